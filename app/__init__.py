@@ -1,0 +1,1 @@
+"""The windows, the microphone and the command line."""

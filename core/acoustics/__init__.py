@@ -1,0 +1,1 @@
+"""Segmentation, oscillation features and cepstra."""

@@ -1,0 +1,1 @@
+"""Reading, resampling, endpoints and take quality."""

@@ -1,0 +1,1 @@
+"""Words and spoken commands, turned into edits of a text."""

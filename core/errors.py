@@ -1,0 +1,17 @@
+"""The errors that a user can cause and cure."""
+
+
+class DifonError(Exception):
+    """Input that cannot be used. The message is one line: what, the cause and the cure."""
+
+
+class AudioError(DifonError):
+    """A recording is missing, broken, empty, silent or too long."""
+
+
+class TextError(DifonError):
+    """A word, word list, manifest, rules file or TextGrid cannot be understood."""
+
+
+class SpeakerError(DifonError):
+    """A speaker is unknown, or their file cannot be read or written."""

@@ -1,0 +1,1 @@
+"""Transcriber, vocabularies, paradigms and word context."""

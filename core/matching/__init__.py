@@ -1,0 +1,1 @@
+"""DTW, the diphone tree and the search."""

@@ -1,0 +1,1 @@
+"""The diphone base, its training, prompts and the speaker's file."""

@@ -1,0 +1,1 @@
+"""Languages, translations, the demo and credits."""

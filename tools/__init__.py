@@ -1,0 +1,1 @@
+"""Scripts that rebuild every generated file in resources/ and speakers/."""
