@@ -1,0 +1,83 @@
+"""What dictation tells the program that hosts it. Offsets count code points, as Python's strings do."""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+
+class Mode(StrEnum):
+    WORDS = auto()
+    SPELLING = auto()
+    NUMBERS = auto()
+    CONFIRMING = auto()  # `Dictation.question` waits for yes or no
+    CHOOSING = auto()  # among the choices of one of the host's dialogs
+    ASLEEP = auto()
+
+
+class Service(StrEnum):
+    """What only the host can do."""
+
+    SAVE = auto()
+    SAVE_AS = auto()
+    NEW_DOCUMENT = auto()
+    OPEN_RECENT = auto()
+    COPY_ALL = auto()
+    PASTE_ALL = auto()  # the editor's whole text, into the other program's window
+    PRESS_KEY = auto()  # `Request.text`: "enter", "tab", "escape", "ctrl+enter" ...
+    SWITCH_WINDOW = auto()
+    WRITE_IN_EDITOR = auto()
+    WRITE_IN_WINDOWS = auto()
+    SHOW_COMMANDS = auto()
+    HIDE_COMMANDS = auto()
+    PLAY_WORD = auto()  # `Document.current`
+    CHOSEN = auto()  # `Request.index` answers `Dictation.ask_choice`
+    ANSWERED = auto()  # `Request.text` answers `Dictation.ask_text`
+    CANCELLED = auto()  # either dialog was called off
+
+
+class Notice(StrEnum):
+    """What the person should be told. The host words it, with `Outcome.subject`."""
+
+    NOT_UNDERSTOOD = auto()
+    NOTHING_TO_DO = auto()  # the command `subject` found nothing to act on
+    NOT_FOUND = auto()  # the word `subject` is not in the text
+    UNAVAILABLE = auto()  # this host cannot do the command `subject`
+    SAY_WORD = auto()  # the command `subject` applies to the next word
+    TOO_LATE = auto()  # the text changed while `subject` was being recognised
+    LEARNED = auto()  # `subject` is being learned
+    UNLEARNED = auto()  # what was learned about `subject` is taken back
+
+
+@dataclass(frozen=True)
+class Edit:
+    """`text` takes the place of the characters from `start` up to `end`."""
+
+    start: int
+    end: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Request:
+    service: Service
+    text: str = ""
+    index: int = 0
+
+
+@dataclass(frozen=True)
+class Question:
+    """Yes or no: carry out the command `subject`, or, when `learning`, learn the spelled word `subject`?"""
+
+    subject: str
+    learning: bool = False
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The `edits` are already made in the document; a host that shows a copy repeats them in order."""
+
+    edits: tuple[Edit, ...] = ()
+    requests: tuple[Request, ...] = ()
+    notice: Notice | None = None
+    subject: str = ""
+    command: str = ""  # the phrase of the command that was heard, if one was
+    utterance_id: int | None = None
