@@ -1,0 +1,51 @@
+"""Short-time power in mel bands: what endpoints, cepstra and noise are all read from."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from difon.core.arrays import Floats
+from difon.core.audio.sound import Sound
+
+RATE = 16_000
+HOP_S = 0.01
+BANDS = 26
+
+_HOP = round(HOP_S * RATE)
+_WINDOW = np.hanning(400).astype(np.float32)
+_FFT_SIZE = 512
+
+
+def _mel_edges_hz(low_hz: float, high_hz: float) -> Floats:
+    mels = np.linspace(np.log1p(low_hz / 700), np.log1p(high_hz / 700), BANDS + 2)
+    return np.asarray(700 * np.expm1(mels))
+
+
+_EDGES_HZ = _mel_edges_hz(60, 7600)
+BAND_CENTRES_HZ = _EDGES_HZ[1:-1]
+_FILTERS = np.stack(
+    [np.interp(np.fft.rfftfreq(_FFT_SIZE, 1 / RATE), _EDGES_HZ[b : b + 3], [0, 1, 0]) for b in range(BANDS)],
+    axis=1,
+).astype(np.float32)
+_FILTERS *= 2 / (_FFT_SIZE * np.square(_WINDOW).sum())
+
+
+def band_powers(sound: Sound) -> Floats:
+    """Frames × BANDS; a row adds up to the frame's mean square. Frame i is centred on (i + ½)·HOP_S."""
+    samples = sound.resampled(RATE).samples.astype(np.float32)
+    frame_count = len(samples) // _HOP
+    if frame_count == 0:
+        return np.zeros((0, BANDS), np.float32)
+    padded = np.pad(samples - samples.mean(), len(_WINDOW) // 2, mode="reflect")
+    frames = sliding_window_view(padded[_HOP // 2 :], len(_WINDOW))[::_HOP][:frame_count]
+    spectrum = np.fft.rfft(frames * _WINDOW, _FFT_SIZE)
+    return np.asarray((np.square(spectrum.real) + np.square(spectrum.imag)) @ _FILTERS, np.float32)
+
+
+def decibels(power: Floats) -> Floats:
+    return 10 * np.log10(np.maximum(power, 1e-20))
+
+
+def smoothed(values: Floats) -> Floats:
+    """The mean of each frame and its two neighbours."""
+    padded = np.concatenate([values[:1], values, values[-1:]])
+    return (padded[:-2] + padded[1:-1] + padded[2:]) / 3

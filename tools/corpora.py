@@ -1,0 +1,88 @@
+"""The two Debian speech corpora: festvox-ru (a man, with phone labels) and Asterisk's prompts (a woman)."""
+
+import gzip
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+import soundfile
+
+from difon.core.audio.sound import Sound
+from difon.core.audio.spans import Span
+from tools.debian import WORK_FOLDER, unpacked
+
+HELD_OUT_SENTENCES = 120  # the last ones of festvox-ru: for benchmarks, never for anything shipped
+# Recordings that the demo recognises, so the starter must never hear these words.
+DEMO_TEST_WORDS = (
+    "понедельник", "вторник", "четверг", "пятница", "суббота", "воскресенье",
+    "января", "февраля", "апреля", "августа", "сентября", "декабря",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """A recording, its text (a plus before a vowel marks stress), and the corpus's own phone labels if any."""
+
+    name: str
+    text: str
+    path: Path
+    labels: tuple[Span, ...] = ()
+
+    def sound(self) -> Sound:
+        samples, rate = soundfile.read(self.path, dtype="float32")
+        return Sound(samples, rate)
+
+    @property
+    def spellings(self) -> list[str]:
+        return re.findall(r"[+а-яё]+(?:-[+а-яё]+)*", self.text.lower())
+
+
+def festvox(held_out: bool) -> list[Sentence]:
+    """The sentences kept for benchmarks, or all the others."""
+    voice = unpacked("festvox-ru") / "usr/share/festival/voices/russian/msu_ru_nsh_clunits"
+    texts = sorted(re.findall(r'\( (\S+) "(.*)" \)', (voice / "etc/txt.done.data").read_text("utf-8")))
+    chosen = texts[-HELD_OUT_SENTENCES:] if held_out else texts[:-HELD_OUT_SENTENCES]
+    return [
+        Sentence(name, text, voice / f"wav/{name}.wav", _read_labels(voice / f"lab/{name}.lab"))
+        for name, text in chosen
+    ]
+
+
+def _read_labels(path: Path) -> tuple[Span, ...]:
+    rows = [line.split() for line in path.read_text("ascii").splitlines()[1:]]
+    ends = [float(row[0]) for row in rows]
+    return tuple(Span(row[2], start, end) for row, start, end in zip(rows, [0.0, *ends], ends, strict=False))
+
+
+def asterisk(for_demo_test: bool = False) -> list[Sentence]:
+    """The prompts whose text is plain Russian words: those with a word of the demo's test, or all the others."""
+    listing = unpacked("asterisk-core-sounds-ru") / "usr/share/doc/asterisk-core-sounds-ru"
+    sounds = unpacked("asterisk-core-sounds-ru-g722") / "usr/share/asterisk/sounds/ru_RU_f_IvrvoiceRU"
+    lines = gzip.decompress((listing / "core-sounds-ru.txt.gz").read_bytes()).decode("utf-8-sig")
+    sentences = []
+    for name, text in re.findall(r"^([\w/-]+): *(.+)$", lines, re.MULTILINE):
+        text = _spell_digits(re.sub(r"\[.*?\]", "", text))
+        source = sounds / f"{name}.g722"
+        foreign = name.startswith("phonetic/") or re.fullmatch(r"letters/(.|zed)", name)
+        if source.exists() and not foreign and not re.search(r"[^а-яё\s.,:;!?«»…\"–-]", text.lower()):
+            sentences.append(Sentence(name, text.strip(), _decoded(source, name)))
+    return [
+        sentence
+        for sentence in sentences
+        if sentence.spellings and any(word in DEMO_TEST_WORDS for word in sentence.spellings) == for_demo_test
+    ]
+
+
+def _spell_digits(text: str) -> str:
+    """Spell out the keys in «нажмите 1»; any other number is declined, so it stays and its prompt is left out."""
+    names = ["ноль", "один", "два", "три", "четыре", "пять", "шесть", "семь", "восемь", "девять"]
+    return re.sub(r"(?<=ажмите )\d\b", lambda digit: names[int(digit[0])], text)
+
+
+def _decoded(source: Path, name: str) -> Path:
+    path = WORK_FOLDER / "asterisk-wav" / f"{name}.wav"
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        subprocess.run(["ffmpeg", "-v", "error", "-f", "g722", "-i", source, path], check=True)
+    return path
