@@ -1,0 +1,97 @@
+"""The windows' settings: one JSON file in the data folder.
+
+What belongs to a voice (its pause, strictness, words) is kept in the speaker's own file instead.
+"""
+
+import json
+import logging
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Generic, TypeVar, cast
+
+from PySide6.QtCore import QIODevice, QSaveFile
+
+from difon.core.folders import data_folder
+
+T = TypeVar("T", bool, int, float, str, tuple[str, ...])
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Setting(Generic[T]):
+    """A named value. A stored one of the wrong type, or not among `allowed`, reads as the default."""
+
+    name: str
+    default: T
+    allowed: tuple[T, ...] = ()
+
+    def get(self) -> T:
+        value = _load(_path()).get(self.name)
+        if isinstance(value, list) and all(isinstance(item, str) for item in value):
+            value = tuple(value)
+        if isinstance(self.default, float) and type(value) is int:
+            value = float(value)
+        if type(value) is not type(self.default) or (self.allowed and value not in self.allowed):
+            return self.default
+        return cast(T, value)
+
+    def set(self, value: T) -> None:
+        if value != self.get():
+            path = _path()
+            values = _load(path)
+            values[self.name] = value
+            _save(path, values)
+
+
+INTERFACE_LANGUAGE = Setting("interface_language", "system", ("system", "en", "ru"))
+THEME = Setting("theme", "system", ("system", "light", "dark"))
+TEXT_SCALE = Setting("text_scale", 1.0, (0.9, 1.0, 1.25, 1.5, 1.75, 2.0, 2.5))
+SPEAKER = Setting("speaker", "")
+MICROPHONE = Setting("microphone", "")  # a device's name; empty for the system's default
+VOCABULARY = Setting("vocabulary", "full")
+PUSH_TO_TALK = Setting("push_to_talk", False)
+RECENT_FILES = Setting[tuple[str, ...]]("recent_files", ())
+WINDOW_GEOMETRY = Setting("window_geometry", "")
+
+# Names that this version does not know stay here and are written back: another version may need them.
+_loaded: dict[Path, dict[str, object]] = {}
+
+
+def _path() -> Path:
+    return data_folder() / "settings.json"
+
+
+def _spare(path: Path) -> Path:
+    return path.with_suffix(".spare.json")
+
+
+def _load(path: Path) -> dict[str, object]:
+    if path not in _loaded:
+        _loaded[path] = _read(path) or _read(_spare(path))
+    return _loaded[path]
+
+
+def _read(path: Path) -> dict[str, object]:
+    try:
+        values = json.loads(path.read_bytes())
+    except (OSError, ValueError, RecursionError):
+        return {}
+    return values if isinstance(values, dict) else {}
+
+
+def _save(path: Path, values: dict[str, object]) -> None:
+    data = json.dumps(values, indent=2, sort_keys=True).encode()
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        for copy in (path, _spare(path)):
+            write_atomically(copy, data)
+    except OSError as error:
+        log.warning("Settings will last only until Difon closes: %s", error)
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Replace the file whole or not at all, keeping its permissions and following links."""
+    file = QSaveFile(str(path))
+    if not (file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(data) == len(data) and file.commit()):
+        raise OSError(file.errorString())

@@ -1,0 +1,181 @@
+"""How every window looks: light or dark, the size of text, and the colours that carry meaning."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal, cast
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QIcon, QPalette
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
+
+from difon.app import settings
+from difon.core.folders import RESOURCES
+
+Role = Literal["", "title", "heading", "muted", "good", "warning", "danger", "primary", "card"]
+
+SMALLEST_TEXT_PT = 10.5
+
+
+@dataclass(frozen=True)
+class Colours:
+    """As "#rrggbb". Every colour meant for text has a contrast of at least 4.5 on `window` and `paper`."""
+
+    window: str
+    paper: str
+    button: str
+    line: str
+    text: str
+    muted: str
+    accent: str
+    on_accent: str
+    good: str
+    warning: str
+    danger: str
+    doubt: str  # behind a doubtful word
+    chosen: str  # behind the word or row being worked on
+    kinds: dict[str, str]  # W, C, F and P, from Okabe and Ito's set for colour-blind readers
+
+
+LIGHT = Colours(
+    window="#f3f4f6",
+    paper="#ffffff",
+    button="#fcfcfd",
+    line="#c3c8d0",
+    text="#1a1d23",
+    muted="#59616e",
+    accent="#1d5fc4",
+    on_accent="#ffffff",
+    good="#17733b",
+    warning="#8a5300",
+    danger="#bf2620",
+    doubt="#ffe9a8",
+    chosen="#d9e7fd",
+    kinds={"W": "#e69f00", "C": "#009e73", "F": "#3d9bd9", "P": "#cc79a7"},
+)
+DARK = Colours(
+    window="#22252b",
+    paper="#17191d",
+    button="#30343c",
+    line="#4d535e",
+    text="#e9ebef",
+    muted="#a3abb8",
+    accent="#7db1ff",
+    on_accent="#0d1420",
+    good="#66d18f",
+    warning="#f2bd5a",
+    danger="#ff8a82",
+    doubt="#57440f",
+    chosen="#23406b",
+    kinds={"W": "#e69f00", "C": "#1fb88c", "F": "#56b4e9", "P": "#cc79a7"},
+)
+
+
+def colours() -> Colours:
+    """The colours in force. Ask when painting, or again on `QEvent.Type.PaletteChange`."""
+    return DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+
+
+def em(count: float = 1) -> int:
+    """Pixels in `count` lines of text. Sizes given so grow with the text."""
+    return round(count * QFontMetrics(QApplication.font()).height())
+
+
+def icon() -> QIcon:
+    return QIcon(str(RESOURCES / "icons" / "difon.svg"))
+
+
+def set_role(widget: QWidget, role: Role) -> None:
+    """Give a label its size or colour, make a button the "primary" one, or a QFrame a "card"."""
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+def plain_label(text: str = "", role: Role = "", *, wrap: bool = True) -> QLabel:
+    """A label that never takes its text for markup, whoever wrote it."""
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setText(text)
+    label.setWordWrap(wrap)
+    label.setProperty("role", role)
+    return label
+
+
+def apply_theme() -> None:
+    """Dress the application as the settings say. Call again when they change."""
+    application = cast(QApplication, QApplication.instance())
+    font = QFont(_adopt(application))
+    font.setPointSizeF(max(font.pointSizeF(), SMALLEST_TEXT_PT) * settings.TEXT_SCALE.get())
+    theme = settings.THEME.get()
+    system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    chosen = DARK if theme == "dark" or (theme == "system" and system_is_dark) else LIGHT
+    # Widgets under a style sheet keep their old font and palette until the sheet is set anew.
+    application.setStyleSheet("")
+    application.setFont(font)
+    application.setPalette(_palette(chosen))
+    application.setStyleSheet(_style_sheet(chosen, font.pointSizeF()))
+
+
+@cache
+def _adopt(application: QApplication) -> QFont:
+    """Do what is needed once, and return the system's font."""
+    application.setStyle("Fusion")
+    application.setWindowIcon(icon())
+    application.styleHints().colorSchemeChanged.connect(lambda _: apply_theme())
+    return application.font()
+
+
+def _palette(c: Colours) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(c.button), QColor(c.window))
+    texts = (role.WindowText, role.Text, role.ButtonText, role.ToolTipText)
+    for colour, roles in (
+        (c.text, texts),
+        (c.paper, (role.Base, role.ToolTipBase)),
+        (c.window, (role.AlternateBase,)),
+        (c.muted, (role.PlaceholderText,)),
+        (c.line, (role.Mid,)),
+        (c.accent, (role.Highlight, role.Link, role.Accent)),
+        (c.on_accent, (role.HighlightedText,)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in texts:
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(_faded(c)))
+    return palette
+
+
+def _faded(c: Colours) -> str:
+    return "#777e8a" if c is DARK else "#8f96a1"
+
+
+def _style_sheet(c: Colours, points: float) -> str:
+    """Large targets and a focus ring that cannot be missed, for people who aim with difficulty."""
+    pad, side, mark = em(0.3), em(0.7), em(1)
+    return f"""
+        QPushButton {{
+            background: {c.button}; border: 1px solid {c.line}; border-radius: 6px;
+            padding: {pad + 1}px {side + 1}px; outline: none;
+        }}
+        QPushButton:hover, QPushButton:checked {{ background: {c.chosen}; }}
+        QPushButton:pressed {{ background: {c.line}; }}
+        QPushButton:focus {{ border: 2px solid {c.accent}; padding: {pad}px {side}px; }}
+        QPushButton[role="primary"] {{ background: {c.accent}; color: {c.on_accent}; }}
+        QPushButton[role="primary"]:focus {{ border-color: {c.text}; }}
+        QPushButton[role="danger"] {{ color: {c.danger}; }}
+        QPushButton:disabled, QPushButton[role]:disabled {{ background: {c.window}; color: {_faded(c)}; }}
+        QLineEdit {{
+            background: {c.paper}; border: 1px solid {c.line}; border-radius: 6px; padding: {pad + 1}px;
+        }}
+        QLineEdit:focus {{ border: 2px solid {c.accent}; padding: {pad}px; }}
+        QComboBox, QAbstractSpinBox {{ min-height: {em(1.6)}px; }}
+        QCheckBox::indicator, QRadioButton::indicator {{ width: {mark}px; height: {mark}px; }}
+        QFrame[role="card"] {{ background: {c.paper}; border: 1px solid {c.line}; border-radius: 8px; }}
+        QLabel[role="title"] {{ font-size: {1.6 * points:.1f}pt; font-weight: 600; }}
+        QLabel[role="heading"] {{ font-weight: 600; }}
+        QLabel[role="muted"] {{ color: {c.muted}; }}
+        QLabel[role="good"] {{ color: {c.good}; }}
+        QLabel[role="warning"] {{ color: {c.warning}; }}
+        QLabel[role="danger"] {{ color: {c.danger}; }}
+    """

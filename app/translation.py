@@ -1,0 +1,36 @@
+"""The language of the interface: the system's, unless the settings name another."""
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+from difon.app import settings
+from difon.core.folders import RESOURCES
+
+TRANSLATIONS = RESOURCES / "translations"
+
+# There is no Kazakh interface, and someone whose system is in Kazakh most likely reads Russian too.
+_INTERFACE_FOR = {"en": "en", "ru": "ru", "kk": "ru"}
+
+_installed: list[QTranslator] = []
+
+
+def interface_language() -> str:
+    """Either "en" or "ru"."""
+    chosen = settings.INTERFACE_LANGUAGE.get()
+    if chosen != "system":
+        return chosen
+    preferred = (tag.partition("-")[0] for tag in QLocale.system().uiLanguages())
+    return next((_INTERFACE_FOR[code] for code in preferred if code in _INTERFACE_FOR), "en")
+
+
+def install_translations(language: str | None = None) -> None:
+    """Translate the windows made from now on, Qt's own buttons and dialogs included."""
+    language = language or interface_language()
+    while _installed:
+        QCoreApplication.removeTranslator(_installed.pop())
+    QLocale.setDefault(QLocale(language))
+    qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    for path in (f"{qt_folder}/qtbase_{language}.qm", *sorted(TRANSLATIONS.glob(f"*_{language}.qm"))):
+        translator = QTranslator()
+        if translator.load(str(path)):
+            QCoreApplication.installTranslator(translator)
+            _installed.append(translator)
