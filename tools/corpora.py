@@ -16,7 +16,7 @@ HELD_OUT_SENTENCES = 120  # the last ones of festvox-ru: for benchmarks, never f
 # Recordings that the demo recognises, so the starter must never hear these words.
 DEMO_TEST_WORDS = (
     "понедельник", "вторник", "четверг", "пятница", "суббота", "воскресенье",
-    "января", "февраля", "апреля", "августа", "сентября", "декабря",
+    "января", "апреля", "августа", "сентября", "ноября", "декабря",
 )  # fmt: skip
 
 

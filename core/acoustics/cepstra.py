@@ -14,12 +14,6 @@ _COSINES *= np.sqrt(2 / BANDS)
 _COSINES[:, 0] /= np.sqrt(2)
 
 
-def speech_level(powers: Floats) -> float:
-    """The power of the loud frames among `powers` (frames × bands): the vowels, not a click."""
-    totals = np.sort(powers.sum(axis=1))
-    return float(totals[-max(1, len(totals) // 4) :].mean()) + 1e-20
-
-
 def cepstra(powers: Floats) -> Floats:
     """Frames × CEPSTRA, from band powers already divided by the speech level."""
     return np.asarray(np.log(powers + np.float32(_FLOOR)) @ _COSINES, np.float32)

@@ -1,0 +1,62 @@
+"""The part of a take that is matched: the word, a little room at each end, and no long gap inside."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from difon.core.arrays import Floats, Ints
+from difon.core.audio.endpoints import Run, find_endpoints
+from difon.core.audio.sound import Sound
+from difon.core.audio.spectra import HOP_S, band_powers, decibels
+
+_MARGIN_FRAMES = 6
+_NOISY_MARGIN_FRAMES = 16  # noise hides a word's weak edges, so more is left for the match to judge
+_QUIET_DB, _NOISY_DB = 40.0, 20.0
+_LONGEST_GAP_FRAMES = 14  # a stop's closure; a longer gap is a hesitation or a breath
+
+
+@dataclass(frozen=True, eq=False)
+class Excerpt:
+    """Band powers, as multiples of the speech level, of the frames kept and of the noise around them."""
+
+    powers: Floats  # frames × bands
+    noise: Floats  # bands
+    frames: Ints  # each one's number in the take; those beyond its ends are made up from the noise
+
+    @property
+    def times_s(self) -> Floats:
+        """Where each frame starts in the take."""
+        return self.frames * HOP_S
+
+    @property
+    def signal_to_noise_db(self) -> float:
+        return -float(decibels(self.noise.sum()))
+
+
+def excerpt_of(sound: Sound) -> Excerpt | None:
+    """None if there is no word in the sound."""
+    powers = band_powers(sound)
+    endpoints = find_endpoints(powers)
+    if endpoints is None:
+        return None
+    word = _without_long_gaps(endpoints.runs)
+    level = speech_level(powers[word])
+    noise = endpoints.noise / level
+    clearness_db = -decibels(noise.sum())
+    margin = round(float(np.interp(clearness_db, [_NOISY_DB, _QUIET_DB], [_NOISY_MARGIN_FRAMES, _MARGIN_FRAMES])))
+    frames = np.concatenate([word[0] + np.arange(-margin, 0), word, word[-1] + 1 + np.arange(margin)])
+    recorded = (frames >= 0) & (frames < len(powers))
+    kept = np.where(recorded[:, None], powers.take(frames, axis=0, mode="clip") / level, noise)
+    return Excerpt(kept.astype(np.float32), noise.astype(np.float32), frames)
+
+
+def speech_level(powers: Floats) -> float:
+    """The power of the loudest quarter of the frames: the vowels, not a click."""
+    totals = np.sort(powers.sum(axis=1))
+    return float(totals[-max(1, len(totals) // 4) :].mean()) + 1e-20
+
+
+def _without_long_gaps(runs: list[Run]) -> Ints:
+    half = _LONGEST_GAP_FRAMES // 2
+    frames = np.unique(np.concatenate([np.arange(start - half, end + half) for start, end in runs]))
+    return frames[half:-half]
