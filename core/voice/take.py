@@ -1,0 +1,32 @@
+"""One recording of one word, as the speaker's file describes it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from difon.core.audio.spans import Span
+
+
+class Origin(StrEnum):
+    """How a take came to be. The values are stored, so they never change."""
+
+    PROMPT = "prompt"
+    FILE = "file"
+    CORRECTION = "correction"
+    CONFIRMATION = "confirmation"
+    TEMPLATE = "template"  # a sound bound to any text, matched whole
+
+
+@dataclass(frozen=True)
+class Take:
+    id: int  # never given to another take, even after this one is removed
+    text: str  # as written
+    spoken: str
+    origin: Origin
+    source: str  # the recording's file name, or ""
+    replaced: str | None  # the wrong word that a correction replaced
+    doubtful: bool
+    duration_s: float
+    recorded_at: str  # ISO 8601, UTC
+    digest: str  # of the rate and the samples
+    boundaries: tuple[Span, ...]  # phones by name, where a person set them
+    guessed: bool | None  # whether the model got it right before learning it; None if not tried
