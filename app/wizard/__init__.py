@@ -1,0 +1,1 @@
+"""Enrolment: the window that teaches Difon a voice."""
