@@ -1,0 +1,100 @@
+"""Words that the rules would get wrong, respelled so that the rules get them right."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from difon.core.errors import TextError
+from difon.core.language.alphabet import Alphabet
+from difon.core.language.datafile import STRESS, Line
+
+_LINE = re.compile(r"(?:([a-z]{2,})\s*:)?\s*([^=*\s]+)(\*?)\s*=\s*([^=*]+)(\*?)")
+_MIN_STEM_LENGTH = 3
+
+
+class Respelling(NamedTuple):
+    variant: str
+    spoken: str
+
+
+class _Exception(NamedTuple):
+    spelling: str
+    variant: str
+    spoken: str
+
+
+class Exceptions:
+    """A parsed exceptions file; TextError names the line of the first fault."""
+
+    def __init__(self, lines: Iterable[Line], alphabet: Alphabet) -> None:
+        self._alphabet = alphabet
+        self._words: dict[str, list[_Exception]] = defaultdict(list)
+        self._stems: dict[str, list[_Exception]] = defaultdict(list)
+        variants = []
+        for line in lines:
+            with line.blamed():
+                variants.append(self._add(line.text))
+        self.variants = tuple(dict.fromkeys(filter(None, variants)))
+        self._beginnings = {stem[:_MIN_STEM_LENGTH] for stem in self._stems}
+
+    def __contains__(self, word: str) -> bool:
+        return word in self._words
+
+    def respell(self, spoken: str) -> list[Respelling]:
+        """The ways to say a word or phrase, at least one of them ordinary."""
+        plain = spoken.replace(STRESS, "")
+        found = []
+        if plain in self._words:
+            found = [
+                Respelling(variant, self._stressed(spoken, respelled))
+                for spelling, variant, respelled in self._words[plain]
+                if spelling in (plain, spoken)
+            ]
+        elif " " in plain or "-" in plain:
+            return [Respelling("", self._respell_parts(spoken))]
+        elif plain[:_MIN_STEM_LENGTH] in self._beginnings:
+            found = self._respell_stem(spoken, plain)
+        if not found or all(respelling.variant for respelling in found):
+            found.insert(0, Respelling("", spoken))
+        return found
+
+    def _respell_stem(self, spoken: str, plain: str) -> list[Respelling]:
+        for length in range(len(plain), _MIN_STEM_LENGTH - 1, -1):
+            if plain[:length] in self._stems:
+                return [
+                    Respelling(variant, self._stressed(spoken, respelled + plain[length:]))
+                    for _, variant, respelled in self._stems[plain[:length]]
+                ]
+        return []
+
+    def _respell_parts(self, spoken: str) -> str:
+        def ordinary(part: str) -> str:
+            return next(respelled for variant, respelled in self.respell(part) if not variant)
+
+        def joined(word: str) -> str:
+            if "-" not in word or word.replace(STRESS, "") in self._words:
+                return ordinary(word)
+            # A consonant joined to a word is not said as it is when alone.
+            return "-".join(
+                ordinary(part) if self._alphabet.vowel_places(part) else part for part in word.split("-")
+            )
+
+        return " ".join(map(joined, spoken.split(" ")))
+
+    def _stressed(self, spoken: str, respelled: str) -> str:
+        return respelled if STRESS in respelled else self._alphabet.with_stress_of(spoken, respelled)
+
+    def _add(self, text: str) -> str:
+        match = _LINE.fullmatch(text)
+        if not match:
+            raise TextError(f"cannot read «{text}»; write spelling=pronunciation")
+        variant, left, is_stem, right, keeps_ending = match.groups("")
+        spelling, spoken = (self._alphabet.parse_entry(side).spoken for side in (left, right))
+        if is_stem != keeps_ending:
+            raise TextError("only one side ends in *; write stem*=pronunciation*")
+        if is_stem and (STRESS in spelling or len(spelling) < _MIN_STEM_LENGTH):
+            raise TextError(f"a stem needs {_MIN_STEM_LENGTH} letters and no stress; list the words instead")
+        table = self._stems if is_stem else self._words
+        table[spelling.replace(STRESS, "")].append(_Exception(spelling, variant, spoken))
+        return variant

@@ -1,0 +1,176 @@
+"""A language: a folder of data that turns written words into phones."""
+
+import os.path
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+
+from difon.core.cache import fingerprint
+from difon.core.errors import TextError
+from difon.core.folders import RESOURCES
+from difon.core.language.alphabet import Entry
+from difon.core.language.clitics import Clitic, parse_clitics
+from difon.core.language.datafile import ACUTE, STRESS, read_lines
+from difon.core.language.exceptions import Exceptions
+from difon.core.language.lexicon import Lexicon, Word
+from difon.core.language.morphology import inflected_forms
+from difon.core.language.phones import parse_phones
+from difon.core.language.readings import Reader
+from difon.core.language.rules import Rules
+from difon.core.language.settings import SETTINGS_FILE, read_settings
+from difon.core.language.transcriber import Transcriber
+from difon.core.language.vocabulary import BUILT_IN_SIZES, MIDDLING_LOG_FREQUENCY, Vocabulary
+from difon.core.language.wordlist import read_word_list
+
+__all__ = ["Clitic", "Entry", "Language", "Pronunciation", "language_codes", "load_language"]
+
+DICTIONARY_FILE = "words.txt.xz"
+
+
+@dataclass(frozen=True)
+class Pronunciation:
+    phones: tuple[int, ...]  # indices into Language.phones, without silence
+    variant: str = ""  # its kind; "" is the ordinary one
+
+
+class Language:
+    """Safe to share between threads. A broken file in the folder raises TextError with its line."""
+
+    def __init__(self, folder: Path) -> None:
+        settings = read_settings(folder / SETTINGS_FILE)
+        self.folder = folder
+        self.code = folder.name
+        self.name = settings.name
+        self.starter = settings.starter
+        self.alphabet = settings.alphabet
+        self._morphology = settings.morphology
+
+        files = [read_lines(folder / f"{name}.txt") for name in ("phones", "rules", "exceptions", "clitics")]
+        phones, rules, exceptions, clitics = files
+        self.key = fingerprint(*(line.text for lines in files for line in lines))
+        self.phones = parse_phones(phones)
+        respellings = Exceptions(exceptions, self.alphabet)
+        self._transcriber = Transcriber(self.phones, Rules(rules), respellings)
+        self.variants = self._transcriber.variants
+        self.clitics = parse_clitics(clitics, self._transcriber)
+        self._reader = Reader(self.alphabet, respellings, self.clitics, self.look_up)
+
+    def parse_entry(self, line: str) -> Entry:
+        """Read `word` or `written=spoken` in any stress notation; TextError if it cannot be spoken."""
+        return self.alphabet.parse_entry(line)
+
+    def fold(self, word: str) -> str:
+        """The form in which spellings are compared: no case, stress or optional letters."""
+        return self.alphabet.fold(word)
+
+    def without_optional_letters(self, word: str) -> str:
+        return self.alphabet.without_optional_letters(word)
+
+    def look_up(self, word: str) -> list[Word]:
+        """The dictionary's words with the same folded spelling, commonest first."""
+        return [self._dictionary[index] for index in self._dictionary.find(word)]
+
+    def pronounce(self, entry: Entry | str) -> list[Pronunciation]:
+        """Every way to say the entry, ordinary ones first.
+
+        The stress is the entry's own, else each that the dictionary has, else each vowel's in turn.
+        """
+        entry = self._entry(entry)
+        results = self._transcriber.transcribe([self._reader.readings(entry)])
+        if not results:
+            raise TextError(f"«{entry.written}» has no sounds; spell out how it sounds, as written=spoken")
+        return [Pronunciation(tuple(result.phones), self.variants[result.variant]) for result in results]
+
+    def stressed(self, entry: Entry | str) -> str:
+        """The written form with an accent on the stressed vowel, where that is known and not obvious."""
+        entry = self._entry(entry)
+        readings = self._reader.readings(entry)
+        written, spoken = (re.split("([ -])", text) for text in (entry.written, readings[0]))
+        if len(readings) > 1 or list(map(self.fold, written[::2])) != list(map(self.fold, spoken[::2])):
+            return entry.written
+        written[::2] = map(self._accented, written[::2], spoken[::2])
+        return "".join(written)
+
+    def paradigm(self, entry: Entry | str) -> list[Entry]:
+        """The entry and its other forms; just the entry if it is a phrase or is not said as written."""
+        entry = self._entry(entry)
+        written = entry.written
+        if " " in written or written.isupper() or written.lower() != entry.spoken.replace(STRESS, ""):
+            return [entry]
+        forms = inflected_forms(self._morphology, written)[1:]
+        return [
+            entry,
+            *(self._inflected(entry, form) for form in forms if self.fold(form) != self.fold(written)),
+        ]
+
+    def vocabulary(self, which: str | Path | Sequence[Entry]) -> Vocabulary:
+        """A built-in vocabulary by name, the word list at a path, or the given entries."""
+        if isinstance(which, str) and which in BUILT_IN_SIZES:
+            return Vocabulary(self._dictionary, BUILT_IN_SIZES[which], self._transcriber, self.key)
+        entries = self._listed_entries(Path(which)) if isinstance(which, str | Path) else which
+        readings: dict[str, list[str]] = {}
+        for entry in entries:
+            readings.setdefault(entry.written, []).extend(self._reader.readings(entry))
+        words = [Word(written, list(dict.fromkeys(spoken))) for written, spoken in readings.items()]
+        lexicon = Lexicon.of_words(words, map(self._log_frequency, readings), self.alphabet)
+        return Vocabulary(lexicon, None, self._transcriber, self.key)
+
+    @cached_property
+    def _dictionary(self) -> Lexicon:
+        if not (self.folder / DICTIONARY_FILE).exists():
+            return Lexicon.of_words([], [], self.alphabet)
+        return Lexicon.of_file(self.folder / DICTIONARY_FILE, self.alphabet)
+
+    def _entry(self, entry: Entry | str) -> Entry:
+        return self.parse_entry(entry) if isinstance(entry, str) else entry
+
+    def _listed_entries(self, path: Path) -> list[Entry]:
+        if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on an impossible name)
+            raise TextError(
+                f"{path}: no such vocabulary; give {', '.join(BUILT_IN_SIZES)} or a word list's path"
+            )
+        entries, problems = read_word_list(path, self)
+        if not entries:
+            raise TextError(problems[0] if problems else f"{path}: the list is empty; write one word a line")
+        return entries
+
+    def _log_frequency(self, written: str) -> float:
+        indices = self._dictionary.find(written)
+        exact = [index for index in indices if self._dictionary[index].written == written]
+        return (
+            float(self._dictionary.log_frequency[(exact or indices)[0]])
+            if indices
+            else MIDDLING_LOG_FREQUENCY
+        )
+
+    def _accented(self, written: str, spoken: str) -> str:
+        place = spoken.replace(STRESS, "", spoken.count(STRESS) - 1).find(STRESS)
+        if place < 0 or len(self.alphabet.vowel_places(spoken)) < 2:
+            return written
+        is_optional = self.without_optional_letters(written[place]) != written[place]
+        return written if is_optional else written[: place + 1] + ACUTE + written[place + 1 :]
+
+    def _inflected(self, entry: Entry, form: str) -> Entry:
+        """A form in the entry's capitals. If the dictionary lacks it, the entry's stress stays put."""
+        shared = len(os.path.commonprefix([entry.written.lower(), form]))  # noqa: RUF071 (words)
+        written = entry.written[:shared] + form[shared:]
+        stem = self.alphabet.vowel_places(form[:shared])
+        stress = entry.spoken.find(STRESS)
+        # A stress on the word's last syllable often moves to the ending, so it is left open.
+        stays = stress in stem and stress < self.alphabet.vowel_places(entry.written.lower())[-1]
+        if stays and not self.look_up(form):
+            return Entry(written, form[:stress] + STRESS + form[stress:])
+        return Entry(written, form)
+
+
+def language_codes() -> list[str]:
+    return sorted(path.parent.name for path in RESOURCES.glob(f"*/{SETTINGS_FILE}"))
+
+
+@cache
+def load_language(code: str) -> Language:
+    if code not in language_codes():
+        raise TextError(f"no language «{code}»; choose one of {', '.join(language_codes())}")
+    return Language(RESOURCES / code)

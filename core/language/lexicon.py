@@ -1,0 +1,109 @@
+"""Words with their readings and frequencies, packed into a few flat arrays."""
+
+import lzma
+import math
+import zlib
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from difon.core.arrays import Arrays, Floats
+from difon.core.cache import cached_arrays, fingerprint
+from difon.core.errors import TextError
+from difon.core.language.alphabet import Alphabet
+from difon.core.language.datafile import STRESS
+
+_LAYOUT = "1"  # of the cached arrays
+_LN_PER_CENTIBEL = math.log(10) / 100
+
+
+class Word(NamedTuple):
+    written: str
+    readings: list[str]  # each way to say it, in the notation of `Entry.spoken`
+
+
+def format_word(word: Word) -> str:
+    """One line: the stressed word alone where that says it all, else written=reading|reading."""
+    if len(word.readings) == 1 and word.readings[0].replace(STRESS, "") == word.written:
+        return word.readings[0]
+    return f"{word.written}={'|'.join(word.readings)}"
+
+
+def _parse_word(line: str) -> Word:
+    written, equals, readings = line.rpartition("=")
+    return Word(written, readings.split("|")) if equals else Word(line.replace(STRESS, ""), [line])
+
+
+class Lexicon:
+    """A sequence of words that can be searched by folded spelling."""
+
+    def __init__(self, arrays: Arrays, alphabet: Alphabet, key: str) -> None:
+        self.key = key
+        self.log_frequency: Floats = arrays["log_frequency"]
+        self._alphabet = alphabet
+        self._text, self._offsets = arrays["text"], arrays["offsets"]
+        self._hashes, self._hash_owners = arrays["hashes"], arrays["hash_owners"]
+
+    @classmethod
+    def of_words(cls, words: Sequence[Word], log_frequency: Iterable[float], alphabet: Alphabet) -> Self:
+        lines = [format_word(word).encode() for word in words]
+        hashes = [_hash(alphabet.fold(word.written)) for word in words]
+        arrays = _pack(lines, hashes, np.fromiter(log_frequency, np.float32))
+        return cls(arrays, alphabet, fingerprint(arrays["text"].tobytes(), arrays["log_frequency"].tobytes()))
+
+    @classmethod
+    def of_file(cls, path: Path, alphabet: Alphabet) -> Self:
+        """A language's dictionary, commonest word first; after the first time it is memory-mapped."""
+        try:
+            packed = path.read_bytes()
+            key = fingerprint(_LAYOUT, packed, alphabet.without_optional_letters(alphabet.letters))
+            return cls(cached_arrays(f"words-{key}", lambda: _unpack(packed, alphabet)), alphabet, key)
+        except (OSError, lzma.LZMAError, ValueError) as error:
+            raise TextError(f"{path}: the dictionary cannot be read ({error}); install Difon again") from None
+
+    def __len__(self) -> int:
+        return len(self.log_frequency)
+
+    def __getitem__(self, index: int) -> Word:
+        return self.words(index, index + 1)[0]
+
+    def words(self, start: int, stop: int) -> list[Word]:
+        text = self._text[self._offsets[start] : self._offsets[stop] - 1].tobytes().decode()
+        return [_parse_word(line) for line in text.split("\n")]
+
+    def find(self, spelling: str) -> list[int]:
+        folded = self._alphabet.fold(spelling)
+        wanted = np.uint32(_hash(folded))
+        start, stop = self._hashes.searchsorted(wanted), self._hashes.searchsorted(wanted, "right")
+        candidates = self._hash_owners[start:stop].tolist()
+        return [index for index in candidates if self._alphabet.fold(self[index].written) == folded]
+
+
+def _hash(folded: str) -> int:
+    return zlib.crc32(folded.encode(errors="replace"))
+
+
+def _pack(lines: Sequence[bytes], hashes: Sequence[int], log_frequency: Floats) -> Arrays:
+    unsorted = np.array(hashes, np.uint32)
+    order = np.argsort(unsorted, kind="stable")
+    return {
+        "text": np.frombuffer(b"\n".join([*lines, b""]), np.uint8),
+        "offsets": np.cumsum([0, *(len(line) + 1 for line in lines)], dtype=np.uint32),
+        "hashes": unsorted[order],
+        "hash_owners": order.astype(np.uint32),
+        "log_frequency": log_frequency.astype(np.float32),
+    }
+
+
+def _unpack(packed: bytes, alphabet: Alphabet) -> Arrays:
+    """Read lines of a word, a tab, and how many centibels rarer than all running text the word is."""
+    cells = lzma.decompress(packed).replace(b"\t", b"\n").splitlines()
+    centibels = np.array(list(map(int, cells[1::2])))
+    order = np.argsort(centibels, kind="stable")
+    lines = [cells[2 * index] for index in order.tolist()]
+    del cells
+    written = b"\n".join(line.partition(b"=")[0] for line in lines).decode().replace(STRESS, "")
+    folded = alphabet.without_optional_letters(written.lower()).encode()
+    return _pack(lines, list(map(zlib.crc32, folded.split(b"\n"))), -_LN_PER_CENTIBEL * centibels[order])

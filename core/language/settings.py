@@ -1,0 +1,42 @@
+"""A language's language.toml."""
+
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from difon.core.errors import TextError
+from difon.core.language.alphabet import Alphabet
+from difon.core.textfiles import read_text
+
+SETTINGS_FILE = "language.toml"
+
+
+@dataclass(frozen=True)
+class Settings:
+    name: str
+    starter: str
+    morphology: str
+    alphabet: Alphabet
+
+
+def read_settings(path: Path) -> Settings:
+    try:
+        table = tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise TextError(f"{path}: {error}; mend the TOML") from None
+
+    def setting(name: str, kind: type, default: object = None) -> Any:
+        value = table.get(name, default)
+        if not isinstance(value, kind) or (default is None and value in ("", {})):
+            raise TextError(f"{path}: «{name}» is missing or of the wrong kind; see docs/languages.md")
+        return value
+
+    alphabet = Alphabet(
+        setting("letters", dict),
+        setting("vowels", str),
+        has_stress=setting("stress", bool),
+        optional=setting("optional_letters", dict, {}),
+        lookalikes=setting("lookalikes", dict, {}),
+    )
+    return Settings(setting("name", str), setting("starter", str), setting("morphology", str, ""), alphabet)
