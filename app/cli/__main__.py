@@ -1,0 +1,5 @@
+import sys
+
+from difon.app.cli.main import main
+
+sys.exit(main())
