@@ -1,0 +1,95 @@
+"""The distance of every diphone frame to every input frame, and the free loop that bounds any word's cost."""
+
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from difon.core.arrays import Bools, Floats, Ints
+from difon.core.compiled import compiled
+from difon.core.matching.dtw import FRAMES_PER_DIPHONE, UNREACHABLE, against_norms, with_norms
+from difon.core.matching.tree import SILENCE
+
+
+class Codebook(NamedTuple):
+    """The template frames of the diphones in use, ready for one matrix product."""
+
+    slot: Ints  # phones × phones: each diphone's number here, or -1
+    first: Ints  # per slot, its two phones
+    second: Ints
+    rows: Floats
+
+    @classmethod
+    def of(cls, templates: Floats, diphones: Bools) -> Self:
+        """`templates` is phones × phones × 4 × dimensions; `diphones` marks the pairs to keep."""
+        first, second = (np.ascontiguousarray(phones) for phones in np.nonzero(diphones))
+        slot = np.full(diphones.shape, -1, np.int64)
+        slot[first, second] = np.arange(len(first))
+        return cls(slot, first, second, with_norms(templates[first, second].reshape(-1, templates.shape[-1])))
+
+    def distances(self, frames: Floats) -> Floats:
+        """Slots × 4 × input frames."""
+        return (self.rows @ against_norms(frames)).reshape(-1, FRAMES_PER_DIPHONE, len(frames))
+
+
+class Table(NamedTuple):
+    """One input against a codebook. With T input frames, the costs of finishing have T + 1 columns."""
+
+    slot: Ints
+    distances: Floats  # slots × 4 × T
+    skip_cost: float
+    finish_by_diphone: Floats  # slots × frame: the least cost of the rest, if this diphone begins at that frame
+    finish_by_phone: Floats  # phones × frame: the same, for any diphone that begins in this phone
+
+    @classmethod
+    def of(cls, codebook: Codebook, frames: Floats, skip_cost: float, *, pauses: bool = False) -> Self:
+        """With `pauses`, the loop may pass through silence, as running speech does."""
+        distances = codebook.distances(frames)
+        by_diphone = np.empty((len(distances), len(frames) + 1), np.float32)
+        by_phone = np.empty((len(codebook.slot), len(frames) + 1), np.float32)
+        _loop_backwards(distances, codebook.first, codebook.second, skip_cost, pauses, by_diphone, by_phone)
+        return cls(codebook.slot, distances, float(skip_cost), by_diphone, by_phone)
+
+    @property
+    def free_cost(self) -> float:
+        """The cost of the best string of diphones, word or not."""
+        return float(self.finish_by_phone[SILENCE, 0])
+
+    def of_word(self, phones: tuple[int, ...]) -> Floats:
+        """Template frames × input frames, for these phones between silences."""
+        slots = self.slot[(SILENCE, *phones), (*phones, SILENCE)]
+        return np.asarray(self.distances[slots].reshape(len(slots) * FRAMES_PER_DIPHONE, -1))
+
+
+@compiled
+def _loop_backwards(
+    distances: Floats,
+    first: Ints,
+    second: Ints,
+    skip_cost: float,
+    pauses: bool,
+    by_diphone: Floats,
+    by_phone: Floats,
+) -> None:
+    slot_count, _, frame_count = distances.shape
+    skip, never = np.float32(skip_cost), np.float32(UNREACHABLE)
+    later = np.full((slot_count, FRAMES_PER_DIPHONE), never)  # finishing from each template frame at t + 1
+    onwards = np.full(len(by_phone), never)  # finishing from the middle of each phone at t + 1
+    by_diphone[:, frame_count] = never
+    by_phone[:, frame_count] = never
+    onwards[SILENCE] = 0
+    for t in range(frame_count - 1, -1, -1):
+        now = np.full(len(by_phone), never)
+        for slot in range(slot_count):
+            a, b, c, d = later[slot, 0], later[slot, 1], later[slot, 2], later[slot, 3]
+            a = distances[slot, 0, t] + min(a, b)
+            b = distances[slot, 1, t] + min(b, c, d + skip)
+            c = distances[slot, 2, t] + min(c, d)
+            d = distances[slot, 3, t] + min(d, onwards[second[slot]])
+            later[slot, 0], later[slot, 1], later[slot, 2], later[slot, 3] = a, b, c, d
+            by_diphone[slot, t] = min(a, b + skip)
+            now[first[slot]] = min(now[first[slot]], by_diphone[slot, t])
+        for phone in range(len(now)):
+            by_phone[phone, t] = now[phone]
+        onwards = now
+        if not pauses:
+            onwards[SILENCE] = never

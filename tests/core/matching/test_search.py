@@ -1,0 +1,119 @@
+import math
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from difon.core.matching.dtw import align, squared_distances
+from difon.core.matching.search import Affixes, Priors, diphones_of, search
+from difon.core.matching.table import Codebook, Table
+from difon.core.matching.tree import Leaves, build_tree
+
+PHONES = 6
+SKIP = 1.5
+WEIGHT = 0.7
+VARIANT_COST = np.array([0.0, 0.9])
+
+
+def plain_dtw(template, frames, skip):
+    """The slow and obvious version that the fast ones must equal."""
+    cost = {-1: 0.0}
+    for frame in frames:
+        cost = {
+            state: float(((template[state] - frame) ** 2).sum())
+            + min(
+                cost.get(state, math.inf),
+                cost.get(state - 1, math.inf),
+                cost.get(state - 2, math.inf) + skip if state % 4 in (1, 3) else math.inf,
+            )
+            for state in range(len(template))
+        }
+    return cost[len(template) - 1]
+
+
+def glued(templates, phones):
+    return np.concatenate([templates[pair] for pair in zip((0, *phones), (*phones, 0), strict=True)])
+
+
+def problem(pronunciations, before, after, frame_count, seed):
+    random = np.random.default_rng(seed)
+    templates = random.normal(size=(PHONES, PHONES, 4, 3)).astype(np.float32)
+    frames = random.normal(size=(frame_count, 3)).astype(np.float32)
+    word = random.integers(len(pronunciations), size=len(pronunciations))
+    log_frequency = -random.uniform(0, 8, len(pronunciations)).astype(np.float32)[word]
+    plain = Leaves.of(pronunciations, log_frequency)
+    leaves = Leaves(plain.phones, plain.offsets, word, random.integers(2, size=len(word)), log_frequency)
+    tree = build_tree(leaves, PHONES)
+    for array in tree:
+        array.flags.writeable = False
+    priors = Priors(WEIGHT, VARIANT_COST, Affixes.of(before, PHONES), Affixes.of(after, PHONES))
+    table = Table.of(Codebook.of(templates, diphones_of(tree, priors.before, priors.after)), frames, SKIP)
+    return templates, frames, leaves, tree, priors, table
+
+
+phone = st.integers(1, PHONES - 1)
+spoken = st.lists(phone, min_size=1, max_size=4).map(tuple)
+affixes = st.lists(
+    st.tuples(st.lists(phone, min_size=1, max_size=2).map(tuple), st.floats(0, 3), st.frozensets(phone)),
+    max_size=2,
+)
+
+
+@settings(deadline=None, max_examples=60)
+@given(st.lists(spoken, min_size=1, max_size=14), affixes, affixes, st.integers(3, 18), st.integers(0, 999))
+def test_the_tree_search_equals_plain_dtw_against_every_word(pronunciations, before, after, frame_count, seed):
+    templates, frames, leaves, tree, priors, table = problem(pronunciations, before, after, frame_count, seed)
+    nothing = ((), 0.0, range(PHONES))
+    expected = {}
+    for i, phones in enumerate(pronunciations):
+        for b, (head, head_cost, head_touches) in enumerate([nothing, *before]):
+            for a, (tail, tail_cost, tail_touches) in enumerate([nothing, *after]):
+                if phones[0] in head_touches and phones[-1] in tail_touches:
+                    cost = plain_dtw(glued(templates, head + phones + tail), frames, SKIP)
+                    cost += head_cost + tail_cost + VARIANT_COST[leaves.variant[i]]
+                    cost -= WEIGHT * leaves.log_frequency[i]
+                    if cost < expected.get((leaves.word[i], b, a), math.inf):
+                        expected[leaves.word[i], b, a] = cost
+
+    found = search(table, tree, priors, 6)
+
+    assert not found.capped
+    assert [match.cost for match in found.best] == pytest.approx(sorted(expected.values())[:6], abs=1e-2)
+    for match in found.best:
+        assert match.cost == pytest.approx(expected[tree.word[match.leaf], match.before, match.after], abs=1e-2)
+        assert match.distance == pytest.approx(plain_dtw(glued(templates, match.phones), frames, SKIP), abs=1e-2)
+        assert table.free_cost <= match.distance + 1e-2
+
+
+def test_a_search_that_hits_its_cap_returns_its_best_and_says_so():
+    random = np.random.default_rng(0)
+    pronunciations = [tuple(random.integers(1, PHONES, 7).tolist()) for _ in range(3000)]
+    templates, frames, _, tree, priors, table = problem(pronunciations, [], [], 40, seed=1)
+
+    exact = search(table, tree, priors, 300)
+    capped = search(table, tree, priors, 3, max_expansions=40)
+
+    assert (exact.capped, capped.capped) == (False, True)
+    assert len(capped.best) == 3
+    assert capped.best[0].cost < exact.best[-1].cost
+    best = capped.best[0]
+    assert best.distance == pytest.approx(plain_dtw(glued(templates, best.phones), frames, SKIP), abs=1e-2)
+
+
+def test_a_ceiling_leaves_out_dearer_words():
+    _, _, _, tree, priors, table = problem([(1, 2), (2, 3), (3, 4, 5), (1,), (5, 1)], [], [], 12, seed=3)
+    first, second, *_ = search(table, tree, priors, 5).best
+    assert search(table, tree, priors, 5, ceiling=(first.cost + second.cost) / 2).best == [first]
+
+
+def test_alignment_worked_out_on_paper():
+    template = np.array([[0.0], [10], [20], [30]])
+    frames = np.array([[0.0], [1], [10], [29]])
+    cost, path = align(squared_distances(template, frames), skip_cost=5)
+    assert (cost, path.tolist()) == (1 + 5 + 1, [0, 0, 1, 3])
+
+
+def test_an_input_too_short_for_its_template_costs_infinity():
+    assert align(np.zeros((8, 3)), skip_cost=5)[0] == math.inf
+    assert align(np.zeros((8, 4)), skip_cost=5)[0] == 20
