@@ -1,0 +1,201 @@
+"""Cutting a stream of sound into words at its pauses."""
+
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from difon.core.arrays import Floats
+from difon.core.audio.activity import BACKGROUND_FRAMES, FRAME_S, BandMeter, Burst, find_bursts
+from difon.core.audio.repair import centred, without_holes
+from difon.core.audio.sound import Sound
+
+DEFAULT_PAUSE_S = 0.45
+MIN_PAUSE_S, MAX_PAUSE_S = 0.2, 3.0
+MAX_UTTERANCE_S = 8.0
+
+# Durations in frames.
+_LEAD = 30
+_TAIL = 25
+_GUARD = 10  # left between one word's sound and the first burst of the next
+_UNDECIDED = 100  # quiet is kept this long: a stream that opens with speech shows its floor only later
+_LOOK_EVERY = 8
+_ROOM = 200
+_LEAST_ROOM = 30
+
+_MUTE_BELOW_PEAK = 3e-4
+
+
+@dataclass(frozen=True)
+class Utterance:
+    """A word with a margin of room sound on each side. `start_s` places `sound` in the stream."""
+
+    id: int
+    sound: Sound
+    start_s: float
+    longest_gap_s: float
+
+
+class Endpointer:
+    """Turns blocks of mono samples into utterances, whatever the size of the blocks and their level.
+
+    Nothing is decided frame by frame. At moments that depend on the sound alone it judges afresh all
+    that it still holds, so a floor or a peak that shows only later still applies to what came before.
+    """
+
+    def __init__(self, rate: int, pause_s: float = DEFAULT_PAUSE_S) -> None:
+        self.rate = rate
+        self.pause_s = pause_s
+        self._meter = BandMeter(rate)
+        self._hop = self._meter.hop
+        self._count = 0
+        self._position = 0  # in the stream, of the first sample held
+        self._room: deque[Floats] = deque()
+        self._restart()
+
+    def feed(self, samples: Floats) -> list[Utterance]:
+        """The words that these samples complete."""
+        samples = without_holes(np.asarray(samples, np.float32))
+        if not self._started:
+            # Devices start with zeros, which say nothing about the room.
+            zeros = int((samples != 0).argmax()) if samples.any() else len(samples)
+            self._position += zeros
+            samples = samples[zeros:]
+            self._started = len(samples) > 0
+        utterances = []
+        while len(samples):
+            part, samples = samples[: self._awaited], samples[self._awaited :]
+            self._held.append(part.copy())
+            self._awaited -= len(part)
+            if not self._awaited:
+                utterances += self._look(final=False)
+        return utterances
+
+    def flush(self) -> list[Utterance]:
+        """End the stream, and with it the word being spoken. What is fed next starts a new one."""
+        utterances = self._look(final=True)
+        self._position += len(self._held[0])
+        self._restart()
+        return utterances
+
+    def room_sound(self) -> Sound | None:
+        """The latest couple of seconds heard between words, or None if there is too little."""
+        if sum(map(len, self._room)) < _LEAST_ROOM * self._hop:
+            return None
+        return Sound(centred(np.concatenate(self._room)[-_ROOM * self._hop :]), self.rate)
+
+    def _restart(self) -> None:
+        self.in_word = False
+        self._started = False
+        self._held: list[Floats] = [np.zeros(0, np.float32)]
+        self._powers: Floats = np.zeros((0, self._meter.bands))
+        self._first = 0  # the frame of `_powers` at which the held samples start
+        self._awaited = _LOOK_EVERY * self._hop
+
+    def _look(self, *, final: bool) -> list[Utterance]:
+        self._held = [np.concatenate(self._held)]
+        unmeasured = self._held[0][self._offset(len(self._powers)) :]
+        self._powers = np.concatenate([self._powers, self._meter.powers(unmeasured)])
+        now = len(self._powers)
+        pause = round(min(max(self.pause_s, MIN_PAUSE_S), MAX_PAUSE_S) / FRAME_S)
+        bursts = find_bursts(self._powers, self._first)
+        # A sound too young to be told from a click may yet continue the word.
+        quiet_until = bursts[-1].start if bursts and bursts[-1].end == now else now
+
+        utterances = []
+        wait = _LOOK_EVERY
+        self.in_word = False
+        for word in _words(bursts, pause):
+            start, end = word[0].start, word[-1].end
+            if final or quiet_until - end >= pause:
+                utterances.append(self._cut(word, end + min(_TAIL, pause - _GUARD)))
+            elif (end - start) * FRAME_S >= MAX_UTTERANCE_S:
+                utterances.append(self._cut(*_first_part(word)))
+                self.in_word = True
+            else:
+                self.in_word = True
+                wait = min(max(end + pause - now, 2), 3 * _LOOK_EVERY)
+        if not self.in_word:
+            self._hear_room(now - _UNDECIDED)
+            self._release(now - _UNDECIDED)
+        forgotten = max(self._first - BACKGROUND_FRAMES, 0)
+        self._powers, self._first = self._powers[forgotten:], self._first - forgotten
+        self._awaited = wait * self._hop
+        return utterances
+
+    def _cut(self, word: Sequence[Burst], end: int) -> Utterance:
+        self._hear_room(word[0].start - 2 * _GUARD)
+        self._release(word[0].start - _LEAD)
+        position = self._position
+        samples = centred(self._held[0][: self._offset(end)].copy())
+        self._release(end)
+        # Digital silence in the margins would pass for a perfectly quiet room.
+        size = np.abs(samples - np.median(samples))
+        first, last = np.flatnonzero(size >= _MUTE_BELOW_PEAK * size.max())[[0, -1]].tolist()
+        self._count += 1
+        sound = Sound(samples[first : last + 1], self.rate)
+        return Utterance(self._count, sound, (position + first) / self.rate, _longest_gap_s(word))
+
+    def _hear_room(self, end: int) -> None:
+        samples = self._held[0][: self._offset(end)]
+        if samples.any():
+            self._room.append(samples.copy())
+            while sum(map(len, self._room)) - len(self._room[0]) >= _ROOM * self._hop:
+                self._room.popleft()
+
+    def _release(self, end: int) -> None:
+        """Let go of the samples before a frame."""
+        end = min(max(end, self._first), len(self._powers))
+        self._held = [self._held[0][self._offset(end) :]]
+        self._position += self._offset(end)
+        self._first = end
+
+    def _offset(self, frame: int) -> int:
+        return max(frame - self._first, 0) * self._hop
+
+
+def longest_gap_s(sound: Sound) -> float:
+    """The longest silence inside a recording of one word, as the endpointer would measure it."""
+    powers = BandMeter(sound.rate).powers(sound.samples)
+    words = _words(find_bursts(powers), len(powers))
+    if not words:
+        return 0.0
+    strong = [index for index, burst in enumerate(words[0]) if burst.strong]
+    return _longest_gap_s(words[0][strong[0] : strong[-1] + 1])
+
+
+def pause_for(gaps_s: Sequence[float]) -> float:
+    """The pause that ends a word, for a speaker whose takes have these longest inner gaps."""
+    if len(gaps_s) < 2:
+        return DEFAULT_PAUSE_S
+    # The very longest may be accidents, such as a cough before the word.
+    usual_s = sorted(gaps_s)[-2 - len(gaps_s) // 50]
+    return round(min(max(1.1 * usual_s + 0.1, DEFAULT_PAUSE_S), MAX_PAUSE_S), 2)
+
+
+def _words(bursts: Sequence[Burst], pause: int) -> list[list[Burst]]:
+    """Bursts grouped at gaps of `pause` frames. Clicks neither make a word nor join two."""
+    groups: list[list[Burst]] = []
+    for burst in bursts:
+        if burst.is_click:
+            continue
+        if not groups or burst.start - groups[-1][-1].end >= pause:
+            groups.append([])
+        groups[-1].append(burst)
+    return [group for group in groups if any(burst.strong for burst in group)]
+
+
+def _first_part(word: Sequence[Burst]) -> tuple[Sequence[Burst], int]:
+    """The start of speech that runs too long and the frame to cut at: its widest late gap."""
+    middle = (word[0].start + word[-1].end) // 2
+    late = [index for index in range(1, len(word)) if word[index].start > middle]
+    if not late:
+        return word, word[-1].end
+    index = max(late, key=lambda index: word[index].start - word[index - 1].end)
+    return word[:index], (word[index - 1].end + word[index].start) // 2
+
+
+def _longest_gap_s(word: Sequence[Burst]) -> float:
+    return FRAME_S * max((after.start - before.end for before, after in pairwise(word)), default=0)
