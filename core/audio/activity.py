@@ -1,11 +1,14 @@
 """Which frames of a sound hold speech, judged against the sound's own background and peak."""
 
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from difon.core.arrays import Bools, Floats
+
+_Array = TypeVar("_Array", Floats, Bools)
 
 FRAME_S = 0.01
 # Whatever stays up in a band for this many frames is background, not speech.
@@ -15,12 +18,15 @@ _BAND_EDGES_HZ = (130, 600, 1300, 2500, 4000, 8000)
 _SILENCE = 1e-12
 _FAINTEST_WORD = 10 ** (-85 / 10)
 
-_ABOVE_FLOOR = 10 ** (6 / 10)
+_ABOVE_FLOOR = 10 ** (6.5 / 10)
 _WORD_ABOVE_FLOOR = 10 ** (10 / 10)
 _BELOW_PEAK = 10 ** (-30 / 10)
 _NEVER_ECHO = 10 ** (-10 / 10)
 _ECHO_DROP = 10 ** (-4 / 10)
+_NEW_RISE = 10 ** (6 / 10)
 _ECHO_FRAMES = 15
+_DECAY_FRAMES = 6
+_WEAK_FRAMES = 15
 _CLICK_FRAMES = 7
 
 
@@ -69,9 +75,15 @@ def find_bursts(powers: Floats, first: int = 0) -> list[Burst]:
         return []
     # A click, however loud, does not set the scale.
     peak = _running(np.minimum, level.sum(axis=1), _CLICK_FRAMES).max()
-    speech = audible & (level > _BELOW_PEAK * peak) & (~_fading(level) | (level > _NEVER_ECHO * peak))
-    strong = (speech & (level > np.maximum(_WORD_ABOVE_FLOOR * floor, _FAINTEST_WORD))).any(axis=1)
-    edges = first + np.flatnonzero(np.diff(speech[first:].any(axis=1), prepend=False, append=False))
+    sounding = audible & (level > _BELOW_PEAK * peak)
+    fresh = sounding & (~_fading(level) | (level > _NEVER_ECHO * peak))
+    strong = (sounding & (level > np.maximum(_WORD_ABOVE_FLOOR * floor, _FAINTEST_WORD))).any(axis=1)
+    # Neither an echo nor a swell of the background may hold a word open for long.
+    speech = sounding.any(axis=1) & _latest(np.maximum, fresh.any(axis=1), _DECAY_FRAMES)
+    speech &= (
+        _latest(np.maximum, strong, _WEAK_FRAMES) | _latest(np.maximum, strong[::-1], _WEAK_FRAMES)[::-1]
+    )
+    edges = first + np.flatnonzero(np.diff(speech[first:], prepend=False, append=False))
     return [
         Burst(start, end, 2 * int(strong[start:end].sum()) > _CLICK_FRAMES)
         for start, end in edges.reshape(-1, 2).tolist()
@@ -79,9 +91,14 @@ def find_bursts(powers: Floats, first: int = 0) -> list[Burst]:
 
 
 def _fading(level: Floats) -> Bools:
-    """Where a band is well below what it just was, as in an echo. The pause has then begun."""
-    earlier = np.concatenate([np.zeros((_ECHO_FRAMES - 1, level.shape[1])), level])
-    return level < _ECHO_DROP * _running(np.maximum, earlier, _ECHO_FRAMES)
+    """Where a band is well below what it just was and has not risen again, as in an echo."""
+    fallen = level < _ECHO_DROP * _latest(np.maximum, level, _ECHO_FRAMES)
+    return fallen & (level < _NEW_RISE * _latest(np.minimum, level, _ECHO_FRAMES))
+
+
+def _latest(extreme: np.ufunc, values: _Array, width: int) -> _Array:
+    """The minimum or maximum of each row and the rows before it, `width` in all."""
+    return _running(extreme, np.concatenate([values[:1].repeat(width - 1, axis=0), values]), width)
 
 
 def _opened(values: Floats, width: int) -> Floats:
@@ -92,7 +109,7 @@ def _opened(values: Floats, width: int) -> Floats:
     return _running(np.maximum, np.concatenate([border, lows, border]), width)
 
 
-def _running(extreme: np.ufunc, values: Floats, width: int) -> Floats:
+def _running(extreme: np.ufunc, values: _Array, width: int) -> _Array:
     """The minimum or maximum of every `width` consecutive rows, in log(width) passes."""
     covered = 1
     while covered < width:

@@ -12,13 +12,13 @@ from difon.core.audio.activity import BACKGROUND_FRAMES, FRAME_S, BandMeter, Bur
 from difon.core.audio.repair import centred, without_holes
 from difon.core.audio.sound import Sound
 
-DEFAULT_PAUSE_S = 0.45
+DEFAULT_PAUSE_S = 0.4
 MIN_PAUSE_S, MAX_PAUSE_S = 0.2, 3.0
 MAX_UTTERANCE_S = 8.0
 
 # Durations in frames.
 _LEAD = 30
-_TAIL = 25
+_TAIL = 30
 _GUARD = 10  # left between one word's sound and the first burst of the next
 _UNDECIDED = 100  # quiet is kept this long: a stream that opens with speech shows its floor only later
 _LOOK_EVERY = 8
@@ -170,9 +170,12 @@ def pause_for(gaps_s: Sequence[float]) -> float:
     """The pause that ends a word, for a speaker whose takes have these longest inner gaps."""
     if len(gaps_s) < 2:
         return DEFAULT_PAUSE_S
-    # The very longest may be accidents, such as a cough before the word.
-    usual_s = sorted(gaps_s)[-2 - len(gaps_s) // 50]
-    return round(min(max(1.1 * usual_s + 0.1, DEFAULT_PAUSE_S), MAX_PAUSE_S), 2)
+    ordered = sorted(gaps_s)
+    # A gap far longer than the next few is an accident, such as a cough before the word.
+    longest_s = min(ordered[-1], 1.5 * ordered[-2 - len(ordered) // 50])
+    # The fewer the takes, the likelier a longer gap than any of theirs.
+    allowance = 1.1 + 4 / max(len(ordered), 10)
+    return round(min(max(allowance * longest_s + 0.1, DEFAULT_PAUSE_S), MAX_PAUSE_S), 2)
 
 
 def _words(bursts: Sequence[Burst], pause: int) -> list[list[Burst]]:
