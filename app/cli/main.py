@@ -18,6 +18,27 @@ BAD_INPUT, WRONG_CALL, INTERRUPTED = 1, 2, 130
 # or a typer.Typer of subcommands. Only the module of the command that was called is imported.
 COMMANDS = {
     "window": "window:window",
+    "demo": "demo:demo",
+    "enroll": "enroll:enroll",
+    "recognize": "recognize:recognize",
+    "correct": "correct:correct",
+    "bind": "correct:bind",
+    "evaluate": "evaluate:evaluate",
+    "spot": "spot:spot",
+    "words": "words:words",
+    "takes": "takes:takes",
+    "prompts": "prompts:prompts",
+    "learn": "learn:learn",
+    "texts": "learn:texts",
+    "transcribe": "transcribe:transcribe",
+    "profile": "settings:profile",
+    "settings": "settings:settings",
+    "speakers": "speakers:speakers",
+    "rename": "speakers:rename",
+    "delete": "speakers:delete",
+    "export": "speakers:export",
+    "import": "speakers:import_",
+    "shortcut": "shortcut:shortcut",
 }
 
 

@@ -10,6 +10,7 @@ from difon.core.errors import TextError
 
 BUILT_IN_VOCABULARIES = ("30k", "100k", "full", "templates")
 
+DEFAULT_LANGUAGE = "ru"
 ProfileName = Literal["standard", "classic"]
 
 
@@ -28,7 +29,10 @@ def _listed(names: Sequence[str]) -> str:
 SpeakerName = Annotated[str, typer.Argument(metavar="SPEAKER", help="The speaker's name.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
 LanguageCode = Annotated[
-    str | None, typer.Option("--language", metavar="ru|kk", callback=_known_language, help="Default: ru.")
+    str | None,
+    typer.Option(
+        "--language", metavar="ru|kk", callback=_known_language, help=f"Default: {DEFAULT_LANGUAGE}."
+    ),
 ]
 VocabularyName = Annotated[
     str,

@@ -55,7 +55,7 @@ def read_manifest(
             manifest.rows.append(Row(finder.find(file), text, record.line))
         except TextError as error:
             manifest.problems.append(f"{path}, line {record.line}: {error}")
-    if not manifest.rows and not manifest.problems:
+    if not manifest.rows and not manifest.problems and first != 0:
         raise TextError(
             f"{path}: there is nothing under the header; give a recording and its word on each line"
         )

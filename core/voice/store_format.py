@@ -181,5 +181,5 @@ def _explanation(error: Exception) -> str:
         return f"{getattr(error, 'strerror', None) or error}; check the path and the disk"
     return (
         "is damaged or is not a Difon speaker, and was left untouched; import a backup, "
-        "or save what is readable with `difon import --salvage FILE`"
+        "or save what is readable with `difon import FILE --salvage --name NEW`"
     )

@@ -1,0 +1,58 @@
+"""`difon learn` and `difon texts`: the documents from which word context is learned."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from difon.app.cli.options import SpeakerName
+from difon.app.cli.output import Problems, counted, print_rows
+from difon.app.cli.progress import ProgressDisplay
+from difon.core.textfiles import read_text
+from difon.core.voice.speaker import Speaker
+from difon.core.voice.store import Store
+
+MAX_DOCUMENT_BYTES = 16 * 2**20
+
+texts = typer.Typer(help="List or forget the texts that were learned.")
+
+
+def learn(
+    name: SpeakerName,
+    files: Annotated[list[Path], typer.Argument(metavar="FILE", help="Plain text that the speaker wrote.")],
+) -> None:
+    """Learn from documents which words follow which."""
+    with Speaker.open(name) as speaker, Problems() as problems:
+        for file in files:
+            with problems.caught(str(file)):
+                text = read_text(file, max_bytes=MAX_DOCUMENT_BYTES)
+                with ProgressDisplay():
+                    count = speaker.learn_text(text, file.name)
+                print(f"{file}: {counted(count, 'word')} learned")
+
+
+@texts.command("list")
+def list_texts(name: SpeakerName) -> None:
+    """Print each text's number, source and first words."""
+    with Store.open(name) as store:
+        print_rows((text_id, source or "dictated", text[:60]) for text_id, source, text in store.texts())
+
+
+@texts.command()
+def remove(
+    name: SpeakerName,
+    ids: Annotated[
+        list[int], typer.Argument(metavar="ID", help="Numbers, as `difon texts list` shows them.")
+    ],
+) -> None:
+    """Delete texts for good, and unlearn them."""
+    with Store.open(name) as store, Problems() as problems:
+        stored = {text_id for text_id, _, _ in store.texts()}
+        for text_id in dict.fromkeys(ids):
+            if text_id in stored:
+                store.remove_text(text_id)
+            else:
+                problems.report(
+                    f"speaker “{store.name}” has no text {text_id}; `difon texts list` shows them"
+                )
+        print(f"{store.name}: {counted(len(stored.intersection(ids)), 'text')} removed")

@@ -1,0 +1,19 @@
+"""Getting a speaker ready to recognise."""
+
+from pathlib import Path
+
+from difon.app.cli.options import chosen_vocabulary
+from difon.app.cli.output import Problems
+from difon.app.cli.progress import ProgressDisplay
+from difon.core.language.wordlist import read_word_list
+from difon.core.voice.speaker import Speaker
+
+
+def prepare(speaker: Speaker, vocabulary_name: str, problems: Problems) -> str | Path:
+    """Load the model and the vocabulary, which is returned, and name a word list's unusable lines."""
+    vocabulary = chosen_vocabulary(vocabulary_name)
+    with ProgressDisplay() as progress:
+        speaker.prepare(vocabulary, progress)
+        if isinstance(vocabulary, Path):
+            problems.report(*read_word_list(vocabulary, speaker.language).problems)
+    return vocabulary

@@ -1,0 +1,70 @@
+"""`difon profile` and `difon settings`: how a speaker is recognised."""
+
+import math
+from typing import Annotated
+
+import typer
+
+from difon.app.cli.options import Json, ProfileName, SpeakerName
+from difon.app.cli.output import print_json, print_rows
+from difon.app.cli.progress import ProgressDisplay
+from difon.core.audio.endpointer import MAX_PAUSE_S, MIN_PAUSE_S
+from difon.core.voice.speaker import Speaker
+
+
+def profile(name: SpeakerName, chosen: Annotated[ProfileName, typer.Argument(metavar="PROFILE")]) -> None:
+    """Switch profile. The stored takes are learned again, so nothing need be recorded."""
+    with Speaker.open(name) as speaker:
+        with ProgressDisplay() as progress:
+            speaker.switch_profile(chosen, progress)
+        print(f"{speaker.name}: {speaker.profile} profile")
+
+
+def settings(
+    name: SpeakerName,
+    pause: Annotated[
+        str | None, typer.Option(metavar="SECONDS|auto", help="The silence that ends a word; auto learns it.")
+    ] = None,
+    strictness: Annotated[
+        str | None, typer.Option(metavar="0..1", help="Higher rejects and marks more; 0.5 is usual.")
+    ] = None,
+    yo: Annotated[bool | None, typer.Option("--yo/--no-yo", help="Write ё, or е in its place.")] = None,
+    interphoneme: Annotated[
+        bool | None, typer.Option(help="In the classic profile, match only the transitions between phones.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Change a speaker's settings, and print them."""
+    pause_s = None if pause in (None, "auto") else _number("--pause", pause, MIN_PAUSE_S, MAX_PAUSE_S)
+    level = None if strictness is None else _number("--strictness", strictness, 0, 1)
+    with Speaker.open(name) as speaker:
+        if pause is not None:
+            speaker.pause_s = pause_s
+        if level is not None:
+            speaker.strictness = level
+        if yo is not None:
+            speaker.write_optional_letters = yo
+        if interphoneme is not None:
+            speaker.store.set_setting("interphoneme", interphoneme)
+        values = {
+            "pause": speaker.pause_s,
+            "strictness": speaker.strictness,
+            "yo": speaker.write_optional_letters,
+            "interphoneme": bool(speaker.store.setting("interphoneme", False)),
+        }
+    if as_json:
+        print_json(**values)
+    else:
+        print_rows(
+            (key, ("off", "on")[value] if isinstance(value, bool) else value) for key, value in values.items()
+        )
+
+
+def _number(option: str, text: str | None, least: float, most: float) -> float:
+    try:
+        number = float(str(text).replace(",", "."))
+    except ValueError:
+        number = math.nan
+    if not least <= number <= most:
+        raise typer.BadParameter(f"“{text}” is not a number from {least:g} to {most:g}", param_hint=option)
+    return number
