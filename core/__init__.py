@@ -1,1 +1,37 @@
-"""The engine: no Qt, no sound device, no printing."""
+"""The engine: no Qt, no sound device, no printing. The names below are its public interface."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from difon.core.audio.reading import read_sound
+    from difon.core.audio.sound import Sound
+    from difon.core.errors import DifonError
+    from difon.core.voice.results import Alternative, Recognition, Recording, TakeReport, TakeStatus
+    from difon.core.voice.speaker import Speaker
+
+__all__ = [
+    "Alternative",
+    "DifonError",
+    "Recognition",
+    "Recording",
+    "Sound",
+    "Speaker",
+    "TakeReport",
+    "TakeStatus",
+    "read_sound",
+]
+
+# Imported on first use: the window opens before NumPy and Numba have loaded.
+_HOMES = {
+    "read_sound": "audio.reading",
+    "Sound": "audio.sound",
+    "DifonError": "errors",
+    "Speaker": "voice.speaker",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES.get(name, 'voice.results')}"), name)

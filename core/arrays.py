@@ -9,3 +9,15 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 Arrays = dict[str, NDArray[Any]]
+
+
+def nested(name: str, arrays: Arrays) -> Arrays:
+    """The arrays renamed so that they can share a file with others."""
+    return {f"{name}/{key}": array for key, array in arrays.items()}
+
+
+def section(name: str, arrays: Arrays) -> Arrays:
+    """The reverse of `nested`."""
+    return {
+        key.removeprefix(f"{name}/"): array for key, array in arrays.items() if key.startswith(f"{name}/")
+    }

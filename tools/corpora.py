@@ -10,6 +10,7 @@ import soundfile
 
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
+from difon.core.language.language import Language
 from tools.debian import WORK_FOLDER, unpacked
 
 HELD_OUT_SENTENCES = 120  # the last ones of festvox-ru: for benchmarks, never for anything shipped
@@ -18,6 +19,15 @@ DEMO_TEST_WORDS = (
     "понедельник", "вторник", "четверг", "пятница", "суббота", "воскресенье",
     "января", "апреля", "августа", "сентября", "ноября", "декабря",
 )  # fmt: skip
+
+_CONSONANTS = dict(zip("bpvfdtzsmnlrgkh", "бпвфдтзсмнлргкх", strict=True))
+PHONE_OF_LABEL = {
+    **_CONSONANTS,
+    **{label * 2: phone + "'" for label, phone in _CONSONANTS.items()},
+    **{label * 2: phone + "\u0301" for label, phone in zip("aoueiy", "аоуэиы", strict=True)},
+    **{"a": "а", "ay": "ъ", "ae": "и", "e": "е", "i": "и", "y": "ы", "u": "у", "ur": "у"},
+    **{"zh": "ж", "sh": "ш", "c": "ц", "ch": "ч", "sch": "щ", "j": "й", "pau": "_"},
+}
 
 
 @dataclass(frozen=True)
@@ -86,3 +96,10 @@ def _decoded(source: Path, name: str) -> Path:
         path.parent.mkdir(parents=True, exist_ok=True)
         subprocess.run(["ffmpeg", "-v", "error", "-f", "g722", "-i", source, path], check=True)
     return path
+
+
+def ways_to_say(spelling: str, language: Language) -> list[tuple[int, ...]]:
+    """A word's phones in running speech, where a short word leans on its neighbour."""
+    leaning = [clitic.phones for clitic in language.clitics if clitic.written == spelling]
+    alone = [way.phones for way in language.pronounce(spelling) if not (leaning and way.variant)]
+    return list(dict.fromkeys(alone + leaning))

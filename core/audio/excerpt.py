@@ -22,6 +22,7 @@ class Excerpt:
     powers: Floats  # frames × bands
     noise: Floats  # bands
     frames: Ints  # each one's number in the take; those beyond its ends are made up from the noise
+    take_s: float
 
     @property
     def times_s(self) -> Floats:
@@ -43,11 +44,13 @@ def excerpt_of(sound: Sound) -> Excerpt | None:
     level = speech_level(powers[word])
     noise = endpoints.noise / level
     clearness_db = -decibels(noise.sum())
-    margin = round(float(np.interp(clearness_db, [_NOISY_DB, _QUIET_DB], [_NOISY_MARGIN_FRAMES, _MARGIN_FRAMES])))
+    margin = round(
+        float(np.interp(clearness_db, [_NOISY_DB, _QUIET_DB], [_NOISY_MARGIN_FRAMES, _MARGIN_FRAMES]))
+    )
     frames = np.concatenate([word[0] + np.arange(-margin, 0), word, word[-1] + 1 + np.arange(margin)])
     recorded = (frames >= 0) & (frames < len(powers))
     kept = np.where(recorded[:, None], powers.take(frames, axis=0, mode="clip") / level, noise)
-    return Excerpt(kept.astype(np.float32), noise.astype(np.float32), frames)
+    return Excerpt(kept.astype(np.float32), noise.astype(np.float32), frames, sound.duration_s)
 
 
 def speech_level(powers: Floats) -> float:

@@ -109,7 +109,9 @@ def search(
     found: dict[tuple[int, int, int], Match] = {}
     slack, capped = 0.0, False
     while True:
-        rows, finished = _best_first(table, tree, priors, count, min(ceiling, UNREACHABLE / 2), slack, max_expansions)
+        rows, finished = _best_first(
+            table, tree, priors, count, min(ceiling, UNREACHABLE / 2), slack, max_expansions
+        )
         for cost, distance, leaf, node, before, after in rows:
             phones = priors.before.spoken(before) + tree.phones_to(node) + priors.after.spoken(after)
             key = (int(tree.word[leaf]), before, after)
@@ -150,7 +152,9 @@ def _best_first(
                 last = phone
         about[affix, 0], about[affix, 1], about[affix, 2] = ROOT, last, affix
         prior = before.cost[affix] - weight * tree.best_log_frequency[ROOT]
-        heapq.heappush(queue, (_bound(column, table.finish_by_phone[last], handicap) + prior, _NODE, ROOT, affix, 0, 0.0))
+        heapq.heappush(
+            queue, (_bound(column, table.finish_by_phone[last], handicap) + prior, _NODE, ROOT, affix, 0, 0.0)
+        )
 
     rows = [(0.0, 0.0, 0, 0, 0, 0) for _ in range(0)]
     used = len(before.cost)
@@ -187,12 +191,17 @@ def _best_first(
                 if item != ROOT or before.touches[affix, tree.phone[child]]:
                     finish = table.finish_by_diphone[table.slot[last, tree.phone[child]]]
                     prior = before.cost[affix] - weight * tree.best_log_frequency[child]
-                    heapq.heappush(queue, (_bound(columns[at], finish, handicap) + prior, _NODE, np.int64(child), at, 0, 0.0))
+                    heapq.heappush(
+                        queue,
+                        (_bound(columns[at], finish, handicap) + prior, _NODE, np.int64(child), at, 0, 0.0),
+                    )
             for leaf in range(tree.first_leaf[item], tree.first_leaf[item + 1]):
                 for ending in range(len(after.cost)):
                     if after.touches[ending, last]:
                         finish = table.finish_by_diphone[table.slot[last, after.phones[ending, 0]]]
-                        prior = before.cost[affix] + after.cost[ending] + priors.variant_cost[tree.variant[leaf]]
+                        prior = (
+                            before.cost[affix] + after.cost[ending] + priors.variant_cost[tree.variant[leaf]]
+                        )
                         prior -= weight * tree.log_frequency[leaf]
                         bound = _bound(columns[at], finish, handicap) + prior
                         heapq.heappush(queue, (bound, _LEAF, np.int64(leaf), at, ending, prior))

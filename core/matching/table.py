@@ -37,7 +37,9 @@ class Table(NamedTuple):
     slot: Ints
     distances: Floats  # slots × 4 × T
     skip_cost: float
-    finish_by_diphone: Floats  # slots × frame: the least cost of the rest, if this diphone begins at that frame
+    finish_by_diphone: (
+        Floats  # slots × frame: the least cost of the rest, if this diphone begins at that frame
+    )
     finish_by_phone: Floats  # phones × frame: the same, for any diphone that begins in this phone
 
     @classmethod

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
-from difon.core.arrays import Arrays
+from difon.core.arrays import Arrays, Floats
 from difon.core.cache import cached_arrays
 from difon.core.language.language import Clitic, Language
 from difon.core.language.vocabulary import Vocabulary
@@ -22,14 +22,16 @@ class WordTree:
     tree: Tree
 
     @classmethod
-    def of(cls, vocabulary: Vocabulary, language: Language) -> Self:
+    def of(cls, vocabulary: Vocabulary, language: Language, log_frequency: Floats | None = None) -> Self:
+        """`log_frequency`, one a word, stands in for the vocabulary's own."""
+
         def build() -> Arrays:
             table = vocabulary.pronunciations()
-            frequency = vocabulary.log_frequency[table.word]
+            frequency = (vocabulary.log_frequency if log_frequency is None else log_frequency)[table.word]
             leaves = Leaves(table.phones, table.offsets, table.word, table.variant, frequency)
             return build_tree(leaves, len(language.phones))._asdict()
 
-        is_large = len(vocabulary) >= _WORTH_CACHING
+        is_large = len(vocabulary) >= _WORTH_CACHING and log_frequency is None
         arrays = cached_arrays(f"tree{_TREE_FORMAT}-{vocabulary.key}", build) if is_large else build()
         for array in arrays.values():
             array.flags.writeable = False  # as mapped ones are: the search then compiles only once

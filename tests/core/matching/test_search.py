@@ -62,7 +62,9 @@ affixes = st.lists(
 
 @settings(deadline=None, max_examples=60)
 @given(st.lists(spoken, min_size=1, max_size=14), affixes, affixes, st.integers(3, 18), st.integers(0, 999))
-def test_the_tree_search_equals_plain_dtw_against_every_word(pronunciations, before, after, frame_count, seed):
+def test_the_tree_search_equals_plain_dtw_against_every_word(
+    pronunciations, before, after, frame_count, seed
+):
     templates, frames, leaves, tree, priors, table = problem(pronunciations, before, after, frame_count, seed)
     nothing = ((), 0.0, range(PHONES))
     expected = {}
@@ -81,8 +83,12 @@ def test_the_tree_search_equals_plain_dtw_against_every_word(pronunciations, bef
     assert not found.capped
     assert [match.cost for match in found.best] == pytest.approx(sorted(expected.values())[:6], abs=1e-2)
     for match in found.best:
-        assert match.cost == pytest.approx(expected[tree.word[match.leaf], match.before, match.after], abs=1e-2)
-        assert match.distance == pytest.approx(plain_dtw(glued(templates, match.phones), frames, SKIP), abs=1e-2)
+        assert match.cost == pytest.approx(
+            expected[tree.word[match.leaf], match.before, match.after], abs=1e-2
+        )
+        assert match.distance == pytest.approx(
+            plain_dtw(glued(templates, match.phones), frames, SKIP), abs=1e-2
+        )
         assert table.free_cost <= match.distance + 1e-2
 
 

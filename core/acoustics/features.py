@@ -1,0 +1,35 @@
+"""The standard profile's frame, before it is projected for a speaker."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from difon.core.acoustics.cepstra import cepstra, slopes
+from difon.core.acoustics.network import Network
+from difon.core.arrays import Floats
+
+_KEPT_CEPSTRA = 13
+CEPSTRAL = slice(0, 3 * _KEPT_CEPSTRA)  # the columns of cepstra, their slopes, and the slopes of those
+LEARNED = slice(3 * _KEPT_CEPSTRA, None)  # the network's
+_LOUD = 0.003  # of the speech level: frames that count towards the mean
+
+
+@dataclass(frozen=True, eq=False)
+class FrontEnd:
+    """`mean` is the speaker's mean cepstrum: their voice's colour and their microphone's."""
+
+    network: Network
+    mean: Floats
+
+    def frames(self, powers: Floats) -> Floats:
+        """Frames × features, from an excerpt's band powers."""
+        centred = cepstra(powers) - self.mean
+        static = centred[:, :_KEPT_CEPSTRA]
+        slope = slopes(static)
+        return np.hstack([static, slope, slopes(slope), self.network.features(self.network.hidden(centred))])
+
+
+def cepstral_sum(powers: Floats) -> tuple[Floats, int]:
+    """The sum of the cepstra of the frames that are speech, and their number."""
+    loud = powers[powers.sum(axis=1) > _LOUD]
+    return cepstra(loud).sum(axis=0), len(loud)

@@ -1,0 +1,102 @@
+"""Which frames of a take are which phones of its word. Both profiles cut their diphones by this."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from difon.core.arrays import Floats, Ints
+from difon.core.audio.excerpt import Excerpt
+from difon.core.audio.spans import Span
+from difon.core.audio.spectra import HOP_S
+from difon.core.language.language import Language, Pronunciation
+from difon.core.language.phones import SILENCE
+from difon.core.matching.dtw import FRAMES_PER_DIPHONE, align, squared_distances
+from difon.core.voice.base import SKIP_COST, DiphoneBase, front_end_for
+from difon.core.voice.shrinkage import units_of
+
+_ROUNDS = 4
+_VARIANT_COST = 20.0  # the ordinary pronunciation wins unless another fits clearly better
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """A take and the ways its word may have been said. `boundaries`, if a person set them, are kept."""
+
+    excerpt: Excerpt
+    pronunciations: Sequence[Pronunciation]
+    boundaries: Sequence[Span] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Path:
+    pronunciation: Pronunciation
+    steps: Ints  # the template frame of each input frame
+    distance: float
+
+    def units(self, language: Language) -> Ints:
+        return units_of(self.pronunciation.phones, len(language.phones))[self.steps]
+
+    def phones(self, excerpt: Excerpt, language: Language) -> tuple[Span, ...]:
+        names = [language.phones[phone].name for phone in self.pronunciation.phones]
+        return _spans(names, (self.steps - 2) // FRAMES_PER_DIPHONE, excerpt)
+
+    def diphones(self, excerpt: Excerpt, language: Language) -> tuple[Span, ...]:
+        names = [language.phones[phone].name for phone in (SILENCE, *self.pronunciation.phones, SILENCE)]
+        pairs = [first + second for first, second in zip(names, names[1:], strict=False)]
+        return _spans(pairs, self.steps // FRAMES_PER_DIPHONE, excerpt)
+
+
+def _spans(labels: Sequence[str], label_of_frame: Ints, excerpt: Excerpt) -> tuple[Span, ...]:
+    starts_s = np.append(excerpt.times_s, excerpt.times_s[-1] + HOP_S).clip(0, excerpt.take_s)
+    edges_s = starts_s[label_of_frame.searchsorted(np.arange(len(labels) + 1))].round(6).tolist()
+    return tuple(map(Span, labels, edges_s, edges_s[1:]))
+
+
+def best_path(base: DiphoneBase, frames: Floats, take: Reading) -> Path | None:
+    """For the take's frames in the base's space. None if it is too short to hold its word."""
+    paths = []
+    for pronunciation in take.pronunciations:
+        template = base.templates[units_of(pronunciation.phones, len(base.language.phones))]
+        distances = squared_distances(template, frames)
+        if take.boundaries:
+            steps = _steps_between(take.boundaries, take.excerpt)
+            distance = float(distances[steps, np.arange(len(steps))].sum())
+        else:
+            distance, steps = align(distances, SKIP_COST)
+        if np.isfinite(distance):
+            paths.append(Path(pronunciation, steps, distance))
+    return min(
+        paths, key=lambda path: path.distance + _VARIANT_COST * bool(path.pronunciation.variant), default=None
+    )
+
+
+def _steps_between(phones: Sequence[Span], excerpt: Excerpt) -> Ints:
+    """Each phone cut into equal quarters, and the silence around them into halves."""
+    centres_s = excerpt.times_s + HOP_S / 2
+    edges_s = [*(phone.start_s for phone in phones), phones[-1].end_s]
+    last = FRAMES_PER_DIPHONE * (len(phones) + 1)
+    moments_s = [edges_s[0] - 6 * HOP_S, *edges_s, edges_s[-1] + 6 * HOP_S]
+    steps = np.interp(centres_s, moments_s, [0, *range(2, last, FRAMES_PER_DIPHONE), last])
+    return np.minimum(steps.astype(np.int64), last - 1)
+
+
+def fit_and_align(language: Language, takes: Sequence[Reading]) -> tuple[DiphoneBase, list[Path | None]]:
+    """Align with the starter, fit a base to that, align with the base, and so on."""
+    front_end = front_end_for(language, [take.excerpt.powers for take in takes])
+    features = [front_end.frames(take.excerpt.powers) for take in takes]
+    base = DiphoneBase.fit(language, front_end, [], [])
+    paths: list[Path | None] = []
+    for _ in range(_ROUNDS if takes else 0):
+        paths = [
+            best_path(base, frames @ base.projection, take)
+            for frames, take in zip(features, takes, strict=True)
+        ]
+        aligned = [(frames, path) for frames, path in zip(features, paths, strict=True) if path]
+        base = DiphoneBase.fit(
+            language,
+            front_end,
+            [frames for frames, _ in aligned],
+            [path.units(language) for _, path in aligned],
+        )
+    return base, paths

@@ -1,0 +1,146 @@
+"""Putting takes into a speaker's file: which are refused, which doubted, which relabelled."""
+
+from collections.abc import Iterable
+
+from difon.core.audio.excerpt import excerpt_of
+from difon.core.audio.sound import Sound
+from difon.core.errors import TextError
+from difon.core.language.language import Entry, Language
+from difon.core.voice.aligner import fit_and_align
+from difon.core.voice.base import DiphoneBase
+from difon.core.voice.checking import doubt_threshold, misfit
+from difon.core.voice.results import Progress, Recording, TakeReport, TakeStatus
+from difon.core.voice.store import Origin, Store, Take
+from difon.core.voice.trainer import Trainer
+
+_SILENT = "there is no speech in it; check the microphone and record it again"
+_MISFIT = "it does not sound like this word"
+_USUAL_TAKES = 9  # how many earlier takes show what is usual for this speaker
+_CHECKING_TAKES = 150  # enough for an aligner that only has to find gross mistakes
+
+
+class Enrolment:
+    """Changes the store only. The caller brings the model up to date."""
+
+    def __init__(self, store: Store, language: Language, trainer: Trainer) -> None:
+        self._store = store
+        self._language = language
+        self._trainer = trainer
+
+    def add_many(self, recordings: Iterable[Recording], progress: Progress) -> list[TakeReport]:
+        """Each take is stored as it comes, and all are checked together, by a voice fitted to them."""
+        reports = []
+        for recording in recordings:
+            try:
+                reports.append(self.add(recording, self.spoken_entry(recording.text), Origin.FILE))
+            except TextError as error:
+                reports.append(
+                    TakeReport(TakeStatus.REFUSED, recording.text, recording.source, None, str(error))
+                )
+        new = {report.take_id for report in reports if report.status is TakeStatus.LEARNED}
+        if not new:
+            return reports
+        takes = [take for take in self._store.takes() if not take.doubtful]
+        readings = [reading for take in takes[-_CHECKING_TAKES:] if (reading := self._trainer.reading(take))]
+        aligner, _ = fit_and_align(self._language, readings)
+        doubted = self._doubted([take for take in takes if take.id in new], aligner, progress)
+        return [_doubtful(report) if report.take_id in doubted else report for report in reports]
+
+    def add(
+        self,
+        recording: Recording,
+        entry: Entry,
+        origin: Origin,
+        *,
+        replaced: str | None = None,
+        guessed: bool | None = None,
+    ) -> TakeReport:
+        """Store a take unchecked. A sound that is stored already is left as it is."""
+        sound, source = recording.sound, recording.source
+        excerpt = excerpt_of(sound)
+        if excerpt is None:
+            return TakeReport(TakeStatus.REFUSED, entry.written, source, None, _SILENT)
+        if stored := self._store.find_take(sound):
+            return self._met_again(stored, recording, entry)
+        take = self._store.add_take(
+            sound,
+            entry.written,
+            entry.spoken,
+            origin,
+            source=source,
+            replaced=replaced,
+            guessed=guessed,
+            boundaries=recording.boundaries,
+        )
+        self._trainer.remember(take, excerpt)
+        return TakeReport(TakeStatus.LEARNED, take.text, source, take.id)
+
+    def insist(self, sound: Sound, entry: Entry, origin: Origin, replaced: str | None = None) -> TakeReport:
+        """Store a take on the speaker's word, or relabel it if it is stored already."""
+        stored = self._store.find_take(sound)
+        if stored is None:
+            return self.add(Recording(sound, entry.written), entry, origin, replaced=replaced)
+        is_same = stored.text == entry.written and (stored.origin is Origin.TEMPLATE) == (
+            origin is Origin.TEMPLATE
+        )
+        if not is_same:
+            self._store.update_take(
+                stored.id,
+                text=entry.written,
+                spoken=entry.spoken,
+                origin=origin,
+                replaced=replaced,
+                boundaries=(),
+            )
+        elif entry.spoken not in (stored.spoken, entry.written.lower()):
+            self._store.update_take(stored.id, spoken=entry.spoken)
+        elif not stored.doubtful:
+            return TakeReport(TakeStatus.ALREADY_STORED, stored.text, stored.source, stored.id)
+        self._store.update_take(stored.id, doubtful=False)
+        return TakeReport(TakeStatus.LEARNED, entry.written, stored.source, stored.id)
+
+    def checked(self, report: TakeReport, aligner: DiphoneBase, progress: Progress) -> TakeReport:
+        """The report of a take just added, which is set aside if it does not fit its word."""
+        if report.status is not TakeStatus.LEARNED or report.take_id is None:
+            return report
+        return (
+            _doubtful(report)
+            if self._doubted([self._store.take(report.take_id)], aligner, progress)
+            else report
+        )
+
+    def spoken_entry(self, text: str) -> Entry:
+        entry = self._language.parse_entry(text)
+        self._language.pronounce(entry)  # refuse now what could never be trained on
+        return entry
+
+    def _met_again(self, stored: Take, recording: Recording, entry: Entry) -> TakeReport:
+        source = recording.source
+        if self._language.fold(stored.text) != self._language.fold(entry.written):
+            reason = f"this sound is stored as “{stored.text}”; use `difon correct` to change its word"
+            return TakeReport(TakeStatus.REFUSED, entry.written, source, stored.id, reason)
+        if recording.boundaries and tuple(recording.boundaries) != stored.boundaries:
+            self._store.update_take(stored.id, boundaries=recording.boundaries, doubtful=False)
+            return TakeReport(TakeStatus.LEARNED, stored.text, source, stored.id)
+        report = TakeReport(TakeStatus.ALREADY_STORED, stored.text, source, stored.id)
+        return _doubtful(report) if stored.doubtful else report
+
+    def _doubted(self, takes: list[Take], aligner: DiphoneBase, progress: Progress) -> set[int]:
+        """Mark the takes that fit their words much worse than this speaker's usually do."""
+        new = {take.id for take in takes}
+        earlier = [take for take in self._store.takes() if take.id not in new and not take.doubtful]
+        compared = earlier[-_USUAL_TAKES:] + takes
+        misfits = {}
+        for done, take in enumerate(compared):
+            progress("checking", done, len(compared))
+            if (reading := self._trainer.reading(take)) and not take.boundaries:
+                misfits[take.id] = misfit(aligner, reading)
+        threshold = doubt_threshold(list(misfits.values()))
+        doubted = {take_id for take_id in new if misfits.get(take_id, 0.0) > threshold}
+        for take_id in doubted:
+            self._store.update_take(take_id, doubtful=True)
+        return doubted
+
+
+def _doubtful(report: TakeReport) -> TakeReport:
+    return TakeReport(TakeStatus.DOUBTFUL, report.text, report.source, report.take_id, _MISFIT)

@@ -1,0 +1,74 @@
+"""A speaker's lexicons, each built once: a vocabulary, the own words it lacks, and the commands."""
+
+import threading
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from difon.core.language.language import Entry, Language
+from difon.core.language.vocabulary import BUILT_IN_SIZES, MIDDLING_LOG_FREQUENCY, Vocabulary
+from difon.core.voice.lexicon import Lexicon, WordTree
+
+TEMPLATES_ONLY = "templates"
+
+Choice = str | Path | Sequence[str]  # a built-in vocabulary, TEMPLATES_ONLY, a word list's path, or its lines
+
+
+class Shelf:
+    def __init__(self, language: Language, own_words: Sequence[Entry]) -> None:
+        self._language = language
+        self._lock = threading.Lock()
+        self._own_words = tuple(own_words)
+        self._cached_tree = lru_cache(maxsize=16)(self._tree)
+        self._cached_lexicon = lru_cache(maxsize=16)(self._lexicon)
+
+    def set_own_words(self, own_words: Sequence[Entry]) -> None:
+        with self._lock:
+            self._own_words = tuple(own_words)
+            self._cached_lexicon.cache_clear()
+
+    def lexicon(self, choice: Choice, phrases: Sequence[str] = ()) -> Lexicon:
+        with self._lock:
+            return self._cached_lexicon(
+                choice if isinstance(choice, str | Path) else tuple(choice), tuple(phrases)
+            )
+
+    def _lexicon(self, choice: str | Path | tuple[str, ...], phrases: tuple[str, ...]) -> Lexicon:
+        extra = [self._language.parse_entry(phrase) for phrase in phrases]
+        if choice == TEMPLATES_ONLY:
+            return Lexicon(self._trees_of(extra, self._language.vocabulary([])))
+        main = self._cached_tree(choice)
+        if choice in BUILT_IN_SIZES:
+            others = self._trees_of([*self._own_words, *extra], main.vocabulary)
+            return Lexicon([main, *others], self._language.clitics)
+        texts = [*map(main.vocabulary.word, range(len(main.vocabulary))), *(entry.written for entry in extra)]
+        return Lexicon([main, *self._trees_of(extra, main.vocabulary)], bound=frozenset(texts))
+
+    def _tree(self, choice: str | Path | tuple[str, ...]) -> WordTree:
+        if isinstance(choice, tuple):  # a mode's words are all as likely, whatever they are in running text
+            vocabulary = self._language.vocabulary([self._language.parse_entry(line) for line in choice])
+            return WordTree.of(vocabulary, self._language, np.full(len(vocabulary), MIDDLING_LOG_FREQUENCY))
+        return WordTree.of(self._language.vocabulary(choice), self._language)
+
+    def _trees_of(self, entries: Sequence[Entry], main: Vocabulary) -> list[WordTree]:
+        """A tree of the entries that `main` lacks, if there are any."""
+        new = self._language.vocabulary([entry for entry in entries if not self._has(main, entry)])
+        if not len(new):
+            return []
+        frequency = np.full(len(new), MIDDLING_LOG_FREQUENCY)
+        for index in range(len(new)):
+            if namesakes := main.find(new.word(index)):  # a surname must not displace the common noun
+                frequency[index] = min(frequency[index], main.log_frequency[namesakes[0]] - 1)
+        return [WordTree.of(new, self._language, frequency)]
+
+    def _has(self, vocabulary: Vocabulary, entry: Entry) -> bool:
+        language = self._language
+        wanted = language.without_optional_letters(entry.written)
+        for written in map(vocabulary.word, vocabulary.find(entry.written)):
+            if wanted in map(language.without_optional_letters, (written, written.lower())):
+                is_plain = entry.spoken == language.parse_entry(entry.written).spoken
+                if is_plain or set(language.pronounce(entry)) <= set(language.pronounce(written)):
+                    return True
+        return False

@@ -1,0 +1,89 @@
+"""The short list: the tree search of a lexicon with one diphone base."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from difon.core.arrays import Floats
+from difon.core.language.language import Clitic
+from difon.core.matching.dtw import FRAMES_PER_DIPHONE
+from difon.core.matching.search import Affixes, Priors, diphones_of, search
+from difon.core.matching.table import Codebook, Table
+from difon.core.voice.base import SKIP_COST, DiphoneBase
+from difon.core.voice.lexicon import Lexicon
+
+FREQUENCY_WEIGHT = 12.0  # units of distance for one nat of prior
+_JOINING_NATS = 1.0  # most words are said alone
+
+
+@dataclass(frozen=True)
+class Candidate:
+    text: str
+    phones: tuple[int, ...]
+    variant: int
+    distance: float
+    log_prior: float
+
+
+@dataclass(frozen=True, eq=False)
+class ShortList:
+    candidates: list[Candidate]
+    table: Table
+    capped: bool
+
+
+@dataclass(frozen=True, eq=False)
+class _Plan:
+    codebook: Codebook
+    before: Sequence[Clitic]
+    after: Sequence[Clitic]
+    affixes: tuple[Affixes, Affixes]
+
+
+def short_list(
+    base: DiphoneBase, frames: Floats, lexicon: Lexicon, variant_nats: Floats, count: int
+) -> ShortList:
+    plan = _plan(base, lexicon)
+    table = Table.of(plan.codebook, frames, SKIP_COST)
+    priors = Priors(FREQUENCY_WEIGHT, FREQUENCY_WEIGHT * variant_nats, *plan.affixes)
+    found: list[tuple[float, Candidate]] = []
+    capped = False
+    for words in lexicon.trees:
+        ceiling = found[-1][0] if len(found) == count else np.inf
+        matches = search(table, words.tree, priors, count, ceiling=ceiling)
+        capped |= matches.capped
+        for match in matches.best:
+            parts = [words.vocabulary.word(int(words.tree.word[match.leaf]))]
+            if match.before:
+                parts.insert(0, plan.before[match.before - 1].written)
+            if match.after:
+                parts.append(plan.after[match.after - 1].written)
+            log_prior = (match.distance - match.cost) / FREQUENCY_WEIGHT
+            variant = int(words.tree.variant[match.leaf])
+            found.append(
+                (match.cost, Candidate(" ".join(parts), match.phones, variant, match.distance, log_prior))
+            )
+        found = sorted(found, key=lambda pair: pair[0])[:count]
+    return ShortList([candidate for _, candidate in found], table, capped)
+
+
+def codebook_of(base: DiphoneBase, diphones: Floats) -> Codebook:
+    return Codebook.of(base.templates.reshape(*diphones.shape, FRAMES_PER_DIPHONE, -1), diphones)
+
+
+@lru_cache(maxsize=8)
+def _plan(base: DiphoneBase, lexicon: Lexicon) -> _Plan:
+    phone_count = len(base.language.phones)
+    before, after = ([clitic for clitic in lexicon.clitics if clitic.leads == side] for side in (True, False))
+    affixes = _affixes(before, phone_count), _affixes(after, phone_count)
+    needed = [diphones_of(words.tree, *affixes) for words in lexicon.trees]
+    return _Plan(
+        codebook_of(base, np.any([np.eye(phone_count, dtype=bool), *needed], axis=0)), before, after, affixes
+    )
+
+
+def _affixes(clitics: Sequence[Clitic], phone_count: int) -> Affixes:
+    rows = [(c.phones, FREQUENCY_WEIGHT * (_JOINING_NATS - c.log_frequency), c.neighbours) for c in clitics]
+    return Affixes.of(rows, phone_count)

@@ -1,0 +1,234 @@
+"""From the takes in a speaker's file to a model, by a route that always ends in the same place.
+
+The first takes, up to a round number, are fitted together; each later one is averaged in. So a correction is quick,
+and yet a model rebuilt from the file equals the one that grew take by take.
+"""
+
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from importlib import import_module
+
+import numpy as np
+
+from difon.core.arrays import nested, section
+from difon.core.audio.excerpt import Excerpt, excerpt_of
+from difon.core.cache import fingerprint, read_arrays, write_arrays
+from difon.core.errors import DifonError, SpeakerError
+from difon.core.language.language import Entry, Language, Pronunciation
+from difon.core.voice.aligner import Path, Reading, best_path, fit_and_align
+from difon.core.voice.base import DiphoneBase
+from difon.core.voice.profile import Example, Model, Profile
+from difon.core.voice.results import Progress, no_progress
+from difon.core.voice.starter import load_starter
+from difon.core.voice.store import Origin, Store, Take
+
+PROFILES = ("standard", "classic")
+_METHOD_VERSION = "1"  # raise it with any change that makes cached models stale
+_SNAPSHOTS_KEPT = 4  # so that undoing the last corrections needs no refit
+
+
+def load_profile(name: str) -> Profile:
+    if name not in PROFILES:
+        raise SpeakerError(f"no profile “{name}”; choose {' or '.join(PROFILES)}")
+    profile: Profile = import_module(f"difon.core.voice.{name}.profile").PROFILE
+    return profile
+
+
+def fitted_together(take_count: int) -> int:
+    step = next(
+        step
+        for limit, step in ((6, 1), (30, 2), (60, 5), (200, 10), (1000, 25), (np.inf, 100))
+        if take_count < limit
+    )
+    return take_count - take_count % step
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    """A voice at one moment."""
+
+    profile: str
+    keys: tuple[str, ...]  # of the takes that it has heard, in order
+    fitted: int  # how many of them were fitted together
+    aligner: DiphoneBase
+    model: Model
+
+
+class Trainer:
+    """Keeps `snapshot` in step with the store."""
+
+    def __init__(self, store: Store, language: Language, *, background: bool) -> None:
+        self._store = store
+        self._language = language
+        self._background = background
+        self._lock = threading.RLock()
+        self._refitting: threading.Thread | None = None
+        self._snapshots: list[Snapshot] = []
+        self._excerpts: dict[str, Excerpt | None] = {}
+
+    def snapshot(self, progress: Progress = no_progress) -> Snapshot:
+        if not self._snapshots:
+            self.update(progress)
+        return self._snapshots[-1]
+
+    def update(self, progress: Progress = no_progress) -> None:
+        """Catch up with the store. New takes count when this returns; in the background a refit may follow."""
+        with self._lock:
+            takes, profile = self._trusted_takes(), self._store.profile
+            keys = tuple(map(take_key, takes))
+            if not self._snapshots and (cached := self._load()):
+                self._snapshots.append(cached)
+            usable = [
+                old for old in self._snapshots if old.profile == profile and old.keys == keys[: len(old.keys)]
+            ]
+            nearest = max(reversed(usable), key=lambda old: len(old.keys), default=None)
+            is_due = nearest is None or nearest.fitted != fitted_together(len(keys))
+            may_wait = self._background and nearest is not None and len(keys) - len(nearest.keys) <= 2
+            if nearest is None or (is_due and not may_wait):
+                nearest, is_due = self._fit(takes, profile, progress), False
+            self._publish(self._caught_up(nearest, takes))
+            if is_due and self._refitting is None:
+                self._refitting = threading.Thread(target=self._refit, name="refit", daemon=True)
+                self._refitting.start()
+
+    def wait(self) -> None:
+        """Until no refit is running."""
+        while refitting := self._refitting:
+            refitting.join()
+
+    def excerpt(self, take: Take) -> Excerpt | None:
+        """None for a take that is silent or damaged: the rest of the voice is still of use."""
+        if take.digest not in self._excerpts:
+            try:
+                self._excerpts[take.digest] = excerpt_of(self._store.sound(take.id))
+            except SpeakerError:
+                return None
+        return self._excerpts[take.digest]
+
+    def remember(self, take: Take, excerpt: Excerpt) -> None:
+        self._excerpts[take.digest] = excerpt
+
+    def reading(self, take: Take) -> Reading | None:
+        """None for a take that no diphone can be cut from."""
+        excerpt = self.excerpt(take)
+        if excerpt is None or take.origin is Origin.TEMPLATE:
+            return None
+        number = {phone.name: index for index, phone in enumerate(self._language.phones)}
+        if take.boundaries and all(span.label in number for span in take.boundaries):
+            marked = Pronunciation(tuple(number[span.label] for span in take.boundaries))
+            return Reading(excerpt, [marked], take.boundaries)
+        return Reading(excerpt, self._pronunciations(Entry(take.text, take.spoken)))
+
+    def examples(self, aligner: DiphoneBase, takes: Sequence[Take]) -> list[Example]:
+        examples = []
+        for take in takes:
+            reading = self.reading(take)
+            path = reading and best_path(aligner, aligner.frames(reading.excerpt.powers), reading)
+            if example := self._example(take, path):
+                examples.append(example)
+        return examples
+
+    def _trusted_takes(self) -> list[Take]:
+        return [take for take in self._store.takes() if not take.doubtful]
+
+    def _fit(self, takes: Sequence[Take], profile: str, progress: Progress) -> Snapshot:
+        takes = takes[: fitted_together(len(takes))]
+        progress("training", 0, 2)
+        readings = {take.id: reading for take in takes if (reading := self.reading(take))}
+        aligner, paths = fit_and_align(self._language, list(readings.values()))
+        path_of = dict(zip(readings, paths, strict=True))
+        examples = [example for take in takes if (example := self._example(take, path_of.get(take.id)))]
+        progress("training", 1, 2)
+        model = load_profile(profile).train(examples, self._language)
+        progress("training", 2, 2)
+        return Snapshot(profile, tuple(map(take_key, takes)), len(takes), aligner, model)
+
+    def _caught_up(self, snapshot: Snapshot, takes: Sequence[Take]) -> Snapshot:
+        later = takes[len(snapshot.keys) :]
+        if not later:
+            return snapshot
+        model = snapshot.model
+        for example in self.examples(snapshot.aligner, later):
+            model = model.learn(example)
+        return replace(snapshot, keys=tuple(map(take_key, takes)), model=model)
+
+    def _refit(self) -> None:
+        """Fit without the lock, so that corrections go on; takes that came meanwhile are caught up after."""
+        try:
+            with suppress(DifonError):  # the store is gone or locked: the next change tries again
+                while True:
+                    with self._lock:
+                        takes, current = self._trusted_takes(), self._snapshots[-1]
+                        if current.fitted == fitted_together(len(takes)):
+                            self._refitting = None
+                            return
+                    fresh = self._fit(takes, current.profile, no_progress)
+                    with self._lock:
+                        takes = self._trusted_takes()
+                        is_stale = fresh.keys != tuple(map(take_key, takes[: fresh.fitted]))
+                        if not is_stale and fresh.profile == self._store.profile:
+                            self._publish(self._caught_up(fresh, takes))
+        finally:
+            if self._refitting is threading.current_thread():
+                self._refitting = None
+
+    def _example(self, take: Take, path: Path | None) -> Example | None:
+        excerpt = self.excerpt(take)
+        if excerpt is None:
+            return None
+        example = Example(take.text, partial(self._store.sound, take.id), excerpt)
+        if path is None:
+            return example if take.origin is Origin.TEMPLATE else None
+        return replace(
+            example,
+            pronunciation=path.pronunciation,
+            path=path.steps,
+            phones=path.phones(excerpt, self._language),
+            mistaken_for=tuple(self._pronunciations(take.replaced)) if take.replaced else (),
+        )
+
+    def _pronunciations(self, entry: Entry | str) -> list[Pronunciation]:
+        try:
+            return self._language.pronounce(entry)
+        except DifonError:  # the text of a bound sound, or a spelling that today's rules cannot say
+            return []
+
+    def _publish(self, snapshot: Snapshot) -> None:
+        if self._snapshots[-1:] != [snapshot]:
+            self._snapshots = [*self._snapshots[1 - _SNAPSHOTS_KEPT :], snapshot]
+            self._save(snapshot)
+
+    def stamp(self, profile: str) -> str:
+        return fingerprint(_METHOD_VERSION, profile, self._language.key, load_starter(self._language).key)
+
+    def _save(self, snapshot: Snapshot) -> None:
+        arrays = {
+            "stamp": np.array([self.stamp(snapshot.profile)]),
+            "keys": np.array(snapshot.keys, str),
+            "fitted": np.array([snapshot.fitted]),
+            **nested("aligner", snapshot.aligner.arrays()),
+            **nested("model", snapshot.model.arrays()),
+        }
+        with suppress(OSError):  # a full or read-only disk costs only a refit next time
+            write_arrays(self._store.model_path, arrays)
+
+    def _load(self) -> Snapshot | None:
+        arrays, profile = read_arrays(self._store.model_path, mapped=False), self._store.profile
+        if arrays is None or arrays["stamp"][0] != self.stamp(profile):
+            return None
+        return Snapshot(
+            profile,
+            tuple(arrays["keys"].tolist()),
+            int(arrays["fitted"][0]),
+            DiphoneBase.restore(section("aligner", arrays), self._language),
+            load_profile(profile).restore(section("model", arrays), self._language),
+        )
+
+
+def take_key(take: Take) -> str:
+    """Changes with anything about the take that training reads."""
+    is_bound = take.origin is Origin.TEMPLATE
+    return fingerprint(take.digest, take.text, take.spoken, repr((is_bound, take.replaced, take.boundaries)))
