@@ -27,8 +27,8 @@ def learn(
             with problems.caught(str(file)):
                 text = read_text(file, max_bytes=MAX_DOCUMENT_BYTES)
                 with ProgressDisplay():
-                    count = speaker.learn_text(text, file.name)
-                print(f"{file}: {counted(count, 'word')} learned")
+                    text_id = speaker.learn_text(text, file.name)
+                print(f"{file}: {counted(len(text.split()), 'word')} learned (text {text_id})")
 
 
 @texts.command("list")

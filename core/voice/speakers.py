@@ -116,14 +116,8 @@ def import_speaker(path: Path, name: str | None = None, *, on_loss: OnLoss | Non
 
     A damaged file is refused, unless `on_loss` is given: it is told what was lost, and the rest is imported.
     """
-    with explained(str(path)):
-        if not path.is_file():
-            raise SpeakerError(f"{path}: there is no such file; give one that `difon export` wrote")
-        if path.stat().st_size > MAX_IMPORT_BYTES:
-            raise SpeakerError(
-                f"{path}: over the limit of {MAX_IMPORT_BYTES >> 30} GB; check the file's name"
-            )
-        name = store_folder.checked_name(_read_name(path) if name is None else name)
+    own_name = exported_name(path)
+    name = store_folder.checked_name(own_name if name is None else name)
     with explained(f"importing {path}"), store_folder.locked_folder() as draft:
         target = store_folder.vacant_file(name)
         copy_records(path, draft, str(path), on_loss)
@@ -132,14 +126,20 @@ def import_speaker(path: Path, name: str | None = None, *, on_loss: OnLoss | Non
     return name
 
 
-def _read_name(path: Path) -> str:
-    with closing(store_format.connect(path)) as database:
-        database.execute("PRAGMA writable_schema = ON")  # as in salvaging
-        store_format.read_version(database, str(path))
-        match database.execute("SELECT name FROM speaker LIMIT 1").fetchall():
-            case [(str(name),)]:
-                return name
-    raise store_format.DamagedError
+def exported_name(path: Path) -> str:
+    """The name of the speaker in a file that can be imported."""
+    with explained(str(path)):
+        if not path.is_file():
+            raise SpeakerError(f"{path}: there is no such file; give one that `difon export` wrote")
+        if path.stat().st_size > MAX_IMPORT_BYTES:
+            raise SpeakerError(f"{path}: over the limit of {MAX_IMPORT_BYTES >> 30} GB; check the name")
+        with closing(store_format.connect(path)) as database:
+            database.execute("PRAGMA writable_schema = ON")  # as in salvaging
+            store_format.read_version(database, str(path))
+            match database.execute("SELECT name FROM speaker LIMIT 1").fetchall():
+                case [(str(name),)]:
+                    return name
+        raise store_format.DamagedError
 
 
 def _write_name(path: Path, name: str) -> None:
