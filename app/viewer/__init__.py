@@ -1,1 +1,1 @@
-"""Looking at a recording. Only `strip` and `scales` are light; the rest imports pyqtgraph."""
+"""Looking at a recording. Only `strip` is light; the window imports pyqtgraph."""

@@ -1,0 +1,106 @@
+"""The window of voices and of what the open one holds."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+
+from difon.app.controls import button, fit_to_screen
+from difon.app.listener import Listener
+from difon.app.manager.coverage import CoverageTab
+from difon.app.manager.phrases import PhrasesTab
+from difon.app.manager.sounds import SoundsTab
+from difon.app.manager.tab import ListTab
+from difon.app.manager.takes import TakesTab
+from difon.app.manager.voices import VoicesTab
+from difon.app.manager.words import WordsTab
+from difon.app.theme import em, plain_label
+from difon.core.voice.speaker import Speaker
+
+
+class SpeakerManager(QDialog):
+    """It opens and closes no speaker: its signals ask for that, and `set_speaker` tells it the outcome."""
+
+    speaker_chosen = Signal(str)  # open this one; or, if empty, any that is left
+    speaker_closing = Signal()  # close the open one before returning
+    enrol_requested = Signal()
+    view_take = Signal(int)
+    changed = Signal()  # the open speaker's takes, words, sounds or phrases
+
+    def __init__(self, speaker: Speaker | None, listener: Listener, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(self.tr("Voices and words"))
+        self._listener = listener
+        self._speaker: Speaker | None = None
+        self._file_is_moving = False
+        self.voices = VoicesTab()
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(self.windowTitle())
+        self.tabs.tabBar().setAccessibleName(self.tr("Sections"))
+        self.tabs.tabBar().setStyleSheet(f"QTabBar::tab {{ min-height: {em(1.6)}px; }}")
+        self.tabs.addTab(self.voices, self.tr("Voices"))
+        self._whose = plain_label(role="muted")
+        self.close_button = button(self.tr("&Close"), self.reject)
+
+        foot = QHBoxLayout()
+        foot.addWidget(self._whose, 1)
+        foot.addWidget(self.close_button)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(em(0.5), em(0.5), em(0.5), em(0.5))
+        column.addWidget(self.tabs, 1)
+        column.addLayout(foot)
+        fit_to_screen(self, 56, 36)
+
+        self.voices.switched.connect(self._switch)
+        self.voices.enrol_requested.connect(self._enrol)
+        self.voices.closing.connect(self._release_speaker)
+        self.voices.moved.connect(self._reopen)
+        self.set_speaker(speaker)
+        self.voices.table.setFocus()
+
+    def set_speaker(self, speaker: Speaker | None) -> None:
+        if speaker is self._speaker:
+            return
+        self._speaker = speaker
+        self.tabs.setCurrentIndex(0)
+        while (old := self.tabs.widget(1)) is not None:
+            self.tabs.removeTab(1)
+            old.deleteLater()
+        self.voices.current = speaker.name if speaker else ""
+        self._whose.setText(self.tr("Voice in use: {name}").format(name=speaker.name) if speaker else "")
+        if speaker is None:
+            return
+        takes = TakesTab(speaker)
+        takes.view_take.connect(self.view_take)
+        for title, tab in (
+            (self.tr("Takes"), takes),
+            (self.tr("Coverage"), CoverageTab(speaker)),
+            (self.tr("Words"), WordsTab(speaker)),
+            (self.tr("Sounds"), SoundsTab(speaker, self._listener)),
+            (self.tr("Phrases"), PhrasesTab(speaker)),
+        ):
+            self.tabs.addTab(tab, title)
+            if isinstance(tab, ListTab):
+                tab.changed.connect(self.changed)
+        if self.isVisible():
+            self.voices.refresh()
+
+    def done(self, result: int) -> None:
+        # Closing now would leave nobody to say which voice to open again.
+        if not self._file_is_moving:
+            super().done(result)
+
+    def _switch(self, name: str) -> None:
+        self.accept()
+        self.speaker_chosen.emit(name)
+
+    def _enrol(self) -> None:
+        self.accept()
+        self.enrol_requested.emit()
+
+    def _release_speaker(self) -> None:
+        self._file_is_moving = True
+        self.set_speaker(None)
+        self.speaker_closing.emit()
+
+    def _reopen(self, name: str) -> None:
+        self._file_is_moving = False
+        self.speaker_chosen.emit(name)

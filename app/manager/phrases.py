@@ -1,0 +1,134 @@
+"""The tab of saved phrases and own commands: one word that writes a text, gives commands, or both."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QCoreApplication, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QComboBox, QLineEdit, QPlainTextEdit, QWidget
+
+from difon.app.background import Lane, run_in_background
+from difon.app.editor.dialogs import show_dialog
+from difon.app.manager.form import Form
+from difon.app.manager.tab import ListTab, just_one
+from difon.app.manager.table import Row
+from difon.app.theme import em
+from difon.core.dictation.commands import Command, load_commands, remove_phrase, save_phrase
+from difon.core.errors import TextError
+from difon.core.voice.speaker import Speaker
+
+Phrase = tuple[str, str]  # what is said, and what it means
+
+
+class CommandChoice(QComboBox):
+    """A list of the commands, with the speaker's `own` or without them."""
+
+    chosen = Signal(str)
+
+    def __init__(self, speaker: Speaker, *, own: bool = True) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setPlaceholderText(self.tr("Choose a command"))
+        self.activated.connect(lambda _: self.chosen.emit(self.currentData()))
+        run_in_background(
+            lambda: load_commands(speaker.language, speaker.store.phrases() if own else {}).listing(),
+            self._offer,
+            owner=self,
+            lane=Lane.READ,
+        )
+
+    def _offer(self, listing: list[tuple[str, list[Command]]]) -> None:
+        for _, commands in listing:
+            for command in commands:
+                self.addItem(" ".join(f"{command.phrase} — {command.help}".split()), command.phrase)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # In a closed list every arrow key would choose the command it passes.
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) or event.text().isalnum():
+            self.showPopup()
+        else:
+            super().keyPressEvent(event)
+
+
+class PhraseForm(Form):
+    def __init__(self, parent: QWidget, speaker: Speaker, old: Phrase | None = None) -> None:
+        super().__init__(
+            parent,
+            QCoreApplication.translate("PhraseForm", "Phrase"),
+            QCoreApplication.translate("PhraseForm", "&Save"),
+        )
+        self._speaker = speaker
+        self._old_trigger, meaning = old or ("", "")
+        self.trigger = QLineEdit(self._old_trigger)
+        self.meaning = QPlainTextEdit(tabChangesFocus=True)
+        self.meaning.setPlainText(meaning)
+        self.meaning.setMaximumHeight(em(5))
+        self.commands = CommandChoice(speaker, own=False)
+        self.commands.chosen.connect(lambda phrase: self.meaning.insertPlainText(f"{{{phrase}}}"))
+        self.add(self.trigger, self.tr("When I say"))
+        self.add(self.meaning, self.tr("Write this, and do the commands in {braces}"))
+        self.add(self.commands, self.tr("Put in a command"))
+
+    def job(self) -> Callable[[], str | None]:
+        return partial(self._save, self.trigger.text(), self.meaning.toPlainText())
+
+    def _save(self, trigger: str, meaning: str) -> str | None:
+        store, language = self._speaker.store, self._speaker.language
+        if not (trigger.strip() and meaning.strip()):
+            return self.tr("Fill in both what you say and what it means.")
+        try:
+            name = language.fold(language.parse_entry(trigger).written)
+        except TextError:
+            return self.tr("I cannot tell how “{word}” is said. Use the letters of your language.").format(
+                word=trigger
+            )
+        names = {language.fold(language.parse_entry(stored).written): stored for stored in store.phrases()}
+        if names.get(name, self._old_trigger) != self._old_trigger:
+            return self.tr("There is already a phrase for “{word}”. Choose another word.").format(
+                word=trigger
+            )
+        save_phrase(store, language, trigger, meaning)
+        if self._old_trigger and name not in names:
+            remove_phrase(store, language, self._old_trigger)
+        return None
+
+
+class PhrasesTab(ListTab[Phrase]):
+    def __init__(self, speaker: Speaker) -> None:
+        super().__init__(
+            QCoreApplication.translate("PhrasesTab", "Phrases"),
+            (
+                QCoreApplication.translate("PhrasesTab", "You say"),
+                QCoreApplication.translate("PhrasesTab", "What happens"),
+            ),
+            QCoreApplication.translate(
+                "PhrasesTab",
+                "One word can write a whole address or signature, or give several commands at once.",
+            ),
+        )
+        self._speaker = speaker
+        self.new_button = self.add_button(self.tr("&New phrase…"), lambda: self._edit(None), role="primary")
+        self.edit_button = self.add_button(
+            self.tr("&Edit…"), lambda: self._edit(self.table.chosen()[0]), just_one
+        )
+        self.delete_button = self.add_delete_button(self._delete)
+        self.table.activated.connect(self.edit_button.click)
+
+    def read_rows(self) -> list[Row[Phrase]]:
+        return [Row(phrase, phrase) for phrase in self._speaker.store.phrases().items()]
+
+    def _edit(self, phrase: Phrase | None) -> None:
+        form = PhraseForm(self, self._speaker, phrase)
+        form.finished.connect(self.note_change)
+        show_dialog(form)
+
+    def _delete(self) -> None:
+        triggers = [trigger for trigger, _ in self.table.chosen()]
+        if len(triggers) == 1:
+            question = self.tr("Delete the phrase “{word}”?")
+        else:
+            question = self.tr("Delete the chosen phrases ({count})?")
+        self.confirm_deletion(
+            question.format(word=triggers[0], count=len(triggers)),
+            partial(self.change, lambda: list(map(self._speaker.store.remove_phrase, triggers))),
+        )

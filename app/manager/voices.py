@@ -1,0 +1,165 @@
+"""The tab of voices: switch, rename, back up, restore, delete."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, Signal
+from PySide6.QtWidgets import QAbstractItemView, QFileDialog
+
+from difon.app.background import run_in_background
+from difon.app.editor.dialogs import pick_file, show_dialog
+from difon.app.manager.form import LineForm
+from difon.app.manager.tab import ListTab
+from difon.app.manager.table import Row
+from difon.app.wizard.name_page import fault_of_name
+from difon.core.errors import SpeakerError
+from difon.core.language.language import language_codes, load_language
+from difon.core.voice import speakers
+from difon.core.voice.speakers import SpeakerInfo
+from difon.core.voice.store_folder import MAX_NAME_LETTERS, SUFFIX, checked_name
+
+
+class VoicesTab(ListTab[SpeakerInfo]):
+    switched = Signal(str)
+    enrol_requested = Signal()
+    closing = Signal()  # the open voice must be closed now, for its file is about to move
+    moved = Signal(str)  # its name afterwards; empty if it is gone
+
+    def __init__(self) -> None:
+        super().__init__(
+            QCoreApplication.translate("VoicesTab", "Voices"),
+            (
+                QCoreApplication.translate("VoicesTab", "Name"),
+                QCoreApplication.translate("VoicesTab", "Language"),
+                QCoreApplication.translate("VoicesTab", "Takes"),
+                QCoreApplication.translate("VoicesTab", "State"),
+            ),
+            QCoreApplication.translate(
+                "VoicesTab", "There is no voice yet. Make a new one, or import a backup."
+            ),
+        )
+        self.current = ""
+        self.search.hide()
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.use_button = self.add_button(self.tr("&Use"), self._switch, self._is_usable, "primary")
+        self.new_button = self.add_button(self.tr("&New…"), self.enrol_requested.emit)
+        self.rename_button = self.add_button(self.tr("&Rename…"), self._ask_new_name, bool)
+        self.export_button = self.add_button(self.tr("&Export…"), self._ask_where, bool)
+        self.import_button = self.add_button(self.tr("&Import…"), self._ask_which)
+        self.delete_button = self.add_delete_button(self._delete)
+        self.table.activated.connect(self.use_button.click)
+
+    def read_rows(self) -> list[Row[SpeakerInfo]]:
+        rows = []
+        for info in speakers.list_speakers():
+            language = (
+                load_language(info.language).name if info.language in language_codes() else info.language
+            )
+            if info.problem:
+                cells = (info.name, "", "", self.tr("cannot be opened"))
+            else:
+                cells = (
+                    info.name,
+                    language,
+                    str(info.takes),
+                    self.tr("in use") if info.name == self.current else "",
+                )
+            rows.append(Row(info, cells, warns=bool(info.problem)))
+        return sorted(rows, key=lambda row: row.item.name != self.current)
+
+    def _is_usable(self, chosen: list[SpeakerInfo]) -> bool:
+        return bool(chosen) and chosen[0].name != self.current
+
+    def _switch(self) -> None:
+        [info] = self.table.chosen()
+        if info.problem:
+            self.fail(SpeakerError(info.problem))
+        else:
+            self.switched.emit(info.name)
+
+    def _ask_new_name(self) -> None:
+        old = self.table.chosen()[0].name
+
+        def check(new: str) -> str:
+            return "" if new.strip().casefold() == old.casefold() else fault_of_name(new)
+
+        def rename(new: str) -> str:
+            speakers.rename_speaker(old, new)
+            return checked_name(new)
+
+        form = LineForm(self, self.tr("Rename"), self.tr("&Rename"), self.tr("New name"), check)
+        form.line.setMaxLength(MAX_NAME_LETTERS)
+        form.line.setText(old)
+        form.line.selectAll()
+        form.accepted.connect(lambda: self._move(old, partial(rename, form.line.text())))
+        show_dialog(form)
+
+    def _delete(self) -> None:
+        name = self.table.chosen()[0].name
+
+        def delete() -> str:
+            speakers.delete_speaker(name)
+            return ""
+
+        question = self.tr(
+            "Delete the voice “{name}” with all its recordings and words? This cannot be undone."
+        )
+        self.confirm_deletion(question.format(name=name), partial(self._move, name, delete))
+
+    def _move(self, name: str, work: Callable[[], str]) -> None:
+        if name != self.current:
+            self.change(work)
+            return
+
+        def conclude(new_name: str) -> None:
+            self.current = new_name
+            self.moved.emit(new_name)
+            self.refresh()
+
+        def fail(error: Exception) -> None:
+            self.fail(error)
+            conclude(name)
+
+        self.closing.emit()
+        run_in_background(work, conclude, fail, owner=self)
+
+    def _ask_where(self) -> None:
+        name = self.table.chosen()[0].name
+        dialog = QFileDialog(self, self.tr("Export"), str(Path.home()), self._kinds()[0])
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(SUFFIX)
+        dialog.selectFile(name + SUFFIX)
+        dialog.accepted.connect(lambda: self.export_to(name, Path(dialog.selectedFiles()[0])))
+        show_dialog(dialog)
+
+    def export_to(self, name: str, path: Path) -> None:
+        report = self.tr("Saved as {path}. The file holds your recordings, so keep it private.")
+        self.change(partial(speakers.export_speaker, name, path), lambda _: report.format(path=path))
+
+    def _ask_which(self) -> None:
+        pick_file(
+            self,
+            self.tr("Import"),
+            str(Path.home()),
+            self._kinds(),
+            lambda path: self.import_from(Path(path)),
+        )
+
+    def import_from(self, path: Path) -> None:
+        self.change(
+            partial(_import_beside, path), lambda name: self.tr("Imported as “{name}”.").format(name=name)
+        )
+
+    def _kinds(self) -> list[str]:
+        return [self.tr("Difon voices (*{suffix})").format(suffix=SUFFIX), self.tr("All files (*)")]
+
+
+def _import_beside(path: Path) -> str:
+    """Import a voice. If its name is taken it gets a number, so that a backup never replaces newer work."""
+    name = original = speakers.exported_name(path)
+    number = 1
+    while speakers.speaker_exists(name):
+        number += 1
+        name = f"{original[: MAX_NAME_LETTERS - 5]} {number}"
+    return speakers.import_speaker(path, name)

@@ -1,0 +1,71 @@
+"""What the viewer is asked to show, and the slow work of labelling it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Self
+
+from difon.app.viewer.analysis import Analysis, Pictures
+from difon.core.acoustics.segmentation.record import Segmentation
+from difon.core.audio.reading import MAX_TAKE_S, read_sound
+from difon.core.audio.sound import Sound
+from difon.core.errors import AudioError, TextError
+from difon.core.voice import labelling
+from difon.core.voice.speaker import Speaker
+from difon.core.voice.take import Origin, Take
+
+LONGEST_RECORDING_S = 30 * 60.0
+
+_LONGEST_WORD_S = 5.0
+_CANDIDATES = 9
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    """A recording, with its `word` (a word-list line) if that is known, and its `take` if it is stored."""
+
+    sound: Sound
+    name: str = ""
+    word: str | None = None
+    candidates: Sequence[str] = ()
+    take: Take | None = None
+
+    @classmethod
+    def of_file(cls, path: Path) -> Self:
+        return cls(read_sound(path, max_s=LONGEST_RECORDING_S), path.name)
+
+    @classmethod
+    def of_take(cls, speaker: Speaker, take_id: int) -> Self:
+        take = speaker.store.take(take_id)
+        word = None if take.origin == Origin.TEMPLATE else f"{take.text}={take.spoken}"
+        return cls(speaker.store.sound(take_id), take.text, word, take=take)
+
+    @property
+    def written(self) -> str:
+        return (self.word or "").partition("=")[0]
+
+    @property
+    def may_be_a_word(self) -> bool:
+        return self.sound.duration_s <= MAX_TAKE_S
+
+    def named(self, word: str) -> Self:
+        """A stored take keeps its own word, whatever it is compared with."""
+        return self if self.take else replace(self, word=word)
+
+    def labels(self, speaker: Speaker | None) -> Segmentation:
+        if speaker is None:
+            return labelling.segment(self.sound, word=self.word)
+        return speaker.segment(self.sound, self.word)
+
+    def analysis(self, speaker: Speaker | None) -> Analysis:
+        """Without phones if the word cannot be fitted to the sound: the rest is still worth seeing."""
+        try:
+            labels = self.labels(speaker)
+        except (AudioError, TextError):
+            labels = replace(self, word=None).labels(speaker)
+        return Analysis.of(Pictures.of(self.sound), labels)
+
+    def guesses(self, speaker: Speaker, vocabulary: str) -> list[str]:
+        if self.sound.duration_s > _LONGEST_WORD_S:
+            return []
+        return [guess.word for guess in speaker.recognize(self.sound, vocabulary, _CANDIDATES).alternatives]

@@ -1,0 +1,148 @@
+"""The enrolment wizard: its pages, and the ways between them."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
+
+from difon.app.background import run_in_background
+from difon.app.controls import Scrolled, button, fit_to_screen
+from difon.app.editor.banners import announce
+from difon.app.listener import Listener
+from difon.app.theme import em, plain_label
+from difon.app.wizard.files_page import FilesPage
+from difon.app.wizard.lesson_page import LessonPage
+from difon.app.wizard.lessons import Lesson, WordLesson
+from difon.app.wizard.microphone_page import MicrophonePage
+from difon.app.wizard.name_page import NamePage
+from difon.app.wizard.overview_page import OverviewPage
+from difon.app.wizard.page import Page
+from difon.core.audio.sound import Sound
+from difon.core.voice.speaker import Speaker
+
+
+class EnrolmentWizard(QDialog):
+    """Makes a speaker, or teaches the one given. Takes are stored at once, so it may close at any time.
+
+    It is accepted when the person chooses to start dictating. Whoever opened it closes the speaker.
+    """
+
+    speaker_ready = Signal(object)  # the Speaker, as soon as it is made
+
+    def __init__(
+        self, listener: Listener, speaker: Speaker | None = None, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(self.tr("Teach Difon your voice"))
+        self.speaker = speaker
+        self._microphone_checked = False
+        self._waiting: Lesson | None = None  # until the microphone is checked
+
+        self.name_page = NamePage()
+        self.microphone_page = MicrophonePage(listener)
+        self.lesson_page = LessonPage(listener)
+        self.overview_page = OverviewPage()
+        self.files_page = FilesPage()
+        self._pages = (
+            self.name_page,
+            self.microphone_page,
+            self.lesson_page,
+            self.overview_page,
+            self.files_page,
+        )
+        self.page: Page = self.name_page
+        self._title = plain_label(role="title")
+        self.close_button = button(self.tr("&Close"), self.reject)
+        self._lay_out()
+
+        self.name_page.created.connect(self._adopt)
+        self.microphone_page.room_heard.connect(self._keep_room)
+        self.microphone_page.passed.connect(self._leave_microphone)
+        self.lesson_page.finished.connect(self._show_overview)
+        self.files_page.finished.connect(self._show_overview)
+        self.overview_page.lesson_chosen.connect(self._begin)
+        self.overview_page.microphone_chosen.connect(partial(self._turn_to, self.microphone_page))
+        self.overview_page.files_chosen.connect(self._show_files)
+        self.overview_page.dictation_chosen.connect(self.accept)
+        if speaker is None:
+            self._turn_to(self.name_page)
+        else:
+            self._show_overview()
+
+    def _lay_out(self) -> None:
+        pages = QWidget()
+        stack = QVBoxLayout(pages)
+        stack.setContentsMargins(0, 0, 0, 0)
+        foot = QHBoxLayout()
+        foot.addWidget(self.close_button)
+        foot.addStretch()
+        for page in self._pages:
+            stack.addWidget(page)
+            for each in page.buttons:
+                foot.addWidget(each)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(em(0.9), em(0.5), em(0.9), em(0.5))
+        column.setSpacing(em(0.4))
+        column.addWidget(self._title)
+        column.addWidget(Scrolled(pages), 1)
+        column.addLayout(foot)
+        for each in [*(each for page in self._pages for each in page.buttons), self.close_button]:
+            self.setTabOrder(self.previousInFocusChain(), each)
+        fit_to_screen(self, 46, 30)
+
+    def _turn_to(self, page: Page) -> None:
+        # The page that leaves gives the microphone back before the one that comes can ask for it.
+        for other in sorted(self._pages, key=lambda other: other is page):
+            for widget in (other, *other.buttons):
+                widget.setVisible(other is page)
+        self.page = page
+        self._title.setText(page.title)
+        page.buttons[-1].setDefault(True)
+        page.setFocus()
+        announce(self._title)
+
+    def _adopt(self, speaker: Speaker, from_files: bool) -> None:
+        self.speaker = speaker
+        self.speaker_ready.emit(speaker)
+        if from_files:
+            self._show_files()
+        else:
+            self._begin(WordLesson(speaker))
+
+    def _begin(self, lesson: Lesson) -> None:
+        if not self._microphone_checked and lesson.speaker.store.room_sound() is None:
+            self._waiting = lesson
+            self._turn_to(self.microphone_page)
+            return
+        if isinstance(lesson, WordLesson):
+            title, caption = (
+                self.tr("Read the word aloud"),
+                self.tr("The coloured vowel is the stressed one."),
+            )
+        else:
+            title = self.tr("Teach the commands")
+            caption = self.tr("Say the command, or make any sound of your own for it, the same each time.")
+        self.lesson_page.title = title
+        self._turn_to(self.lesson_page)
+        self.lesson_page.begin(lesson, caption)
+
+    def _keep_room(self, room: Sound) -> None:
+        if self.speaker is not None:
+            run_in_background(partial(self.speaker.hear_room, room, keep=True))
+
+    def _leave_microphone(self) -> None:
+        lesson, self._waiting = self._waiting, None
+        self._microphone_checked = True
+        if lesson is None:
+            self._show_overview()
+        else:
+            self._begin(lesson)
+
+    def _show_overview(self) -> None:
+        if self.speaker is not None:
+            self._turn_to(self.overview_page)
+            self.overview_page.refresh(self.speaker)
+
+    def _show_files(self) -> None:
+        self.files_page.speaker = self.speaker
+        self._turn_to(self.files_page)

@@ -1,0 +1,94 @@
+"""Where the wizard rests between rounds: how far the voice has come, and what can be done next."""
+
+from functools import partial
+
+from PySide6.QtCore import QCoreApplication, Signal
+from PySide6.QtWidgets import QCheckBox
+
+from difon.app.background import run_in_background
+from difon.app.controls import FlowLayout, button
+from difon.app.editor.banners import announce
+from difon.app.problems import explain
+from difon.app.theme import plain_label, set_role
+from difon.app.wizard.lessons import WORDS_IN_A_ROUND, Lesson, NonsenseLesson, Prompt, SoundLesson, WordLesson
+from difon.app.wizard.page import Page
+from difon.app.wizard.progress import WORDS_TO_DICTATE, Standing, StandingPanel, command_prompts
+from difon.core.voice.speaker import Speaker
+
+
+class OverviewPage(Page):
+    lesson_chosen = Signal(object)  # Lesson
+    microphone_chosen = Signal()
+    files_chosen = Signal()
+    dictation_chosen = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(QCoreApplication.translate("OverviewPage", "Your voice so far"))
+        self._known: tuple[Speaker, Standing, list[Prompt]] | None = None
+        self.panel = StandingPanel()
+        self.advice = plain_label()
+        self.words_button = button(self.tr("&Read more words"), self.read_words)
+        self.commands_button = button(self.tr("Teach the c&ommands"), self._teach_commands)
+        self.files_button = button(self.tr("Learn from &files…"), self.files_chosen.emit)
+        self.microphone_button = button(self.tr("Check the &microphone"), self.microphone_chosen.emit)
+        self.nonsense = QCheckBox(self.tr("Read made-&up words, as in the published method"))
+        self.dictate_button = button(self.tr("Start &dictating"), self.dictation_chosen.emit, "primary")
+        self.buttons = [self.dictate_button]
+
+        self.column.addWidget(self.panel)
+        self.column.addWidget(self.advice)
+        self.column.addLayout(
+            FlowLayout(self.words_button, self.commands_button, self.files_button, self.microphone_button)
+        )
+        self.column.addWidget(self.nonsense)
+        self.column.addStretch()
+
+    def refresh(self, speaker: Speaker) -> None:
+        self._known = None
+        for waits in (self.words_button, self.commands_button, self.dictate_button):
+            waits.setEnabled(False)
+        run_in_background(
+            lambda: (Standing.of(speaker), command_prompts(speaker)),
+            partial(self._show, speaker),
+            lambda error: self.advice.setText(explain(error)),
+            owner=self,
+        )
+
+    def _show(self, speaker: Speaker, found: tuple[Standing, list[Prompt]]) -> None:
+        standing, prompts = found
+        self._known = speaker, standing, prompts
+        self.panel.show_standing(standing)
+        missing = WORDS_TO_DICTATE - standing.words
+        self.words_button.setEnabled(True)
+        self.commands_button.setEnabled(bool(prompts))
+        self.dictate_button.setEnabled(missing <= 0)
+        set_role(self.words_button, "primary" if missing > 0 else "")
+        if missing > 0:
+            advice = self.tr("Words left to read before you can dictate: {count}.").format(count=missing)
+            suggested = self.words_button
+        elif any(prompt.repeat for prompt in prompts):
+            advice = self.tr("You can dictate now. To work without hands, teach Difon your commands first.")
+            suggested = self.dictate_button
+        else:
+            advice = self.tr(
+                "You can dictate now. More words, and every correction, make Difon more accurate."
+            )
+            suggested = self.dictate_button
+        self.advice.setText(advice)
+        if self.isVisible():
+            suggested.setFocus()
+            announce(self.advice)
+
+    def read_words(self) -> None:
+        if self._known is not None:
+            speaker, standing, _ = self._known
+            count = (
+                WORDS_TO_DICTATE - standing.words if standing.words < WORDS_TO_DICTATE else WORDS_IN_A_ROUND
+            )
+            lesson: Lesson = (NonsenseLesson if self.nonsense.isChecked() else WordLesson)(speaker, count)
+            self.lesson_chosen.emit(lesson)
+
+    def _teach_commands(self) -> None:
+        if self._known is not None:
+            speaker, _, prompts = self._known
+            self.lesson_chosen.emit(SoundLesson(speaker, prompts))

@@ -1,0 +1,100 @@
+"""How far a voice has come, and the panel that says so."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Self
+
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QVBoxLayout
+
+from difon.app.theme import em, plain_label, set_role
+from difon.app.wizard.lessons import Prompt
+from difon.core.dictation.commands import load_commands
+from difon.core.statistics import wilson_interval
+from difon.core.voice.speaker import Speaker
+from difon.core.voice.take import Origin
+
+WORDS_TO_DICTATE = 20
+TAKES_OF_A_COMMAND = 2
+
+_FEWEST_TRIED = 10  # with fewer, the interval spans half the scale
+
+
+@dataclass(frozen=True)
+class Standing:
+    words: int
+    coverage: float
+    right: int
+    tried: int
+
+    @classmethod
+    def of(cls, speaker: Speaker) -> Self:
+        words = sum(take.origin != Origin.TEMPLATE and not take.doubtful for take in speaker.store.takes())
+        return cls(words, speaker.coverage().share, *speaker.accuracy())
+
+
+def command_prompts(speaker: Speaker) -> list[Prompt]:
+    """The takes that the essential commands still lack. Once they lack none, one more of each."""
+    commands = [
+        command
+        for _, group in load_commands(speaker.language).listing()
+        for command in group
+        if command.essential
+    ]
+    taken = Counter(take.text for take in speaker.store.takes() if take.origin == Origin.TEMPLATE)
+    lacking = [
+        (command, repeat)
+        for command in commands
+        for repeat in range(taken[command.phrase], TAKES_OF_A_COMMAND)
+    ]
+    return [
+        Prompt(command.phrase, speaker.language.stressed(command.entry), command.help, repeat)
+        for command, repeat in lacking or [(command, 0) for command in commands]
+    ]
+
+
+def percent(share: float) -> str:
+    return f"{share:.0%}"
+
+
+class StandingPanel(QFrame):
+    """Three figures side by side, each over its meaning."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(em(0.8), em(0.4), em(0.8), em(0.4))
+        self._row.setSpacing(em(0.8))
+        self.words, _ = self._add_figure(self.tr("words learned"), 2)
+        self.coverage, _ = self._add_figure(self.tr("of sound pairs heard"), 3)
+        self.accuracy, self._basis = self._add_figure("", 4)
+
+    def _add_figure(self, meaning: str, stretch: int) -> tuple[QLabel, QLabel]:
+        figure, caption = plain_label(role="title", wrap=False), plain_label(meaning, "muted")
+        column = QVBoxLayout()
+        column.setSpacing(0)
+        column.addWidget(figure)
+        column.addWidget(caption)
+        column.addStretch()
+        self._row.addLayout(column, stretch)
+        return figure, caption
+
+    def show_standing(self, standing: Standing) -> None:
+        self.words.setText(str(standing.words))
+        self.coverage.setText(percent(standing.coverage))
+        self.accuracy.setText(accuracy_range(standing) or "—")
+        self._basis.setText(
+            self.tr("likely accuracy: {right} of {tried} new words were recognised").format(
+                right=standing.right, tried=standing.tried
+            )
+            if accuracy_range(standing)
+            else self.tr("accuracy is known after {count} words read aloud").format(count=_FEWEST_TRIED)
+        )
+
+
+def accuracy_range(standing: Standing) -> str:
+    """The 95% interval, since twenty words cannot support a single figure. Empty while too few were tried."""
+    if standing.tried < _FEWEST_TRIED:
+        return ""
+    low, high = wilson_interval(standing.right, standing.tried)
+    return f"{100 * low:.0f}–{percent(high)}"
