@@ -4,7 +4,6 @@ import codecs
 import math
 import os
 import re
-from collections import Counter
 from pathlib import Path
 
 from difon.core.errors import TextError
@@ -29,7 +28,8 @@ _LETTER_SHARES = (
 )  # fmt: skip
 _LETTER_SCORES = {chr(0x430 + place): math.log(share) for place, share in enumerate(_LETTER_SHARES)}
 _RARE_SCORE = math.log(0.05)
-_SMALL_LETTER_SCORE = 0.25
+_SMALL_LETTERS_SCORE = 4.0  # each encoding's small letters are the other's capitals, and few texts shout
+_WINDOWS = "kz1048"  # Windows-1251 with Kazakh letters in place of the Serbian and Ukrainian ones
 
 
 def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES) -> str:
@@ -75,12 +75,10 @@ def _encoding(data: bytes) -> str:
     if intact >= damaged:
         return "utf-8"
     sample = data.translate(None, bytes(range(128)))[:_SAMPLE_BYTES]
-    return max(("cp1251", "koi8-r"), key=lambda encoding: _likelihood(sample.decode(encoding, "replace")))
+    return max((_WINDOWS, "koi8-r"), key=lambda encoding: _likelihood(sample.decode(encoding, "replace")))
 
 
 def _likelihood(text: str) -> float:
-    """How much like Russian the letters are; small letters count for more than capitals."""
-    return sum(
-        count * (_LETTER_SCORES.get(letter.lower(), _RARE_SCORE) + _SMALL_LETTER_SCORE * letter.islower())
-        for letter, count in Counter(text).items()
-    )
+    """The log of how much like Russian the letters are."""
+    score = sum(_LETTER_SCORES.get(letter, _RARE_SCORE) for letter in text.lower())
+    return score + _SMALL_LETTERS_SCORE * (2 * sum(map(str.islower, text)) > len(text))

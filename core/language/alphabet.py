@@ -33,14 +33,17 @@ class Alphabet:
         names: Mapping[str, str],
         vowels: str,
         *,
-        has_stress: bool,
+        free_stress: bool,
         optional: Mapping[str, str],
         lookalikes: Mapping[str, str],
     ) -> None:
-        """`names`: each letter's spoken name. `optional`: letters often typed as another one."""
+        """`names` holds each letter's spoken name, and `optional` the letters often typed as another one.
+
+        With `free_stress` every word has a stress that can fall anywhere; without, only a marked word has.
+        """
         self.letters = "".join(names)
         self.vowels = vowels
-        self.has_stress = has_stress
+        self._free_stress = free_stress
         self._names = names
         self._optional = {**optional, **{mark.upper(): plain.upper() for mark, plain in optional.items()}}
         self._lookalikes = str.maketrans(dict(lookalikes))
@@ -82,7 +85,7 @@ class Alphabet:
     def possible_stresses(self, word: str) -> list[str]:
         """The word with each stress that it could have; an optional letter is typed only under stress."""
         places = self.vowel_places(word)
-        if STRESS in word or not places or not self.has_stress:
+        if STRESS in word or not places or not self._free_stress:
             return [word]
         places = [place for place in places if word[place] in self._optional][-1:] or places
         return [word[:place] + STRESS + word[place:] for place in places]
@@ -127,7 +130,7 @@ class Alphabet:
             raise TextError(
                 f"«{text[:30]}…» has over {MAX_ENTRY_LENGTH} letters; give a word or short phrase"
             )
-        return spoken if self.has_stress else _unmarked(spoken)
+        return spoken
 
 
 def _unmarked(text: str) -> str:

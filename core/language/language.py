@@ -27,6 +27,7 @@ from difon.core.language.wordlist import read_word_list
 __all__ = ["Clitic", "Entry", "Language", "Pronunciation", "language_codes", "load_language"]
 
 DICTIONARY_FILE = "words.txt.xz"
+_ENGINE = "1"  # change it whenever the same files would give other phones, so that caches are rebuilt
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ class Language:
 
         files = [read_lines(folder / f"{name}.txt") for name in ("phones", "rules", "exceptions", "clitics")]
         phones, rules, exceptions, clitics = files
-        self.key = fingerprint(*(line.text for lines in files for line in lines))
+        self.key = fingerprint(_ENGINE, *(line.text for lines in files for line in lines))
         self.phones = parse_phones(phones)
         respellings = Exceptions(exceptions, self.alphabet)
         self._transcriber = Transcriber(self.phones, Rules(rules), respellings)

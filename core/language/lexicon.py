@@ -3,13 +3,14 @@
 import lzma
 import math
 import zlib
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats
+from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.cache import cached_arrays, fingerprint
 from difon.core.errors import TextError
 from difon.core.language.alphabet import Alphabet
@@ -43,8 +44,9 @@ class Lexicon:
         self.key = key
         self.log_frequency: Floats = arrays["log_frequency"]
         self._alphabet = alphabet
-        self._text, self._offsets = arrays["text"], arrays["offsets"]
-        self._hashes, self._hash_owners = arrays["hashes"], arrays["hash_owners"]
+        # Single items come ten times faster from a memoryview than from an array.
+        self._text, self._offsets = arrays["text"].data, _integers(arrays["offsets"])
+        self._hashes, self._hash_owners = _integers(arrays["hashes"]), _integers(arrays["hash_owners"])
 
     @classmethod
     def of_words(cls, words: Sequence[Word], log_frequency: Iterable[float], alphabet: Alphabet) -> Self:
@@ -75,10 +77,14 @@ class Lexicon:
 
     def find(self, spelling: str) -> list[int]:
         folded = self._alphabet.fold(spelling)
-        wanted = np.uint32(_hash(folded))
-        start, stop = self._hashes.searchsorted(wanted), self._hashes.searchsorted(wanted, "right")
+        wanted = _hash(folded)
+        start, stop = bisect_left(self._hashes, wanted), bisect_right(self._hashes, wanted)
         candidates = self._hash_owners[start:stop].tolist()
         return [index for index in candidates if self._alphabet.fold(self[index].written) == folded]
+
+
+def _integers(array: Ints) -> memoryview:
+    return array.view(np.uint8).data.cast("I")
 
 
 def _hash(folded: str) -> int:

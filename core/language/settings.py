@@ -35,7 +35,7 @@ def read_settings(path: Path) -> Settings:
     alphabet = Alphabet(
         setting("letters", dict),
         setting("vowels", str),
-        has_stress=setting("stress", bool),
+        free_stress=setting("free_stress", bool),
         optional=setting("optional_letters", dict, {}),
         lookalikes=setting("lookalikes", dict, {}),
     )
