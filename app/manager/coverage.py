@@ -146,8 +146,10 @@ class CoverageTab(QWidget):
         side = QWidget()
         column = QVBoxLayout(side)
         column.setContentsMargins(0, 0, 0, 0)
-        for label in (self.share, self.meaning, self.pair):
-            column.addWidget(label)
+        column.addWidget(self.share)
+        column.addWidget(self.meaning)
+        column.addStretch()
+        column.addWidget(self.pair)
         column.addStretch()
         for shade, meaning in (
             (Shade.OFTEN, self.tr("heard often")),
@@ -161,6 +163,8 @@ class CoverageTab(QWidget):
             column.addLayout(entry)
         legend = Scrolled(side)
         legend.setFixedWidth(em(13))
+        for see_through in (side, legend.viewport()):
+            see_through.setAutoFillBackground(False)
         row = QHBoxLayout(self)
         row.setSpacing(em(0.6))
         row.addWidget(Scrolled(self.map), 1)

@@ -1,6 +1,7 @@
 """The window of voices and of what the open one holds."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from difon.app.controls import button, fit_to_screen
@@ -29,7 +30,6 @@ class SpeakerManager(QDialog):
         super().__init__(parent)
         self.setWindowTitle(self.tr("Voices and words"))
         self._listener = listener
-        self._speaker: Speaker | None = None
         self._file_is_moving = False
         self.voices = VoicesTab()
         self.tabs = QTabWidget()
@@ -57,14 +57,13 @@ class SpeakerManager(QDialog):
         self.voices.table.setFocus()
 
     def set_speaker(self, speaker: Speaker | None) -> None:
-        if speaker is self._speaker:
+        if speaker is self.voices.speaker:
             return
-        self._speaker = speaker
+        self.voices.speaker = speaker
         self.tabs.setCurrentIndex(0)
         while (old := self.tabs.widget(1)) is not None:
             self.tabs.removeTab(1)
             old.deleteLater()
-        self.voices.current = speaker.name if speaker else ""
         self._whose.setText(self.tr("Voice in use: {name}").format(name=speaker.name) if speaker else "")
         if speaker is None:
             return
@@ -82,6 +81,11 @@ class SpeakerManager(QDialog):
                 tab.changed.connect(self.changed)
         if self.isVisible():
             self.voices.refresh()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter in a table or a search field must not also press whichever button is the default.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
 
     def done(self, result: int) -> None:
         # Closing now would leave nobody to say which voice to open again.

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from difon.app.background import run_in_background
@@ -41,12 +42,14 @@ class Form(QDialog):
     def accept(self) -> None:
         if self._box.isEnabled():
             self._box.setEnabled(False)
+            self.setCursor(Qt.CursorShape.BusyCursor)
             run_in_background(
                 self.job(), self._conclude, lambda error: self._conclude(explain(error)), owner=self
             )
 
     def _conclude(self, problem: str | None) -> None:
         self._box.setEnabled(True)
+        self.unsetCursor()
         if problem:
             self.problem.setText(problem)
             self.problem.show()

@@ -66,7 +66,7 @@ class PhraseForm(Form):
         self.commands = CommandChoice(speaker, own=False)
         self.commands.chosen.connect(lambda phrase: self.meaning.insertPlainText(f"{{{phrase}}}"))
         self.add(self.trigger, self.tr("When I say"))
-        self.add(self.meaning, self.tr("Write this, and do the commands in {braces}"))
+        self.add(self.meaning, self.tr("Write this, and do the commands in braces"))
         self.add(self.commands, self.tr("Put in a command"))
 
     def job(self) -> Callable[[], str | None]:

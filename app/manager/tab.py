@@ -96,7 +96,7 @@ class ListTab(QWidget, Generic[T]):
         self.refresh()
 
     def confirm_deletion(self, question: str, delete: Callable[[], object]) -> None:
-        label = QCoreApplication.translate("ListTab", "&Delete")
+        label = QCoreApplication.translate("ListTab", "Delete")
         ask(self, self._title, question, [Choice(label, delete, ButtonRole.YesRole)])
 
     def play(self, read: Callable[[], Sound]) -> None:

@@ -10,12 +10,14 @@ from PySide6.QtWidgets import QAbstractItemView, QFileDialog
 from difon.app.background import run_in_background
 from difon.app.editor.dialogs import pick_file, show_dialog
 from difon.app.manager.form import LineForm
+from difon.app.manager.method import MethodForm
 from difon.app.manager.tab import ListTab
 from difon.app.manager.table import Row
 from difon.app.wizard.name_page import fault_of_name
 from difon.core.errors import SpeakerError
 from difon.core.language.language import language_codes, load_language
 from difon.core.voice import speakers
+from difon.core.voice.speaker import Speaker
 from difon.core.voice.speakers import SpeakerInfo
 from difon.core.voice.store_folder import MAX_NAME_LETTERS, SUFFIX, checked_name
 
@@ -39,16 +41,21 @@ class VoicesTab(ListTab[SpeakerInfo]):
                 "VoicesTab", "There is no voice yet. Make a new one, or import a backup."
             ),
         )
-        self.current = ""
+        self.speaker: Speaker | None = None
         self.search.hide()
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.use_button = self.add_button(self.tr("&Use"), self._switch, self._is_usable, "primary")
+        self.use_button = self.add_button(self.tr("&Use"), self._switch, self._is_spare, "primary")
         self.new_button = self.add_button(self.tr("&New…"), self.enrol_requested.emit)
         self.rename_button = self.add_button(self.tr("&Rename…"), self._ask_new_name, bool)
+        self.method_button = self.add_button(self.tr("&Method…"), self._ask_method, self._is_in_use)
         self.export_button = self.add_button(self.tr("&Export…"), self._ask_where, bool)
         self.import_button = self.add_button(self.tr("&Import…"), self._ask_which)
         self.delete_button = self.add_delete_button(self._delete)
         self.table.activated.connect(self.use_button.click)
+
+    @property
+    def current(self) -> str:
+        return self.speaker.name if self.speaker else ""
 
     def read_rows(self) -> list[Row[SpeakerInfo]]:
         rows = []
@@ -68,8 +75,15 @@ class VoicesTab(ListTab[SpeakerInfo]):
             rows.append(Row(info, cells, warns=bool(info.problem)))
         return sorted(rows, key=lambda row: row.item.name != self.current)
 
-    def _is_usable(self, chosen: list[SpeakerInfo]) -> bool:
+    def _is_in_use(self, chosen: list[SpeakerInfo]) -> bool:
+        return bool(chosen) and chosen[0].name == self.current
+
+    def _is_spare(self, chosen: list[SpeakerInfo]) -> bool:
         return bool(chosen) and chosen[0].name != self.current
+
+    def _ask_method(self) -> None:
+        if self.speaker is not None:
+            show_dialog(MethodForm(self, self.speaker))
 
     def _switch(self) -> None:
         [info] = self.table.chosen()
@@ -113,7 +127,6 @@ class VoicesTab(ListTab[SpeakerInfo]):
             return
 
         def conclude(new_name: str) -> None:
-            self.current = new_name
             self.moved.emit(new_name)
             self.refresh()
 

@@ -78,9 +78,9 @@ class WordsTab(ListTab[Entry]):
             else self.tr("Delete the chosen words ({count})?")
         )
         choices = [
-            Choice(self.tr("&Delete"), partial(remove, paradigm=False), ButtonRole.YesRole),
+            Choice(self.tr("Delete"), partial(remove, paradigm=False), ButtonRole.YesRole),
             Choice(
-                self.tr("Delete with &all forms"), partial(remove, paradigm=True), ButtonRole.DestructiveRole
+                self.tr("Delete with all forms"), partial(remove, paradigm=True), ButtonRole.DestructiveRole
             ),
         ]
         ask(self, self.tr("Words"), question.format(word=entries[0].written, count=len(entries)), choices)

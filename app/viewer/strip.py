@@ -55,7 +55,7 @@ class WordStrip(QFrame):
         if not len(self._sound.samples):
             return
         area = QRectF(self.rect()).adjusted(em(0.3), em(0.2), -em(0.3), -em(0.1))
-        wave = area.adjusted(0, 0, 0, -em())
+        wave = area.adjusted(0, 0, 0, -em() if self._labels else 0)
         theme = colours()
         with QPainter(self) as painter:
             for span in self._segments:

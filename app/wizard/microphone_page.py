@@ -3,9 +3,9 @@
 from enum import Enum, auto
 from functools import partial
 
-from PySide6.QtCore import QCoreApplication, QTimer, Signal
+from PySide6.QtCore import QCoreApplication, Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QFrame, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QVBoxLayout
 
 from difon.app import settings
 from difon.app.background import Lane, run_in_background
@@ -48,7 +48,6 @@ class MicrophonePage(Page):
         self.device = QComboBox()
         self.device.setAccessibleName(self.tr("Microphone"))
         self.device.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.device.setMaximumWidth(em(28))
         self.level = LevelBar()
         self.level.setFixedHeight(em(0.8))
         self.slow = QCheckBox(self.tr("I speak s&lowly, with stops inside words"))
@@ -72,12 +71,8 @@ class MicrophonePage(Page):
         listener.state_changed.connect(self._follow_state)
 
     def _lay_out(self) -> None:
-        form = QFormLayout()
-        form.setSpacing(em(0.5))
-        form.addRow(self.tr("&Microphone"), self.device)
-        meter = QVBoxLayout()
-        meter.addWidget(self.level)
-        form.addRow(self.tr("Level"), meter)
+        for label in (self.headline, self.advice):
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         card = QFrame()
         set_role(card, "card")
         inside = QVBoxLayout(card)
@@ -86,7 +81,7 @@ class MicrophonePage(Page):
         inside.addWidget(self.headline)
         inside.addWidget(self.advice)
         inside.addStretch()
-        self.column.addLayout(form)
+        self.add_fields((self.tr("&Microphone"), self.device), (self.tr("Level"), self.level))
         self.column.addWidget(card, 1)
         self.column.addWidget(self.slow)
 
@@ -101,24 +96,16 @@ class MicrophonePage(Page):
 
     def check(self) -> None:
         self._rest()
+        run_in_background(input_devices, self._offer_devices, owner=self, lane=Lane.READ)
         self._say(
             self.tr("Keep quiet for a moment…"), self.tr("I am listening to the room, to learn its noise.")
-        )
-        run_in_background(
-            input_devices, self._offer_devices, lambda _: self._offer_devices([]), owner=self, lane=Lane.READ
         )
         self._capture.start()
-        if self._listener.state == ListenerState.LISTENING and self.stage == Stage.IDLE:
-            self._hear_room()
-        elif self._listener.state == ListenerState.WAITING:
+        if self._listener.state == ListenerState.WAITING:
             self._show_problem(self.tr("Plug in a microphone, or choose another one above."))
-
-    def _hear_room(self) -> None:
-        self.stage = Stage.ROOM
-        self._say(
-            self.tr("Keep quiet for a moment…"), self.tr("I am listening to the room, to learn its noise.")
-        )
-        self._listener.record(ROOM_S)
+        else:
+            self.stage = Stage.ROOM
+            self._listener.record(ROOM_S)
 
     def _rest(self) -> None:
         stage, self.stage = self.stage, Stage.IDLE
@@ -141,7 +128,7 @@ class MicrophonePage(Page):
 
     def _follow_state(self, state: ListenerState) -> None:
         if self._capture.is_on and state == ListenerState.LISTENING and self.stage == Stage.IDLE:
-            self._hear_room()
+            self.check()  # the microphone has been plugged in
 
     def _show_problem(self, problem: str) -> None:
         if self._capture.is_on:

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QCoreApplication, QLocale, Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit
+from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from difon.app.background import run_in_background
 from difon.app.controls import button
@@ -46,22 +46,16 @@ class NamePage(Page):
         self.buttons = [self.files_button, self.next_button]
         self.setFocusProxy(self.name)
 
-        for field in (self.name, self.language):
-            field.setMaximumWidth(em(20))
-        form = QFormLayout()
-        form.setSpacing(em(0.5))
-        form.addRow(self.tr("&Your name"), self.name)
-        form.addRow(self.tr("&Language you speak"), self.language)
         self.column.addWidget(
             plain_label(
                 self.tr(
-                    "You will read 20 short words aloud, in your own way and at your own pace. "
+                    "You will read 20 words aloud, in your own way and at your own pace. "
                     "That takes about two minutes, and then you can dictate."
                 )
             )
         )
         self.column.addSpacing(em(0.4))
-        self.column.addLayout(form)
+        self.add_fields((self.tr("&Your name"), self.name), (self.tr("&Language you speak"), self.language))
         self.column.addWidget(self.problem)
         self.column.addStretch()
         self.column.addWidget(

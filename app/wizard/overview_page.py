@@ -3,13 +3,13 @@
 from functools import partial
 
 from PySide6.QtCore import QCoreApplication, Signal
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtWidgets import QCheckBox, QGridLayout
 
 from difon.app.background import run_in_background
-from difon.app.controls import FlowLayout, button
+from difon.app.controls import button
 from difon.app.editor.banners import announce
 from difon.app.problems import explain
-from difon.app.theme import plain_label, set_role
+from difon.app.theme import em, plain_label, set_role
 from difon.app.wizard.lessons import WORDS_IN_A_ROUND, Lesson, NonsenseLesson, Prompt, SoundLesson, WordLesson
 from difon.app.wizard.page import Page
 from difon.app.wizard.progress import WORDS_TO_DICTATE, Standing, StandingPanel, command_prompts
@@ -37,11 +37,23 @@ class OverviewPage(Page):
 
         self.column.addWidget(self.panel)
         self.column.addWidget(self.advice)
-        self.column.addLayout(
-            FlowLayout(self.words_button, self.commands_button, self.files_button, self.microphone_button)
-        )
+        choices = QGridLayout()
+        choices.setColumnStretch(1, 1)
+        choices.setHorizontalSpacing(em(0.8))
+        choices.setVerticalSpacing(em(0.3))
+        for row, (choice, purpose) in enumerate(
+            (
+                (self.words_button, self.tr("Words with the sounds not heard yet")),
+                (self.commands_button, self.tr("Any sound can stand for a command")),
+                (self.files_button, self.tr("Recordings that were made earlier")),
+                (self.microphone_button, self.tr("For a new microphone or room")),
+            )
+        ):
+            choices.addWidget(choice, row, 0)
+            choices.addWidget(plain_label(purpose, "muted"), row, 1)
+        self.column.addLayout(choices)
+        self.column.addStretch(1)
         self.column.addWidget(self.nonsense)
-        self.column.addStretch()
 
     def refresh(self, speaker: Speaker) -> None:
         self._known = None

@@ -4,11 +4,11 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Self
 
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout
 
 from difon.app.theme import em, plain_label, set_role
 from difon.app.wizard.lessons import Prompt
-from difon.core.dictation.commands import load_commands
+from difon.core.dictation.commands import Command, load_commands
 from difon.core.statistics import wilson_interval
 from difon.core.voice.speaker import Speaker
 from difon.core.voice.take import Origin
@@ -47,9 +47,14 @@ def command_prompts(speaker: Speaker) -> list[Prompt]:
         for repeat in range(taken[command.phrase], TAKES_OF_A_COMMAND)
     ]
     return [
-        Prompt(command.phrase, speaker.language.stressed(command.entry), command.help, repeat)
+        Prompt(command.phrase, speaker.language.stressed(command.entry), _effect(command), repeat)
         for command, repeat in lacking or [(command, 0) for command in commands]
     ]
+
+
+def _effect(command: Command) -> str:
+    """A lone mark of punctuation would look like dirt on the screen."""
+    return command.help if any(map(str.isalpha, command.help)) else f"«{command.help}»"
 
 
 def percent(share: float) -> str:
@@ -62,6 +67,7 @@ class StandingPanel(QFrame):
     def __init__(self) -> None:
         super().__init__()
         set_role(self, "card")
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Minimum)
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(em(0.8), em(0.4), em(0.8), em(0.4))
         self._row.setSpacing(em(0.8))
@@ -69,7 +75,7 @@ class StandingPanel(QFrame):
         self.coverage, _ = self._add_figure(self.tr("of sound pairs heard"), 3)
         self.accuracy, self._basis = self._add_figure("", 4)
 
-    def _add_figure(self, meaning: str, stretch: int) -> tuple[QLabel, QLabel]:
+    def _add_figure(self, meaning: str, stretch: int) -> tuple[QLabel, QSizePolicy, QLabel]:
         figure, caption = plain_label(role="title", wrap=False), plain_label(meaning, "muted")
         column = QVBoxLayout()
         column.setSpacing(0)

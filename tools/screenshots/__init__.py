@@ -1,0 +1,1 @@
+"""Pictures of the windows, taken on the demo recordings: `python -m tools.screenshots`."""

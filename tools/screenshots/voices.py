@@ -1,0 +1,104 @@
+"""Scenes of the wizard, the manager and the viewer."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from PySide6.QtWidgets import QApplication, QDialog, QWidget
+
+from difon.app.manager.dialog import SpeakerManager
+from difon.app.viewer.plots import Track
+from difon.app.viewer.window import Viewer
+from difon.app.wizard.dialog import EnrolmentWizard
+from difon.app.wizard.lessons import WordLesson
+from difon.core.audio.sound import Sound
+from difon.core.dictation.commands import save_phrase
+from difon.core.language.language import Entry
+from difon.core.voice.speaker import Speaker
+from tools.screenshots.stage import DEMO, StageListener, demo_files, demo_sound, settle
+
+Shots = Iterator[tuple[str, QWidget]]
+
+
+class _DemoLesson(WordLesson):
+    """Asks for words of which there are recordings."""
+
+    def _next_entry(self, skipped: object) -> Entry:
+        return self.speaker.language.parse_entry(list(demo_files("test"))[len(self._answers)])
+
+
+def wizard(speaker: Speaker) -> Shots:
+    listener = StageListener()
+    window = EnrolmentWizard(listener)
+    window.show()
+    yield "name", window
+    window.close()
+
+    window = EnrolmentWizard(listener, speaker)
+    window.show()
+    yield "overview", window
+    window.overview_page.lesson_chosen.emit(_DemoLesson(speaker))
+    yield "room", window
+    listener.recorded.emit(Sound(np.random.default_rng(0).normal(0, 1e-4, 48_000).astype(np.float32), 16_000))
+    listener.say("вторник")
+    yield "microphone", window
+    window.microphone_page.next_button.click()
+    settle()
+    for word in list(demo_files("test"))[:4]:
+        listener.say(word)
+    yield "words", window
+    window.lesson_page.stop_button.click()
+    settle()
+    window.overview_page.commands_button.click()
+    settle()
+    listener.say("суббота")
+    yield "commands", window
+    window.lesson_page.stop_button.click()
+    window.overview_page.files_button.click()
+    window.files_page.learn(DEMO / "test.tsv")
+    yield "files", window
+    window.close()
+
+
+def manager(speaker: Speaker) -> Shots:
+    speaker.add_words(["Караганда", "Microsoft=майкрос\\офт"], paradigm=True)
+    speaker.bind(demo_sound("суббота"), "новая строка")
+    speaker.bind(demo_sound("апреля"), "anna@example.org")
+    save_phrase(speaker.store, speaker.language, "подпись", "С уважением,{новая строка}Анна")
+    window = SpeakerManager(speaker, StageListener())
+    window.show()
+    for number, name in enumerate(("voices", "takes", "coverage", "words", "sounds", "phrases")):
+        window.tabs.setCurrentIndex(number)
+        yield name, window
+    for number, button, name in (
+        (0, "method_button", "method"),
+        (0, "delete_button", "delete"),
+        (4, "new_button", "new-sound"),
+        (4, "more_button", "record"),
+        (5, "edit_button", "phrase"),
+    ):
+        window.tabs.setCurrentIndex(number)
+        settle()
+        getattr(window.tabs.currentWidget(), button).click()
+        if isinstance(dialog := QApplication.activeModalWidget(), QDialog):
+            yield name, dialog
+            dialog.reject()
+    window.close()
+
+
+def viewer(speaker: Speaker) -> Shots:
+    window = Viewer(speaker, StageListener())
+    window.show()
+    yield "empty", window
+    take = speaker.store.takes()[0]
+    window.show_take(take.id)
+    settle()
+    window.study.compare(take.text)
+    settle()
+    window.timeline.select_at(window.timeline.spans(Track.PHONES)[3].start_s, Track.PHONES)
+    yield "take", window
+    window.transitions_button.click()
+    yield "transitions", window
+    sounds = [demo_sound(word) for word in demo_files("test")]
+    window.show_sound(Sound(np.concatenate([sound.samples for sound in sounds]), sounds[0].rate))
+    yield "long", window
+    window.close()
