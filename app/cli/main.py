@@ -18,14 +18,17 @@ BAD_INPUT, WRONG_CALL, INTERRUPTED = 1, 2, 130
 # or a typer.Typer of subcommands. Only the module of the command that was called is imported.
 COMMANDS = {
     "window": "window:window",
+    "toggle": "toggle:toggle",
     "demo": "demo:demo",
     "enroll": "enroll:enroll",
     "recognize": "recognize:recognize",
     "correct": "correct:correct",
     "bind": "correct:bind",
     "evaluate": "evaluate:evaluate",
+    "dictate": "dictate:dictate",
     "spot": "spot:spot",
     "words": "words:words",
+    "phrases": "phrases:phrases",
     "takes": "takes:takes",
     "prompts": "prompts:prompts",
     "learn": "learn:learn",
@@ -43,6 +46,8 @@ COMMANDS = {
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Before NumPy loads: the products here are small, and its threads would only add stalls.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _prepare_streams()
     try:
         status = _run(arguments)

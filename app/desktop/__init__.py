@@ -1,0 +1,1 @@
+"""Difon beyond its own window: other programs, the tray, the hotkey, starting at login."""

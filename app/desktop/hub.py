@@ -1,0 +1,205 @@
+"""Everything of Difon outside its own windows, as one object for the main window to connect."""
+
+import time
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from difon.app.desktop.keys import Chord
+from difon.app.desktop.mirror import Mirror
+from difon.app.desktop.remote import Remote
+from difon.app.desktop.strip import Strip
+from difon.app.desktop.system import Failure, open_system
+from difon.app.desktop.tray import Tray
+from difon.app.desktop.typist import Typist
+from difon.app.desktop.wording import explain_failure
+from difon.app.editor.status import Ear
+from difon.app.listener import Listener, ListenerState
+from difon.app.settings import Setting
+from difon.core.dictation.document import Document
+from difon.core.dictation.outcome import Outcome, Service
+
+HOTKEY = Setting("hotkey", "Ctrl+Alt+D")
+_ELSEWHERE = Setting("write_in_other_windows", False)
+
+_TROUBLE_SHOWN_MS = 10_000
+_STEP_ASIDE_MS = 300
+_STEP_ASIDE_PATIENCE_S = 3.0
+
+
+class Desktop(QObject):
+    """Words go to `document` when there is one, and otherwise to the editor."""
+
+    target_changed = Signal()  # look at `document` again
+    elsewhere_changed = Signal(bool)
+    toggle_requested = Signal()  # by hotkey, tray, strip or `difon toggle`
+    word_chosen = Signal(object, str)  # Word, and the alternative clicked on the strip
+    quit_requested = Signal()
+    problem = Signal(str)
+
+    def __init__(self, listener: Listener, window: QWidget) -> None:
+        super().__init__(window)
+        self.document: Document | None = None
+        self.strip = Strip()
+        self._listener, self._window = listener, window
+        self._typist = Typist(partial(open_system, QGuiApplication.platformName()))
+        self._mirror = Mirror(self._typist, self)
+        self._remote = Remote(self)
+        self._tray = Tray(self)
+        self._running = self._asleep = self._hotkey_chosen = False
+        self._status = self._trouble = self._undelivered = ""
+        self._trouble_timer = QTimer(self, singleShot=True, interval=_TROUBLE_SHOWN_MS)
+
+        for source in (self._remote, self._tray, self.strip):
+            source.toggle_asked.connect(self.toggle_requested)
+        self._remote.show_asked.connect(self.come_back)
+        self._tray.show_asked.connect(self.come_back)
+        self._tray.quit_asked.connect(self.quit_requested)
+        self._tray.elsewhere_asked.connect(partial(setattr, self, "elsewhere"))
+        self.strip.word_chosen.connect(self.word_chosen)
+        self._typist.hotkey_pressed.connect(self.toggle_requested)
+        self._typist.failed.connect(self._report)
+        self._typist.attention_moved.connect(self._forget_undelivered)
+        self._mirror.refused.connect(self._report)
+        self._mirror.changed.connect(self._refresh)
+        self._trouble_timer.timeout.connect(partial(self._show_trouble, ""))
+        listener.state_changed.connect(self._refresh)
+        listener.problem.connect(self._show_trouble)
+
+    def start(self) -> None:
+        self._running = True
+        self._typist.start()
+        self._typist.watch(self.elsewhere)
+        if self._remote.listen():  # otherwise another Difon has the hotkey too
+            self._grab_hotkey()
+        if isinstance(application := QGuiApplication.instance(), QGuiApplication):
+            application.focusWindowChanged.connect(self._refresh)
+        self._refresh()
+        self._tray.show()
+
+    def close(self) -> None:
+        self._running = False
+        self._remote.close()
+        self._tray.hide()
+        self.strip.close()
+        self._typist.close()
+
+    @property
+    def elsewhere(self) -> bool:
+        """Whether words go to whichever program has the focus."""
+        return _ELSEWHERE.get()
+
+    @elsewhere.setter
+    def elsewhere(self, wanted: bool) -> None:
+        if wanted != self.elsewhere:
+            _ELSEWHERE.set(wanted)
+            self._typist.watch(wanted)
+            self._mirror.start_afresh()
+            self.elsewhere_changed.emit(wanted)
+
+    def go_elsewhere(self) -> None:
+        self.elsewhere = True
+        if _ours_has_focus():
+            self._window.showMinimized()
+
+    def come_back(self) -> None:
+        self._window.setWindowState(self._window.windowState() & ~Qt.WindowState.WindowMinimized)
+        self._window.show()
+        self._window.raise_()
+        self._window.activateWindow()
+
+    def apply(self, outcome: Outcome) -> None:
+        """Call after every outcome, whichever document it was for."""
+        self._mirror.send()
+        for request in outcome.requests:
+            if request.service is Service.PRESS_KEY:
+                self._typist.press(Chord.parse(request.text))
+                self._mirror.start_afresh()
+            elif request.service is Service.SWITCH_WINDOW:
+                self._typist.switch_window()
+                self._mirror.settle()
+        self._refresh()
+
+    def paste(self, text: str) -> None:
+        """Write the text into the other program, stepping aside first if Difon is in front."""
+        if _ours_has_focus():
+            self._window.showMinimized()
+            self._paste_later(text, time.monotonic() + _STEP_ASIDE_PATIENCE_S)
+        else:
+            self._mirror.send_whole(text)
+
+    def show_status(self, text: str, asleep: bool = False) -> None:
+        self._status, self._asleep = text, asleep
+        self._refresh()
+
+    def set_hotkey(self, keys: str) -> None:
+        """Keep and use these keys, in Qt's portable spelling; "" for none."""
+        HOTKEY.set(keys)
+        self._hotkey_chosen = True
+        self._grab_hotkey()
+
+    def _grab_hotkey(self) -> None:
+        try:
+            self._typist.set_hotkey(Chord.parse(HOTKEY.get()) if HOTKEY.get() else None)
+        except ValueError:
+            self._report(Failure.HOTKEY_TAKEN, "")
+
+    def _paste_later(self, text: str, deadline: float) -> None:
+        if not _ours_has_focus():
+            QTimer.singleShot(_STEP_ASIDE_MS, self, partial(self._mirror.send_whole, text))
+        elif time.monotonic() < deadline:
+            QTimer.singleShot(_STEP_ASIDE_MS // 10, self, partial(self._paste_later, text, deadline))
+        else:
+            self._report(Failure.NOT_TAKEN, text)
+
+    def _report(self, failure: Failure, text: str) -> None:
+        if failure is Failure.NO_HOTKEYS and not self._hotkey_chosen:
+            return  # nobody asked for the default
+        if failure is Failure.CANNOT_ERASE:
+            text = ""  # the tail of a correction is worth less than what the clipboard holds
+        if text:
+            self._undelivered += text  # words that fail in a row add up
+            QGuiApplication.clipboard().setText(self._undelivered)
+        message = explain_failure(failure, text_on_clipboard=bool(text))
+        self._show_trouble(message)
+        self.problem.emit(message)
+
+    def _forget_undelivered(self) -> None:
+        self._undelivered = ""
+
+    def _show_trouble(self, message: str) -> None:
+        self._trouble = message
+        if message:
+            self._trouble_timer.start()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if not self._running:
+            return
+        away = not _ours_has_focus()
+        document = self._mirror.document if self.elsewhere and away else None
+        if document is not self.document:
+            self.document = document
+            self.target_changed.emit()
+        ear = self._ear()
+        self._tray.show_state(ear, elsewhere=self.elsewhere)
+        word = document.current if document else None
+        # A minimised editor cannot show that it is listening, or what it asks.
+        unseen = document is not None or self._window.isMinimized()
+        if away and (word or (self._trouble and self._window.isVisible()) or (unseen and ear is not Ear.OFF)):
+            self.strip.show_state(ear, word, self._trouble or self._status, alarming=bool(self._trouble))
+        else:
+            self.strip.hide()
+
+    def _ear(self) -> Ear:
+        if self._listener.state is ListenerState.OFF:
+            return Ear.OFF
+        if self._listener.state is ListenerState.WAITING:
+            return Ear.MISSING
+        return Ear.ASLEEP if self._asleep else Ear.LISTENING
+
+
+def _ours_has_focus() -> bool:
+    return QGuiApplication.focusWindow() is not None

@@ -1,0 +1,90 @@
+"""Orders to a running Difon from another process of the same user, through a local socket."""
+
+import hashlib
+import os
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Literal
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtNetwork import QLocalServer, QLocalSocket
+
+from difon.core.folders import data_folder
+
+Order = Literal["toggle", "show"]
+
+_PATIENCE_MS = 2000
+_LONGEST_ORDER = 32
+_LONGEST_SOCKET_PATH = 80  # systems allow about 104 bytes, and Qt needs some for a temporary name
+
+
+def send(order: Order) -> bool:
+    """Whether a Difon with this data folder is running and was given the order."""
+    socket = _connected()
+    if socket is None:
+        return False
+    socket.write(f"{order}\n".encode())
+    socket.waitForBytesWritten(_PATIENCE_MS)
+    # On Windows what is unread is lost when the pipe closes, so let the other side close it.
+    if socket.state() is QLocalSocket.LocalSocketState.ConnectedState:
+        socket.waitForDisconnected(_PATIENCE_MS)
+    return True
+
+
+class Remote(QObject):
+    toggle_asked = Signal()
+    show_asked = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._server = QLocalServer(self)
+        self._server.setSocketOptions(QLocalServer.SocketOption.UserAccessOption)
+        self._server.newConnection.connect(self._accept)
+
+    def listen(self) -> bool:
+        """False if another Difon listens already, or no socket can be made."""
+        if _connected():
+            return False
+        try:
+            data_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+        except OSError:
+            return False
+        QLocalServer.removeServer(_address())  # left by a crash
+        return self._server.listen(_address())
+
+    def close(self) -> None:
+        self._server.close()
+
+    def _accept(self) -> None:
+        while socket := self._server.nextPendingConnection():
+            socket.disconnected.connect(socket.deleteLater)
+            socket.readyRead.connect(partial(self._read, socket))
+            self._read(socket)
+
+    def _read(self, socket: QLocalSocket) -> None:
+        if socket.canReadLine() or socket.bytesAvailable() > _LONGEST_ORDER:
+            order = bytes(socket.read(_LONGEST_ORDER).data())
+            socket.close()
+            if order == b"toggle\n":
+                self.toggle_asked.emit()
+            elif order == b"show\n":
+                self.show_asked.emit()
+
+
+def _connected() -> QLocalSocket | None:
+    socket = QLocalSocket()
+    socket.connectToServer(_address())
+    return socket if socket.waitForConnected(_PATIENCE_MS) else None
+
+
+def _address() -> str:
+    """One for each data folder: inside it where that is possible."""
+    path = os.fsencode(data_folder().resolve() / "socket")
+    name = f"difon-{hashlib.sha256(path).hexdigest()[:16]}"
+    if sys.platform == "win32":
+        return name
+    if len(path) <= _LONGEST_SOCKET_PATH:
+        return os.fsdecode(path)
+    return str(Path(os.environ.get("XDG_RUNTIME_DIR") or tempfile.gettempdir(), name))

@@ -1,0 +1,127 @@
+"""The thread that talks to the window system, so that the interface never waits for another program."""
+
+import logging
+import queue
+import threading
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from difon.app.desktop.keys import BACKSPACE, Chord
+from difon.app.desktop.system import Attention, DesktopError, Failure, System
+
+_WATCHING_S, _RESTING_S = 0.03, 0.1
+_ERASED_AT_ONCE = 10
+_CLOSING_PATIENCE_S = 3.0
+
+log = logging.getLogger(__name__)
+
+
+class Typist(QObject):
+    """Does what it is asked in order. It erases only what it has itself just written.
+
+    Any key, click, change of focus or failure since may have moved the text cursor, and ends that.
+    """
+
+    attention_moved = Signal(object)  # Attention
+    failed = Signal(object, str)  # Failure, and the text that did not arrive
+    hotkey_pressed = Signal()
+
+    def __init__(self, open_system: Callable[[], System]) -> None:
+        super().__init__()
+        self._system = System()
+        self._jobs: queue.SimpleQueue[tuple[Callable[[], None], str] | None] = queue.SimpleQueue()
+        self._attention: Attention | None = None  # None while not watching
+        self._erasable = 0
+        self._thread = threading.Thread(
+            target=self._run, args=[open_system], name="difon-typist", daemon=True
+        )
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def close(self) -> None:
+        """Finish what was asked, and give the clipboard back."""
+        if self._thread.is_alive():
+            self._jobs.put(None)
+            self._thread.join(_CLOSING_PATIENCE_S)
+
+    def watch(self, wanted: bool) -> None:
+        """Follow the focus and count keys and clicks, or stop."""
+        self._jobs.put((partial(self._watch, wanted), ""))
+
+    def write(self, text: str, *, erase: int = 0, window: int | None = None) -> None:
+        """Erase so many characters and write the text, unless the focus has left `window`."""
+        self._jobs.put((partial(self._write, text, erase, window), text))
+
+    def press(self, chord: Chord) -> None:
+        self._jobs.put((partial(self._press, chord), ""))
+
+    def switch_window(self) -> None:
+        self._jobs.put((lambda: self._press(self._system.window_switch), ""))
+
+    def set_hotkey(self, chord: Chord | None) -> None:
+        self._jobs.put((lambda: self._system.set_hotkey(chord), ""))
+
+    def _run(self, open_system: Callable[[], System]) -> None:
+        try:
+            self._system = open_system()
+        except (DesktopError, ImportError):
+            log.warning("Other windows are out of reach", exc_info=True)
+        while True:
+            if self._jobs.empty():
+                self._attempt(self._idle, "")
+            elif job := self._jobs.get():
+                self._attempt(*job)
+            else:
+                self._attempt(self._system.close, "")
+                return
+
+    def _attempt(self, job: Callable[[], None], text: str) -> None:
+        try:
+            job()
+        except DesktopError as error:
+            self._erasable = 0
+            self.failed.emit(error.failure, text)
+        except Exception:  # the window system went away; later words must still reach the clipboard
+            log.exception("Lost the window system")
+            self._system, self._erasable = System(), 0
+            self.failed.emit(Failure.NO_SYSTEM, text)
+
+    def _idle(self) -> None:
+        if self._system.wait(_WATCHING_S if self._attention else _RESTING_S):
+            self.hotkey_pressed.emit()
+        self._look()
+
+    def _watch(self, wanted: bool) -> None:
+        self._system.watch(wanted)
+        self._attention, self._erasable = Attention(window=-1) if wanted else None, 0
+        self._look()
+
+    def _look(self) -> None:
+        if self._attention and (attention := self._system.attention()) != self._attention:
+            self._attention, self._erasable = attention, 0
+            self.attention_moved.emit(attention)
+
+    def _write(self, text: str, erase: int, window: int | None) -> None:
+        while True:
+            self._look()
+            if window is not None and self._attention and window != self._attention.window:
+                raise DesktopError(Failure.FOCUS_MOVED)
+            if erase > self._erasable:
+                raise DesktopError(Failure.CANNOT_ERASE)
+            if not erase:
+                break
+            count = min(erase, _ERASED_AT_ONCE)
+            self._system.press(BACKSPACE, count)
+            erase -= count
+            self._erasable -= count
+        if text:
+            self._system.write(text)
+        if self._system.sees_focus and self._attention:
+            self._erasable += len(text)
+
+    def _press(self, chord: Chord) -> None:
+        self._erasable = 0
+        self._system.press(chord)

@@ -1,0 +1,150 @@
+"""Windows: SendInput types Unicode under any layout, so the clipboard is never touched."""
+
+import ctypes
+import os
+import string
+import struct
+import sys
+import time
+from ctypes import wintypes
+
+from difon.app.desktop.keys import NEW_LINE, Chord
+from difon.app.desktop.system import Attention, DesktopError, Failure, System, wait_for_release
+
+if sys.platform == "win32":
+    _user32 = ctypes.WinDLL("user32")
+else:
+    _user32: ctypes.CDLL
+
+_VIRTUAL_KEYS = {
+    **{key: ord(key.upper()) for key in string.ascii_lowercase + string.digits},
+    **{f"f{number}": 0x6F + number for number in range(1, 13)},
+    **{"shift": 0x10, "ctrl": 0x11, "alt": 0x12, "super": 0x5B, "pause": 0x13, "scrolllock": 0x91},
+    **{"backspace": 0x08, "tab": 0x09, "enter": 0x0D, "escape": 0x1B, "space": 0x20},
+    **{"pageup": 0x21, "pagedown": 0x22, "end": 0x23, "home": 0x24, "left": 0x25, "up": 0x26},
+    **{"right": 0x27, "down": 0x28, "insert": 0x2D, "delete": 0x2E},
+}
+_EXTENDED_KEYS = {*range(0x21, 0x2F), 0x5B}
+_HELD_KEYS = (0x10, 0x11, 0x12, 0x5B, 0x5C)
+_BUTTONS = (0x01, 0x02, 0x04, 0x05, 0x06)
+_UNICODE_KEY = 0xE7
+_WATCHED_KEYS = [key for key in range(0x08, 0xFF) if key != _UNICODE_KEY]
+_HOTKEY_MODIFIERS = {"alt": 1, "ctrl": 2, "shift": 4, "super": 8}
+_NO_REPEAT, _WM_HOTKEY, _REMOVE_MESSAGE = 0x4000, 0x0312, 1
+_KEYBOARD, _EXTENDED, _KEY_UP, _UNICODE = 1, 1, 2, 4
+_IS_DOWN, _WAS_PRESSED = 0x8000, 1
+
+# Some programs drop or repeat characters that come faster.
+_BETWEEN_KEYS_S = 0.004
+
+
+class _KeyboardInput(ctypes.Structure):
+    _fields_ = (
+        ("key", wintypes.WORD),
+        ("scan", wintypes.WORD),
+        ("flags", wintypes.DWORD),
+        ("time", wintypes.DWORD),
+        ("extra", ctypes.c_size_t),
+    )
+
+
+class _Input(ctypes.Structure):
+    # In C the keyboard's record shares a union with the mouse's, which is eight bytes longer.
+    _fields_ = (("type", wintypes.DWORD), ("keyboard", _KeyboardInput), ("padding", ctypes.c_byte * 8))
+
+
+class _ThreadInfo(ctypes.Structure):
+    _fields_ = (
+        ("size", wintypes.DWORD),
+        ("flags", wintypes.DWORD),
+        ("active", wintypes.HWND),
+        ("focus", wintypes.HWND),
+        ("others", wintypes.HWND * 4),
+        ("caret", wintypes.RECT),
+    )
+
+
+class Windows(System):
+    """Keys and clicks are polled: a hook written in Python would make the whole mouse wait for training."""
+
+    sees_focus = True
+
+    def __init__(self) -> None:
+        _user32.WindowFromPoint.argtypes = [wintypes.POINT]
+        _user32.WindowFromPoint.restype = wintypes.HWND
+        self._keys = self._clicks = 0
+        self._down: set[int] = set()
+
+    def attention(self) -> Attention:
+        pressed = self._newly_pressed()
+        self._keys += bool(pressed.difference(_BUTTONS))
+        self._clicks += bool(pressed.intersection(_BUTTONS)) and not _pointer_is_on_ours()
+        return Attention(_focus(), self._keys, self._clicks)
+
+    def write(self, text: str) -> None:
+        wait_for_release(_modifiers_are_held)
+        window = _focus()
+        for character in text:
+            if _focus() != window:
+                raise DesktopError(Failure.FOCUS_MOVED)
+            if character == "\n":
+                self.press(NEW_LINE)
+                continue
+            units = [unit for (unit,) in struct.iter_unpack("<H", character.encode("utf-16-le", "replace"))]
+            _send([_KeyboardInput(0, unit, _UNICODE | up) for unit in units for up in (0, _KEY_UP)])
+
+    def press(self, chord: Chord, times: int = 1) -> None:
+        wait_for_release(_modifiers_are_held)
+        self.attention()  # count the person's keys before ours are mixed in
+        for _ in range(times):
+            _send([_stroke(_VIRTUAL_KEYS[key], down) for key, down in chord.strokes()])
+        self._newly_pressed()
+
+    def set_hotkey(self, chord: Chord | None) -> None:
+        _user32.UnregisterHotKey(None, 1)
+        if chord:
+            modifiers = _NO_REPEAT | sum(_HOTKEY_MODIFIERS[modifier] for modifier in chord.modifiers)
+            if not _user32.RegisterHotKey(None, 1, modifiers, _VIRTUAL_KEYS[chord.key]):
+                raise DesktopError(Failure.HOTKEY_TAKEN)
+
+    def wait(self, timeout_s: float) -> bool:
+        time.sleep(timeout_s)
+        message = ctypes.byref(wintypes.MSG())
+        return bool(_user32.PeekMessageW(message, None, _WM_HOTKEY, _WM_HOTKEY, _REMOVE_MESSAGE))
+
+    def close(self) -> None:
+        self.set_hotkey(None)
+
+    def _newly_pressed(self) -> set[int]:
+        states = {key: _user32.GetAsyncKeyState(key) for key in (*_BUTTONS, *_WATCHED_KEYS)}
+        before, self._down = self._down, {key for key, state in states.items() if state & _IS_DOWN}
+        return (self._down - before) | {key for key, state in states.items() if state & _WAS_PRESSED}
+
+
+def _stroke(key: int, down: bool) -> _KeyboardInput:
+    flags = (0 if down else _KEY_UP) | (_EXTENDED if key in _EXTENDED_KEYS else 0)
+    return _KeyboardInput(key, _user32.MapVirtualKeyW(key, 0), flags)
+
+
+def _send(strokes: list[_KeyboardInput]) -> None:
+    inputs = (_Input * len(strokes))(*(_Input(_KEYBOARD, stroke) for stroke in strokes))
+    if _user32.SendInput(len(inputs), inputs, ctypes.sizeof(_Input)) != len(inputs):
+        raise DesktopError(Failure.NOT_ALLOWED)
+    time.sleep(_BETWEEN_KEYS_S)
+
+
+def _focus() -> int:
+    info = _ThreadInfo(ctypes.sizeof(_ThreadInfo))
+    _user32.GetGUIThreadInfo(0, ctypes.byref(info))
+    return int(info.focus or info.active or 0)
+
+
+def _modifiers_are_held() -> bool:
+    return any(_user32.GetAsyncKeyState(key) & _IS_DOWN for key in _HELD_KEYS)
+
+
+def _pointer_is_on_ours() -> bool:
+    point, pid = wintypes.POINT(), wintypes.DWORD()
+    _user32.GetCursorPos(ctypes.byref(point))
+    _user32.GetWindowThreadProcessId(wintypes.HWND(_user32.WindowFromPoint(point)), ctypes.byref(pid))
+    return pid.value == os.getpid()

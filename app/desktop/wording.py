@@ -1,0 +1,44 @@
+"""What the person is told when another window cannot be written to."""
+
+from PySide6.QtCore import QCoreApplication
+
+from difon.app.desktop.system import Failure
+
+
+def explain_failure(failure: Failure, *, text_on_clipboard: bool) -> str:
+    cause = {
+        Failure.NO_SYSTEM: QCoreApplication.translate("Desktop", "Difon cannot reach other windows here."),
+        Failure.NO_TOOL: QCoreApplication.translate(
+            "Desktop",
+            "To write in other windows under Wayland, install wtype; on GNOME or KDE, install "
+            "wl-clipboard and ydotool and start its service.",
+        ),
+        Failure.NOT_ALLOWED: QCoreApplication.translate(
+            "Desktop",
+            "The system does not let Difon type in that window. On a Mac, allow it under Privacy & "
+            "Security, Accessibility.",
+        ),
+        Failure.NOT_TAKEN: QCoreApplication.translate(
+            "Desktop", "The other window did not take it. Put its cursor in a text field."
+        ),
+        Failure.KEYS_HELD: QCoreApplication.translate(
+            "Desktop", "Nothing was sent, because Ctrl, Alt or Shift is held down."
+        ),
+        Failure.FOCUS_MOVED: QCoreApplication.translate(
+            "Desktop", "Another window came to the front before the text was written."
+        ),
+        Failure.CANNOT_ERASE: QCoreApplication.translate(
+            "Desktop", "The text was left as it is: Difon cannot be sure what it would erase."
+        ),
+        Failure.HOTKEY_TAKEN: QCoreApplication.translate(
+            "Desktop", "These keys cannot switch the microphone here. Choose another hotkey in the settings."
+        ),
+        Failure.NO_HOTKEYS: QCoreApplication.translate(
+            "Desktop",
+            "This desktop gives programs no hotkeys. In its keyboard settings, bind a key to the "
+            "command “difon toggle”.",
+        ),
+    }[failure]
+    if not text_on_clipboard:
+        return cause
+    return cause + " " + QCoreApplication.translate("Desktop", "Your words are on the clipboard.")

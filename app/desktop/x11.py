@@ -1,0 +1,193 @@
+"""X11: text goes by the clipboard and Shift+Insert, which no keyboard layout can garble."""
+
+import os
+import re
+import struct
+import time
+from contextlib import suppress
+from typing import Any
+
+from Xlib import XK, X, Xatom, error
+from Xlib.display import Display
+from Xlib.ext import ge, xinput, xtest
+
+from difon.app.desktop.keys import LINUX_CODES, PASTE, Chord, keysym_name
+from difon.app.desktop.system import Attention, DesktopError, Failure, System, wait_for_release
+from difon.app.desktop.x11_selection import Connection, Selection
+
+_MASKS = {"ctrl": X.ControlMask, "alt": X.Mod1Mask, "shift": X.ShiftMask, "super": X.Mod4Mask}
+_LOCKS = (0, X.LockMask, X.Mod2Mask, X.LockMask | X.Mod2Mask)
+_WHEEL = range(4, 8)
+_LINUX_CODE_OFFSET = 8
+# Most terminals paste the primary selection on Shift+Insert. Other programs unselect when they lose it.
+_TERMINAL = re.compile(r"term|rxvt|kitty|alacritty|tilix|ghostty|guake|^st(-|$)", re.IGNORECASE)
+
+_PASTE_PATIENCE_S = 4.0
+_STRANGER_PATIENCE_S = 0.7
+# Some programs read the clipboard twice for one paste.
+_BETWEEN_PASTES_S = 0.02
+_LOAN_S = 0.3
+
+
+class X11(System):
+    sees_focus = True
+
+    def __init__(self) -> None:
+        try:
+            self._display = Display()
+        except (error.DisplayError, error.ConnectionClosedError, error.XauthError, OSError):
+            raise DesktopError(Failure.NO_SYSTEM) from None
+        if not all(map(self._display.has_extension, (xtest.extname, xinput.extname))):
+            raise DesktopError(Failure.NO_SYSTEM)
+        # Other programs' windows vanish at any moment, and requests about them then fail harmlessly.
+        self._display.set_error_handler(lambda *_: None)
+        self._root = self._display.screen().root
+        # From version 2.1 raw events come even while another program grabs the device.
+        opcode = self._display.display.get_extension_major(xinput.extname)
+        xinput.XIQueryVersion(display=self._display.display, opcode=opcode, major_version=2, minor_version=2)
+        self._connection = Connection(self._display)
+        self._connection.handlers.append(self._handle)
+        self._clipboard = Selection(self._connection, "CLIPBOARD")
+        self._primary = Selection(self._connection, "PRIMARY")
+        self._loan_ends = float("inf")
+        self._followed = self._keys = self._clicks = self._own_presses = 0
+        self._hotkey_pressed = False
+        self._hotkey_released_at = 0
+
+    def attention(self) -> Attention:
+        window = self._focus()
+        if window and window.id != self._followed:
+            self._followed = window.id
+            window.change_attributes(event_mask=X.FocusChangeMask | X.PropertyChangeMask)
+        self._connection.serve(0)
+        return Attention(window.id if window else 0, self._keys, self._clicks)
+
+    def watch(self, wanted: bool) -> None:
+        mask = (1 << xinput.RawKeyPress | 1 << xinput.RawButtonPress) if wanted else 0
+        self._root.xinput_select_events([(xinput.AllMasterDevices, [mask])])
+
+    def write(self, text: str) -> None:
+        window = self._focus()
+        if not window:
+            raise DesktopError(Failure.NOT_TAKEN)
+        selections = [self._clipboard, self._primary] if self._is_terminal(window) else [self._clipboard]
+        wait_for_release(self._modifiers_are_held)
+        try:
+            for selection in selections:
+                selection.lend(text)
+            if self._focus() != window:  # saving the clipboard can take seconds
+                raise DesktopError(Failure.FOCUS_MOVED)
+            self.press(PASTE)
+            if not self._is_fetched(selections, window):
+                raise DesktopError(Failure.NOT_TAKEN)
+        except DesktopError:
+            # A program that is merely slow must not paste what was there before.
+            self._clipboard.keep()
+            raise
+        finally:
+            self._loan_ends = time.monotonic() + _LOAN_S
+        self._connection.serve(_BETWEEN_PASTES_S)
+
+    def press(self, chord: Chord, times: int = 1) -> None:
+        wait_for_release(self._modifiers_are_held)
+        for key, down in chord.strokes() * times:
+            self._own_presses += down
+            xtest.fake_input(self._display, X.KeyPress if down else X.KeyRelease, self._keycode(key))
+            if chord == self.window_switch:  # the window manager needs time to take the keyboard
+                self._connection.serve(0.05)
+        self._display.sync()
+        self._connection.serve(0)
+        self._own_presses = 0
+
+    def set_hotkey(self, chord: Chord | None) -> None:
+        self._root.ungrab_key(X.AnyKey, X.AnyModifier)
+        refusal = error.CatchError()
+        if chord:
+            mask = sum(_MASKS[modifier] for modifier in chord.modifiers)
+            for locks in _LOCKS:
+                code = self._keycode(chord.key)
+                self._root.grab_key(code, mask | locks, False, X.GrabModeAsync, X.GrabModeAsync, refusal)
+        self._display.sync()
+        if refusal.get_error():
+            self._root.ungrab_key(X.AnyKey, X.AnyModifier)
+            raise DesktopError(Failure.HOTKEY_TAKEN)
+
+    def wait(self, timeout_s: float) -> bool:
+        self._connection.serve(timeout_s, lambda: self._hotkey_pressed)
+        if time.monotonic() > self._loan_ends:
+            self._give_back()
+        pressed, self._hotkey_pressed = self._hotkey_pressed, False
+        return pressed
+
+    def close(self) -> None:
+        if self._loan_ends < float("inf"):
+            self._give_back()
+            self._connection.serve(_LOAN_S)  # for a clipboard manager to take it over
+        self._display.close()
+
+    def _give_back(self) -> None:
+        self._loan_ends = float("inf")
+        self._clipboard.give_back()
+        self._primary.give_back()
+
+    def _is_fetched(self, selections: list[Selection], window: Any) -> bool:
+        """Wait for the paste. Clipboard managers read too, so the focused program's own reading counts most."""
+        client_bits = ~self._display.display.info.resource_id_mask
+
+        def readers() -> set[int]:
+            return {reader & client_bits for selection in selections for reader in selection.readers}
+
+        if not self._connection.serve(_PASTE_PATIENCE_S, readers):
+            return False
+        self._connection.serve(_STRANGER_PATIENCE_S, lambda: window.id & client_bits in readers())
+        return True
+
+    def _focus(self) -> Any:
+        focus = self._display.get_input_focus().focus
+        if focus == X.PointerRoot:  # no window manager: keys go to the window under the pointer
+            focus = self._root.query_pointer().child
+        return None if isinstance(focus, int) else focus
+
+    def _is_terminal(self, window: Any) -> bool:
+        with suppress(error.XError):
+            while window and window != self._root:
+                if names := window.get_wm_class():
+                    return any(map(_TERMINAL.search, names))
+                window = window.query_tree().parent
+        return False
+
+    def _keycode(self, key: str) -> int:
+        """The key that bears this name, or under a layout with no Latin letters, the one in its place."""
+        code: int = self._display.keysym_to_keycode(XK.string_to_keysym(keysym_name(key)))
+        return code or LINUX_CODES[key] + _LINUX_CODE_OFFSET
+
+    def _modifiers_are_held(self) -> bool:
+        return bool(self._root.query_pointer().mask & sum(_MASKS.values()))
+
+    def _handle(self, event: Any) -> None:
+        if event.type == ge.GenericEventCode:
+            self._count(event)
+        elif event.type == X.FocusOut and event.mode in (X.NotifyNormal, X.NotifyWhileGrabbed):
+            self._keys += 1  # the focus may be back before it is next looked at
+        elif event.type == X.KeyPress:
+            # A key held down repeats as a release and a press at the same moment.
+            self._hotkey_pressed |= event.time != self._hotkey_released_at
+        elif event.type == X.KeyRelease:
+            self._hotkey_released_at = event.time
+        elif event.type == X.MappingNotify:
+            self._display.refresh_keyboard_mapping(event)
+
+    def _count(self, event: Any) -> None:
+        if event.evtype == xinput.RawKeyPress:
+            self._keys += not self._own_presses
+            self._own_presses = max(self._own_presses - 1, 0)
+        elif event.evtype == xinput.RawButtonPress:
+            _device, _time, button = struct.unpack_from("=HII", event.data)
+            self._clicks += button not in _WHEEL and not self._pointer_is_on_ours()
+
+    def _pointer_is_on_ours(self) -> bool:
+        with suppress(error.XError):
+            window = self._root.query_pointer().child
+            pid = window and window.get_full_property(self._display.get_atom("_NET_WM_PID"), Xatom.CARDINAL)
+            return bool(pid) and pid.value[0] == os.getpid()
+        return False

@@ -1,0 +1,89 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+<context>
+    <name>Desktop</name>
+    <message>
+        <source>Difon cannot reach other windows here.</source>
+        <translation>Здесь Difon не может писать в других окнах.</translation>
+    </message>
+    <message>
+        <source>To write in other windows under Wayland, install wtype; on GNOME or KDE, install wl-clipboard and ydotool and start its service.</source>
+        <translation>Чтобы писать в других окнах в Wayland, установите wtype, а в GNOME и KDE — wl-clipboard и ydotool и запустите его службу.</translation>
+    </message>
+    <message>
+        <source>The system does not let Difon type in that window. On a Mac, allow it under Privacy &amp; Security, Accessibility.</source>
+        <translation>Система не даёт Difon печатать в этом окне. На Mac разрешите это в разделе «Конфиденциальность и безопасность», «Универсальный доступ».</translation>
+    </message>
+    <message>
+        <source>The other window did not take it. Put its cursor in a text field.</source>
+        <translation>Другое окно не приняло ввод. Поставьте в нём курсор в текстовое поле.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent, because Ctrl, Alt or Shift is held down.</source>
+        <translation>Ничего не отправлено: зажата клавиша Ctrl, Alt или Shift.</translation>
+    </message>
+    <message>
+        <source>Another window came to the front before the text was written.</source>
+        <translation>Окно сменилось раньше, чем текст был записан.</translation>
+    </message>
+    <message>
+        <source>The text was left as it is: Difon cannot be sure what it would erase.</source>
+        <translation>Текст оставлен как есть: Difon мог бы стереть не то.</translation>
+    </message>
+    <message>
+        <source>These keys cannot switch the microphone here. Choose another hotkey in the settings.</source>
+        <translation>Этими клавишами здесь нельзя включать микрофон. Выберите в настройках другое сочетание.</translation>
+    </message>
+    <message>
+        <source>This desktop gives programs no hotkeys. In its keyboard settings, bind a key to the command “difon toggle”.</source>
+        <translation>Этот рабочий стол не даёт программам горячих клавиш. Назначьте клавишу команде «difon toggle» в его настройках клавиатуры.</translation>
+    </message>
+    <message>
+        <source>Your words are on the clipboard.</source>
+        <translation>Ваши слова — в буфере обмена.</translation>
+    </message>
+</context>
+<context>
+    <name>Strip</name>
+    <message>
+        <source>Alternatives of the last word</source>
+        <translation>Варианты последнего слова</translation>
+    </message>
+</context>
+<context>
+    <name>Tray</name>
+    <message>
+        <source>Microphone</source>
+        <translation>Микрофон</translation>
+    </message>
+    <message>
+        <source>Write in other windows</source>
+        <translation>Писать в других окнах</translation>
+    </message>
+    <message>
+        <source>Show Difon</source>
+        <translation>Показать Difon</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Выйти</translation>
+    </message>
+    <message>
+        <source>Difon: the microphone is off</source>
+        <translation>Difon: микрофон выключен</translation>
+    </message>
+    <message>
+        <source>Difon is listening</source>
+        <translation>Difon слушает</translation>
+    </message>
+    <message>
+        <source>Difon is asleep</source>
+        <translation>Difon спит</translation>
+    </message>
+    <message>
+        <source>Difon has no microphone</source>
+        <translation>Difon: нет микрофона</translation>
+    </message>
+</context>
+</TS>
