@@ -1,6 +1,5 @@
 """`difon enroll`: make a speaker, or add takes."""
 
-import shlex
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain
@@ -65,6 +64,7 @@ def read_rows(
             grid = textgrid_beside(row.file)
             boundaries = read_boundaries(grid, language, sound.duration_s) if grid else ()
             yield Recording(sound, row.text, str(row.file), boundaries)
+    progress("checking", 0, 1)
 
 
 def _language_code(name: str, code: str | None, profile: str | None) -> str:
@@ -98,8 +98,8 @@ def _report(name: str, reports: Sequence[TakeReport], stored: int, problems: Pro
             problems.report(f"{report.source}: {report.reason}")
         elif report.status is TakeStatus.DOUBTFUL:
             warn(
-                f"{report.source}: does not seem to be “{report.text}”, so it is stored but not learned; "
-                f"if it is right, run: difon takes confirm {shlex.quote(name)} {report.take_id}"
+                f"{report.source}: does not sound like “{report.text}”, so it is stored but not learned; "
+                f"if it is right, run: difon takes confirm {_quoted(name)} {report.take_id}"
             )
     counts = Counter(report.status for report in reports)
     outcomes = {
@@ -109,3 +109,8 @@ def _report(name: str, reports: Sequence[TakeReport], stored: int, problems: Pro
     }
     others = "".join(f", {counts[status]} {words}" for words, status in outcomes.items() if counts[status])
     print(f"{name}: {counted(counts[TakeStatus.LEARNED], 'take')} learned{others}; {stored} in all")
+
+
+def _quoted(name: str) -> str:
+    """Double quotes, which a name cannot hold, serve in the shells of Windows too."""
+    return name if name.isalnum() else f'"{name}"'

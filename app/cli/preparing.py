@@ -1,10 +1,12 @@
-"""Getting a speaker ready to recognise."""
+"""Getting a speaker and the given words ready for use."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from difon.app.cli.options import chosen_vocabulary
 from difon.app.cli.output import Problems
 from difon.app.cli.progress import ProgressDisplay
+from difon.core.language.language import Language
 from difon.core.language.wordlist import read_word_list
 from difon.core.voice.speaker import Speaker
 
@@ -17,3 +19,13 @@ def prepare(speaker: Speaker, vocabulary_name: str, problems: Problems) -> str |
         if isinstance(vocabulary, Path):
             problems.report(*read_word_list(vocabulary, speaker.language).problems)
     return vocabulary
+
+
+def speakable(lines: Iterable[str], language: Language, problems: Problems) -> list[str]:
+    """The lines that can be pronounced; the others are named."""
+    kept = []
+    for line in lines:
+        with problems.caught():
+            language.pronounce(line)
+            kept.append(line)
+    return kept

@@ -10,9 +10,10 @@ _REFRESH_S = 0.1
 _LINE_EVERY_S = 5.0
 _STAGES = {
     "reading": "Reading recordings",
+    "checking": "Checking the takes",
     "training": "Learning the voice",
-    "vocabulary": "Preparing the vocabulary (first use only)",
-    "compiling": "Compiling the search (first use only)",
+    "vocabulary": "Preparing the vocabulary (slow only the first time)",
+    "compiling": "Compiling the search (slow only the first time)",
     "recognizing": "Recognising",
 }
 

@@ -7,9 +7,9 @@ import typer
 
 from difon.app.cli.options import Json, SpeakerName
 from difon.app.cli.output import Problems, print_json
+from difon.app.cli.preparing import speakable
 from difon.core.audio.reading import stream_sound
 from difon.core.voice.speaker import Speaker
-from difon.core.voice.store import Origin
 
 
 def spot(
@@ -20,13 +20,7 @@ def spot(
 ) -> None:
     """Find where these words occur in running speech."""
     with Speaker.open(name) as speaker, Problems() as problems:
-        bound = {take.text for take in speaker.store.takes() if take.origin is Origin.TEMPLATE}
-        wanted = []
-        for word in words:
-            with problems.caught():
-                if word not in bound:
-                    speaker.language.pronounce(word)
-                wanted.append(word)
+        wanted = speakable(words, speaker.language, problems)
         for found in speaker.spot(stream_sound(file), wanted) if wanted else ():
             start, end = round(found.start_s, 2), round(found.end_s, 2)
             if as_json:

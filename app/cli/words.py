@@ -7,6 +7,8 @@ import typer
 
 from difon.app.cli.options import SpeakerName
 from difon.app.cli.output import Problems, counted
+from difon.app.cli.preparing import speakable
+from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.language.wordlist import read_word_list
 from difon.core.voice.speaker import Speaker
@@ -25,7 +27,11 @@ def add(name: SpeakerName, given: Words = None, file: WordList = None, paradigm:
     """Add words, which then join every built-in vocabulary."""
     _require_words(given, file)
     with Speaker.open(name) as speaker, Problems() as problems:
-        added = speaker.add_words(_lines(given, file, speaker.language, problems), paradigm=paradigm)
+        lines = _lines(given, file, speaker.language, problems)
+        try:
+            added = speaker.add_words(lines, paradigm=paradigm)
+        except TextError:  # rare, so the lines are not all pronounced twice to find out
+            added = speaker.add_words(speakable(lines, speaker.language, problems), paradigm=paradigm)
         print(f"{speaker.name}: {counted(added, 'word')} added")
 
 
@@ -58,7 +64,7 @@ def _require_words(given: list[str] | None, file: Path | None) -> None:
 
 
 def _lines(given: list[str] | None, file: Path | None, language: Language, problems: Problems) -> list[str]:
-    """The entries that can be spoken; the others are named."""
+    """The entries that can be read; the others are named."""
     entries = []
     for word in given or []:
         with problems.caught():
