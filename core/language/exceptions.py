@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from difon.core.errors import TextError
@@ -40,6 +40,15 @@ class Exceptions:
 
     def __contains__(self, word: str) -> bool:
         return word in self._words
+
+    def candidates(self, spellings: Sequence[str]) -> list[int]:
+        """The places of the few spellings that `respell` might change."""
+        words, beginnings = self._words, self._beginnings
+        return [
+            place
+            for place, plain in enumerate("\n".join(spellings).replace(STRESS, "").split("\n"))
+            if plain[:_MIN_STEM_LENGTH] in beginnings or plain in words or not plain.isalpha()
+        ]
 
     def respell(self, spoken: str) -> list[Respelling]:
         """The ways to say a word or phrase, at least one of them ordinary."""

@@ -79,10 +79,13 @@ class Language:
         The stress is the entry's own, else each that the dictionary has, else each vowel's in turn.
         """
         entry = self._entry(entry)
-        results = self._transcriber.transcribe([self._reader.readings(entry)])
-        if not results:
+        readings = self._reader.readings(entry)
+        table = self._transcriber.transcribe(readings, [0] * len(readings), varied=True)
+        if not len(table.word):
             raise TextError(f"«{entry.written}» has no sounds; spell out how it sounds, as written=spoken")
-        return [Pronunciation(tuple(result.phones), self.variants[result.variant]) for result in results]
+        return [
+            Pronunciation(table.phones_of(row), self.variants[kind]) for row, kind in enumerate(table.variant)
+        ]
 
     def stressed(self, entry: Entry | str) -> str:
         """The written form with an accent on the stressed vowel, where that is known and not obvious."""

@@ -2,6 +2,7 @@
 
 import lzma
 import math
+import re
 import zlib
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
@@ -17,6 +18,7 @@ from difon.core.language.alphabet import Alphabet
 from difon.core.language.datafile import STRESS
 
 _LAYOUT = "1"  # of the cached arrays
+_READINGS = re.compile(b"=.*")
 _LN_PER_CENTIBEL = math.log(10) / 100
 
 
@@ -69,11 +71,16 @@ class Lexicon:
         return len(self.log_frequency)
 
     def __getitem__(self, index: int) -> Word:
-        return self.words(index, index + 1)[0]
+        return _parse_word(self._lines(index, index + 1)[0])
 
-    def words(self, start: int, stop: int) -> list[Word]:
-        text = self._text[self._offsets[start] : self._offsets[stop] - 1].tobytes().decode()
-        return [_parse_word(line) for line in text.split("\n")]
+    def readings(self, start: int, stop: int) -> tuple[list[str], list[int]]:
+        """The readings of a range of words, and the index of the word that each belongs to."""
+        readings, owners = self._lines(start, stop), list(range(start, stop))
+        for place in [place for place, line in enumerate(readings) if "=" in line]:
+            readings[place], *others = _parse_word(readings[place]).readings
+            readings += others
+            owners += [start + place] * len(others)
+        return readings, owners
 
     def find(self, spelling: str) -> list[int]:
         folded = self._alphabet.fold(spelling)
@@ -81,6 +88,9 @@ class Lexicon:
         start, stop = bisect_left(self._hashes, wanted), bisect_right(self._hashes, wanted)
         candidates = self._hash_owners[start:stop].tolist()
         return [index for index in candidates if self._alphabet.fold(self[index].written) == folded]
+
+    def _lines(self, start: int, stop: int) -> list[str]:
+        return str(self._text[self._offsets[start] : self._offsets[stop]], "utf-8").split("\n")[:-1]
 
 
 def _integers(array: Ints) -> memoryview:
@@ -96,7 +106,7 @@ def _pack(lines: Sequence[bytes], hashes: Sequence[int], log_frequency: Floats) 
     order = np.argsort(unsorted, kind="stable")
     return {
         "text": np.frombuffer(b"\n".join([*lines, b""]), np.uint8),
-        "offsets": np.cumsum([0, *(len(line) + 1 for line in lines)], dtype=np.uint32),
+        "offsets": (np.cumsum([0, *map(len, lines)]) + np.arange(len(lines) + 1)).astype(np.uint32),
         "hashes": unsorted[order],
         "hash_owners": order.astype(np.uint32),
         "log_frequency": log_frequency.astype(np.float32),
@@ -108,8 +118,8 @@ def _unpack(packed: bytes, alphabet: Alphabet) -> Arrays:
     cells = lzma.decompress(packed).replace(b"\t", b"\n").splitlines()
     centibels = np.array(list(map(int, cells[1::2])))
     order = np.argsort(centibels, kind="stable")
-    lines = [cells[2 * index] for index in order.tolist()]
+    lines = list(map(cells.__getitem__, (2 * order).tolist()))
     del cells
-    written = b"\n".join(line.partition(b"=")[0] for line in lines).decode().replace(STRESS, "")
+    written = _READINGS.sub(b"", b"\n".join(lines)).replace(STRESS.encode(), b"").decode()
     folded = alphabet.without_optional_letters(written.lower()).encode()
     return _pack(lines, list(map(zlib.crc32, folded.split(b"\n"))), -_LN_PER_CENTIBEL * centibels[order])

@@ -6,8 +6,9 @@ Each rule becomes one regular expression, so a single pass rewrites any number o
 import itertools
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from difon.core.errors import TextError
 from difon.core.language.datafile import Line
@@ -40,18 +41,12 @@ class _Slot:
 @dataclass(frozen=True)
 class _Rule:
     line: Line
-    pattern: re.Pattern[str]
-    replacements: dict[str, str]
+    rewrite: Callable[[str], str]
     variant: str  # the kind of pronunciation that the rule is for, or that it spares
     spares: bool
 
     def serves(self, variant: str) -> bool:
         return not self.variant or (variant == self.variant) != self.spares
-
-    def apply(self, text: str) -> str:
-        parts = self.pattern.split(text)
-        parts[1::2] = map(self.replacements.__getitem__, parts[1::2])
-        return "".join(parts)
 
 
 class Rules:
@@ -72,7 +67,7 @@ class Rules:
         longest = _MAX_GROWTH * len(text)
         for rule in self._rules:
             if rule.serves(variant):
-                text = rule.apply(text)
+                text = rule.rewrite(text)
                 if len(text) > longest:
                     with rule.line.blamed():
                         raise TextError(f"the rules make words over {_MAX_GROWTH} times longer; mend them")
@@ -108,7 +103,8 @@ class Rules:
         if all(len(spelling) == 1 for spelling in replacements):
             targets = [_Slot("".join(replacements)).pattern()]
         pattern = "|".join(_in_context(target, surroundings) for target in targets)
-        self._rules.append(_Rule(line, re.compile(f"({pattern})"), replacements, variant, bool(spares)))
+        rewrite = _rewriter(re.compile(f"({pattern})"), replacements, everywhere=not slash)
+        self._rules.append(_Rule(line, rewrite, variant, bool(spares)))
 
     def _context(self, text: str) -> tuple[str, str]:
         """The patterns of what stands before and after."""
@@ -143,6 +139,27 @@ class Rules:
             members = "".join(slot.members for slot in slots)
             return _Slot(members, is_set=True, negated=token.startswith("[!"), repeat=repeat)
         return _Slot(self.symbols.code(token), repeat=repeat)
+
+
+def _rewriter(
+    pattern: re.Pattern[str], replacements: dict[str, str], everywhere: bool
+) -> Callable[[str], str]:
+    """The fastest way to make all of a rule's replacements at once."""
+    results = set(replacements.values())
+
+    def one_by_one(text: str) -> str:
+        for symbol, result in replacements.items():
+            text = text.replace(symbol, result)
+        return text
+
+    def by_table(text: str) -> str:
+        parts = pattern.split(text)
+        parts[1::2] = map(replacements.__getitem__, parts[1::2])
+        return "".join(parts)
+
+    if everywhere and all(len(symbol) == 1 and symbol not in "".join(results) for symbol in replacements):
+        return one_by_one
+    return partial(pattern.sub, results.pop()) if len(results) == 1 else by_table
 
 
 def _in_context(target: str, surroundings: list[tuple[str, str]]) -> str:

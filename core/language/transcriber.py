@@ -1,22 +1,29 @@
 """Stressed spellings to phones: the exceptions first, then the rules."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
 
+from difon.core.arrays import Ints
 from difon.core.errors import TextError
 from difon.core.language.exceptions import Exceptions
 from difon.core.language.phones import Phone
 from difon.core.language.rules import Rules
 
 
-class Transcription(NamedTuple):
-    word: int  # its place among the words given
-    variant: int  # index into Transcriber.variants
-    phones: bytes  # indices into the language's phones
+class PronunciationTable(NamedTuple):
+    """n pronunciations, ordered by word, and a word's ordinary ones first."""
+
+    phones: Ints  # all joined, uint8
+    offsets: Ints  # (n + 1,) where each starts in `phones`
+    word: Ints  # (n,)
+    variant: Ints  # (n,) index into Language.variants
+
+    def phones_of(self, row: int) -> tuple[int, ...]:
+        return tuple(self.phones[self.offsets[row] : self.offsets[row + 1]].tolist())
 
 
 class Transcriber:
@@ -30,28 +37,31 @@ class Transcriber:
         self._indices = np.full(2**16, len(phones), np.uint8)
         self._indices[[ord(code) for code in codes]] = np.arange(len(phones))
 
-    def transcribe(self, words: Iterable[Iterable[str]], *, varied: bool = True) -> list[Transcription]:
-        """The distinct pronunciations of words, each word given as its possible readings.
+    def transcribe(
+        self, readings: Sequence[str], words: Sequence[int], *, varied: bool
+    ) -> PronunciationTable:
+        """The distinct pronunciations of `readings`, each of which belongs to the word numbered beside it.
 
-        The result is ordered by word, ordinary pronunciations first. Unless `varied`, only the
-        exceptions add other kinds. Thousands of words in one call cost about 10 µs each.
+        Unless `varied`, only the exceptions add other kinds than the ordinary one.
         """
-        jobs: dict[str, list[tuple[int, str]]] = defaultdict(list)
-        for word, readings in enumerate(words):
-            for reading in readings:
-                for variant, spoken in self._exceptions.respell(reading):
-                    jobs[variant].append((word, spoken))
+        jobs = self._respelled(readings, words)
         if varied:
             for variant in self._rules.variants:
-                jobs[variant] += jobs[""]
-        found: dict[tuple[int, bytes], int] = {}
+                jobs[variant] = (jobs[variant][0] + jobs[""][0], jobs[variant][1] + jobs[""][1])
+        found: dict[tuple[int, bytes], int] = {}  # the variant of each word's pronunciation
         for index, variant in enumerate(self.variants):
-            if jobs[variant]:
-                owners, spellings = zip(*jobs[variant], strict=True)
+            spellings, owners = jobs[variant]
+            if spellings:
                 for key in zip(owners, self._phones(spellings, variant), strict=True):
                     found.setdefault(key, index)
-        results = [Transcription(word, index, phones) for (word, phones), index in found.items() if phones]
-        return sorted(results, key=lambda result: result.word)
+        rows = sorted(filter(itemgetter(1), found), key=itemgetter(0))
+        phones = list(map(itemgetter(1), rows))
+        return PronunciationTable(
+            np.frombuffer(b"".join(phones), np.uint8),
+            np.cumsum([0, *map(len, phones)], dtype=np.int32),
+            np.array(list(map(itemgetter(0), rows)), np.int32),
+            np.array(list(map(found.__getitem__, rows)), np.uint8),
+        )
 
     def phones_named(self, text: str) -> bytes:
         """The indices of the phones that `text` lists, by name or by a class of the rules."""
@@ -59,6 +69,22 @@ class Transcriber:
         if stray := self._stray.search(codes):
             raise TextError(f"«{self._rules.symbols.names(stray[0])[0]}» is not a phone; see the phones file")
         return self._index(codes)
+
+    def _respelled(
+        self, readings: Sequence[str], words: Sequence[int]
+    ) -> dict[str, tuple[list[str], list[int]]]:
+        """For each variant, the spellings that its rules start from, and their words."""
+        jobs: dict[str, tuple[list[str], list[int]]] = {variant: ([], []) for variant in self.variants}
+        jobs[""] = (list(readings), list(words))
+        for place in self._exceptions.candidates(readings) if readings else ():
+            first, *others = sorted(
+                self._exceptions.respell(readings[place]), key=lambda way: bool(way.variant)
+            )
+            jobs[""][0][place] = first.spoken
+            for variant, spoken in others:
+                jobs[variant][0].append(spoken)
+                jobs[variant][1].append(words[place])
+        return jobs
 
     def _phones(self, spellings: Sequence[str], variant: str) -> list[bytes]:
         text = "\n".join(self._rules.apply(spellings, variant)).replace(" ", "").replace("-", "")
