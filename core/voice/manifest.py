@@ -110,11 +110,12 @@ def _read_lines(path: Path) -> list[str]:
 
 
 def _row_records(lines: list[str], layout: Layout) -> Iterator[Record]:
-    """The records that are meant as rows: no title, comment or repeated header."""
+    """The records that are meant as rows: no title, comment, ruled line or repeated header."""
     for record in split_records(lines, layout.delimiter):
         is_header = layout.header is not None and record.cells == layout.header.cells
         is_comment = record.cells[0].startswith("#") and not names_a_sound(record.cell(layout.file))
-        if record.line >= layout.first_line and not is_header and not is_comment:
+        is_rule = not any(map(str.isalnum, "".join(record.cells)))
+        if record.line >= layout.first_line and not (is_header or is_comment or is_rule):
             yield record
 
 

@@ -65,6 +65,7 @@ SAME = {
     "title": "Записи Анны, май; часть 1\n\n" + PLAIN,
     "title that names a file": "Made from all.wav\n" + PLAIN,
     "comments": "# by Anna\n" + PLAIN + "# the end\n",
+    "fenced": f"```\n{PLAIN}```\n",
     "header twice": PLAIN + "file\ttext\n",
     "russian header": table("да;{text};{file}", "Примечание;Слово;Имя файла\n"),
     "unknown header": table("{file},{text}", "откуда,что\n"),
