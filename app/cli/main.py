@@ -33,6 +33,7 @@ COMMANDS = {
     "prompts": "prompts:prompts",
     "learn": "learn:learn",
     "texts": "learn:texts",
+    "segment": "segment:segment",
     "transcribe": "transcribe:transcribe",
     "profile": "settings:profile",
     "settings": "settings:settings",
