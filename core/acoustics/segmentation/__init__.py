@@ -1,0 +1,1 @@
+"""Cutting speech into vowels (W), voiced consonants (C), fricatives (F) and pause-like sounds (P)."""

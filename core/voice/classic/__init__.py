@@ -1,0 +1,1 @@
+"""The published method: oscillation features, diphones of three frames and three, and plain DTW."""
