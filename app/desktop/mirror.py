@@ -1,12 +1,12 @@
 """Keeping another program's text in step with a document, by Backspace and writing alone."""
 
-import os
 import unicodedata
 
 from PySide6.QtCore import QObject, Signal
 
 from difon.app.desktop.system import Attention, Failure
 from difon.app.desktop.typist import Typist
+from difon.core.dictation.difference import difference
 from difon.core.dictation.document import Document
 
 _REMEMBERED_WINDOWS = 20
@@ -35,10 +35,10 @@ class Mirror(QObject):
     def send(self) -> None:
         """Bring the window up to date with the document."""
         text, sent = self.document.text, self._sent
-        if text == sent:
+        edit = difference(sent, text, len(text))
+        if edit is None:
             return
-        kept = len(os.path.commonprefix([sent, text]))
-        self._sent = text
+        kept, self._sent = edit.start, text
         if any(map(_is_erased_unpredictably, sent[kept:])):
             self.settle()
             self.refused.emit(Failure.CANNOT_ERASE, text[kept:])

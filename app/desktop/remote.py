@@ -4,7 +4,6 @@ import hashlib
 import os
 import sys
 import tempfile
-from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -60,11 +59,15 @@ class Remote(QObject):
     def _accept(self) -> None:
         while socket := self._server.nextPendingConnection():
             socket.disconnected.connect(socket.deleteLater)
-            socket.readyRead.connect(partial(self._read, socket))
+            socket.readyRead.connect(self._read_all)
+        self._read_all()
+
+    def _read_all(self) -> None:
+        for socket in self._server.findChildren(QLocalSocket):
             self._read(socket)
 
     def _read(self, socket: QLocalSocket) -> None:
-        if socket.canReadLine() or socket.bytesAvailable() > _LONGEST_ORDER:
+        if socket.isOpen() and (socket.canReadLine() or socket.bytesAvailable() > _LONGEST_ORDER):
             order = bytes(socket.read(_LONGEST_ORDER).data())
             socket.close()
             if order == b"toggle\n":

@@ -131,7 +131,7 @@ class X11(System):
         self._primary.give_back()
 
     def _is_fetched(self, selections: list[Selection], window: Any) -> bool:
-        """Wait for the paste. Clipboard managers read too, so the focused program's own reading counts most."""
+        """Wait for the paste. Clipboard managers read too, so the focused program gets longer to do so."""
         client_bits = ~self._display.display.info.resource_id_mask
 
         def readers() -> set[int]:

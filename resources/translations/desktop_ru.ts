@@ -5,7 +5,7 @@
     <name>Desktop</name>
     <message>
         <source>Difon cannot reach other windows here.</source>
-        <translation>Здесь Difon не может писать в других окнах.</translation>
+        <translation>Здесь Дифон не может писать в других окнах.</translation>
     </message>
     <message>
         <source>To write in other windows under Wayland, install wtype; on GNOME or KDE, install wl-clipboard and ydotool and start its service.</source>
@@ -13,7 +13,7 @@
     </message>
     <message>
         <source>The system does not let Difon type in that window. On a Mac, allow it under Privacy &amp; Security, Accessibility.</source>
-        <translation>Система не даёт Difon печатать в этом окне. На Mac разрешите это в разделе «Конфиденциальность и безопасность», «Универсальный доступ».</translation>
+        <translation>Система не даёт Дифону печатать в этом окне. На Mac разрешите это в разделе «Конфиденциальность и безопасность», «Универсальный доступ».</translation>
     </message>
     <message>
         <source>The other window did not take it. Put its cursor in a text field.</source>
@@ -29,7 +29,7 @@
     </message>
     <message>
         <source>The text was left as it is: Difon cannot be sure what it would erase.</source>
-        <translation>Текст оставлен как есть: Difon мог бы стереть не то.</translation>
+        <translation>Текст оставлен как есть: Дифон мог бы стереть не то.</translation>
     </message>
     <message>
         <source>These keys cannot switch the microphone here. Choose another hotkey in the settings.</source>
@@ -63,7 +63,7 @@
     </message>
     <message>
         <source>Show Difon</source>
-        <translation>Показать Difon</translation>
+        <translation>Показать Дифон</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -71,19 +71,19 @@
     </message>
     <message>
         <source>Difon: the microphone is off</source>
-        <translation>Difon: микрофон выключен</translation>
+        <translation>Дифон: микрофон выключен</translation>
     </message>
     <message>
         <source>Difon is listening</source>
-        <translation>Difon слушает</translation>
+        <translation>Дифон слушает</translation>
     </message>
     <message>
         <source>Difon is asleep</source>
-        <translation>Difon спит</translation>
+        <translation>Дифон спит</translation>
     </message>
     <message>
         <source>Difon has no microphone</source>
-        <translation>Difon: нет микрофона</translation>
+        <translation>Дифон: нет микрофона</translation>
     </message>
 </context>
 </TS>

@@ -51,13 +51,13 @@ def run_scenario(scenario, *arguments, screen=True, microphone=True, timeout_s=2
         return json.loads((folder / "result").read_text())
 
 
-def wait_until(condition, timeout_s=30):
+def wait_until(condition, timeout_s=30, every_s=0.01):
     """Let Qt work until the condition holds, and return its value."""
     deadline = time.monotonic() + timeout_s
     while not (value := condition()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"still false after {timeout_s} s")
-        wait(0.01)
+        wait(every_s)
     return value
 
 
@@ -73,7 +73,7 @@ def run_tool(*command, given=b""):
         source.write(given)
         source.seek(0)
         process = subprocess.Popen([str(part) for part in command], stdin=source, stdout=output)
-        wait_until(lambda: process.poll() is not None, 120)
+        wait_until(lambda: process.poll() is not None, 120, every_s=0.05)
         assert process.returncode == 0, command
         output.seek(0)
         return output.read()

@@ -1,0 +1,196 @@
+"""Real windows of other programs under a real X server."""
+
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from PySide6.QtWidgets import QApplication, QWidget
+
+from difon.app.desktop.hub import Desktop
+from difon.app.listener import Listener, ListenerState
+from difon.core.audio.sound import Sound
+from difon.core.dictation.document import Word
+from difon.core.dictation.outcome import Outcome, Request, Service
+from difon.core.voice.results import Alternative
+from tests.support.espeak import espeak, in_turn
+from tests.support.other_program import OtherProgram
+from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
+
+pytestmark = pytest.mark.skipif(
+    not all(map(shutil.which, ("xdotool", "xclip", "setxkbmap"))), reason="needs xdotool, xclip and setxkbmap"
+)
+
+
+class Host:
+    """As much of a main window as the desktop needs."""
+
+    def __init__(self):
+        self.window, self.listener = QWidget(), Listener()
+        self.desktop = Desktop(self.listener, self.window)
+        self.problems, self.toggles = [], []
+        self.desktop.problem.connect(self.problems.append)
+        self.desktop.toggle_requested.connect(lambda: self.toggles.append(True))
+        self.desktop.elsewhere = True
+        self.desktop.start()
+        wait(0.5)
+
+    def write(self, text, *, erase=0):
+        document = self.desktop.document
+        document.replace(len(document.text) - erase, len(document.text), text)
+        self.desktop.apply(Outcome(document.commit()))
+
+    def ask(self, service, text=""):
+        self.desktop.apply(Outcome(requests=(Request(service, text),)))
+
+    def expect_problem(self, words):
+        assert words in wait_until(lambda: self.problems).pop()
+
+
+def clipboard(kind="UTF8_STRING"):
+    return run_tool("xclip", "-out", "-selection", "clipboard", "-target", kind)
+
+
+def dictate_under_each_layout():
+    from difon.core import Speaker
+    from difon.core.dictation.session import Dictation
+    from difon.core.voice.results import Recording
+
+    words = ["привет", "запятая", "мир", "точка"]
+    speaker = Speaker.create("espeak")
+    speaker.enroll(Recording(espeak(word, speed=speed), word) for word in words for speed in (130, 150))
+    dictation = Dictation(speaker, vocabulary=["привет", "мир", "дом", "ответ", "море"])
+    dictation.prepare()
+    other, host = OtherProgram(), Host()
+
+    def dictate(utterance):
+        dictation.document = host.desktop.document
+        host.desktop.apply(dictation.apply(dictation.hear(utterance).run()))
+
+    host.listener.utterance.connect(dictate)
+    host.listener.start()
+    wait_until(lambda: host.listener.state is ListenerState.LISTENING)
+    for lines, layout in enumerate(["us", "ru", "us,ru"]):
+        run_tool("setxkbmap", layout)
+        speak(in_turn([espeak(word) for word in words]))
+        other.expect("Привет, мир.\n" * lines + "Привет, мир.")
+        host.ask(Service.PRESS_KEY, "enter")
+    assert not host.problems
+    host.listener.close()
+    host.desktop.close()
+
+
+def test_speech_arrives_exactly_under_every_layout():
+    run_scenario(dictate_under_each_layout)
+
+
+def send_many_words():
+    copied = {"text/plain": ("своё", 1), "text/html": ("<b>своё</b>", 1), "image/x-test": ("\0\1\2", 400_000)}
+    other, host = OtherProgram(clipboard=copied), Host()
+    run_tool("setxkbmap", "ru")
+    words = [f"{('сөз', 'Әң', 'word', 'ёж')[number % 4]}{number} " for number in range(200)]
+    for word in words:
+        host.write(word)
+    other.expect("".join(words), 120)
+    wait(0.6)
+    for kind, (text, times) in copied.items():
+        assert clipboard(kind) == text.encode() * times
+
+    run_tool("xclip", "-in", "-selection", "clipboard", given=b"copied later")
+    host.ask(Service.PRESS_KEY, "ctrl+shift+home")
+    host.write("вместо")
+    other.expect("вместо")
+    wait(0.6)
+    assert clipboard() == b"copied later"
+    assert not host.problems
+    host.desktop.close()
+
+
+def test_200_words_arrive_in_order_and_the_clipboard_is_given_back():
+    run_scenario(send_many_words, microphone=False)
+
+
+def correct_and_move_about():
+    first, second, host = OtherProgram(), OtherProgram(), Host()
+    host.write("Один два")
+    host.write("три", erase=3)
+    second.expect("Один три")
+
+    # The focus moves, and a deletion is asked for before the interface has heard of it.
+    subprocess.run(["xdotool", "windowactivate", "--sync", str(first.window)], check=True)
+    host.write("", erase=3)
+    host.expect_problem("Another window")
+    assert host.desktop.document.text == ""
+    host.write("Другое")
+    first.expect("Другое")
+
+    subprocess.run(["xdotool", "key", "Left"], check=True)
+    host.write("", erase=2)
+    host.expect_problem("left as it is")
+    run_tool("xdotool", "mousemove", "--window", first.window, 300, 200, "click", 1)
+    wait_until(lambda: host.desktop.document.text == "")
+
+    host.ask(Service.SWITCH_WINDOW)
+    wait_until(lambda: second.active and host.desktop.document.text)
+    assert host.desktop.document.settled == len(host.desktop.document.text)
+    host.ask(Service.PRESS_KEY, "tab")
+    second.expect("Один три\t")
+    assert first.text == "Другое"
+
+    host.desktop.come_back()
+    wait_until(lambda: host.desktop.document is None)
+    host.desktop.paste("Весь текст\nписьма")
+    second.expect("Один три\tВесь текст\nписьма")
+
+    OtherProgram(read_only=True)
+    wait(0.3)
+    host.write("Некуда")
+    host.expect_problem("on the clipboard")
+    wait(0.6)
+    assert clipboard().decode() == "Некуда"
+    host.desktop.close()
+
+
+def test_nothing_is_erased_once_the_cursor_may_have_moved_and_nothing_is_lost():
+    run_scenario(correct_and_move_about, microphone=False)
+
+
+def use_strip_and_hotkey():
+    other, host = OtherProgram(), Host()
+    host.write("Море")
+    alternatives = tuple(Alternative(word, 1.0, 0.5) for word in ("море", "моря"))
+    host.desktop.document.remember(
+        Word(1, 0, 4, "Море", "море", Sound(np.zeros(1), 8000), alternatives, True)
+    )
+    host.desktop.apply(Outcome())
+    other.expect("Море")
+
+    def correct(_word, text):
+        wait(0.2)  # for the click to be noticed, should it count as one in the other window
+        host.write(text.capitalize(), erase=4)
+
+    host.desktop.word_chosen.connect(correct)
+    choice = host.desktop.strip.choices[1]
+    assert choice.text() == "2  моря"
+    place = choice.mapToGlobal(choice.rect().center())
+    run_tool("xdotool", "mousemove", place.x(), place.y(), "click", 1)
+    other.expect("Моря")
+    assert other.active
+    assert QApplication.focusWindow() is None
+
+    for count, layout in enumerate(["us", "ru"], 1):
+        run_tool("setxkbmap", layout)
+        run_tool("xdotool", "keydown", "37+64+40", "sleep", 1, "keyup", "40+64+37")  # Ctrl+Alt+D, held
+        wait_until(lambda: host.toggles)
+        assert len(host.toggles) == count
+    run_tool(sys.executable, "-m", "difon.app.cli", "toggle")
+    assert len(host.toggles) == 3
+    assert not host.problems
+    host.desktop.set_hotkey("Alt+Tab")
+    host.expect_problem("another hotkey")
+    host.desktop.close()
+
+
+def test_the_strip_corrects_without_taking_the_focus_and_the_hotkey_works_under_any_layout():
+    run_scenario(use_strip_and_hotkey, microphone=False)
