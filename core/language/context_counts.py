@@ -20,7 +20,7 @@ class Seen(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class NGramCounts:
-    """Sorted `keys` put all that followed one history side by side; `sums` are their running counts from 0."""
+    """Sorted `keys` put all that followed one history side by side; `sums` are their running counts."""
 
     numbers: Mapping[str, int] = field(default_factory=dict)
     keys: Ints = field(default_factory=lambda: np.zeros(0, np.int64))

@@ -1,0 +1,119 @@
+"""`difon dictate`: words separated by pauses, from a recording or the microphone, as text."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from difon.app.cli.options import SpeakerName, VocabularyName
+from difon.app.cli.output import Problems, warn
+from difon.app.cli.preparing import prepare
+from difon.app.cli.progress import ProgressDisplay
+from difon.app.cli.transcript import LiveTranscript, Transcript
+from difon.core.arrays import Floats
+from difon.core.audio.endpointer import Endpointer, Utterance
+from difon.core.audio.reading import stream_sound
+from difon.core.audio.sound import Sound
+from difon.core.dictation.outcome import Mode, Notice, Outcome, Service
+from difon.core.dictation.session import Dictation
+from difon.core.errors import DifonError
+from difon.core.voice.speaker import Speaker
+
+_PIPE_DELAY_S = 5.0  # after this much silence a pipe gets all the text, which can then no longer be corrected
+_NOTICES = {
+    Notice.NOT_UNDERSTOOD: "not understood",
+    Notice.NOTHING_TO_DO: "«{}» found nothing to act on",
+    Notice.NOT_FOUND: "«{}» is not among the latest words",
+    Notice.UNAVAILABLE: "«{}» works only in the window; run `difon` for that",
+    Notice.LEARNED: "learned «{}»",
+    Notice.UNLEARNED: "took back what was learned about «{}»",
+}
+
+
+def dictate(
+    name: SpeakerName,
+    file: Annotated[Path | None, typer.Argument(help="A recording. Default: the microphone.")] = None,
+    vocabulary: VocabularyName = "full",
+    raw: Annotated[bool, typer.Option("--raw", help="Words only: no commands or capitals.")] = False,
+    device: Annotated[str | None, typer.Option(metavar="NAME", help="Which microphone.")] = None,
+) -> None:
+    """Write down words separated by pauses. With the microphone, Ctrl-C ends."""
+    if file and device:
+        raise typer.BadParameter("give a file or --device, not both")
+    with Speaker.open(name) as speaker, Problems() as problems, ExitStack() as stack:
+        services = [Service.SHOW_COMMANDS, Service.HIDE_COMMANDS]
+        chosen = prepare(speaker, vocabulary, problems)
+        dictation = Dictation(speaker, vocabulary=chosen, raw=raw, services=services)
+        with ProgressDisplay() as progress:
+            dictation.prepare(progress)
+        live = file is None and not raw and sys.stdout.isatty()
+        transcript = (LiveTranscript if live else Transcript)(dictation)
+        blocks = stream_sound(file) if file else _microphone_blocks(device, stack)
+        stack.enter_context(transcript)
+        for utterance, silence_s in _utterances(blocks, speaker):
+            if utterance:
+                _report(dictation.apply(dictation.hear(utterance).run()), dictation, utterance)
+                transcript.update(everything=raw)
+            elif not (file or live) and silence_s > _PIPE_DELAY_S and dictation.mode is Mode.WORDS:
+                transcript.update(everything=True)
+        if file and not dictation.document.text:
+            warn(f"{file}: no words were found")
+
+
+def _microphone_blocks(device: str | None, stack: ExitStack) -> Iterator[Sound]:
+    from difon.app.microphone import Microphone
+
+    microphone = stack.enter_context(Microphone(device))
+    warn("listening; Ctrl-C ends")
+    stack.enter_context(suppress(KeyboardInterrupt))
+    return (Sound(samples, microphone.rate) for samples in _until_interrupted(microphone.blocks()))
+
+
+def _until_interrupted(blocks: Iterable[Floats]) -> Iterator[Floats]:
+    """Ctrl-C while waiting for sound ends the stream as a file's end would, so the last word is kept."""
+    with suppress(KeyboardInterrupt):
+        yield from blocks
+
+
+def _utterances(blocks: Iterable[Sound], speaker: Speaker) -> Iterator[tuple[Utterance | None, float]]:
+    """Each word as it ends, and after every other block None, with the seconds since the last word.
+
+    A broken file or a lost microphone raises only after the word it cut short.
+    """
+    endpointer, silence_s, failure = None, 0.0, None
+    try:
+        for block in blocks:
+            endpointer = endpointer or Endpointer(block.rate, speaker.pause_s)
+            for utterance in endpointer.feed(block.samples):
+                _hear_room(endpointer, speaker)
+                silence_s = 0.0
+                yield utterance, silence_s
+            silence_s = 0.0 if endpointer.in_word else silence_s + block.duration_s
+            yield None, silence_s
+    except DifonError as error:
+        failure = error
+    for utterance in endpointer.flush() if endpointer else []:
+        yield utterance, 0.0
+    if failure:
+        raise failure
+
+
+def _hear_room(endpointer: Endpointer, speaker: Speaker) -> None:
+    if room := endpointer.room_sound():
+        speaker.hear_room(room)
+
+
+def _report(outcome: Outcome, dictation: Dictation, utterance: Utterance) -> None:
+    if outcome.notice in _NOTICES:
+        warn(f"{utterance.start_s:.1f} s: {_NOTICES[outcome.notice].format(outcome.subject)}")
+    if question := dictation.question:
+        yes, no = (dictation.commands.phrase_for(answer) for answer in ("yes", "no"))
+        warn(f"{'learn' if question.learning else 'do'} «{question.subject}»? Say «{yes}» or «{no}»")
+    if outcome.command and dictation.mode is Mode.ASLEEP:
+        warn(f"asleep until «{dictation.commands.phrase_for('wake')}»")
+    if any(request.service is Service.SHOW_COMMANDS for request in outcome.requests):
+        for heading, commands in dictation.commands.listing():
+            warn(f"{heading}: {', '.join(command.phrase for command in commands)}")

@@ -1,0 +1,63 @@
+"""The slow half of dictation, which touches no document and so may run on any thread."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from difon.core.audio.endpointer import Utterance
+from difon.core.dictation.document import Document, Mark
+from difon.core.dictation.outcome import Mode
+from difon.core.voice.results import Recognition, Sighting
+
+if TYPE_CHECKING:
+    from difon.core.voice.speaker import Speaker
+
+VARIANTS = 9
+_KEPT_RATE = 22050  # no profile listens above this, and every dictated word keeps its sound
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """What may be said next."""
+
+    mode: Mode
+    vocabulary: str | Path | Sequence[str]
+    phrases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where the cursor stood when an utterance ended, and how to tell that things have moved on since."""
+
+    document: Document
+    mark: Mark
+    touches: int
+    turn: int
+
+
+@dataclass(frozen=True)
+class Hearing:
+    speaker: "Speaker"
+    utterance: Utterance
+    expectation: Expectation
+    context: tuple[str, ...]
+    place: Place
+
+    def run(self) -> "Heard":
+        utterance, expected = self.utterance, self.expectation
+        if expected.mode is Mode.ASLEEP:
+            return Heard(self, utterance, None, tuple(self.speaker.spot([utterance.sound], expected.phrases)))
+        recognition = self.speaker.recognize(
+            utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
+        )
+        kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
+        return Heard(self, replace(utterance, sound=kept), recognition)
+
+
+@dataclass(frozen=True)
+class Heard:
+    hearing: Hearing
+    utterance: Utterance
+    recognition: Recognition | None  # None while asleep
+    sightings: tuple[Sighting, ...] = ()

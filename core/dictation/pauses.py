@@ -1,0 +1,76 @@
+"""Commands said with pauses between their words.
+
+The first word cannot wait to see whether a second follows, so it is written like any other. When the
+next utterance completes a command, everything is put back as it was and the command is done instead.
+"""
+
+import math
+from collections import deque
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from itertools import product
+from typing import Generic, TypeVar
+
+from difon.core.dictation.commands import Command
+from difon.core.voice.results import Recognition
+
+State = TypeVar("State")
+
+LONGEST_PAUSE_S = 3.0  # beyond the pause that ends a word
+_MOST_PARTS = 4
+_PLAUSIBLE = 0.05  # a lone word often loses to a form that sounds the same, so runners-up count too
+_SURE = 0.3
+
+
+@dataclass(frozen=True)
+class Part(Generic[State]):
+    readings: Mapping[str, float]  # what it may have been, with the probabilities
+    start_s: float
+    end_s: float
+    state_before: State
+
+
+@dataclass(frozen=True)
+class Completion(Generic[State]):
+    command: Command
+    sure: bool
+    state_before: State
+
+
+def readings_of(recognition: Recognition) -> dict[str, float]:
+    if recognition.word is None:
+        return {}
+    plausible = {a.word: a.probability for a in recognition.alternatives if a.probability >= _PLAUSIBLE}
+    return {recognition.word: _PLAUSIBLE, **plausible}
+
+
+class Parts(Generic[State]):
+    """The latest utterances, as far as they could be the beginning of a command."""
+
+    def __init__(self) -> None:
+        self._parts: deque[Part[State]] = deque(maxlen=_MOST_PARTS)
+
+    def clear(self) -> None:
+        self._parts.clear()
+
+    def add(
+        self, part: Part[State], find: Callable[[str], Command | None], pause_s: float
+    ) -> Completion[State] | None:
+        """Note an utterance, and return the longest command of several parts that it completes."""
+        if self._parts:
+            last = self._parts[-1]
+            if not last.start_s <= part.start_s <= last.end_s + pause_s + LONGEST_PAUSE_S:
+                self.clear()
+        self._parts.append(part)
+        for first in range(len(self._parts) - 1):
+            parts = list(self._parts)[first:]
+            found = [
+                (math.prod(probability for _, probability in words), command)
+                for words in product(*(part.readings.items() for part in parts))
+                if (command := find(" ".join(word for word, _ in words)))
+            ]
+            if found:
+                self.clear()
+                probability, command = max(found, key=lambda candidate: candidate[0])
+                return Completion(command, probability >= _SURE, parts[0].state_before)
+        return None

@@ -1,0 +1,359 @@
+"""Dictation: utterances in, edits of a document and requests to its host out."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from difon.core.audio.endpointer import Utterance
+from difon.core.dictation.actions import COMPOSING, Action, Verb
+from difon.core.dictation.commands import Command, CommandSet, load_commands
+from difon.core.dictation.dialogs import Dialog, choice_dialog, text_dialog
+from difon.core.dictation.document import Document, Word
+from difon.core.dictation.hearing import Expectation, Heard, Hearing, Place
+from difon.core.dictation.lessons import Runner, Teacher
+from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Request, Service
+from difon.core.dictation.pauses import Part, Parts, readings_of
+from difon.core.dictation.scribe import Moment, Scribe
+from difon.core.dictation.typography import NO_TYPOGRAPHY, load_typography
+from difon.core.language.context import last_tokens
+from difon.core.voice.results import Alternative, Progress, Recognition
+
+if TYPE_CHECKING:
+    from difon.core.voice.speaker import Speaker
+
+_LONE_WORD_S = 2.5  # in a longer utterance, a word of the wake phrase is just part of somebody's talk
+
+
+@dataclass(frozen=True)
+class _Asked:
+    question: Question
+    command: Command | None = None
+    missed: Word | None = None
+
+
+class Dictation:
+    """For each utterance: `apply(hear(utterance).run())`, in order.
+
+    Everything belongs to one thread except `Hearing.run`, `prepare` and `more_alternatives`, which are slow
+    and may run on any. Training is handed to `run`. With `raw` there are no commands, capitals or context.
+    """
+
+    def __init__(
+        self,
+        speaker: "Speaker",
+        document: Document | None = None,
+        *,
+        vocabulary: str | Path = "full",
+        raw: bool = False,
+        services: Collection[Service] = tuple(Service),
+        run: Runner = lambda job: job(),
+    ) -> None:
+        self.speaker = speaker
+        self.vocabulary = vocabulary
+        self.commands = CommandSet(speaker.language, ())
+        self._raw = raw
+        self._services = services
+        self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
+        self._teacher = Teacher(speaker, run, self._tell)
+        self._main = self._scribe = self._new_scribe(document or Document())
+        self._dialog: Dialog | None = None
+        self._asked: _Asked | None = None
+        self._asleep = False
+        self._parts: Parts[Moment] = Parts()
+        self._turn = 0  # counts the host's changes of what is listened for
+        self._touches = self.document.touches
+        self._outcome = Outcome()
+        self.reload_commands()
+
+    @property
+    def document(self) -> Document:
+        """Setting another one drops every result, question and half-said command meant for this one."""
+        return self._main.document
+
+    @document.setter
+    def document(self, document: Document) -> None:
+        if document is self.document:
+            return
+        old, self._main = self._main, self._new_scribe(document)
+        self._main.intent = old.intent
+        self._main.interrupt()
+        if self._scribe is old:
+            self._scribe = self._main
+        if not self._dialog:
+            self._asked = None
+        if not self._asleep:
+            self._parts.clear()
+        self._touches = document.touches
+
+    @property
+    def mode(self) -> Mode:
+        if self._asleep:
+            return Mode.ASLEEP
+        if self._asked:
+            return Mode.CONFIRMING
+        if self._dialog and self._dialog.choices is not None:
+            return Mode.CHOOSING
+        composition = self._scribe.intent.composition
+        return composition.mode if composition else Mode.WORDS
+
+    @property
+    def question(self) -> Question | None:
+        return self._asked.question if self._asked else None
+
+    @property
+    def draft(self) -> str | None:
+        """The answer so far to `ask_text`."""
+        return None if self._scribe is self._main else self._scribe.document.text
+
+    def reload_commands(self) -> None:
+        if not self._raw:
+            self.commands = load_commands(self.speaker.language, self.speaker.store.phrases())
+            self._main.commands = self.commands
+
+    def prepare(self, progress: Progress | None = None) -> None:
+        self.speaker.prepare(self.vocabulary, progress, phrases=self.commands.lines(Mode.WORDS))
+
+    def hear(self, utterance: Utterance) -> Hearing:
+        document = self._scribe.document
+        start = document.selection[0]
+        place = Place(document, document.mark(start), document.touches, self._turn)
+        in_text = self.mode is Mode.WORDS and not (self._raw or self._scribe.intent.seek)
+        context = last_tokens(document.text, start) if in_text else ()
+        return Hearing(self.speaker, utterance, self._expectation(), context, place)
+
+    def apply(self, heard: Heard) -> Outcome:
+        self._outcome = Outcome(utterance_id=heard.utterance.id)
+        place = heard.hearing.place
+        if place.turn == self._turn:
+            if heard.hearing.expectation != self._expectation():  # the utterance before it changed the mode
+                heard = replace(self.hear(heard.hearing.utterance), place=place).run()
+            if heard.recognition is None:
+                self._listen_for_waking(heard)
+            elif place.document is self._scribe.document:
+                self._notice_touches()
+                self._understand(heard.utterance, heard.recognition, place)
+            else:
+                self._tell(Notice.TOO_LATE, heard.recognition.word or "")
+        return self._close()
+
+    def perform(self, phrase: str) -> Outcome:
+        """Do a command as though it had been said."""
+        self._begin_by_hand()
+        if command := self._find(phrase):
+            self._do(command)
+        else:
+            self._tell(Notice.UNAVAILABLE, phrase)
+        return self._close()
+
+    def answer(self, yes: bool) -> Outcome:
+        self._begin_by_hand()
+        self._answer(yes)
+        return self._close()
+
+    def correct(self, word: Word, text: str) -> Outcome:
+        """Put `text` (a word, a sign or a word-list line) in a dictated word's place, and train on it."""
+        self._begin_by_hand()
+        self._main.interrupt()
+        if not self._main.correct(word, text):
+            self._tell(Notice.NOT_FOUND, word.text)
+        self._main.interrupt()
+        return self._close()
+
+    def confirm(self, word: Word) -> Outcome:
+        return self.correct(word, word.word)
+
+    def undo(self) -> Outcome:
+        return self._edit_by_hand(Verb.UNDO)
+
+    def redo(self) -> Outcome:
+        return self._edit_by_hand(Verb.REDO)
+
+    def more_alternatives(self, word: Word, top: int = 30) -> tuple[Alternative, ...]:
+        return self.speaker.recognize(word.sound, self.vocabulary, top).alternatives
+
+    def accept_text(self) -> None:
+        """The person is content with the text: word context learns what was dictated since the last time."""
+        self._teacher.accept_text(self.document)
+
+    def sleep(self) -> None:
+        self._asleep = True
+        self._new_turn()
+
+    def wake(self) -> None:
+        self._asleep = False
+        self._new_turn()
+
+    def ask_choice(self, choices: Sequence[str], *, yes: int | None = None, no: int | None = None) -> None:
+        """Listen for one of `choices` until one is CHOSEN or the dialog is CANCELLED. They count from 1."""
+        self._open_dialog(choice_dialog(self.commands, choices, yes, no))
+
+    def ask_text(self) -> None:
+        """Dictate into `draft`, not the document, until it is ANSWERED or CANCELLED."""
+        self._open_dialog(text_dialog(self.commands))
+        self._scribe = self._new_scribe(Document())
+
+    def end_dialog(self) -> None:
+        if self._dialog:
+            self._open_dialog(None)
+
+    def _understand(self, utterance: Utterance, recognition: Recognition, place: Place) -> None:
+        scribe, word = self._scribe, recognition.word
+        late = place.touches != place.document.touches and self.mode is Mode.WORDS
+        literal = self.mode is Mode.WORDS and scribe.intent.literal
+        command, sure = self._find(word) if word and not literal else None, not recognition.unsure
+        if not (late or literal):
+            end_s = utterance.start_s + utterance.sound.duration_s
+            part = Part(readings_of(recognition), utterance.start_s, end_s, scribe.moment())
+            if completion := self._parts.add(part, self._find, self.speaker.pause_s):
+                scribe.return_to(completion.state_before)
+                self._obey(completion.command, completion.sure)
+                return
+        if word is None:
+            scribe.miss(utterance, recognition)
+            self._tell(Notice.NOT_UNDERSTOOD, "")
+        elif command and not command.writes:
+            if command.actions[0].verb not in COMPOSING:  # only what writes can be taken back as a first part
+                self._parts.clear()
+            if late and any(action.edits for action in command.actions):
+                self._tell(Notice.TOO_LATE, command.phrase)
+            else:
+                self._obey(command, sure)
+        elif self.mode is not Mode.WORDS:
+            return  # the first word of a command; nothing is written outside a mode's own vocabulary
+        elif scribe.intent.seek:
+            self._parts.clear()
+            if not scribe.seek(recognition):
+                self._tell(Notice.NOT_FOUND, word)
+        elif late:
+            self._write_late(utterance, recognition, command, place)
+        else:
+            scribe.write(utterance, recognition, command)
+            self._outcome = replace(self._outcome, command=command.phrase if command else "")
+
+    def _write_late(
+        self, utterance: Utterance, recognition: Recognition, command: Command | None, place: Place
+    ) -> None:
+        """The person has typed or clicked since: the word goes where it was said, and their cursor stays."""
+        document = place.document
+        if place.mark.lost:
+            self._tell(Notice.TOO_LATE, recognition.word or "")
+            return
+        anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
+        document.select(place.mark.offset, place.mark.offset)
+        self._scribe.write(utterance, recognition, command)
+        document.select(anchor.offset, cursor.offset)
+
+    def _listen_for_waking(self, heard: Heard) -> None:
+        utterance = heard.utterance
+        commands = [self._find(sighting.word) for sighting in heard.sightings]
+        lone = utterance.sound.duration_s <= _LONE_WORD_S
+        readings = {sighting.word: sighting.confidence for sighting in heard.sightings if lone}
+        end_s = utterance.start_s + utterance.sound.duration_s
+        part = Part(readings, utterance.start_s, end_s, self._scribe.moment())
+        if completion := self._parts.add(part, self._find, self.speaker.pause_s):
+            commands.append(completion.command)
+        if command := next(filter(None, commands), None):
+            self._parts.clear()
+            self._do(command)
+
+    def _obey(self, command: Command, sure: bool) -> None:
+        if sure or not any(action.destructive for action in command.actions):
+            self._do(command)
+        else:
+            self._asked = _Asked(Question(command.phrase), command=command)
+
+    def _do(self, command: Command) -> None:
+        self._outcome = replace(self._outcome, command=command.phrase)
+        if any(action.service and action.service not in self._services for action in command.actions):
+            self._tell(Notice.UNAVAILABLE, command.phrase)
+        elif not all(self._act(action) for action in command.actions):
+            self._tell(Notice.NOTHING_TO_DO, command.phrase)
+        elif self._scribe.intent.waiting and self.mode is Mode.WORDS:
+            self._tell(Notice.SAY_WORD, command.phrase)
+
+    def _act(self, action: Action) -> bool:
+        """False if there was nothing to act on."""
+        composing = self.mode in (Mode.SPELLING, Mode.NUMBERS)
+        match action.verb:
+            case Verb.KEY | Verb.HOST if action.service:
+                self._request(Request(action.service, action.argument if action.verb is Verb.KEY else ""))
+            case Verb.SLEEP | Verb.WAKE:
+                self._asleep, self._asked = action.verb is Verb.SLEEP, None
+            case Verb.YES | Verb.NO:
+                self._answer(action.verb is Verb.YES)
+            case Verb.START:
+                self._scribe.finish()
+                return self._scribe.start(action.argument)
+            case Verb.DONE if composing:
+                if offer := self._scribe.finish():
+                    self._asked = _Asked(Question(offer[1], learning=True), missed=offer[0])
+            case Verb.DONE | Verb.CANCEL | Verb.CHOOSE if self._dialog and not composing:
+                self._request(self._dialog.reply(action, self.draft))
+                self.end_dialog()
+            case _:
+                return self._scribe.perform(action)
+        return True
+
+    def _answer(self, yes: bool) -> None:
+        asked, self._asked = self._asked, None
+        if yes and asked and asked.command:
+            self._do(asked.command)
+        elif yes and asked and asked.missed:
+            self._scribe.teach(asked.missed, asked.question.subject)
+
+    def _edit_by_hand(self, verb: Verb) -> Outcome:
+        self._begin_by_hand()
+        self._asked = None
+        self._main.perform(Action(verb))
+        return self._close()
+
+    def _begin_by_hand(self) -> None:
+        self._outcome = Outcome()
+        self._parts.clear()
+        self._notice_touches()
+
+    def _notice_touches(self) -> None:
+        """Once the person has typed or clicked, a pending yes would delete something else than was meant."""
+        if self._touches != self.document.touches:
+            self._touches = self.document.touches
+            self._parts.clear()
+            self._main.interrupt()
+            if self._asked and self._asked.command and not self._dialog:
+                self._asked = replace(self._asked, command=None)
+
+    def _open_dialog(self, dialog: Dialog | None) -> None:
+        self._dialog, self._scribe = dialog, self._main
+        self._new_turn()
+
+    def _new_turn(self) -> None:
+        self._turn += 1
+        self._asked = None
+        self._parts.clear()
+
+    def _new_scribe(self, document: Document) -> Scribe:
+        return Scribe(document, self._typography, self.commands, self._teacher)
+
+    def _active_commands(self) -> CommandSet:
+        return self._dialog.commands if self._dialog else self.commands
+
+    def _find(self, phrase: str) -> Command | None:
+        return self._active_commands().find(self.mode, phrase)
+
+    def _expectation(self) -> Expectation:
+        mode, commands = self.mode, self._active_commands()
+        if mode is Mode.WORDS:
+            return Expectation(mode, self.vocabulary, commands.lines(mode))
+        lines = commands.lines_with_parts(mode)
+        return Expectation(mode, (), lines) if mode is Mode.ASLEEP else Expectation(mode, lines)
+
+    def _tell(self, notice: Notice, subject: str) -> None:
+        self._outcome = replace(self._outcome, notice=notice, subject=subject)
+
+    def _request(self, request: Request) -> None:
+        self._outcome = replace(self._outcome, requests=(*self._outcome.requests, request))
+
+    def _close(self) -> Outcome:
+        if self._scribe is not self._main:
+            self._scribe.document.commit()
+        return replace(self._outcome, edits=self.document.commit())

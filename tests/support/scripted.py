@@ -1,0 +1,116 @@
+"""Dictation with a speaker who recognises what the test says was said, so that only dictation is tested."""
+
+import numpy as np
+
+from difon.core.audio.endpointer import Utterance
+from difon.core.audio.sound import Sound
+from difon.core.dictation.document import Document
+from difon.core.dictation.session import Dictation
+from difon.core.language.language import load_language
+from difon.core.voice.results import Alternative, Recognition, Sighting, TakeReport, TakeStatus
+from difon.core.voice.store import Origin, Store
+
+
+class ScriptedSpeaker:
+    """An utterance is "word", "word|rival|rival", "word?" when unsure, or "-" when rejected."""
+
+    pause_s = 0.5
+
+    def __init__(self, language):
+        self.language = load_language(language)
+        self.store = Store.create("scripted", language, "standard")
+        self.script = {}
+        self.calls = []
+
+    def recognize(self, sound, vocabulary, top, *, phrases=(), context=()):
+        self.calls.append((vocabulary, phrases, context))
+        line = self.script[sound]
+        words = line.rstrip("?").split("|")
+        if not isinstance(vocabulary, str):
+            words = [word for word in words if self._among(word, vocabulary)]
+        if words in (["-"], []):
+            return Recognition(None, 0.0, True, (Alternative("шум", 99.0, 1.0),), False, 1.0)
+        alternatives = tuple(Alternative(word, 1.0, 0.7 / (1 + 3 * rank)) for rank, word in enumerate(words))
+        return Recognition(words[0], 0.7, line.endswith("?"), alternatives, False, 1.0)
+
+    def spot(self, blocks, phrases):
+        said = self.script[blocks[0]]
+        return [Sighting(word, 0.0, 1.0, 0.9) for line in phrases if (word := line.split("=")[0]) in said]
+
+    def correct(self, sound, text, replaced=None):
+        entry = self.language.parse_entry(text)
+        return self._learn(
+            sound, entry.written, spoken=entry.spoken, origin=Origin.CORRECTION, replaced=replaced
+        )
+
+    def bind(self, sound, text):
+        return self._learn(sound, text, spoken="", origin=Origin.TEMPLATE, replaced=None)
+
+    def remove_take(self, take_id):
+        self.store.remove_take(take_id)
+
+    def learn_text(self, text, source):
+        self.store.add_text(text, source)
+
+    def _learn(self, sound, text, **fields):
+        take = self.store.add_take(sound, text, **fields)
+        self.store.update_take(take.id, text=text, **fields)
+        return TakeReport(TakeStatus.LEARNED, text, "", take.id, "")
+
+    def _among(self, word, lines):
+        return any(self.language.fold(line.split("=")[0]) == self.language.fold(word) for line in lines)
+
+
+class Desk:
+    """A host that keeps its own copy of the text from the edits alone, and checks it after each outcome."""
+
+    def __init__(self, text="", language="ru", **options):
+        self.speaker = ScriptedSpeaker(language)
+        self.dictation = Dictation(self.speaker, Document(text), **options)
+        self.text = text
+        self.outcome = None
+        self.requests = []
+        self._count = 0
+        self._now_s = 0.0
+
+    @property
+    def document(self):
+        return self.dictation.document
+
+    @property
+    def learned(self):
+        return [take.text for take in self.speaker.store.takes()]
+
+    def utterance(self, line, after_s=0.6, duration_s=0.5):
+        self._count += 1
+        sound = Sound(np.full(int(8000 * duration_s), self._count / 2**12, np.float32), 8000)
+        self.speaker.script[sound] = line
+        self._now_s += after_s + duration_s
+        return Utterance(self._count, sound, self._now_s - duration_s, 0.0)
+
+    def say(self, script, **timing):
+        """Utterances apart by commas. Returns the text."""
+        for line in script.split(", "):
+            self.take(self.dictation.apply(self.dictation.hear(self.utterance(line, **timing)).run()))
+        return self.text
+
+    def take(self, outcome):
+        self.outcome = outcome
+        self.requests += outcome.requests
+        for edit in outcome.edits:
+            self.text = self.text[: edit.start] + edit.text + self.text[edit.end :]
+        assert self.text == self.document.text
+        assert all(self.text[word.start : word.end] == word.text for word in self.document.words)
+        return self.text
+
+    def type(self, letters):
+        for letter in letters:
+            start, end = self.document.selection
+            self.text = self.text[:start] + letter + self.text[end:]
+            self.document.sync(self.text, start + 1, start + 1)
+
+    def click(self, anchor, cursor=None):
+        self.document.sync(self.text, anchor, anchor if cursor is None else cursor)
+
+    def open(self, text=""):
+        self.dictation.document, self.text = Document(text), text
