@@ -5,7 +5,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from difon.core.audio.endpointer import Utterance
+from difon.core.audio.sound import Sound
 from difon.core.dictation.actions import COMPOSING, Action, Verb
 from difon.core.dictation.commands import Command, CommandSet, load_commands
 from difon.core.dictation.dialogs import Dialog, choice_dialog, text_dialog
@@ -22,6 +25,7 @@ from difon.core.voice.results import Alternative, Progress, Recognition
 if TYPE_CHECKING:
     from difon.core.voice.speaker import Speaker
 
+_SILENCE = Sound(np.zeros(1600, np.float32), 16_000)  # recognising it builds the commands' tree
 _LONE_WORD_S = 2.5  # in a longer utterance, a word of the wake phrase is just part of somebody's talk
 
 
@@ -112,7 +116,9 @@ class Dictation:
             self._main.commands = self.commands
 
     def prepare(self, progress: Progress | None = None) -> None:
-        self.speaker.prepare(self.vocabulary, progress, phrases=self.commands.lines(Mode.WORDS))
+        """Do now what would make the first word slow."""
+        self.speaker.prepare(self.vocabulary, progress)
+        self.speaker.recognize(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))
 
     def hear(self, utterance: Utterance) -> Hearing:
         document = self._scribe.document

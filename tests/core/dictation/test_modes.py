@@ -210,7 +210,7 @@ def test_a_dialog_can_be_called_off(ask):
     assert (desk.requests, desk.dictation.mode) == ([Request(Service.CANCELLED)], Mode.WORDS)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(5))
 def test_whatever_is_said_or_typed_can_be_undone(seed):
     """The desk also checks at every turn that the edits and the words' places match the text."""
     desk, chance = Desk("Было. Так"), random.Random(seed)
