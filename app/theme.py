@@ -5,7 +5,7 @@ from functools import cache
 from typing import Literal, cast
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QIcon, QPalette
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetrics, QIcon, QPalette
 from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from difon.app import settings
@@ -107,6 +107,8 @@ def apply_theme() -> None:
     application = cast(QApplication, QApplication.instance())
     font = QFont(_adopt(application))
     font.setPointSizeF(max(font.pointSizeF(), SMALLEST_TEXT_PT) * settings.TEXT_SCALE.get())
+    if QFontInfo(font).family() == "DejaVu Sans":
+        font.setFeature(QFont.Tag("mark"), 0)  # its own placing puts stress marks a line too high
     theme = settings.THEME.get()
     system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
     chosen = DARK if theme == "dark" or (theme == "system" and system_is_dark) else LIGHT
@@ -169,6 +171,9 @@ def _style_sheet(c: Colours, points: float) -> str:
             background: {c.paper}; border: 1px solid {c.line}; border-radius: 6px; padding: {pad + 1}px;
         }}
         QLineEdit:focus {{ border: 2px solid {c.accent}; padding: {pad}px; }}
+        QLineEdit:disabled {{ background: {c.window}; }}
+        QMenuBar::item {{ padding: 3px {em(0.5)}px; background: transparent; }}
+        QMenuBar::item:selected {{ background: {c.chosen}; }}
         QComboBox, QAbstractSpinBox {{ min-height: {em(1.6)}px; }}
         QCheckBox::indicator, QRadioButton::indicator {{ width: {mark}px; height: {mark}px; }}
         QFrame[role="card"] {{ background: {c.paper}; border: 1px solid {c.line}; border-radius: 8px; }}

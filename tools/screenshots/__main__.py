@@ -16,12 +16,17 @@ from difon.core.audio.reading import read_sound
 from difon.core.folders import cache_folder
 from difon.core.voice.speaker import Speaker
 from difon.core.voice.speakers import delete_speaker, export_speaker, import_speaker
-from tools.screenshots import voices
+from tools.screenshots import editor, voices
 from tools.screenshots.stage import Scene, demo_files, settle
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
-SCENES: dict[str, Scene] = {"wizard": voices.wizard, "manager": voices.manager, "viewer": voices.viewer}
-IN_THE_MANUAL = {"wizard-words", "wizard-overview", "manager-coverage", "viewer-take"}
+SCENES: dict[str, Scene] = {
+    "editor": editor.editor,
+    "wizard": voices.wizard,
+    "manager": voices.manager,
+    "viewer": voices.viewer,
+}
+IN_THE_MANUAL = {"editor", "wizard-words", "wizard-overview", "manager-coverage", "viewer-take"}
 LOOKS = [("en", "light", 1.0), ("ru", "dark", 1.0), ("ru", "light", 2.0), ("en", "dark", 2.0)]
 
 _SCREEN = '{"screens": [{"name": "small", "width": 1280, "height": 720, "logicalDpi": 96, "dpr": 1}]}'
@@ -39,7 +44,7 @@ def pictures(
         with Speaker.open(import_speaker(backup)) as speaker:
             for name, window in SCENES[scene](speaker):
                 settle()
-                yield f"{scene}-{name}", window.grab().toImage()
+                yield f"{scene}-{name}" if name else scene, window.grab().toImage()
             settle()
         delete_speaker(_NAME)
 

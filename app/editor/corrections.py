@@ -1,0 +1,201 @@
+"""Correcting dictated words by hand, and offering the words that the vocabulary lacks."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from difon.app import playback
+from difon.app.background import Lane, run_in_background
+from difon.app.editor.dialogs import show_dialog
+from difon.app.editor.dictation_loop import DictationLoop
+from difon.app.editor.text_view import TextView
+from difon.app.editor.word_panel import WordPanel
+from difon.app.problems import explain
+from difon.core.audio.spans import Span
+from difon.core.dictation.document import Word
+from difon.core.dictation.outcome import Outcome
+from difon.core.errors import DifonError, TextError
+
+if TYPE_CHECKING:
+    from difon.core import Speaker
+    from difon.core.voice.results import Alternative
+
+T = TypeVar("T")
+
+_WORD = r"[^\W\d_]+(?:-[^\W\d_]+)*"
+_JUST_FINISHED = re.compile(rf"({_WORD})[^\w-]\Z")
+_LONGEST_WORD = 60
+
+
+class Corrections(QObject):
+    told = Signal(str)
+    problem = Signal(str)
+    unknown_typed = Signal(str)
+
+    def __init__(self, loop: DictationLoop, view: TextView, panel: WordPanel) -> None:
+        super().__init__(loop)
+        self.word: Word | None = None
+        self._loop, self._view, self._panel = loop, view, panel
+        self._left_off = view.model.mark(0)  # where the latest word was written or typed
+        self._clicked: int | None = None
+        view.moved.connect(self._follow)
+        loop.changed.connect(self._follow)
+        view.loaded.connect(self._note_place)
+        view.typed.connect(self._check_typed)
+        view.clicked.connect(self._hear_clicked)
+        loop.happened.connect(self._note_dictation)
+        panel.list.picked.connect(self.correct)
+        panel.typed.connect(self._correct_to_typed)
+        panel.hear_asked.connect(self.play)
+        panel.confirmed.connect(self.confirm)
+        panel.more_asked.connect(self.show_more)
+        panel.forms_asked.connect(self.show_forms)
+
+    def correct(self, text: str) -> None:
+        if (word := self.word) is None:
+            return
+        self._loop.act(lambda dictation: dictation.correct(word, text))
+        if self._clicked == word.id and not self._left_off.lost:
+            # The cursor came here only to mend this word: spare the hand the way back.
+            self._view.select(self._left_off.offset, self._left_off.offset)
+        self._clicked = None
+        self._view.setFocus(Qt.FocusReason.OtherFocusReason)
+
+    def confirm(self) -> None:
+        if self.word:
+            self.correct(self.word.word)
+
+    def pick(self, number: int) -> None:
+        if self.word and number <= len(self.word.alternatives):
+            self.correct(self.word.alternatives[number - 1].word)
+
+    def play(self) -> None:
+        if self.word:
+            work = partial(playback.play, self.word.sound)
+            run_in_background(
+                work, None, lambda error: self.told.emit(explain(error)), owner=self, lane=Lane.READ
+            )
+
+    def show_more(self) -> None:
+        if (word := self.word) and (dictation := self._loop.dictation):
+            # The first ones keep their places, since they are chosen by number.
+            known = {alternative.word for alternative in word.alternatives}
+
+            def show(found: "tuple[Alternative, ...]") -> None:
+                extra = [alternative for alternative in found if alternative.word not in known]
+                self._panel.show_alternatives([*word.alternatives, *extra], word.word)
+                self._panel.list.reveal(len(known))
+
+            self._look_up(word, lambda _: dictation.more_alternatives(word), show)
+
+    def show_forms(self) -> None:
+        if word := self.word:
+            self._look_up(
+                word, partial(_forms_of, word.word), lambda forms: self._panel.show_forms(forms, word.word)
+            )
+
+    def offer_word(self, word: str = "") -> None:
+        """Add a word with its forms: this one, or else the one at the cursor."""
+        from difon.app.editor.new_word import NewWordDialog
+
+        if dictation := self._loop.dictation:
+            dialog = NewWordDialog(self._view.window(), dictation.speaker, word or self._word_at_cursor())
+            wording = self.tr("Forms added to the vocabulary: {count}")
+            dialog.added.connect(lambda count: self.told.emit(wording.format(count=count)))
+            show_dialog(dialog)
+
+    def _follow(self) -> None:
+        word = self._loop.document.current if self._loop.dictation else None
+        before, self.word = self.word, word
+        if _identity(word) == _identity(before):
+            return
+        self._panel.field.clear()
+        self._panel.show_word(word)
+        if word is None or before is None or word.id != before.id:
+            self._panel.strip.clear()
+        if word:
+            self._look_up(
+                word, partial(_labels, word), lambda spans: self._panel.strip.show_word(word.sound, *spans)
+            )
+
+    def _look_up(self, word: Word, work: "Callable[[Speaker], T]", show: Callable[[T], object]) -> None:
+        """Neither done nor shown once the cursor has left the word."""
+        if (dictation := self._loop.dictation) is None:
+            return
+
+        def wanted() -> bool:
+            return _identity(self.word) == _identity(word)
+
+        run_in_background(
+            lambda: work(dictation.speaker) if wanted() else None,
+            lambda result: result is not None and wanted() and show(result),
+            lambda error: self.problem.emit(explain(error)),
+            owner=self,
+            lane=Lane.READ,
+        )
+
+    def _correct_to_typed(self, text: str) -> None:
+        if text:
+            # Asked before the correction, which will make the word known.
+            self._if_unknown(text, self.offer_word, Lane.WRITE)
+            self.correct(text)
+
+    def _check_typed(self) -> None:
+        self._note_place()
+        model = self._view.model
+        if finished := _JUST_FINISHED.search(model.text[max(0, model.cursor - _LONGEST_WORD) : model.cursor]):
+            self._if_unknown(finished[1], self.unknown_typed.emit, Lane.READ)
+
+    def _if_unknown(self, text: str, then: Callable[[str], object], lane: Lane) -> None:
+        if (dictation := self._loop.dictation) and self._loop.ready and re.fullmatch(_WORD, text):
+            work = partial(dictation.speaker.knows, text)
+            run_in_background(work, lambda known: known or then(text), owner=self, lane=lane)
+
+    def _word_at_cursor(self) -> str:
+        model = self._view.model
+        start = max(0, model.cursor - _LONGEST_WORD)
+        nearby = re.finditer(_WORD, model.text[start : model.cursor + _LONGEST_WORD])
+        begun = [match[0] for match in nearby if start + match.start() <= model.cursor]
+        return self._view.selected_text().strip()[:_LONGEST_WORD] or "".join(begun[-1:])
+
+    def _hear_clicked(self) -> None:
+        if self.word and self.word.start <= self._view.model.cursor <= self.word.end:
+            self._clicked = self.word.id
+            self.play()
+
+    def _note_dictation(self, outcome: Outcome) -> None:
+        if outcome.utterance_id is not None and outcome.edits:
+            self._note_place()
+
+    def _note_place(self) -> None:
+        self._left_off, self._clicked = self._view.model.mark(self._view.model.cursor), None
+
+
+def _identity(word: Word | None) -> tuple[int, str, bool] | None:
+    """What the panel shows of a word; its place in the text does not matter."""
+    return (word.id, word.word, word.doubtful) if word else None
+
+
+def _labels(word: Word, speaker: "Speaker") -> tuple[tuple[Span, ...], tuple[Span, ...]]:
+    try:
+        found = speaker.segment(word.sound, word.word)
+    except DifonError:  # a sound that stands for a text is not made of that text's phones
+        found = speaker.segment(word.sound)
+    return found.segments, found.phones
+
+
+def _forms_of(text: str, speaker: "Speaker") -> list[str]:
+    """In a word said together with its preposition or particle, only the word itself changes."""
+    language, parts = speaker.language, text.split(" ")
+    clitics = {clitic.written for clitic in language.clitics}
+    place = next((place for place, part in enumerate(parts) if part not in clitics), 0)
+    try:
+        forms = [entry.written for entry in language.paradigm(parts[place])]
+    except TextError:
+        return [text]
+    if not speaker.write_optional_letters:
+        forms = list(dict.fromkeys(map(language.without_optional_letters, forms)))
+    return [" ".join([*parts[:place], form, *parts[place + 1 :]]) for form in forms]

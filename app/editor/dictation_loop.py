@@ -1,0 +1,215 @@
+"""Utterances through the recogniser and into the text, one at a time and in order."""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from itertools import count
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+
+from difon.app import settings
+from difon.app.background import Lane, call_on_interface, run_in_background
+from difon.app.editor.text_view import TextView
+from difon.app.editor.voice import Voice
+from difon.app.problems import explain
+from difon.core.audio.endpointer import Utterance
+from difon.core.dictation.document import Document
+from difon.core.dictation.outcome import Mode, Outcome
+
+if TYPE_CHECKING:
+    from difon.core import Speaker
+    from difon.core.dictation.hearing import Heard
+    from difon.core.dictation.session import Dictation
+
+
+class DictationLoop(QObject):
+    changed = Signal()  # anything about the state of dictation
+    about_to_hear = Signal()
+    happened = Signal(Outcome)  # its edits are already on the page
+    prepared = Signal()
+    drained = Signal()
+    learned = Signal()
+    problem = Signal(str)
+
+    def __init__(self, voice: Voice, view: TextView) -> None:
+        super().__init__(voice)
+        self.dictation: Dictation | None = None
+        self.ready = False
+        self.progress: tuple[str, int, int] | None = None  # of getting ready
+        self._voice = voice
+        self._view = view
+        self._elsewhere: Document | None = None
+        self._waiting: deque[Utterance] = deque()
+        self._hearing = False
+        self._start_asleep = False
+        self._preparation = 0
+        self._ids = count(1)
+        voice.changed.connect(self._adopt_speaker)
+        view.loaded.connect(self._point_at_document)
+        view.undo_asked.connect(self.undo)
+        view.redo_asked.connect(self.redo)
+
+    @property
+    def document(self) -> Document:
+        return self._elsewhere or self._view.model
+
+    @property
+    def mode(self) -> Mode:
+        if self.dictation:
+            return self.dictation.mode
+        return Mode.ASLEEP if self._start_asleep else Mode.WORDS
+
+    @property
+    def busy(self) -> bool:
+        return self._hearing or bool(self._waiting)
+
+    def phrase_for(self, action: str) -> str:
+        return self.dictation.commands.phrase_for(action) if self.dictation else "…"
+
+    def write_into(self, document: Document | None) -> None:
+        """A document that stands for another program's window, or None for the page."""
+        self._elsewhere = document
+        self._point_at_document()
+
+    def take(self, utterance: Utterance) -> None:
+        """Words said while the voice is loading wait for it."""
+        if self._voice.speaker or self._voice.opening:
+            # The microphone and a recording each count from the start.
+            self._waiting.append(replace(utterance, id=next(self._ids)))
+            self._hear_next()
+
+    def act(self, action: "Callable[[Dictation], Outcome | None]") -> None:
+        """Do by hand what might have been said."""
+        if self.dictation:
+            self._show(action(self.dictation) or Outcome())
+
+    def set_asleep(self, asleep: bool) -> None:
+        if self.dictation:
+            self.act(lambda dictation: dictation.sleep() if asleep else dictation.wake())
+        else:
+            self._start_asleep = asleep
+            self.changed.emit()
+
+    def undo(self) -> None:
+        self._step(lambda dictation: dictation.undo(), self._view.model.undo)
+
+    def redo(self) -> None:
+        self._step(lambda dictation: dictation.redo(), self._view.model.redo)
+
+    def accept_text(self) -> None:
+        """The person is content with the page: word context learns what was dictated on it."""
+        if self.dictation and not self._elsewhere:
+            self.dictation.accept_text()
+        elif self.dictation:
+            self.dictation.document = self._view.model
+            self.dictation.accept_text()
+            self.dictation.document = self.document
+
+    def prepare(self) -> None:
+        """Load the vocabulary and the commands, anew if their settings have changed."""
+        if (dictation := self.dictation) is None:
+            return
+        self._preparation += 1
+        preparation = self._preparation
+
+        def report(ready: bool, progress: tuple[str, int, int] | None = None) -> None:
+            if preparation == self._preparation:
+                self.ready, self.progress = ready, progress
+                self.changed.emit()
+                if ready:
+                    self.prepared.emit()
+                    self._hear_next()
+
+        def progress(stage: str, done: int, total: int) -> None:
+            call_on_interface(partial(report, False, (stage, done, total)), owner=self)
+
+        def failed(error: Exception) -> None:
+            if preparation != self._preparation:
+                return
+            if dictation.vocabulary != settings.VOCABULARY.default:  # a word list that has gone bad
+                settings.VOCABULARY.set(settings.VOCABULARY.default)
+                self.prepare()
+            else:
+                report(True)
+            self._complain(error)
+
+        dictation.vocabulary = settings.VOCABULARY.get()
+        report(False)
+        work = partial(dictation.prepare, progress)
+        run_in_background(work, lambda _: report(True), failed, owner=self, lane=Lane.RECOGNIZE)
+
+    def _adopt_speaker(self) -> None:
+        speaker = self._voice.speaker
+        if self.dictation and self.dictation.speaker is not speaker:
+            self._start_asleep = self.mode is Mode.ASLEEP
+            self.dictation, self.ready = None, False
+            self._preparation += 1
+        if speaker is None and not self._voice.opening:
+            self._waiting.clear()
+        if speaker and not self.dictation:
+            work = partial(self._make_dictation, speaker)
+            run_in_background(work, self._begin, self._complain, owner=self, lane=Lane.RECOGNIZE)
+        self.changed.emit()
+
+    def _make_dictation(self, speaker: "Speaker") -> "Dictation":
+        from difon.core.dictation.session import Dictation
+
+        return Dictation(speaker, run=self._train)
+
+    def _begin(self, dictation: "Dictation") -> None:
+        if dictation.speaker is self._voice.speaker and not self.dictation:
+            self.dictation = dictation
+            dictation.document = self.document
+            if self._start_asleep:
+                dictation.sleep()
+            self.prepare()
+
+    def _train(self, job: Callable[[], None]) -> None:
+        run_in_background(job, lambda _: self.learned.emit(), self._complain, owner=self)
+
+    def _point_at_document(self) -> None:
+        if self.dictation and self.dictation.document is not self.document:
+            self.dictation.document = self.document
+            self._waiting.clear()  # they were said for the other text
+        self.changed.emit()
+
+    def _hear_next(self) -> None:
+        if self._hearing or not self._waiting or not self.ready or (dictation := self.dictation) is None:
+            return
+
+        def finish(heard: "Heard | Exception") -> None:
+            try:
+                if dictation is not self.dictation:
+                    return
+                if isinstance(heard, Exception):
+                    self._complain(heard)
+                else:
+                    self.about_to_hear.emit()  # a dialog may have opened, or the focus moved, meanwhile
+                    self._show(dictation.apply(heard))
+            finally:
+                self._hearing = False
+                self._hear_next()
+                if not self.busy:
+                    self.drained.emit()
+
+        self._hearing = True
+        utterance = self._waiting.popleft()
+        self.about_to_hear.emit()
+        run_in_background(dictation.hear(utterance).run, finish, finish, owner=self, lane=Lane.RECOGNIZE)
+
+    def _step(self, with_training: "Callable[[Dictation], Outcome]", on_page: Callable[[], bool]) -> None:
+        if self.dictation and not self._elsewhere:
+            self.act(with_training)
+        elif on_page():
+            self._view.mirror(self._view.model.commit())
+
+    def _show(self, outcome: Outcome) -> None:
+        if not self._elsewhere:
+            self._view.mirror(outcome.edits)
+        self.happened.emit(outcome)
+        self.changed.emit()
+
+    def _complain(self, error: Exception) -> None:
+        self.problem.emit(explain(error))

@@ -1,0 +1,92 @@
+"""The main window's widgets, put in their places."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+
+from difon.app.controls import Scrolled
+from difon.app.editor.banners import Banners, announce
+from difon.app.editor.commands_panel import CommandsPanel
+from difon.app.editor.find_bar import FindBar
+from difon.app.editor.status import StatusPanel
+from difon.app.editor.text_view import TextView
+from difon.app.editor.word_panel import WordPanel
+from difon.app.theme import Role, em, plain_label, set_role
+
+SIDE_WIDTH_EM = 21
+MAX_SIDE_SHARE = 0.4
+
+
+class EditorLayout(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.status = StatusPanel()
+        self.banners = Banners()
+        self.view = TextView()
+        self.find_bar = FindBar(self.view)
+        self.word_panel = WordPanel()
+        self.commands = CommandsPanel()
+        self.notice = plain_label(wrap=False)
+        self.notice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.offer = QPushButton(self.tr("Add it… (Ctrl+D)"), visible=False)
+        self.offered_word = ""
+        self.voice = plain_label(role="muted", wrap=False)
+        self._side = Scrolled(self.word_panel)
+
+        page = QVBoxLayout()
+        page.addWidget(self.view, 1)
+        page.addWidget(self.find_bar)
+        middle = QHBoxLayout()
+        middle.addLayout(page, 1)
+        middle.addWidget(self.commands)
+        middle.addWidget(self._side)
+        foot = QHBoxLayout()
+        foot.addWidget(self.notice, 1)
+        foot.addWidget(self.offer)
+        foot.addWidget(self.voice)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(12, 8, 12, 8)
+        column.setSpacing(10)
+        column.addWidget(self.status)
+        column.addWidget(self.banners)
+        column.addLayout(middle, 1)
+        column.addLayout(foot)
+
+    def tell(self, text: str, role: Role = "") -> None:
+        """A passing remark, which the next one replaces."""
+        self.offer.hide()
+        self.offered_word = ""
+        self.notice.setText(" ".join(text.split()))
+        set_role(self.notice, role)
+        if text:
+            announce(self.notice)
+
+    def offer_word(self, word: str) -> None:
+        self.tell(self.tr("“{word}” is not in the vocabulary.").format(word=word))
+        self.offered_word = word
+        self.offer.show()
+
+    def show_commands(self, shown: bool) -> None:
+        self.status.commands.setChecked(shown)
+        self.commands.setVisible(shown)
+        self._share_width()
+
+    def focus_word_panel(self, control: QWidget) -> None:
+        if self._side.isHidden():
+            self.show_commands(False)
+        control.setFocus(Qt.FocusReason.ShortcutFocusReason)
+
+    def restyle(self) -> None:
+        for part in (self.status, self.view, self.word_panel.list, self.commands):
+            part.restyle()
+        self._share_width()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """Where there is room for only one panel beside the page, the commands take the word's place."""
+        width = min(em(SIDE_WIDTH_EM), round(MAX_SIDE_SHARE * self.width()))
+        for panel in (self._side, self.commands):
+            panel.setFixedWidth(width)
+        self._side.setVisible(self.commands.isHidden() or 3.2 * width <= self.width())

@@ -1,0 +1,49 @@
+"""A copy of the unsaved text, which brings it back after a crash or a power cut."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+from difon.app.editor.textfile import TextFile
+from difon.app.settings import write_atomically
+from difon.core.folders import data_folder
+
+
+@dataclass(frozen=True)
+class Draft:
+    text: str
+    file: TextFile | None
+
+
+def draft_path() -> Path:
+    return data_folder() / "unsaved.json"
+
+
+def write_draft(path: Path, draft: Draft | None) -> None:
+    """With None, forget the draft: the text is saved or was given up."""
+    if draft is None:
+        path.unlink(missing_ok=True)
+        return
+    file = draft.file and [str(draft.file.path), draft.file.line_end, draft.file.marked, draft.file.stamp]
+    path.parent.mkdir(parents=True, exist_ok=True)
+    record = json.dumps({"file": file, "text": draft.text}, ensure_ascii=False)
+    write_atomically(path, record.encode(errors="replace"))
+
+
+def read_draft(path: Path) -> Draft | None:
+    """A damaged draft is returned as it stands, for its owner to pick the words out of."""
+    try:
+        content = path.read_text(encoding="utf-8", errors="replace")
+    except OSError:
+        return None
+    try:
+        record = json.loads(content)
+    except ValueError:
+        record = None
+    match record:
+        case {"text": str(text), "file": [str(name), str(line_end), bool(marked), [int(time), int(size)]]}:
+            return Draft(text, TextFile(Path(name), line_end, marked, (time, size)))
+        case {"text": str(text)}:
+            return Draft(text, None)
+    legible = content.replace("\0", "").replace("\\n", "\n")
+    return Draft(legible, None) if legible.strip() else None

@@ -1,0 +1,179 @@
+"""The page: a text widget that mirrors a dictation `Document`, which owns the undo history."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QResizeEvent,
+    QTextCharFormat,
+    QTextCursor,
+)
+from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
+
+from difon.app.theme import colours, em
+from difon.core.dictation.document import Document, Word
+from difon.core.dictation.outcome import Edit
+
+PAGE_TEXT_SCALE = 1.3
+
+
+class TextView(QPlainTextEdit):
+    """Offsets in its methods count code points, as the model's do; Qt's positions count UTF-16 units."""
+
+    edited = Signal()
+    typed = Signal()  # edited by hand
+    moved = Signal()  # the cursor, the text or the dictated words changed
+    loaded = Signal()  # `model` is another document
+    clicked = Signal()  # on the letter at the cursor
+    undo_asked = Signal()
+    redo_asked = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.model = Document()
+        self._mirroring = False
+        self._stale = False
+        self._border = ""
+        self.setAccessibleName(self.tr("Text"))
+        self.setPlaceholderText(self.tr("Dictate or type here. Click a dictated word to correct it."))
+        self.setUndoRedoEnabled(False)
+        self.setTabChangesFocus(True)
+        self.setCursorWidth(2)
+        self.document().setDocumentMargin(em(0.9))
+        self.document().contentsChange.connect(self._note_change)
+        for signal in (self.textChanged, self.cursorPositionChanged, self.selectionChanged):
+            signal.connect(self._tell_model)
+        self.verticalScrollBar().valueChanged.connect(self._mark_words)
+
+    def load(self, text: str) -> None:
+        self._mirroring = True
+        self.setPlainText(text)
+        self.model = Document(self._shown_text())
+        self.mirror(())
+        self.loaded.emit()
+
+    def mirror(self, edits: Iterable[Edit]) -> None:
+        """Catch up with the model, in which these edits were made."""
+        self._mirroring = True
+        self._stale = False
+        for edit in edits:
+            self._cursor(edit.start, edit.end, self._shown_text()).insertText(edit.text)
+        edited = self._stale
+        self.setTextCursor(self._cursor(self.model.anchor, self.model.cursor, self.model.text))
+        self.ensureCursorVisible()
+        self._mirroring = False
+        self._tell_model()
+        if edited:
+            self.edited.emit()
+
+    def select(self, anchor: int, cursor: int) -> None:
+        self.setTextCursor(self._cursor(anchor, cursor, self.model.text))
+
+    def selected_text(self) -> str:
+        return self.model.text[slice(*self.model.selection)]
+
+    def show_border(self, colour: str) -> None:
+        if colour != self._border:
+            self._border = colour
+            self.restyle()
+
+    def restyle(self) -> None:
+        font = QApplication.font()
+        self.setStyleSheet(
+            f"QPlainTextEdit {{ border: 2px solid {self._border or colours().line}; border-radius: 8px;"
+            f" background: {colours().paper}; font-size: {font.pointSizeF() * PAGE_TEXT_SCALE:.1f}pt; }}"
+        )
+        self._mark_words()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Undo):
+            self.undo_asked.emit()
+        elif event.matches(QKeySequence.StandardKey.Redo):
+            self.redo_asked.emit()
+        elif event.matches(QKeySequence.StandardKey.InsertLineSeparator):
+            self.insertPlainText("\n")
+        else:
+            super().keyPressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        if event.button() == Qt.MouseButton.LeftButton and not self.textCursor().hasSelection():
+            # A click in the blank beside a line only moves the cursor.
+            aside = abs(self.cursorRect().center().x() - event.position().x())
+            if aside < em() and self.cursorRect().bottom() >= event.position().y():
+                self.clicked.emit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._mark_words()
+
+    def _shown_text(self) -> str:
+        # toPlainText would turn no-break spaces into plain ones.
+        return self.document().toRawText().replace("\u2029", "\n")
+
+    def _note_change(self) -> None:
+        self._stale = True
+
+    def _tell_model(self) -> None:
+        if self._mirroring:
+            return
+        before = self.model.text
+        text = self._shown_text() if self._stale else before
+        self._stale = False
+        cursor = self.textCursor()
+        self.model.sync(text, self._offset(cursor.anchor(), text), self._offset(cursor.position(), text))
+        self._mark_words()
+        if text != before:
+            self.edited.emit()
+            self.typed.emit()
+        self.moved.emit()
+
+    def _mark_words(self) -> None:
+        if self._mirroring:
+            return
+        text, current = self.model.text, self.model.current
+        corners = (QPoint(), self.viewport().rect().bottomRight())
+        first, last = (self._offset(self.cursorForPosition(corner).position(), text) for corner in corners)
+        self.setExtraSelections(
+            [
+                self._mark(word, is_current=word is current)
+                for word in self.model.words
+                if word is current or (word.doubtful and first <= word.end and word.start <= last)
+            ]
+        )
+
+    def _mark(self, word: Word, *, is_current: bool) -> QTextEdit.ExtraSelection:
+        shades = colours()
+        look = QTextCharFormat()
+        look.setBackground(QColor(shades.chosen if is_current else shades.doubt))
+        if word.doubtful:
+            look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
+            look.setUnderlineColor(QColor(shades.warning))
+        mark = QTextEdit.ExtraSelection()
+        mark.cursor, mark.format = self._cursor(word.start, word.end, self.model.text), look
+        return mark
+
+    def _cursor(self, anchor: int, position: int, text: str) -> QTextCursor:
+        cursor = QTextCursor(self.document())
+        cursor.setPosition(self._position(anchor, text))
+        cursor.setPosition(self._position(position, text), QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def _counts_agree(self, text: str) -> bool:
+        return self.document().characterCount() - 1 == len(text)
+
+    def _position(self, offset: int, text: str) -> int:
+        return offset if self._counts_agree(text) else len(_units(text[:offset])) // 2
+
+    def _offset(self, position: int, text: str) -> int:
+        if self._counts_agree(text):
+            return position
+        return len(_units(text)[: 2 * position].decode("utf-16-le", "surrogatepass"))
+
+
+def _units(text: str) -> bytes:
+    return text.encode("utf-16-le", "surrogatepass")

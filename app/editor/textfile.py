@@ -1,0 +1,61 @@
+"""A document on the disk, and what must be remembered to write it back as its owner expects."""
+
+import os
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Self
+
+from difon.app.settings import write_atomically
+from difon.core.textfiles import read_text
+
+# The text widget lays a longer file out too slowly to keep up with dictation.
+MAX_DOCUMENT_BYTES = 4 * 2**20
+
+_FORBIDDEN_IN_NAMES = re.compile(r'[<>:"/\\|?*\x00-\x1f\s]+')
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)", re.IGNORECASE)
+_MAX_NAME_LETTERS = 100
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """Always written as UTF-8, which can hold whatever was dictated."""
+
+    path: Path
+    line_end: str = os.linesep
+    marked: bool = False  # starts with a byte order mark, by which older programs know UTF-8
+    stamp: tuple[int, int] | None = None  # time and size when last read or written
+
+    @classmethod
+    def read(cls, path: Path) -> tuple[Self, str]:
+        text = read_text(path, max_bytes=MAX_DOCUMENT_BYTES)
+        data = path.read_bytes()
+        line_end = "\r\n" if b"\r" in data else "\n" if b"\n" in data else os.linesep
+        plain_utf8 = data.replace(b"\r\n", b"\n") == text.encode()
+        return cls(path, line_end, not plain_utf8, _stamp(path)), text
+
+    def write(self, text: str) -> Self:
+        data = text.replace("\n", self.line_end).encode("utf-8-sig" if self.marked else "utf-8", "replace")
+        self.path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(self.path, data)
+        return replace(self, stamp=_stamp(self.path))
+
+    def would_overwrite(self) -> bool:
+        """Whether the disk holds something other than what was last read or written here."""
+        return _stamp(self.path) not in (None, self.stamp)
+
+
+def file_name(title: str) -> str:
+    """A name that every system accepts for what was typed or said; empty if nothing of it is left."""
+    name = _FORBIDDEN_IN_NAMES.sub(" ", title)[:_MAX_NAME_LETTERS].strip(" .")
+    if _WINDOWS_DEVICE.match(name):
+        name = f"_{name}"
+    return name if not name or re.search(r"\.[A-Za-z]{1,4}$", name) else f"{name}.txt"
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size

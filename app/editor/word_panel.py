@@ -1,0 +1,158 @@
+"""The dictated word at the cursor: its sound, and what else it could be."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QLineEdit,
+    QSizePolicy,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from difon.app.controls import button
+from difon.app.theme import colours, em, plain_label, set_role
+from difon.app.viewer.strip import WordStrip
+from difon.core.dictation.document import Word
+from difon.core.voice.results import Alternative
+
+NUMBERED = 9  # alternatives that have a key and a spoken number
+
+
+class WordList(QTreeWidget):
+    picked = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(self.tr("Alternatives"))
+        self.setColumnCount(3)
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setAllColumnsShowFocus(True)
+        self.header().setStretchLastSection(False)
+        self.header().setMinimumSectionSize(0)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
+        self.itemClicked.connect(self._pick)
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(em(8), em(3.2))
+
+    def words(self) -> list[str]:
+        return [item.text(1) for item in self.findItems("", Qt.MatchFlag.MatchContains)]
+
+    def add(self, word: str, *, written: bool, number: str = "", score: str = "", detail: str = "") -> None:
+        item = QTreeWidgetItem(self, [number, word, score])
+        item.setToolTip(2, detail)
+        item.setData(0, Qt.ItemDataRole.AccessibleTextRole, f"{number} {word} {score}")
+        item.setTextAlignment(2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        for column in (0, 2):
+            item.setForeground(column, QColor(colours().muted))
+        if written:
+            self.setCurrentItem(item)
+
+    def reveal(self, row: int) -> None:
+        if item := self.topLevelItem(row):
+            self.scrollToItem(item, QTreeWidget.ScrollHint.PositionAtTop)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space) and (
+            item := self.currentItem()
+        ):
+            self._pick(item)
+        else:
+            super().keyPressEvent(event)
+
+    def restyle(self) -> None:
+        shades = colours()
+        self.setStyleSheet(
+            f"QTreeWidget {{ border: 1px solid {shades.line}; border-radius: 8px; padding: 3px;"
+            f" outline: none; background: {shades.paper}; }}"
+            f"QTreeWidget:focus {{ border: 2px solid {shades.accent}; padding: 2px; }}"
+            f"QTreeWidget::item {{ padding: 5px {em(0.3)}px; }}"
+            f"QTreeWidget::item:hover {{ background: {shades.window}; }}"
+            f"QTreeWidget::item:selected {{ background: {shades.chosen}; color: {shades.text}; }}"
+        )
+
+    def _pick(self, item: QTreeWidgetItem) -> None:
+        self.picked.emit(item.text(1))
+
+
+class WordPanel(QWidget):
+    hear_asked = Signal()
+    confirmed = Signal()
+    more_asked = Signal()
+    forms_asked = Signal()
+    typed = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.heading = plain_label(wrap=False)
+        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.strip = WordStrip()
+        self.list = WordList()
+        self.hear = button(self.tr("Hear"), self.hear_asked.emit)
+        self.confirm = button(self.tr("It’s right"), self.confirmed.emit)
+        self.more = button(self.tr("More"), self.more_asked.emit)
+        self.forms = button(self.tr("Forms"), self.forms_asked.emit)
+        self.field = QLineEdit(placeholderText=self.tr("Or type the right word"))
+        self.field.setAccessibleName(self.tr("Type the right word"))
+        self.field.returnPressed.connect(lambda: self.typed.emit(self.field.text().strip()))
+
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(6)
+        column.addWidget(self.heading)
+        column.addWidget(self.strip)
+        column.addWidget(self.list, 1)
+        column.addWidget(self.field)
+        row = QHBoxLayout()
+        for each in (self.hear, self.confirm, self.more, self.forms):
+            each.setStyleSheet("QPushButton { padding-left: 2px; padding-right: 2px; }")
+            row.addWidget(each, len(each.text()) + 3)
+        column.addLayout(row)
+        self.show_word(None)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # With large text on a small screen, the room goes to the alternatives.
+        cramped = self.height() < em(22)
+        self.strip.setMaximumHeight(self.strip.minimumSizeHint().height() if cramped else self.height())
+
+    def show_word(self, word: Word | None) -> None:
+        for control in (self.list, self.field, self.hear, self.confirm, self.more, self.forms):
+            control.setEnabled(word is not None)
+        if word is None:
+            self.heading.setText(self.tr("No word chosen"))
+            set_role(self.heading, "muted")
+            self.list.clear()
+            return
+        wording = self.tr("“{word}”: not sure") if word.doubtful else self.tr("“{word}”")
+        self.heading.setText(wording.format(word=word.word[:60]))
+        set_role(self.heading, "warning" if word.doubtful else "heading")
+        self.show_alternatives(word.alternatives, word.word)
+
+    def show_alternatives(self, alternatives: Sequence[Alternative], written: str) -> None:
+        self.list.clear()
+        for number, alternative in enumerate(alternatives, 1):
+            percent = round(100 * alternative.probability)
+            self.list.add(
+                alternative.word,
+                written=alternative.word == written,
+                number=str(number) if number <= NUMBERED else "",
+                score=f"{percent}%" if percent else "<1%",
+                detail=self.tr("Distance: {distance}").format(distance=f"{alternative.distance:.1f}"),
+            )
+
+    def show_forms(self, forms: Sequence[str], written: str) -> None:
+        self.list.clear()
+        for form in forms:
+            self.list.add(form, written=form == written)

@@ -1,0 +1,283 @@
+"""The main window: it joins the editor's parts to each other, to the microphone and to the desktop."""
+
+from collections.abc import Callable
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QMessageBox
+
+from difon.app import playback, settings
+from difon.app.background import wait_for_background
+from difon.app.controls import fit_to_screen
+from difon.app.desktop.hub import Desktop
+from difon.app.editor.banners import Topic
+from difon.app.editor.companions import Companions
+from difon.app.editor.corrections import Corrections
+from difon.app.editor.dialog_voice import DialogVoice
+from difon.app.editor.dialogs import Choice, pick_file, show_dialog
+from difon.app.editor.dictation_loop import DictationLoop
+from difon.app.editor.display import Display
+from difon.app.editor.files import Files, documents_folder
+from difon.app.editor.layout import EditorLayout
+from difon.app.editor.microphone_control import MicrophoneControl
+from difon.app.editor.preferences import PreferencesDialog
+from difon.app.editor.recording import RecordingReader
+from difon.app.editor.voice import Voice
+from difon.app.editor.wording import Wording
+from difon.app.listener import Listener
+from difon.app.window_menus import Menus
+from difon.core.dictation.document import Word
+from difon.core.dictation.outcome import Notice, Outcome, Service
+
+_GOOD_NEWS = (None, Notice.LEARNED, Notice.UNLEARNED, Notice.SAY_WORD)
+_SEEN_IN_THE_WINDOW = (Service.SAVE_AS, Service.NEW_DOCUMENT, Service.OPEN_RECENT, Service.SHOW_COMMANDS)
+
+
+class MainWindow(QMainWindow):
+    """Making it does nothing slow and touches no device: `start` does."""
+
+    closed = Signal()
+
+    def __init__(self, listener: Listener | None = None) -> None:
+        super().__init__()
+        self._restyling = QTimer(self, singleShot=True)
+        self.listener = listener or Listener(self)
+        self.page = page = EditorLayout()
+        self.files = Files(page.view)
+        self.voice = Voice(self)
+        self.loop = DictationLoop(self.voice, page.view)
+        self.microphone = MicrophoneControl(self.listener, self.voice, self.loop)
+        self.corrections = Corrections(self.loop, page.view, page.word_panel)
+        self.dialog_voice = DialogVoice(self.loop)
+        self.recording = RecordingReader(self.loop)
+        self.companions = Companions(self, self.voice, self.listener)
+        self.desktop = Desktop(self.listener, self)
+        self.menus = Menus(self)
+        self._wording = Wording(self.loop)
+        self._display = Display(self, self._wording)
+        self._may_close = self._shut = False
+        self.setCentralWidget(page)
+        self._connect_microphone()
+        self._connect_dictation()
+        self._connect_files()
+        if not self.restoreGeometry(QByteArray.fromBase64(settings.WINDOW_GEOMETRY.get().encode())):
+            fit_to_screen(self, 70, 42)
+        self._restyling.timeout.connect(self._restyle)
+        page.restyle()
+        page.view.setFocus()
+        self._refresh()
+
+    def start(self, path: Path | None = None, *, asleep: bool = False) -> None:
+        self.voice.nobody_enrolled.connect(self.companions.teach, Qt.ConnectionType.SingleShotConnection)
+        self.voice.open()
+        self.files.restore(path, latest=asleep)
+        self.desktop.start()
+        if asleep:
+            self.microphone.turn_on(asleep=True)
+
+    def complain(self, text: str) -> None:
+        self.page.banners.post(Topic.PROBLEM, text, role="danger")
+
+    def perform(self, action: str) -> None:
+        """Do a spoken command, named as in the language's files."""
+        self.loop.act(lambda dictation: dictation.perform(dictation.commands.phrase_for(action)))
+
+    def copy_all(self) -> None:
+        QApplication.clipboard().setText(self.page.view.model.text)
+        self.loop.accept_text()
+        self.page.tell(self.tr("The whole text is copied."))
+
+    def add_word(self) -> None:
+        self.corrections.offer_word(self.page.offered_word)
+
+    def choose_recording(self) -> None:
+        kinds = (self.tr("Recordings (*.wav *.flac *.ogg *.opus *.mp3)"), self.tr("All files (*)"))
+        folder = str(documents_folder())
+        pick_file(
+            self,
+            self.tr("Dictate from a recording"),
+            folder,
+            kinds,
+            lambda name: self.read_recording(Path(name)),
+        )
+
+    def read_recording(self, path: Path) -> None:
+        self.microphone.turn_off()
+        self.loop.set_asleep(False)
+        text = self.tr("Writing down “{name}”…").format(name=path.name)
+        self.page.banners.post(Topic.RECORDING, text, [Choice(self.tr("Stop"), self.recording.stop)], "")
+        self.recording.start(path, self.listener.pause_s)
+
+    def open_settings(self) -> None:
+        dialog = PreferencesDialog(self, self.voice.speaker)
+        dialog.microphone_changed.connect(self._adopt_microphone_settings)
+        dialog.model_changed.connect(self.loop.prepare)
+        dialog.hotkey_chosen.connect(self.desktop.set_hotkey)
+        dialog.finished.connect(self._adopt_microphone_settings)
+        show_dialog(dialog)
+
+    def show_about(self) -> None:
+        text = self.tr(
+            "Difon {version}\n\nDictation that learns your voice. Nothing you say leaves this computer."
+        )
+        box = QMessageBox(
+            QMessageBox.Icon.NoIcon,
+            self.tr("About Difon"),
+            text.format(version=version("difon")),
+            parent=self,
+        )
+        box.setIconPixmap(self.windowIcon().pixmap(64))
+        show_dialog(box)
+
+    def shut_down(self) -> None:
+        """Let go of devices and files. Unsaved text stays in the draft, unless its owner gave it up."""
+        if self._shut:
+            return
+        self._shut = True
+        if self._may_close:
+            self.files.drop_draft()
+        else:
+            self.files.keep_draft()
+        settings.WINDOW_GEOMETRY.set(bytes(self.saveGeometry().toBase64().data()).decode())
+        self.recording.stop()
+        self.companions.close()
+        self.listener.close()
+        playback.stop()
+        self.desktop.close()
+        self.voice.close()
+        wait_for_background()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        def close_for_good() -> None:
+            self._may_close = True
+            self.close()
+
+        if self.files.modified and not self._may_close:
+            event.ignore()
+            self.desktop.come_back()
+            self.files.settle(close_for_good)
+        else:
+            self.hide()
+            self.shut_down()
+            self.closed.emit()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.windowHandle().installEventFilter(self.microphone)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._restyling.start()
+
+    def _connect_microphone(self) -> None:
+        listener, microphone, status = self.listener, self.microphone, self.page.status
+        status.microphone.pressed.connect(microphone.press)
+        status.microphone.released.connect(microphone.release)
+        status.microphone.clicked.connect(microphone.click)
+        status.sleep.clicked.connect(microphone.toggle_sleep)
+        for button in (status.microphone, status.sleep, status.commands):
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the cursor in the text
+        listener.level.connect(status.level.show_level)
+        listener.in_word.connect(status.level.show_word)
+        listener.state_changed.connect(self._refresh)
+        microphone.voice_needed.connect(self.companions.teach)
+        self.companions.dictation_wanted.connect(self._begin_dictating)
+        self.desktop.toggle_requested.connect(microphone.toggle)
+
+    def _connect_dictation(self) -> None:
+        loop, page, desktop = self.loop, self.page, self.desktop
+        loop.happened.connect(self._serve)
+        for source in (loop.changed, loop.drained, self.dialog_voice.changed, desktop.elsewhere_changed):
+            source.connect(self._refresh)
+        for source in (loop.problem, self.corrections.problem, self.recording.problem, desktop.problem):
+            source.connect(self.complain)
+        self.corrections.told.connect(page.tell)
+        self.corrections.unknown_typed.connect(page.offer_word)
+        self.recording.finished.connect(self._finish_recording)
+        self.companions.voice_edited.connect(self._adopt_voice_edits)
+        page.offer.clicked.connect(self.add_word)
+        page.status.commands.clicked.connect(page.show_commands)
+        desktop.target_changed.connect(lambda: loop.write_into(desktop.document))
+        desktop.word_chosen.connect(self._correct_elsewhere)
+        desktop.quit_requested.connect(self.close)
+
+    def _connect_files(self) -> None:
+        self.files.problem.connect(self.complain)
+        self.files.saved.connect(self._note_saved)
+        recovered = self.tr("The text that you had not saved last time is back.")
+        self.files.recovered.connect(partial(self.page.banners.post, Topic.RECOVERY, recovered, (), "good"))
+        self.page.view.loaded.connect(partial(self.page.banners.clear, Topic.RECOVERY))
+
+    def _serve(self, outcome: Outcome) -> None:
+        self.page.tell(self._wording.notice(outcome), "" if outcome.notice in _GOOD_NEWS else "warning")
+        self.desktop.apply(outcome)
+        services: dict[Service, Callable[[], object]] = {
+            Service.SAVE: self.files.save,
+            Service.SAVE_AS: self.files.save_as,
+            Service.NEW_DOCUMENT: self.files.new,
+            Service.OPEN_RECENT: self.files.choose_recent,
+            Service.COPY_ALL: self.copy_all,
+            Service.PASTE_ALL: self._paste_all,
+            Service.WRITE_IN_EDITOR: self.desktop.come_back,
+            Service.WRITE_IN_WINDOWS: self.desktop.go_elsewhere,
+            Service.SHOW_COMMANDS: self._show_commands,
+            Service.HIDE_COMMANDS: partial(self.page.show_commands, False),
+            Service.PLAY_WORD: self.corrections.play,
+        }
+        for request in outcome.requests:
+            if request.service in _SEEN_IN_THE_WINDOW and not self.isActiveWindow():
+                self.desktop.come_back()
+            if request.service in services:
+                services[request.service]()
+
+    def _show_commands(self) -> None:
+        """Asked for again, the list turns its page, since nobody can scroll it by voice otherwise."""
+        if self.page.commands.isVisible():
+            self.page.commands.turn_page()
+        self.page.show_commands(True)
+        self.page.tell(self._wording.about_commands())
+
+    def _paste_all(self) -> None:
+        self.loop.accept_text()
+        self.desktop.paste(self.page.view.model.text)
+
+    def _correct_elsewhere(self, word: Word, text: str) -> None:
+        self.loop.act(lambda dictation: dictation.correct(word, text))
+
+    def _note_saved(self) -> None:
+        self.loop.accept_text()
+        for topic in (Topic.RECOVERY, Topic.PROBLEM):
+            self.page.banners.clear(topic)
+        self.page.tell(
+            self.tr("Saved as {path}").format(path=self.files.file and self.files.file.path), "good"
+        )
+
+    def _finish_recording(self, words: int) -> None:
+        self.page.banners.clear(Topic.RECORDING)
+        self.page.tell(self.tr("Words heard in the recording: {count}").format(count=words))
+
+    def _begin_dictating(self) -> None:
+        if not settings.PUSH_TO_TALK.get():
+            self.microphone.turn_on()
+
+    def _adopt_microphone_settings(self) -> None:
+        self.listener.set_device(settings.MICROPHONE.get())
+        self.microphone.adopt_pause()
+        self._refresh()
+
+    def _adopt_voice_edits(self) -> None:
+        self.microphone.adopt_pause()
+        self.loop.act(lambda dictation: dictation.reload_commands())
+        self.loop.prepare()
+
+    def _restyle(self) -> None:
+        self.page.restyle()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.dialog_voice.set_listening(self.microphone.is_on or self.loop.busy)
+        self._display.refresh()
+        self.menus.refresh()

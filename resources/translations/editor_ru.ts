@@ -1,0 +1,958 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+<context>
+    <name>Banners</name>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+</context>
+<context>
+    <name>CommandsPanel</name>
+    <message>
+        <source>Spoken commands</source>
+        <translation>Голосовые команды</translation>
+    </message>
+</context>
+<context>
+    <name>Corrections</name>
+    <message>
+        <source>Forms added to the vocabulary: {count}</source>
+        <translation>Добавлено форм в словарь: {count}</translation>
+    </message>
+</context>
+<context>
+    <name>Display</name>
+    <message>
+        <source>Voice: {name}</source>
+        <translation>Голос: {name}</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>&amp;Да</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>&amp;Нет</translation>
+    </message>
+    <message>
+        <source>Voices…</source>
+        <translation>Голоса…</translation>
+    </message>
+    <message>
+        <source>To dictate, first teach Difon your voice. It takes a few minutes.</source>
+        <translation>Чтобы диктовать, научите Дифон своему голосу. Это займёт несколько минут.</translation>
+    </message>
+    <message>
+        <source>Begin…</source>
+        <translation>Начать…</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Настройки…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>{name} — Difon</source>
+        <translation>{name} — Дифон</translation>
+    </message>
+</context>
+<context>
+    <name>EditorLayout</name>
+    <message>
+        <source>Add it… (Ctrl+D)</source>
+        <translation>Добавить… (Ctrl+D)</translation>
+    </message>
+    <message>
+        <source>“{word}” is not in the vocabulary.</source>
+        <translation>Слова «{word}» нет в словаре.</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Без имени</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt *.md)</source>
+        <translation>Текстовые файлы (*.txt *.md)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Открыть</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Недавние файлы</translation>
+    </message>
+    <message>
+        <source>Which file shall I open?</source>
+        <translation>Какой файл открыть?</translation>
+    </message>
+    <message>
+        <source>There are no recent files yet.</source>
+        <translation>Недавних файлов пока нет.</translation>
+    </message>
+    <message>
+        <source>Another program has changed “{name}”. Replace it with this text?</source>
+        <translation>Файл «{name}» изменён другой программой. Заменить его этим текстом?</translation>
+    </message>
+    <message>
+        <source>“{name}” already exists. Replace it?</source>
+        <translation>Файл «{name}» уже есть. Заменить его?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>Don’t save</source>
+        <translation>Не сохранять</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>Сохранить изменения в тексте «{name}»?</translation>
+    </message>
+    <message>
+        <source>Unsaved text</source>
+        <translation>Текст не сохранён</translation>
+    </message>
+    <message>
+        <source>The safety copy of your text cannot be written ({cause}). Save often.</source>
+        <translation>Не удаётся записать запасную копию текста ({cause}). Сохраняйте его почаще.</translation>
+    </message>
+    <message>
+        <source>Choose another name</source>
+        <translation>Другое имя</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
+    <message>
+        <source>“{name}” was not saved ({cause}). Your text is still here: save it elsewhere.</source>
+        <translation>Файл «{name}» не сохранён ({cause}). Текст цел: сохраните его в другом месте.</translation>
+    </message>
+</context>
+<context>
+    <name>FindBar</name>
+    <message>
+        <source>Find in the text</source>
+        <translation>Найти в тексте</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Дальше</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Не найдено</translation>
+    </message>
+    <message>
+        <source>{number} of {total}</source>
+        <translation>{number} из {total}</translation>
+    </message>
+</context>
+<context>
+    <name>LevelBar</name>
+    <message>
+        <source>Microphone level</source>
+        <translation>Уровень микрофона</translation>
+    </message>
+</context>
+<context>
+    <name>Listener</name>
+    <message>
+        <source>The sound library PortAudio is missing, so no microphone can be used. Install it (on Debian or Ubuntu: libportaudio2) and start Difon again. Files still work.</source>
+        <translation>Нет звуковой библиотеки PortAudio, поэтому микрофон недоступен. Установите её (в Debian и Ubuntu — libportaudio2) и запустите Дифон снова. С файлами работать можно.</translation>
+    </message>
+    <message>
+        <source>The microphone was not found. Plug it in, or choose another in the settings.</source>
+        <translation>Микрофон не найден. Подключите его или выберите другой в настройках.</translation>
+    </message>
+    <message>
+        <source>The microphone cannot be opened. Check that it is plugged in, that no other program holds it, and that the privacy settings let Difon use it.</source>
+        <translation>Микрофон не включается. Проверьте, что он подключён, не занят другой программой и разрешён в настройках конфиденциальности.</translation>
+    </message>
+    <message>
+        <source>The microphone was unplugged. Nothing is lost: plug it in again and go on.</source>
+        <translation>Микрофон отключился. Ничего не потеряно: подключите его и продолжайте.</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>The whole text is copied.</source>
+        <translation>Весь текст скопирован.</translation>
+    </message>
+    <message>
+        <source>Recordings (*.wav *.flac *.ogg *.opus *.mp3)</source>
+        <translation>Звукозаписи (*.wav *.flac *.ogg *.opus *.mp3)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Dictate from a recording</source>
+        <translation>Диктовка из звукозаписи</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”…</source>
+        <translation>Записываю слова из файла «{name}»…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Остановить</translation>
+    </message>
+    <message>
+        <source>Difon {version}
+
+Dictation that learns your voice. Nothing you say leaves this computer.</source>
+        <translation>Дифон {version}
+
+Диктовка, которая учится вашему голосу. Всё сказанное остаётся на этом компьютере.</translation>
+    </message>
+    <message>
+        <source>About Difon</source>
+        <translation>О программе</translation>
+    </message>
+    <message>
+        <source>The text that you had not saved last time is back.</source>
+        <translation>Восстановлен текст, не сохранённый в прошлый раз.</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>Сохранено: {path}</translation>
+    </message>
+    <message>
+        <source>Words heard in the recording: {count}</source>
+        <translation>Услышано слов в записи: {count}</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Файл</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Правка</translation>
+    </message>
+    <message>
+        <source>&amp;Dictation</source>
+        <translation>Ди&amp;ктовка</translation>
+    </message>
+    <message>
+        <source>&amp;Word</source>
+        <translation>&amp;Слово</translation>
+    </message>
+    <message>
+        <source>V&amp;oice</source>
+        <translation>&amp;Голос</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Вид</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>Созд&amp;ать</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Открыть…</translation>
+    </message>
+    <message>
+        <source>&amp;Recent files</source>
+        <translation>Не&amp;давние файлы</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Сохранить</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Сохранить &amp;как…</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings…</source>
+        <translation>&amp;Настройки…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Выйти</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Отменить</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Вернуть</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Вы&amp;резать</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Копировать</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>В&amp;ставить</translation>
+    </message>
+    <message>
+        <source>&amp;Select all</source>
+        <translation>В&amp;ыделить всё</translation>
+    </message>
+    <message>
+        <source>Copy &amp;all</source>
+        <translation>Ко&amp;пировать всё</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Найти…</translation>
+    </message>
+    <message>
+        <source>Find &amp;next</source>
+        <translation>Найти &amp;дальше</translation>
+    </message>
+    <message>
+        <source>Find pre&amp;vious</source>
+        <translation>Найти ран&amp;ьше</translation>
+    </message>
+    <message>
+        <source>&amp;Microphone on or off</source>
+        <translation>Включить или выключить &amp;микрофон</translation>
+    </message>
+    <message>
+        <source>S&amp;leep or wake</source>
+        <translation>&amp;Усыпить или разбудить</translation>
+    </message>
+    <message>
+        <source>&amp;Spell</source>
+        <translation>По &amp;буквам</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Числа</translation>
+    </message>
+    <message>
+        <source>What to sa&amp;y</source>
+        <translation>Что &amp;сказать</translation>
+    </message>
+    <message>
+        <source>From a &amp;recording…</source>
+        <translation>Из &amp;звукозаписи…</translation>
+    </message>
+    <message>
+        <source>Into other &amp;programs too</source>
+        <translation>Писать и в другие &amp;программы</translation>
+    </message>
+    <message>
+        <source>&amp;Hear the word</source>
+        <translation>&amp;Прослушать слово</translation>
+    </message>
+    <message>
+        <source>It is &amp;right</source>
+        <translation>Слово &amp;верное</translation>
+    </message>
+    <message>
+        <source>Pick an &amp;alternative</source>
+        <translation>В&amp;ыбрать вариант</translation>
+    </message>
+    <message>
+        <source>&amp;More alternatives</source>
+        <translation>&amp;Ещё варианты</translation>
+    </message>
+    <message>
+        <source>Other &amp;forms</source>
+        <translation>Другие &amp;формы</translation>
+    </message>
+    <message>
+        <source>&amp;Type the right word</source>
+        <translation>&amp;Набрать верное слово</translation>
+    </message>
+    <message>
+        <source>&amp;Next doubtful word</source>
+        <translation>Следующее &amp;сомнительное</translation>
+    </message>
+    <message>
+        <source>Add to the &amp;vocabulary…</source>
+        <translation>&amp;Добавить в словарь…</translation>
+    </message>
+    <message>
+        <source>&amp;Teach Difon your voice…</source>
+        <translation>&amp;Научить Дифон голосу…</translation>
+    </message>
+    <message>
+        <source>&amp;Voices and words…</source>
+        <translation>&amp;Голоса и слова…</translation>
+    </message>
+    <message>
+        <source>&amp;Look at the sound…</source>
+        <translation>&amp;Рассмотреть звук…</translation>
+    </message>
+    <message>
+        <source>&amp;Larger text</source>
+        <translation>&amp;Крупнее</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller text</source>
+        <translation>&amp;Мельче</translation>
+    </message>
+    <message>
+        <source>&amp;About Difon</source>
+        <translation>&amp;О программе</translation>
+    </message>
+</context>
+<context>
+    <name>MicrophoneButton</name>
+    <message>
+        <source>Microphone off</source>
+        <translation>Выключен</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Слушаю</translation>
+    </message>
+    <message>
+        <source>Asleep</source>
+        <translation>Сплю</translation>
+    </message>
+    <message>
+        <source>No microphone</source>
+        <translation>Нет микрофона</translation>
+    </message>
+</context>
+<context>
+    <name>NameDialog</name>
+    <message>
+        <source>Name of the file</source>
+        <translation>Имя файла</translation>
+    </message>
+    <message>
+        <source>Other &amp;folder…</source>
+        <translation>Другая &amp;папка…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Сохранить</translation>
+    </message>
+    <message>
+        <source>The name needs a letter or a digit</source>
+        <translation>В имени нужна буква или цифра</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
+    </message>
+    <message>
+        <source>In the folder {folder}</source>
+        <translation>В папке {folder}</translation>
+    </message>
+</context>
+<context>
+    <name>NewWordDialog</name>
+    <message>
+        <source>Word</source>
+        <translation>Слово</translation>
+    </message>
+    <message>
+        <source>How it is said</source>
+        <translation>Как произносится</translation>
+    </message>
+    <message>
+        <source>Only if not as it is written</source>
+        <translation>Только если не так, как пишется</translation>
+    </message>
+    <message>
+        <source>Forms of the word</source>
+        <translation>Формы слова</translation>
+    </message>
+    <message>
+        <source>New word</source>
+        <translation>Новое слово</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Добавить</translation>
+    </message>
+    <message>
+        <source>Choose the stress. To move it in one form only, select that form first.</source>
+        <translation>Выберите ударение. Чтобы перенести его в одной форме, выделите её.</translation>
+    </message>
+    <message>
+        <source>Type the word to add.</source>
+        <translation>Наберите слово, которое нужно добавить.</translation>
+    </message>
+    <message>
+        <source>Spell out how it is said, in the letters of your language.</source>
+        <translation>Напишите буквами своего языка, как оно произносится.</translation>
+    </message>
+</context>
+<context>
+    <name>PreferencesDialog</name>
+    <message>
+        <source>Sections</source>
+        <translation>Разделы</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>Микрофон</translation>
+    </message>
+    <message>
+        <source>Recognition</source>
+        <translation>Распознавание</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>The system’s choice</source>
+        <translation>Как в системе</translation>
+    </message>
+    <message>
+        <source>All the time, once turned on</source>
+        <translation>Всё время, пока включён</translation>
+    </message>
+    <message>
+        <source>While the button or F2 is held</source>
+        <translation>Пока нажата кнопка или F2</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Слушать</translation>
+    </message>
+    <message>
+        <source>Key in any program</source>
+        <translation>Клавиша в любой программе</translation>
+    </message>
+    <message>
+        <source>Start with the computer, asleep but listening</source>
+        <translation>Запускать вместе с компьютером, в режиме сна</translation>
+    </message>
+    <message>
+        <source>Learned from my voice</source>
+        <translation>По моему голосу</translation>
+    </message>
+    <message>
+        <source>{seconds} s</source>
+        <translation>{seconds} с</translation>
+    </message>
+    <message>
+        <source>Pause that ends a word</source>
+        <translation>Пауза после слова</translation>
+    </message>
+    <message>
+        <source>Lowest: write whatever is heard</source>
+        <translation>Самая низкая: писать всё, что слышно</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Низкая</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Обычная</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Высокая</translation>
+    </message>
+    <message>
+        <source>Highest: write only what is clear</source>
+        <translation>Самая высокая: только ясные слова</translation>
+    </message>
+    <message>
+        <source>Strictness</source>
+        <translation>Строгость</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Стандартный</translation>
+    </message>
+    <message>
+        <source>Classic (less accurate)</source>
+        <translation>Классический (менее точный)</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Write the letter {letters}</source>
+        <translation>Писать букву {letters}</translation>
+    </message>
+    <message>
+        <source>Word list</source>
+        <translation>Список слов</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt)</source>
+        <translation>Текстовые файлы (*.txt)</translation>
+    </message>
+    <message>
+        <source>All words</source>
+        <translation>Все слова</translation>
+    </message>
+    <message>
+        <source>The commonest 100,000</source>
+        <translation>100 000 самых частых</translation>
+    </message>
+    <message>
+        <source>The commonest 30,000</source>
+        <translation>30 000 самых частых</translation>
+    </message>
+    <message>
+        <source>Only the words in a file…</source>
+        <translation>Только слова из файла…</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Словарь</translation>
+    </message>
+    <message>
+        <source>Size of text</source>
+        <translation>Размер текста</translation>
+    </message>
+    <message>
+        <source>As in the system</source>
+        <translation>Как в системе</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Светлые</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Тёмные</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Цвета</translation>
+    </message>
+    <message>
+        <source>The language will change the next time Difon starts.</source>
+        <translation>Язык сменится при следующем запуске.</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Язык</translation>
+    </message>
+</context>
+<context>
+    <name>Problems</name>
+    <message>
+        <source>That did not work: {details}</source>
+        <translation>Не получилось: {details}</translation>
+    </message>
+    <message>
+        <source>“{name}” is not there. It may have been moved or deleted.</source>
+        <translation>Файла «{name}» нет. Возможно, его переместили или удалили.</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be read. Check that you may open this file.</source>
+        <translation>Не удаётся прочитать «{name}». Проверьте, есть ли у вас доступ к этому файлу.</translation>
+    </message>
+    <message>
+        <source>“{name}” is too long. Split it into smaller files.</source>
+        <translation>Файл «{name}» слишком велик. Разделите его на части.</translation>
+    </message>
+    <message>
+        <source>“{name}” is not plain text. Save it as a .txt file first.</source>
+        <translation>«{name}» — не простой текст. Сначала сохраните его как файл .txt.</translation>
+    </message>
+    <message>
+        <source>“{name}” has letters that cannot be read. Save it as UTF-8.</source>
+        <translation>В файле «{name}» есть нечитаемые буквы. Сохраните его в кодировке UTF-8.</translation>
+    </message>
+    <message>
+        <source>Difon does not know how “{name}” is said. Spell out its sound.</source>
+        <translation>Дифон не знает, как произносится «{name}». Напишите, как это звучит.</translation>
+    </message>
+    <message>
+        <source>“{name}” holds no sound. Record it again.</source>
+        <translation>В файле «{name}» нет звука. Запишите его заново.</translation>
+    </message>
+    <message>
+        <source>“{name}” is damaged, or is not a WAV, FLAC, Ogg or MP3 recording.</source>
+        <translation>Файл «{name}» повреждён или это не запись WAV, FLAC, Ogg или MP3.</translation>
+    </message>
+    <message>
+        <source>“{name}” was not learned: the recording does not hold such a word.</source>
+        <translation>Не удалось выучить «{name}»: в записи не слышно такого слова.</translation>
+    </message>
+    <message>
+        <source>No speech was heard. Check the microphone and try again.</source>
+        <translation>Речи не слышно. Проверьте микрофон и попробуйте ещё раз.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” is damaged. Import a backup, or teach a new one.</source>
+        <translation>Файл голоса «{name}» повреждён. Загрузите запасную копию или запишите голос заново.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” needs a newer Difon. Please update it.</source>
+        <translation>Для голоса «{name}» нужен более новый Дифон. Обновите программу.</translation>
+    </message>
+    <message>
+        <source>There is no voice called “{name}”. Choose another.</source>
+        <translation>Голоса «{name}» нет. Выберите другой.</translation>
+    </message>
+    <message>
+        <source>There is already a voice called “{name}”. Choose another name.</source>
+        <translation>Голос «{name}» уже есть. Выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>The disk is full, so this was not saved. Free some space.</source>
+        <translation>Диск заполнен, изменение не сохранено. Освободите место.</translation>
+    </message>
+    <message>
+        <source>Another program is using the voice “{name}”. Close it first.</source>
+        <translation>Голос «{name}» занят другой программой. Сначала закройте её.</translation>
+    </message>
+    <message>
+        <source>You may not change “{name}”. Check the rights to its folder.</source>
+        <translation>Нет прав изменить «{name}». Проверьте доступ к папке.</translation>
+    </message>
+    <message>
+        <source>Nothing can be played. Plug in headphones or loudspeakers.</source>
+        <translation>Звук не проигрывается. Подключите наушники или колонки.</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+</context>
+<context>
+    <name>StatusPanel</name>
+    <message>
+        <source>What to say</source>
+        <translation>Что сказать</translation>
+    </message>
+    <message>
+        <source>Wake</source>
+        <translation>Разбудить</translation>
+    </message>
+    <message>
+        <source>Sleep</source>
+        <translation>Сон</translation>
+    </message>
+</context>
+<context>
+    <name>TextView</name>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Dictate or type here. Click a dictated word to correct it.</source>
+        <translation>Диктуйте или печатайте здесь. Чтобы исправить слово, щёлкните по нему.</translation>
+    </message>
+</context>
+<context>
+    <name>WordList</name>
+    <message>
+        <source>Alternatives</source>
+        <translation>Варианты</translation>
+    </message>
+</context>
+<context>
+    <name>WordPanel</name>
+    <message>
+        <source>Hear</source>
+        <translation>Слушать</translation>
+    </message>
+    <message>
+        <source>It’s right</source>
+        <translation>Верно</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Ещё</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>Формы</translation>
+    </message>
+    <message>
+        <source>Or type the right word</source>
+        <translation>Или наберите верное слово</translation>
+    </message>
+    <message>
+        <source>Type the right word</source>
+        <translation>Верное слово</translation>
+    </message>
+    <message>
+        <source>No word chosen</source>
+        <translation>Слово не выбрано</translation>
+    </message>
+    <message>
+        <source>“{word}”: not sure</source>
+        <translation>«{word}»: под сомнением</translation>
+    </message>
+    <message>
+        <source>“{word}”</source>
+        <translation>«{word}»</translation>
+    </message>
+    <message>
+        <source>Distance: {distance}</source>
+        <translation>Расстояние: {distance}</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Answer</source>
+        <translation>Ответ</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>По буквам</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Числа</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Вопрос</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Выбор</translation>
+    </message>
+    <message>
+        <source>Hold this button or F2 while you speak.</source>
+        <translation>Говорите, удерживая эту кнопку или F2.</translation>
+    </message>
+    <message>
+        <source>Press this button or F2 to dictate.</source>
+        <translation>Чтобы диктовать, нажмите эту кнопку или F2.</translation>
+    </message>
+    <message>
+        <source>Waiting for a microphone.</source>
+        <translation>Жду, когда подключат микрофон.</translation>
+    </message>
+    <message>
+        <source>Dictate, then say “{done}”.</source>
+        <translation>Продиктуйте и скажите «{done}».</translation>
+    </message>
+    <message>
+        <source>Say a word, then pause.</source>
+        <translation>Скажите слово и сделайте паузу.</translation>
+    </message>
+    <message>
+        <source>Nothing is written until you say “{wake}”.</source>
+        <translation>Ничего не пишу, пока не скажете «{wake}».</translation>
+    </message>
+    <message>
+        <source>Name the letters, then say “{done}”.</source>
+        <translation>Назовите буквы и скажите «{done}».</translation>
+    </message>
+    <message>
+        <source>Say the number, then “{done}”.</source>
+        <translation>Назовите число и скажите «{done}».</translation>
+    </message>
+    <message>
+        <source>Say “{yes}” or “{no}”.</source>
+        <translation>Скажите «{yes}» или «{no}».</translation>
+    </message>
+    <message>
+        <source>Say a number, or “{cancel}”.</source>
+        <translation>Назовите номер или скажите «{cancel}».</translation>
+    </message>
+    <message>
+        <source>Learn the word “{subject}”?</source>
+        <translation>Выучить слово «{subject}»?</translation>
+    </message>
+    <message>
+        <source>Did you say “{subject}”?</source>
+        <translation>Вы сказали «{subject}»?</translation>
+    </message>
+    <message>
+        <source>Command: “{subject}”</source>
+        <translation>Команда: «{subject}»</translation>
+    </message>
+    <message>
+        <source>Not understood. Please say it again.</source>
+        <translation>Не понятно. Повторите, пожалуйста.</translation>
+    </message>
+    <message>
+        <source>“{subject}”: there is nothing to do that to.</source>
+        <translation>«{subject}»: не к чему применить.</translation>
+    </message>
+    <message>
+        <source>“{subject}” is not in the text.</source>
+        <translation>Слова «{subject}» в тексте нет.</translation>
+    </message>
+    <message>
+        <source>“{subject}” does not work here.</source>
+        <translation>«{subject}» здесь не действует.</translation>
+    </message>
+    <message>
+        <source>“{subject}”: now say the word.</source>
+        <translation>«{subject}»: теперь скажите слово.</translation>
+    </message>
+    <message>
+        <source>“{subject}” was dropped, because the text had changed.</source>
+        <translation>«{subject}» пропущено: текст успел измениться.</translation>
+    </message>
+    <message>
+        <source>Learned how you say “{subject}”.</source>
+        <translation>Запомнено, как вы говорите «{subject}».</translation>
+    </message>
+    <message>
+        <source>Forgot this recording of “{subject}”.</source>
+        <translation>Эта запись слова «{subject}» забыта.</translation>
+    </message>
+    <message>
+        <source>“{show}” turns the page; “{hide}” closes the list.</source>
+        <translation>«{show}» листает список, «{hide}» закрывает.</translation>
+    </message>
+    <message>
+        <source>Loading the vocabulary…</source>
+        <translation>Загружаю словарь…</translation>
+    </message>
+    <message>
+        <source>Learning your voice…</source>
+        <translation>Изучаю ваш голос…</translation>
+    </message>
+    <message>
+        <source>Getting ready…</source>
+        <translation>Готовлюсь…</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,73 @@
+"""The main window and its dialogs."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
+
+from difon.app import settings
+from difon.app.editor.preferences import PreferencesDialog
+from difon.app.microphone import MicrophoneFault
+from difon.app.window import MainWindow
+from difon.core.voice.speaker import Speaker
+from tools.screenshots.stage import StageListener, settle
+
+_LETTER = "Дорогая Маша!\n\nСпасибо за письмо и за фотографии. У нас всё хорошо.\nЯ приеду в гости, запиши:"
+_DICTATED = ("суббота", "запятая", "десять", "апреля", "точка", "спасибо", "точка", "завтра", "вторник")
+
+
+def editor(speaker: Speaker) -> Iterator[tuple[str, QWidget]]:
+    listener = StageListener()
+    window = MainWindow(listener)
+    window.resize(QSize(1264, 672) if settings.TEXT_SCALE.get() > 1 else QSize(1000, 560))
+    window.show()
+    yield "empty", window
+    window.voice.adopt(Speaker.open(speaker.name))
+    settle()
+    yield "off", window
+    window.page.view.insertPlainText(_LETTER)
+    window.microphone.turn_on()
+    for word in _DICTATED:
+        listener.say(word)
+    yield "", window
+    window.perform("host show_commands")
+    yield "commands", window
+    window.perform("start spelling")
+    yield "spelling", window
+    window.perform("done")
+    window.perform("host hide_commands")
+    yield from _dialogs(window)
+    window.microphone.toggle_sleep()
+    window.page.find_bar.enter()
+    yield "asleep", window
+    window.page.find_bar.leave()
+    listener._lose_microphone(MicrophoneFault.UNPLUGGED)
+    yield "unplugged", window
+    window.shut_down()
+    window.hide()
+
+
+def _dialogs(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
+    settings.RECENT_FILES.set(
+        tuple(str(Path("Documents", f"{name}.txt")) for name in ("Письмо Маше", "Дневник"))
+    )
+    for name, ask in (
+        ("unsaved", window.files.new),
+        ("name", window.files.save_as),
+        ("recent", window.files.choose_recent),
+        ("new-word", lambda: window.corrections.offer_word("Мурзилкин")),
+        ("about", window.show_about),
+        ("settings", window.open_settings),
+    ):
+        ask()
+        settle()
+        if dialog := QApplication.activeModalWidget():
+            tabs = dialog.findChild(QTabWidget) if isinstance(dialog, PreferencesDialog) else None
+            for tab in range(tabs.count() if tabs else 1):
+                if tabs:
+                    tabs.setCurrentIndex(tab)
+                settle()
+                window.dialog_voice.look()
+                yield f"{name}{tab or ''}", dialog
+            dialog.close()
