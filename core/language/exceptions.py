@@ -24,6 +24,10 @@ class _Exception(NamedTuple):
     spoken: str
 
 
+def _lacks_ordinary(respellings: list[Respelling]) -> bool:
+    return all(respelling.variant for respelling in respellings)
+
+
 class Exceptions:
     """A parsed exceptions file; TextError names the line of the first fault."""
 
@@ -53,20 +57,19 @@ class Exceptions:
     def respell(self, spoken: str) -> list[Respelling]:
         """The ways to say a word or phrase, at least one of them ordinary."""
         plain = spoken.replace(STRESS, "")
-        found = []
-        if plain in self._words:
-            found = [
-                Respelling(variant, self._stressed(spoken, respelled))
-                for spelling, variant, respelled in self._words[plain]
-                if spelling in (plain, spoken)
-            ]
-        elif " " in plain or "-" in plain:
-            return [Respelling("", self._respell_parts(spoken))]
-        elif plain[:_MIN_STEM_LENGTH] in self._beginnings:
-            found = self._respell_stem(spoken, plain)
-        if not found or all(respelling.variant for respelling in found):
-            found.insert(0, Respelling("", spoken))
-        return found
+        found = [
+            Respelling(variant, self._stressed(spoken, respelled))
+            for spelling, variant, respelled in self._words.get(plain, ())
+            if spelling in (plain, spoken)
+        ]
+        if _lacks_ordinary(found):
+            is_compound = " " in plain or "-" in plain
+            found += (
+                [Respelling("", self._respell_parts(spoken))]
+                if is_compound
+                else self._respell_stem(spoken, plain)
+            )
+        return [Respelling("", spoken), *found] if _lacks_ordinary(found) else found
 
     def _respell_stem(self, spoken: str, plain: str) -> list[Respelling]:
         for length in range(len(plain), _MIN_STEM_LENGTH - 1, -1):
@@ -81,15 +84,12 @@ class Exceptions:
         def ordinary(part: str) -> str:
             return next(respelled for variant, respelled in self.respell(part) if not variant)
 
-        def joined(word: str) -> str:
-            if "-" not in word or word.replace(STRESS, "") in self._words:
-                return ordinary(word)
-            # A consonant joined to a word is not said as it is when alone.
-            return "-".join(
-                ordinary(part) if self._alphabet.vowel_places(part) else part for part in word.split("-")
-            )
-
-        return " ".join(map(joined, spoken.split(" ")))
+        if " " in spoken:
+            return " ".join(map(ordinary, spoken.split(" ")))
+        # A consonant joined to a word is not said as it is when alone.
+        return "-".join(
+            ordinary(part) if self._alphabet.vowel_places(part) else part for part in spoken.split("-")
+        )
 
     def _stressed(self, spoken: str, respelled: str) -> str:
         return respelled if STRESS in respelled else self._alphabet.with_stress_of(spoken, respelled)

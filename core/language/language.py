@@ -27,7 +27,7 @@ from difon.core.language.wordlist import read_word_list
 __all__ = ["Clitic", "Entry", "Language", "Pronunciation", "language_codes", "load_language"]
 
 DICTIONARY_FILE = "words.txt.xz"
-_ENGINE = "1"  # change it whenever the same files would give other phones, so that caches are rebuilt
+_ENGINE = "2"  # change it whenever the same files would give other phones, so that caches are rebuilt
 
 
 @dataclass(frozen=True)
