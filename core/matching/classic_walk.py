@@ -1,4 +1,4 @@
-"""The published search: a depth-first walk in which each node extends its parent's DTW table by one diphone."""
+"""The published search: a depth-first walk, each node adding one diphone to its parent's DTW table."""
 
 import math
 from typing import NamedTuple
@@ -54,7 +54,7 @@ def heights(tree: Tree) -> Ints:
 def best_matches(
     tree: Tree, height: Ints, codebook: Codebook, frames: Floats, count: int, frequency_weight: float
 ) -> list[Match]:
-    """The `count` leaves with the least distance − `frequency_weight` · log frequency, best first.
+    """The best leaf of each of the `count` words with the least distance − weight · log frequency.
 
     The list is exact: a branch is left only when even its longest and commonest word could not enter it.
     """
@@ -119,7 +119,7 @@ def _walk(
             whole = grown + _extend(costs[depth], costs[depth + 1], closing, table, left)
             distance = costs[depth + 1, -1] / math.sqrt(whole**2 + frame_count**2)
             for leaf in range(tree.first_leaf[node], tree.first_leaf[node + 1]):
-                _enter(best, distance - weight * tree.log_frequency[leaf], distance, leaf, node)
+                _enter(best, tree.word, distance - weight * tree.log_frequency[leaf], distance, leaf, node)
 
 
 @compiled
@@ -140,12 +140,15 @@ def _extend(above: Floats, below: Floats, unit: Ints, table: Floats, left: Float
 
 
 @compiled
-def _enter(best: Floats, rank: float, distance: float, leaf: int, node: int) -> None:
-    place = len(best)
+def _enter(best: Floats, word: Ints, rank: float, distance: float, leaf: int, node: int) -> None:
+    """Put a leaf in its place on the list, pushing off the last one or a worse leaf of the same word."""
+    place = 0
+    while place < len(best) - 1 and best[place, 0] < np.inf and word[int(best[place, 2])] != word[leaf]:
+        place += 1
+    if rank >= best[place, 0]:
+        return
     while place > 0 and rank < best[place - 1, 0]:
+        for column in range(best.shape[1]):
+            best[place, column] = best[place - 1, column]
         place -= 1
-        if place + 1 < len(best):
-            for column in range(best.shape[1]):
-                best[place + 1, column] = best[place, column]
-    if place < len(best):
-        best[place, 0], best[place, 1], best[place, 2], best[place, 3] = rank, distance, leaf, node
+    best[place, 0], best[place, 1], best[place, 2], best[place, 3] = rank, distance, leaf, node

@@ -51,7 +51,8 @@ def read_boundaries(path: Path, language: Language, duration_s: float) -> tuple[
     intervals = next((tier for name, tier in tiers.items() if name.lower() in (PHONE_TIER, "phones")), None)
     if intervals is None:
         raise TextError(
-            f"{path}, line 1: no interval tier is named “{PHONE_TIER}”; make one with difon segment --word --textgrid"
+            f"{path}, line 1: no interval tier is named “{PHONE_TIER}”; "
+            "make one with difon segment --word --textgrid"
         )
     names = {_plain(phone.name): phone.name for phone in language.phones}
     phones = []

@@ -34,7 +34,7 @@ class Hearing:
         return np.stack([manners[:, kind == _KINDS].sum(axis=1) for kind in (*CLASSES, "")], axis=1)
 
     def free_cutting(self) -> Cutting | None:
-        """The likeliest phones when any may occur; its nodes are manners. None if there is no whole window."""
+        """The likeliest phones when any may occur; its nodes are manners. None without a whole window."""
         return best_cutting(self._scores, Grammar(np.arange(len(Manner)), self._habits.log_steps()))
 
     def forced_cutting(self, manners: Sequence[Manner]) -> Cutting | None:

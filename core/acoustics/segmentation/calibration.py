@@ -1,4 +1,4 @@
-"""What calibrated segmentation has learned: how the variation measures look, and how phones follow and last."""
+"""What calibrated segmentation has learned: how each manner looks, how long it lasts, and what follows it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

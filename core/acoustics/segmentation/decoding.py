@@ -38,7 +38,7 @@ def phone_scores(evidence: Floats, durations: Floats) -> Floats:
 
     `evidence` is windows × manners × PARTS, and `durations` lengths × manners, both logarithms.
     """
-    totals = np.concatenate([np.zeros_like(evidence[:1]), evidence.cumsum(axis=0)])
+    totals = np.pad(evidence.cumsum(axis=0), ((1, 0), (0, 0), (0, 0)))
     beginning, middle, ending = np.moveaxis(totals, 2, 0)
     lengths = np.arange(1, len(durations) + 1)
     starts = np.arange(len(totals))[:, None] - lengths
@@ -54,6 +54,8 @@ def phone_scores(evidence: Floats, durations: Floats) -> Floats:
 def best_cutting(scores: Floats, grammar: Grammar) -> Cutting | None:
     """Viterbi's search over `phone_scores`; None if the grammar allows no way through the windows."""
     windows, longest, nodes = len(scores) - 1, scores.shape[1], len(grammar.manners)
+    if not windows:
+        return None
     own_scores = scores[:, ::-1, grammar.manners]  # longest first, like the starts that they are added to
     # Row longest + t: the best score of reaching window t and entering a node there.
     entering = np.full((longest + windows + 1, nodes + 1), -np.inf, np.float32)

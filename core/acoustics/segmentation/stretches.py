@@ -1,5 +1,7 @@
 """The stretches of speech in a recording of any length, each of which is segmented by itself."""
 
+from itertools import pairwise
+
 from difon.core.audio.endpointer import Endpointer
 from difon.core.audio.endpoints import find_word
 from difon.core.audio.sound import Sound
@@ -24,7 +26,7 @@ def with_margins(stretches: list[Span], margin_s: float, duration_s: float) -> l
     """The stretches widened, as far as their neighbours and the recording allow."""
     limits = [
         0.0,
-        *((a.end_s + b.start_s) / 2 for a, b in zip(stretches, stretches[1:], strict=False)),
+        *((a.end_s + b.start_s) / 2 for a, b in pairwise(stretches)),
         duration_s,
     ]
     return [

@@ -35,12 +35,15 @@ def test_the_walk_equals_dtw_against_every_word(words, length, count, weight, se
     codebook = Codebook(rng.random((30, 3), np.float32), steps)
     frames, log_frequency = rng.random((length, 3), np.float32), -5 * rng.random(len(words))
     tree = tree_of(words, log_frequency)
+    in_pairs = tree._replace(word=tree.word // 2)  # each word has two pronunciations
 
-    matches = best_matches(tree, heights(tree), codebook, frames, count, weight)
+    matches = best_matches(in_pairs, heights(tree), codebook, frames, count, weight)
 
     plain = np.array([distance(codebook.template(word), frames) for word in words])
     ranks = plain - weight * log_frequency
     found = [tree.word[match.leaf] for match in matches]
-    assert ranks[found] == pytest.approx(np.sort(ranks)[:count], rel=1e-4)
+    assert ranks[found] == pytest.approx(
+        sorted(ranks[i : i + 2].min() for i in range(0, len(words), 2))[:count], rel=1e-4
+    )
     assert [match.distance for match in matches] == pytest.approx(plain[found], rel=1e-4)
     assert [tree.phones_to(match.node) for match in matches] == [words[index] for index in found]
