@@ -104,6 +104,11 @@ class Desktop(QObject):
         if _ours_has_focus():
             self._window.showMinimized()
 
+    def go_home(self) -> None:
+        """Write in the editor, even where the system will not let its window take the focus."""
+        self.elsewhere = False
+        self.come_back()
+
     def come_back(self) -> None:
         self._window.setWindowState(self._window.windowState() & ~Qt.WindowState.WindowMinimized)
         self._window.show()

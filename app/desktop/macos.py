@@ -35,16 +35,16 @@ class MacOs(System):
 
     def __init__(self) -> None:
         self._source = Quartz.CGEventSourceCreate(Quartz.kCGEventSourceStatePrivate)
-        self._clicks = 0
+        self._jumps = 0
         self._all_clicks = _count(Quartz.kCGEventLeftMouseDown)
 
     def attention(self) -> Attention:
         windows = Quartz.CGWindowListCopyWindowInfo(Quartz.kCGWindowListOptionOnScreenOnly, 0) or []
         if (all_clicks := _count(Quartz.kCGEventLeftMouseDown)) != self._all_clicks:
             self._all_clicks = all_clicks
-            self._clicks += not any(map(_is_our_strip_under_pointer, windows))
+            self._jumps += not any(map(_is_our_strip_under_pointer, windows))
         front = next((window["kCGWindowNumber"] for window in windows if window["kCGWindowLayer"] == 0), 0)
-        return Attention(int(front), _count(Quartz.kCGEventKeyDown), self._clicks)
+        return Attention(int(front), _count(Quartz.kCGEventKeyDown), self._jumps)
 
     def write(self, text: str) -> None:
         _get_ready()

@@ -16,7 +16,7 @@ class Mirror(QObject):
     """`document` holds what was dictated at the cursor of the window that has the focus.
 
     Difon cannot read that window. After a key or a visit elsewhere the text is settled: it still gives
-    the next word its space and capital, but cannot change. After a click nothing is known at all.
+    the next word its space and capital, but cannot change. After a click or Enter nothing is known.
     """
 
     changed = Signal()  # another `document`, or the same one settled
@@ -66,7 +66,7 @@ class Mirror(QObject):
             document = self._left.pop(attention.window, None) or Document()
             if len(self._left) > _REMEMBERED_WINDOWS:
                 del self._left[next(iter(self._left))]
-        self._adopt(Document() if attention.clicks != before.clicks else document)
+        self._adopt(Document() if attention.jumps != before.jumps else document)
 
     def _adopt(self, document: Document) -> None:
         self.document, self._sent = document, document.text

@@ -10,7 +10,7 @@ from difon.app.editor.status import Ear, MicrophoneButton
 from difon.app.theme import em, plain_label, set_role
 from difon.core.dictation.document import Word
 
-_MOST_CHOICES = 9
+_MOST_CHOICES = 5
 
 
 class Strip(QFrame):

@@ -36,7 +36,7 @@ class Attention:
 
     window: int = 0
     keys: int = 0  # not Difon's own
-    clicks: int = 0  # not on Difon's own windows
+    jumps: int = 0  # Enter, and clicks outside Difon's own windows: the cursor is somewhere new
 
 
 class System:

@@ -72,14 +72,15 @@ class Windows(System):
     def __init__(self) -> None:
         _user32.WindowFromPoint.argtypes = [wintypes.POINT]
         _user32.WindowFromPoint.restype = wintypes.HWND
-        self._keys = self._clicks = 0
+        self._keys = self._jumps = 0
         self._down: set[int] = set()
 
     def attention(self) -> Attention:
         pressed = self._newly_pressed()
         self._keys += bool(pressed.difference(_BUTTONS))
-        self._clicks += bool(pressed.intersection(_BUTTONS)) and not _pointer_is_on_ours()
-        return Attention(_focus(), self._keys, self._clicks)
+        clicked = bool(pressed.intersection(_BUTTONS)) and not _pointer_is_on_ours()
+        self._jumps += clicked or _VIRTUAL_KEYS["enter"] in pressed
+        return Attention(_focus(), self._keys, self._jumps)
 
     def write(self, text: str) -> None:
         wait_for_release(_modifiers_are_held)

@@ -50,7 +50,7 @@ class X11(System):
         self._clipboard = Selection(self._connection, "CLIPBOARD")
         self._primary = Selection(self._connection, "PRIMARY")
         self._loan_ends = float("inf")
-        self._followed = self._keys = self._clicks = self._own_presses = 0
+        self._followed = self._keys = self._jumps = self._own_presses = 0
         self._hotkey_pressed = False
         self._hotkey_released_at = 0
 
@@ -60,7 +60,7 @@ class X11(System):
             self._followed = window.id
             window.change_attributes(event_mask=X.FocusChangeMask | X.PropertyChangeMask)
         self._connection.serve(0)
-        return Attention(window.id if window else 0, self._keys, self._clicks)
+        return Attention(window.id if window else 0, self._keys, self._jumps)
 
     def watch(self, wanted: bool) -> None:
         mask = (1 << xinput.RawKeyPress | 1 << xinput.RawButtonPress) if wanted else 0
@@ -178,12 +178,14 @@ class X11(System):
             self._display.refresh_keyboard_mapping(event)
 
     def _count(self, event: Any) -> None:
-        if event.evtype == xinput.RawKeyPress:
-            self._keys += not self._own_presses
-            self._own_presses = max(self._own_presses - 1, 0)
-        elif event.evtype == xinput.RawButtonPress:
-            _device, _time, button = struct.unpack_from("=HII", event.data)
-            self._clicks += button not in _WHEEL and not self._pointer_is_on_ours()
+        _device, _time, code = struct.unpack_from("=HII", event.data)
+        if event.evtype == xinput.RawButtonPress:
+            self._jumps += code not in _WHEEL and not self._pointer_is_on_ours()
+        elif self._own_presses:
+            self._own_presses -= 1
+        else:
+            self._keys += 1
+            self._jumps += code == self._keycode("enter")
 
     def _pointer_is_on_ours(self) -> bool:
         with suppress(error.XError):

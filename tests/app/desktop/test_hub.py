@@ -131,18 +131,25 @@ def correct_and_move_about():
     run_tool("xdotool", "mousemove", "--window", first.window, 300, 200, "click", 1)
     wait_until(lambda: host.desktop.document.text == "")
 
+    host.write("!")
+    first.expect("Другое!")
+    run_tool("xdotool", "key", "Return")
+    wait_until(lambda: host.desktop.document.text == "")
+
     host.ask(Service.SWITCH_WINDOW)
     wait_until(lambda: second.active and host.desktop.document.text)
     assert host.desktop.document.settled == len(host.desktop.document.text)
     host.ask(Service.PRESS_KEY, "tab")
     second.expect("Один три\t")
-    assert first.text == "Другое"
+    assert first.text == "Другое!\n"
 
-    host.desktop.come_back()
-    wait_until(lambda: host.desktop.document is None)
+    host.desktop.go_home()
+    wait_until(host.window.isActiveWindow)
+    assert host.desktop.document is None
     host.desktop.paste("Весь текст\nписьма")
     second.expect("Один три\tВесь текст\nписьма")
 
+    host.desktop.go_elsewhere()
     OtherProgram(read_only=True)
     wait(0.3)
     host.write("Некуда")
