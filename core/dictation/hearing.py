@@ -46,18 +46,21 @@ class Hearing:
 
     def run(self) -> "Heard":
         utterance, expected = self.utterance, self.expectation
+        pause_s = self.speaker.pause_s  # it may have to be learned first
         if expected.mode is Mode.ASLEEP:
-            return Heard(self, utterance, None, tuple(self.speaker.spot([utterance.sound], expected.phrases)))
+            sightings = tuple(self.speaker.spot([utterance.sound], expected.phrases))
+            return Heard(self, utterance, pause_s, None, sightings)
         recognition = self.speaker.recognize(
             utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
         )
         kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
-        return Heard(self, replace(utterance, sound=kept), recognition)
+        return Heard(self, replace(utterance, sound=kept), pause_s, recognition)
 
 
 @dataclass(frozen=True)
 class Heard:
     hearing: Hearing
     utterance: Utterance
+    pause_s: float
     recognition: Recognition | None  # None while asleep
     sightings: tuple[Sighting, ...] = ()

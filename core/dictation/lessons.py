@@ -39,7 +39,7 @@ class Teacher:
     def accept_text(self, document: Document) -> None:
         fresh = [word for word in document.words if word.sound not in self._accepted]
         if text := "\n".join(_passages(document.text, fresh)):
-            self._accepted.update(word.sound for word in fresh)
+            self._accepted.update(word.sound for word in fresh if not word.doubtful)
             self.run(lambda: self._learn_text(text))
 
     def _learn_text(self, text: str) -> None:

@@ -12,7 +12,7 @@ from itertools import product
 from typing import Generic, TypeVar
 
 from difon.core.dictation.commands import Command
-from difon.core.voice.results import Recognition
+from difon.core.dictation.hearing import Heard
 
 State = TypeVar("State")
 
@@ -20,10 +20,11 @@ LONGEST_PAUSE_S = 3.0  # beyond the pause that ends a word
 _MOST_PARTS = 4
 _PLAUSIBLE = 0.05  # a lone word often loses to a form that sounds the same, so runners-up count too
 _SURE = 0.3
+_LONE_WORD_S = 2.5  # in a longer utterance, a word of the wake phrase is just part of somebody's talk
 
 
 @dataclass(frozen=True)
-class Part(Generic[State]):
+class _Part(Generic[State]):
     readings: Mapping[str, float]  # what it may have been, with the probabilities
     start_s: float
     end_s: float
@@ -37,7 +38,11 @@ class Completion(Generic[State]):
     state_before: State
 
 
-def readings_of(recognition: Recognition) -> dict[str, float]:
+def _readings(heard: Heard) -> dict[str, float]:
+    recognition = heard.recognition
+    if recognition is None:
+        lone = heard.utterance.sound.duration_s <= _LONE_WORD_S
+        return {sighting.word: sighting.confidence for sighting in heard.sightings if lone}
     if recognition.word is None:
         return {}
     plausible = {a.word: a.probability for a in recognition.alternatives if a.probability >= _PLAUSIBLE}
@@ -48,20 +53,21 @@ class Parts(Generic[State]):
     """The latest utterances, as far as they could be the beginning of a command."""
 
     def __init__(self) -> None:
-        self._parts: deque[Part[State]] = deque(maxlen=_MOST_PARTS)
+        self._parts: deque[_Part[State]] = deque(maxlen=_MOST_PARTS)
 
     def clear(self) -> None:
         self._parts.clear()
 
     def add(
-        self, part: Part[State], find: Callable[[str], Command | None], pause_s: float
+        self, heard: Heard, state_before: State, find: Callable[[str], Command | None]
     ) -> Completion[State] | None:
         """Note an utterance, and return the longest command of several parts that it completes."""
+        start_s, end_s = heard.utterance.start_s, heard.utterance.start_s + heard.utterance.sound.duration_s
         if self._parts:
             last = self._parts[-1]
-            if not last.start_s <= part.start_s <= last.end_s + pause_s + LONGEST_PAUSE_S:
+            if not last.start_s <= start_s <= last.end_s + heard.pause_s + LONGEST_PAUSE_S:
                 self.clear()
-        self._parts.append(part)
+        self._parts.append(_Part(_readings(heard), start_s, end_s, state_before))
         for first in range(len(self._parts) - 1):
             parts = list(self._parts)[first:]
             found = [

@@ -78,6 +78,16 @@ class Scribe:
         start, end = self._write_all(command.actions if command else [Action(Verb.WRITE, word.word)])
         self.document.remember(replace(word, start=start, end=end, text=self.document.text[start:end]))
 
+    def write_at(
+        self, offset: int, utterance: Utterance, recognition: Recognition, command: Command | None
+    ) -> None:
+        """The person has typed or clicked since: the word goes where it was said, and their cursor stays."""
+        document = self.document
+        anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
+        document.select(offset, offset)
+        self.write(utterance, recognition, command)
+        document.select(anchor.offset, cursor.offset)
+
     def miss(self, utterance: Utterance, recognition: Recognition) -> None:
         if not self.intent.composition:
             self.intent = replace(self.intent, missed=self._word(utterance, recognition))

@@ -16,7 +16,7 @@ from difon.core.dictation.document import Document, Word
 from difon.core.dictation.hearing import Expectation, Heard, Hearing, Place
 from difon.core.dictation.lessons import Runner, Teacher
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Request, Service
-from difon.core.dictation.pauses import Part, Parts, readings_of
+from difon.core.dictation.pauses import Parts
 from difon.core.dictation.scribe import Moment, Scribe
 from difon.core.dictation.typography import NO_TYPOGRAPHY, load_typography
 from difon.core.language.context import last_tokens
@@ -26,7 +26,6 @@ if TYPE_CHECKING:
     from difon.core.voice.speaker import Speaker
 
 _SILENCE = Sound(np.zeros(1600, np.float32), 16_000)  # recognising it builds the commands' tree
-_LONE_WORD_S = 2.5  # in a longer utterance, a word of the wake phrase is just part of somebody's talk
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,7 @@ class _Asked:
     question: Question
     command: Command | None = None
     missed: Word | None = None
+    heard_yes: bool = False
 
 
 class Dictation:
@@ -138,7 +138,7 @@ class Dictation:
                 self._listen_for_waking(heard)
             elif place.document is self._scribe.document:
                 self._notice_touches()
-                self._understand(heard.utterance, heard.recognition, place)
+                self._understand(heard, heard.recognition)
             else:
                 self._tell(Notice.TOO_LATE, heard.recognition.word or "")
         return self._close()
@@ -203,19 +203,15 @@ class Dictation:
         if self._dialog:
             self._open_dialog(None)
 
-    def _understand(self, utterance: Utterance, recognition: Recognition, place: Place) -> None:
-        scribe, word = self._scribe, recognition.word
+    def _understand(self, heard: Heard, recognition: Recognition) -> None:
+        scribe, utterance, place, word = self._scribe, heard.utterance, heard.hearing.place, recognition.word
         late = place.touches != place.document.touches and self.mode is Mode.WORDS
         literal = self.mode is Mode.WORDS and scribe.intent.literal
         command, sure = self._find(word) if word and not literal else None, not recognition.unsure
-        if not (late or literal):
-            end_s = utterance.start_s + utterance.sound.duration_s
-            part = Part(readings_of(recognition), utterance.start_s, end_s, scribe.moment())
-            if completion := self._parts.add(part, self._find, self.speaker.pause_s):
-                scribe.return_to(completion.state_before)
-                self._obey(completion.command, completion.sure)
-                return
-        if word is None:
+        if not (late or literal) and (completion := self._parts.add(heard, scribe.moment(), self._find)):
+            scribe.return_to(completion.state_before)
+            self._obey(completion.command, completion.sure)
+        elif word is None:
             scribe.miss(utterance, recognition)
             self._tell(Notice.NOT_UNDERSTOOD, "")
         elif command and not command.writes:
@@ -231,40 +227,29 @@ class Dictation:
             self._parts.clear()
             if not scribe.seek(recognition):
                 self._tell(Notice.NOT_FOUND, word)
+        elif late and place.mark.lost:
+            self._tell(Notice.TOO_LATE, word)
         elif late:
-            self._write_late(utterance, recognition, command, place)
+            scribe.write_at(place.mark.offset, utterance, recognition, command)
         else:
             scribe.write(utterance, recognition, command)
             self._outcome = replace(self._outcome, command=command.phrase if command else "")
 
-    def _write_late(
-        self, utterance: Utterance, recognition: Recognition, command: Command | None, place: Place
-    ) -> None:
-        """The person has typed or clicked since: the word goes where it was said, and their cursor stays."""
-        document = place.document
-        if place.mark.lost:
-            self._tell(Notice.TOO_LATE, recognition.word or "")
-            return
-        anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
-        document.select(place.mark.offset, place.mark.offset)
-        self._scribe.write(utterance, recognition, command)
-        document.select(anchor.offset, cursor.offset)
-
     def _listen_for_waking(self, heard: Heard) -> None:
-        utterance = heard.utterance
         commands = [self._find(sighting.word) for sighting in heard.sightings]
-        lone = utterance.sound.duration_s <= _LONE_WORD_S
-        readings = {sighting.word: sighting.confidence for sighting in heard.sightings if lone}
-        end_s = utterance.start_s + utterance.sound.duration_s
-        part = Part(readings, utterance.start_s, end_s, self._scribe.moment())
-        if completion := self._parts.add(part, self._find, self.speaker.pause_s):
+        if completion := self._parts.add(heard, self._scribe.moment(), self._find):
             commands.append(completion.command)
         if command := next(filter(None, commands), None):
             self._parts.clear()
             self._do(command)
 
     def _obey(self, command: Command, sure: bool) -> None:
-        if sure or not any(action.destructive for action in command.actions):
+        asked = self._asked
+        if asked and not sure and not asked.heard_yes and command.actions[0].verb is Verb.YES:
+            # Asked for once more, and no more: some people's yes is never sure.
+            self._asked = replace(asked, heard_yes=True)
+            self._tell(Notice.NOT_UNDERSTOOD, "")
+        elif sure or not any(action.destructive for action in command.actions):
             self._do(command)
         else:
             self._asked = _Asked(Question(command.phrase), command=command)

@@ -17,7 +17,7 @@ from difon.core.language.morphology import _analyser as analyser
 from difon.core.language.settings import SETTINGS_FILE, read_settings
 
 RULES_FILE = "agreement.txt"
-_TRANSPARENT = "transparent"
+_TRANSPARENT, _TRANSLUCENT = "transparent", "translucent"
 _REMEMBERED_WORDS = 20_000
 
 Form = frozenset[str]  # one reading of a word: those of its tags, spelling and lemma that the rules mention
@@ -34,13 +34,6 @@ class Rule:
     shared: tuple[Choices, ...]
     odds: float
 
-    def holds(self, before: Form, word: Form) -> bool:
-        return (
-            _fits(before, self.before)
-            and _fits(word, self.word)
-            and all(_agree(before, word, category) for category in self.shared)
-        )
-
 
 class Agreement:
     def __init__(self, lines: Sequence[Line], morphology: str) -> None:
@@ -54,6 +47,7 @@ class Agreement:
         self._mentioned = frozenset().union(*(choice for pattern in patterns for choice in pattern))
         self._forms = lru_cache(_REMEMBERED_WORDS)(self._parse)
         self._belief = lru_cache(_REMEMBERED_WORDS)(self._follow)
+        self._rules_after = cache(self._rules_fitting)
         self._pair_odds = lru_cache(10 * _REMEMBERED_WORDS)(self._first_rule_odds)
 
     def odds(self, before: tuple[str, ...], word: str) -> float:
@@ -69,10 +63,20 @@ class Agreement:
         total = sum(weights.values())
         belief: Belief = defaultdict(float)
         for form, weight in weights.items():
-            skipped = any(form & choice for choice in self._names.get(_TRANSPARENT, ()))
-            for kept, share in earlier.items() if skipped and earlier else [(form, 1.0)]:
+            if earlier and self._is(form, _TRANSPARENT):
+                left = earlier
+            elif earlier and self._is(form, _TRANSLUCENT):
+                left = defaultdict(float)
+                for before, share in earlier.items():
+                    left[before | form] += share
+            else:
+                left = {form: 1.0}
+            for kept, share in left.items():
                 belief[kept] += share * weight / total
         return belief
+
+    def _is(self, form: Form, name: str) -> bool:
+        return any(form & value for value in self._names.get(name, ()))
 
     def _weighed(self, belief: Belief, word: str) -> Belief:
         forms = self._forms(word)
@@ -84,7 +88,13 @@ class Agreement:
         }
 
     def _first_rule_odds(self, before: Form, word: Form) -> float:
-        return next((rule.odds for rule in self._rules if rule.holds(before, word)), 1.0)
+        for rule in self._rules_after(before):
+            if _fits(word, rule.word) and all(_agree(before, word, category) for category in rule.shared):
+                return rule.odds
+        return 1.0
+
+    def _rules_fitting(self, before: Form) -> list[Rule]:
+        return [rule for rule in self._rules if _fits(before, rule.before)]
 
     def _parse(self, word: str) -> Belief:
         word = word.replace("\u0301", "").lower()
@@ -122,7 +132,7 @@ class Agreement:
 
 
 def _fits(form: Form, pattern: Choices) -> bool:
-    return all(form & choice for choice in pattern)
+    return not any(map(form.isdisjoint, pattern))
 
 
 def _agree(one: Form, other: Form, category: Choices) -> bool:

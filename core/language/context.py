@@ -25,7 +25,7 @@ _REACH = 40 * CONTEXT_TOKENS  # characters
 # Pitman-Yor smoothing for no, one and two words of history: what is taken off each count, and how many
 # observations the shorter history is worth.
 _DISCOUNTS = (0.8, 0.8, 0.9)
-_STRENGTHS = (5000.0, 20.0, 5.0)
+_STRENGTHS = (20_000.0, 20.0, 5.0)
 
 
 def tokens(text: str) -> list[str]:

@@ -43,6 +43,12 @@ def test_an_unsure_destructive_command_asks_first():
     assert desk.say("отменить") == "Раз два"
 
 
+def test_an_unsure_yes_must_be_repeated():
+    desk = Desk("Раз два")
+    assert desk.say("удалить слово?, да?") == "Раз два"
+    assert desk.say("да?") == "Раз"
+
+
 def test_a_yes_after_the_text_has_changed_deletes_nothing():
     desk = Desk("Раз")
     desk.say("удалить слово?")
@@ -70,7 +76,7 @@ def test_a_host_says_what_it_cannot_do():
     [
         ("Дмитрий, Ольга, Михаил", "Это дом"),
         ("заглавная, Ольга, Константин, Анна", "Это Ока"),
-        ("браво, собака, икс, рентген, точка, ромео, униформа", "Это b@x.ru"),
+        ("браво, собака, рентген, точка, ромео, униформа", "Это b@x.ru"),
         ("номер, пробел, пять, косая черта, два, процент", "Это № 5/2%"),
         ("Анна, Борис, отменить, Харитон", "Это ах"),
         ("Анна, Борис, удалить слово, Яблоко", "Это я"),

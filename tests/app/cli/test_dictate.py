@@ -1,0 +1,76 @@
+import pytest
+import soundfile
+
+from difon.app.cli.transcript import LiveTranscript, Transcript
+from difon.core.audio.reading import read_sound
+from tests.support.cli import difon
+from tests.support.demo import TESTS
+from tests.support.espeak import in_turn
+from tests.support.scripted import Desk
+
+
+@pytest.fixture
+def recording(tmp_path):
+    def record(*rows, name="speech.wav"):
+        sound = in_turn([read_sound(row.file) for row in rows], pause_s=0.8)
+        soundfile.write(tmp_path / name, sound.samples, sound.rate)
+        return tmp_path / name
+
+    return record
+
+
+def test_words_apart_by_pauses_become_text(anna, word_list, recording):
+    file, words = recording(*TESTS[:3]), " ".join(row.text for row in TESTS[:3])
+    raw = difon("dictate", anna, file, "--vocabulary", word_list, "--raw")
+    assert (raw.status, raw.out, raw.messages) == (0, f"{words}\n", [])
+    assert difon("dictate", anna, file, "--vocabulary", word_list).out == f"{words.capitalize()}\n"
+
+
+def test_a_saved_phrase_is_added_dictated_listed_and_removed(anna, word_list, recording):
+    assert difon("phrases", "add", anna, TESTS[1].text, "{запятая}утром{точка}").status == 0
+    ran = difon("dictate", anna, recording(*TESTS[:3]), "--vocabulary", word_list)
+    assert ran.out == f"{TESTS[0].text.capitalize()}, утром. {TESTS[2].text.capitalize()}\n"
+    assert [line["phrase"] for line in difon("phrases", "list", anna, "--json").objects] == [TESTS[1].text]
+    assert "удалить слово" in difon("phrases", "list", anna, "--all").out
+    assert [difon("phrases", "remove", anna, TESTS[1].text).status for _ in range(2)] == [0, 1]
+    assert difon("phrases", "list", anna).out == ""
+
+
+def test_any_sound_can_stand_for_a_command(anna, tmp_path, recording):
+    words = tmp_path / "two.txt"
+    words.write_text(f"{TESTS[0].text}\n{TESTS[2].text}", "utf-8")
+    assert difon("phrases", "bind", anna, "Вопросительный знак", TESTS[1].file).status == 0
+    ran = difon("dictate", anna, recording(*TESTS[:2]), "--vocabulary", words)
+    assert ran.out == f"{TESTS[0].text.capitalize()}?\n"
+
+
+def test_mistakes_get_one_line(anna, word_list, tmp_path):
+    for arguments in (
+        ["dictate", anna, tmp_path / "missing.wav", "--vocabulary", word_list],
+        ["phrases", "add", anna, "адрес", "{полететь}"],
+        ["phrases", "bind", anna, "полететь", TESTS[0].file],
+    ):
+        ran = difon(*arguments)
+        assert (ran.status, ran.out, len(ran.messages)) == (1, "", 1)
+
+
+def test_the_words_before_a_files_damage_are_written(anna, word_list, recording):
+    file = recording(*TESTS * 2, name="speech.flac")
+    file.write_bytes(file.read_bytes()[: file.stat().st_size * 3 // 4])
+    ran = difon("dictate", anna, file, "--vocabulary", word_list, "--raw")
+    assert (ran.status, len(ran.messages)) == (1, 1)
+    assert ran.out.startswith(f"{TESTS[0].text} ")
+    assert ran.out.endswith("\n")
+
+
+@pytest.mark.parametrize("kind", [Transcript, LiveTranscript])
+def test_a_long_text_leaves_as_it_grows_and_its_end_can_be_corrected(kind, capsys):
+    desk = Desk()
+    with kind(desk.dictation) as transcript:
+        for said in [*["дом"] * 300, "том", "удалить", "слово", "точка"]:
+            desk.say(said)
+            transcript.update(everything=False)
+        printed = capsys.readouterr().out
+        assert printed.count("дом") > 190
+        assert len(desk.document.words) < 110
+    assert (printed + capsys.readouterr().out).split() == ["Дом", *["дом"] * 298, "дом."]
