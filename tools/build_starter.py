@@ -11,16 +11,17 @@ import numpy as np
 import torch
 
 from difon.core.acoustics.network import Network
-from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.arrays import Arrays, Floats, Ints, nested
 from difon.core.cache import write_arrays
 from difon.core.folders import STARTERS
 from difon.core.language.language import Language, load_language
 from tools.corpora import asterisk, festvox
 from tools.starter.distortion import Random, distorted
 from tools.starter.network_training import PhoneNetwork, train
-from tools.starter.passages import Passage, from_labels, joined
+from tools.starter.passages import PHONES, Passage, from_labels, joined
 from tools.starter.realignment import realigned
 from tools.starter.templates import diphone_means, plain_copies
+from tools.starter.triphones import triphone_arrays
 
 FIRST_RATES = [2e-3, 3e-3, 2.5e-3, 1e-3]
 LATER_RATES = ([2.5e-3, 2.5e-3, 2.2e-3, 1.9e-3], list(np.linspace(1.9e-3, 2e-5, 9)))
@@ -51,7 +52,10 @@ def starter_arrays(
     voices = [(man[0::3], 1.0), (man[1::3], 1.1), (man[2::3], 1.2), (woman, 1.0), (woman, 0.9)]
     heard, mean_cepstrum = plain_copies(voices, network)
     weights = {name: array.astype(np.float16) for name, array in network.arrays().items()}
-    return {**diphone_means(heard, language), **weights, "mean_cepstrum": mean_cepstrum}
+    phones = tuple(next(phone for phone in language.phones if phone.name == name) for name in PHONES)
+    voice = diphone_means(heard, phones)
+    triphones = nested("triphones", triphone_arrays(heard, voice, phones))
+    return {**voice, **weights, **triphones, "mean_cepstrum": mean_cepstrum}
 
 
 def main() -> None:

@@ -4,6 +4,7 @@ import gzip
 import re
 import subprocess
 from dataclasses import dataclass
+from difflib import SequenceMatcher
 from pathlib import Path
 
 import soundfile
@@ -103,3 +104,32 @@ def ways_to_say(spelling: str, language: Language) -> list[tuple[int, ...]]:
     leaning = [clitic.phones for clitic in language.clitics if clitic.written == spelling]
     alone = [way.phones for way in language.pronounce(spelling) if not (leaning and way.variant)]
     return list(dict.fromkeys(alone + leaning))
+
+
+def word_spans(sentence: Sentence, language: Language) -> list[Span]:
+    """Where each word lies, by matching the transcription of the text with the corpus's phone labels."""
+    labels = [label for label in sentence.labels if label.label != "pau"]
+    heard = [_roughly(PHONE_OF_LABEL[label.label]) for label in labels]
+    said, word_of = [], []
+    for index, spelling in enumerate(sentence.spellings):
+        phones = ways_to_say(spelling, language)[0]
+        said += [_roughly(language.phones[phone].name) for phone in phones]
+        word_of += [index] * len(phones)
+    labels_of: dict[int, list[Span]] = {}
+    for _, first, last, first_label, last_label in SequenceMatcher(
+        None, said, heard, autojunk=False
+    ).get_opcodes():
+        for place in range(first_label, last_label):  # a label that the text lacks joins the word before it
+            phone = (
+                first + (place - first_label) * (last - first) // (last_label - first_label) - (first == last)
+            )
+            labels_of.setdefault(word_of[max(phone, 0)], []).append(labels[place])
+    return [
+        Span(sentence.spellings[index].replace("+", ""), own[0].start_s, own[-1].end_s)
+        for index, own in labels_of.items()
+    ]
+
+
+def _roughly(phone: str) -> str:
+    """Without the distinctions on which two transcribers often differ."""
+    return phone[0].translate(str.maketrans("ъояеыэвзгдбж", "ааиииифсктпш"))

@@ -9,8 +9,6 @@ from difon.core.acoustics.network import Network
 from difon.core.arrays import Floats
 
 _KEPT_CEPSTRA = 13
-CEPSTRAL = slice(0, 3 * _KEPT_CEPSTRA)  # the columns of cepstra, their slopes, and the slopes of those
-LEARNED = slice(3 * _KEPT_CEPSTRA, None)  # the network's
 _LOUD = 0.003  # of the speech level: frames that count towards the mean
 
 
@@ -22,11 +20,15 @@ class FrontEnd:
     mean: Floats
 
     def frames(self, powers: Floats) -> Floats:
-        """Frames × features, from an excerpt's band powers."""
+        """From an excerpt's band powers: cepstra, their slopes, the slopes of those, and the network's bottleneck."""
         centred = cepstra(powers) - self.mean
         static = centred[:, :_KEPT_CEPSTRA]
         slope = slopes(static)
         return np.hstack([static, slope, slopes(slope), self.network.features(self.network.hidden(centred))])
+
+    def speech_nats(self, frames: Floats) -> Floats:
+        """For each of those frames, −ln of the chance that it is not speech."""
+        return -self.network.log_posteriors(frames[:, 3 * _KEPT_CEPSTRA :])[:, 0]
 
 
 def cepstral_sum(powers: Floats) -> tuple[Floats, int]:

@@ -18,7 +18,7 @@ _CLOSURE_FRAMES_BEFORE = 6  # a weak sound this near belongs to the word: the hi
 _CLOSURE_FRAMES_AFTER = 20  # ...or the release after one
 _HISS_FRAMES = 8
 # Rumble says little about speech, and the hiss of a consonant much.
-_BAND_WEIGHTS = np.clip((BAND_CENTRES_HZ / 300) ** 2, 0, 1) * np.clip(BAND_CENTRES_HZ / 2000, 1, 3)
+_BAND_WEIGHTS = np.clip((BAND_CENTRES_HZ / 400) ** 3, 0, 1) * np.clip(BAND_CENTRES_HZ / 2000, 1, 3)
 
 Run = tuple[int, int]  # the first frame, and the one after the last
 

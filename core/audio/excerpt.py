@@ -23,6 +23,7 @@ class Excerpt:
     noise: Floats  # bands
     frames: Ints  # each one's number in the take; those beyond its ends are made up from the noise
     take_s: float
+    level: float  # the power of the take's speech, where 1 is full scale
 
     @property
     def times_s(self) -> Floats:
@@ -50,7 +51,7 @@ def excerpt_of(sound: Sound) -> Excerpt | None:
     frames = np.concatenate([word[0] + np.arange(-margin, 0), word, word[-1] + 1 + np.arange(margin)])
     recorded = (frames >= 0) & (frames < len(powers))
     kept = np.where(recorded[:, None], powers.take(frames, axis=0, mode="clip") / level, noise)
-    return Excerpt(kept.astype(np.float32), noise.astype(np.float32), frames, sound.duration_s)
+    return Excerpt(kept.astype(np.float32), noise.astype(np.float32), frames, sound.duration_s, level)
 
 
 def speech_level(powers: Floats) -> float:

@@ -58,6 +58,9 @@ class Priors(NamedTuple):
     variant_cost: Floats
     before: Affixes
     after: Affixes
+    affix_reach: (
+        float  # a word with an affix is listed only if it costs less than this much more than the best
+    )
 
 
 @dataclass(frozen=True)
@@ -164,6 +167,8 @@ def _best_first(
         if bound >= ceiling:
             if slack == 0:
                 break
+        elif (affix or ending) and len(rows) and bound >= rows[0][0] + priors.affix_reach:
+            continue
         elif kind == _WORD:
             is_new = True
             for row in rows:

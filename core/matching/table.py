@@ -6,8 +6,30 @@ import numpy as np
 
 from difon.core.arrays import Bools, Floats, Ints
 from difon.core.compiled import compiled
-from difon.core.matching.dtw import FRAMES_PER_DIPHONE, UNREACHABLE, against_norms, with_norms
+from difon.core.matching.dtw import (
+    FRAMES_PER_DIPHONE,
+    UNREACHABLE,
+    against_norms,
+    squared_distances,
+    with_norms,
+)
 from difon.core.matching.tree import SILENCE
+
+
+class Frames(NamedTuple):
+    """An input. Before and after the word a frame costs at most its `stray_cost`, whatever silence is like.
+
+    Without that, a breath or a click, being far from silence, would be explained as one more phone.
+    """
+
+    values: Floats  # frames × dimensions
+    stray_cost: Floats
+
+    def against(self, template: Floats) -> Floats:
+        """Template frames × input frames, for a word's template that starts and ends in silence."""
+        distances = squared_distances(template, self.values)
+        distances[[0, -1]] = np.minimum(distances[[0, -1]], self.stray_cost)
+        return distances
 
 
 class Codebook(NamedTuple):
@@ -26,9 +48,15 @@ class Codebook(NamedTuple):
         slot[first, second] = np.arange(len(first))
         return cls(slot, first, second, with_norms(templates[first, second].reshape(-1, templates.shape[-1])))
 
-    def distances(self, frames: Floats) -> Floats:
+    def distances(self, frames: Frames) -> Floats:
         """Slots × 4 × input frames."""
-        return (self.rows @ against_norms(frames)).reshape(-1, FRAMES_PER_DIPHONE, len(frames))
+        distances = (self.rows @ against_norms(frames.values)).reshape(
+            len(self.first), FRAMES_PER_DIPHONE, -1
+        )
+        for edge, phones in ((0, self.first), (-1, self.second)):
+            silent = phones == SILENCE
+            distances[silent, edge] = np.minimum(distances[silent, edge], frames.stray_cost)
+        return distances
 
 
 class Table(NamedTuple):
@@ -41,25 +69,29 @@ class Table(NamedTuple):
         Floats  # slots × frame: the least cost of the rest, if this diphone begins at that frame
     )
     finish_by_phone: Floats  # phones × frame: the same, for any diphone that begins in this phone
+    finish_anyhow: Floats  # per frame: the same, from any frame of any diphone
 
     @classmethod
-    def of(cls, codebook: Codebook, frames: Floats, skip_cost: float, *, pauses: bool = False) -> Self:
-        """With `pauses`, the loop may pass through silence, as running speech does."""
+    def of(cls, codebook: Codebook, frames: Frames, skip_cost: float, *, pauses: bool = False) -> Self:
+        """With `pauses`, the loop may pass through silence and end anywhere, as a piece of running speech does."""
         distances = codebook.distances(frames)
-        by_diphone = np.empty((len(distances), len(frames) + 1), np.float32)
-        by_phone = np.empty((len(codebook.slot), len(frames) + 1), np.float32)
-        _loop_backwards(distances, codebook.first, codebook.second, skip_cost, pauses, by_diphone, by_phone)
-        return cls(codebook.slot, distances, float(skip_cost), by_diphone, by_phone)
+        by_diphone = np.empty((len(distances), len(frames.values) + 1), np.float32)
+        by_phone = np.empty((len(codebook.slot), len(frames.values) + 1), np.float32)
+        anyhow = np.zeros(len(frames.values) + 1, np.float32)
+        _loop_backwards(
+            distances, codebook.first, codebook.second, skip_cost, pauses, by_diphone, by_phone, anyhow
+        )
+        return cls(codebook.slot, distances, float(skip_cost), by_diphone, by_phone, anyhow)
 
     @property
     def free_cost(self) -> float:
         """The cost of the best string of diphones, word or not."""
         return float(self.finish_by_phone[SILENCE, 0])
 
-    def of_word(self, phones: tuple[int, ...]) -> Floats:
-        """Template frames × input frames, for these phones between silences."""
-        slots = self.slot[(SILENCE, *phones), (*phones, SILENCE)]
-        return np.asarray(self.distances[slots].reshape(len(slots) * FRAMES_PER_DIPHONE, -1))
+    @property
+    def free_costs(self) -> Floats:
+        """What each frame adds to the best string of diphones."""
+        return -np.diff(self.finish_anyhow)
 
 
 @compiled
@@ -71,6 +103,7 @@ def _loop_backwards(
     pauses: bool,
     by_diphone: Floats,
     by_phone: Floats,
+    anyhow: Floats,
 ) -> None:
     slot_count, _, frame_count = distances.shape
     skip, never = np.float32(skip_cost), np.float32(UNREACHABLE)
@@ -79,8 +112,10 @@ def _loop_backwards(
     by_diphone[:, frame_count] = never
     by_phone[:, frame_count] = never
     onwards[SILENCE] = 0
+    if pauses:
+        later[:] = 0
     for t in range(frame_count - 1, -1, -1):
-        now = np.full(len(by_phone), never)
+        now, least = np.full(len(by_phone), never), never
         for slot in range(slot_count):
             a, b, c, d = later[slot, 0], later[slot, 1], later[slot, 2], later[slot, 3]
             a = distances[slot, 0, t] + min(a, b)
@@ -89,9 +124,10 @@ def _loop_backwards(
             d = distances[slot, 3, t] + min(d, onwards[second[slot]])
             later[slot, 0], later[slot, 1], later[slot, 2], later[slot, 3] = a, b, c, d
             by_diphone[slot, t] = min(a, b + skip)
+            least = min(least, min(min(a, b), min(c, d)))
             now[first[slot]] = min(now[first[slot]], by_diphone[slot, t])
         for phone in range(len(now)):
             by_phone[phone, t] = now[phone]
-        onwards = now
+        onwards, anyhow[t] = now, least
         if not pauses:
             onwards[SILENCE] = never

@@ -2,18 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
+from difon.core.arrays import Ints
 from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.spans import Span
 from difon.core.audio.spectra import HOP_S
 from difon.core.language.language import Language, Pronunciation
 from difon.core.language.phones import SILENCE
-from difon.core.matching.dtw import FRAMES_PER_DIPHONE, align, squared_distances
+from difon.core.matching.dtw import FRAMES_PER_DIPHONE, align
+from difon.core.matching.table import Frames
 from difon.core.voice.base import SKIP_COST, DiphoneBase, front_end_for
-from difon.core.voice.shrinkage import units_of
+from difon.core.voice.results import Alignment
+from difon.core.voice.shrinkage import units_of, worth_learning
 
 _ROUNDS = 4
 _VARIANT_COST = 20.0  # the ordinary pronunciation wins unless another fits clearly better
@@ -34,16 +37,13 @@ class Path:
     steps: Ints  # the template frame of each input frame
     distance: float
 
-    def units(self, language: Language) -> Ints:
-        return units_of(self.pronunciation.phones, len(language.phones))[self.steps]
-
     def phones(self, excerpt: Excerpt, language: Language) -> tuple[Span, ...]:
         names = [language.phones[phone].name for phone in self.pronunciation.phones]
         return _spans(names, (self.steps - 2) // FRAMES_PER_DIPHONE, excerpt)
 
     def diphones(self, excerpt: Excerpt, language: Language) -> tuple[Span, ...]:
         names = [language.phones[phone].name for phone in (SILENCE, *self.pronunciation.phones, SILENCE)]
-        pairs = [first + second for first, second in zip(names, names[1:], strict=False)]
+        pairs = list(map("-".join, pairwise(names)))
         return _spans(pairs, self.steps // FRAMES_PER_DIPHONE, excerpt)
 
 
@@ -53,12 +53,11 @@ def _spans(labels: Sequence[str], label_of_frame: Ints, excerpt: Excerpt) -> tup
     return tuple(map(Span, labels, edges_s, edges_s[1:]))
 
 
-def best_path(base: DiphoneBase, frames: Floats, take: Reading) -> Path | None:
+def best_path(base: DiphoneBase, frames: Frames, take: Reading) -> Path | None:
     """For the take's frames in the base's space. None if it is too short to hold its word."""
     paths = []
     for pronunciation in take.pronunciations:
-        template = base.templates[units_of(pronunciation.phones, len(base.language.phones))]
-        distances = squared_distances(template, frames)
+        distances = frames.against(base.template(pronunciation.phones))
         if take.boundaries:
             steps = _steps_between(take.boundaries, take.excerpt)
             distance = float(distances[steps, np.arange(len(steps))].sum())
@@ -68,6 +67,20 @@ def best_path(base: DiphoneBase, frames: Floats, take: Reading) -> Path | None:
             paths.append(Path(pronunciation, steps, distance))
     return min(
         paths, key=lambda path: path.distance + _VARIANT_COST * bool(path.pronunciation.variant), default=None
+    )
+
+
+def aligned(base: DiphoneBase, take: Reading) -> Alignment | None:
+    frames = base.frames(take.excerpt.powers)
+    if (path := best_path(base, frames, take)) is None:
+        return None
+    return Alignment(
+        tuple(take.boundaries) or path.phones(take.excerpt, base.language),
+        path.diphones(take.excerpt, base.language),
+        path.distance,
+        take.excerpt.times_s,
+        path.steps,
+        frames.against(base.template(path.pronunciation.phones)),
     )
 
 
@@ -85,18 +98,17 @@ def fit_and_align(language: Language, takes: Sequence[Reading]) -> tuple[Diphone
     """Align with the starter, fit a base to that, align with the base, and so on."""
     front_end = front_end_for(language, [take.excerpt.powers for take in takes])
     features = [front_end.frames(take.excerpt.powers) for take in takes]
+    speech_nats = [front_end.speech_nats(frames) for frames in features]
     base = DiphoneBase.fit(language, front_end, [], [])
     paths: list[Path | None] = []
     for _ in range(_ROUNDS if takes else 0):
-        paths = [
-            best_path(base, frames @ base.projection, take)
-            for frames, take in zip(features, takes, strict=True)
-        ]
-        aligned = [(frames, path) for frames, path in zip(features, paths, strict=True) if path]
-        base = DiphoneBase.fit(
-            language,
-            front_end,
-            [frames for frames, _ in aligned],
-            [path.units(language) for _, path in aligned],
-        )
+        inputs = map(base.projected, features, speech_nats)
+        paths = [best_path(base, frames, take) for frames, take in zip(inputs, takes, strict=True)]
+        heard, units = [], []
+        for frames, path in zip(features, paths, strict=True):
+            if path:
+                kept = worth_learning(path.steps)
+                heard.append(frames[kept])
+                units.append(units_of(path.pronunciation.phones, len(language.phones))[path.steps[kept]])
+        base = DiphoneBase.fit(language, front_end, heard, units)
     return base, paths

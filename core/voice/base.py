@@ -9,13 +9,19 @@ import numpy as np
 
 from difon.core.acoustics.features import FrontEnd, cepstral_sum
 from difon.core.acoustics.network import affine
-from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.arrays import Arrays, Bools, Floats, Ints
 from difon.core.language.language import Language
-from difon.core.voice.shrinkage import Tally
+from difon.core.language.phones import SILENCE
+from difon.core.matching.dtw import FRAMES_PER_DIPHONE, squared_distances
+from difon.core.matching.table import Codebook, Frames
+from difon.core.voice.shrinkage import Tally, units_of
 from difon.core.voice.starter import load_starter
 
 DIMENSIONS = 50
 SKIP_COST = 12.0
+_COMMON_SHARE = 3e-5
+_STRAY_COST = 0.0
+_STRAY_COST_PER_NAT = 6.0
 # How many of the speaker's frames weigh as much as the starter does, in each estimate.
 _MEAN_PRIOR_FRAMES = 50
 _MAP_PRIOR_FRAMES = 200.0
@@ -50,24 +56,60 @@ class DiphoneBase:
         within = errors.T @ errors + _SPREAD_PRIOR_FRAMES * starter.within
         within /= len(frames) + _SPREAD_PRIOR_FRAMES
         centred = templates - starter.use @ templates
-        projection = _discriminants((centred.T * starter.use) @ centred, within)[:, :DIMENSIONS].copy()
+        projection = discriminants((centred.T * starter.use) @ centred, within)[:, :DIMENSIONS].copy()
         projected = Tally(residuals.counts, residuals.sums @ projection)
         return cls(language, front_end, projection, voice_map @ projection, projected)
 
-    def frames(self, powers: Floats) -> Floats:
+    def frames(self, powers: Floats) -> Frames:
         """An excerpt's frames in this base's space."""
-        return self.front_end.frames(powers) @ self.projection
+        features = self.front_end.frames(powers)
+        return self.projected(features, self.front_end.speech_nats(features))
 
-    def plus(self, frames: Floats, units: Ints, weight: float = 1.0) -> Self:
+    def projected(self, features: Floats, speech_nats: Floats) -> Frames:
+        """A stray sound costs a little more than the nearest phone, and more the more it is like speech."""
+        values = features @ self.projection
+        nearest = squared_distances(self.phone_quarters, values).min(axis=0)
+        return Frames(values, nearest + _STRAY_COST + _STRAY_COST_PER_NAT * speech_nats)
+
+    def template(self, phones: tuple[int, ...]) -> Floats:
+        """A word's frames, glued from its diphones."""
+        return self.templates[units_of(phones, len(self.language.phones))]
+
+    def codebook(self, diphones: Bools) -> Codebook:
+        return Codebook.of(self.templates.reshape(*diphones.shape, FRAMES_PER_DIPHONE, -1), diphones)
+
+    def plus(self, frames: Floats, units: Ints) -> Self:
         """The base with these projected frames averaged in, leaving the projection as it is."""
         expected = affine(load_starter(self.language).templates[units], self.starter_map)
-        return replace(self, residuals=self.residuals.plus(units, frames - expected, weight))
+        return replace(self, residuals=self.residuals.plus(units, frames - expected))
 
     @cached_property
     def templates(self) -> Floats:
         """Units × DIMENSIONS."""
         moved = affine(load_starter(self.language).templates, self.starter_map)
         return moved + self.residuals.shrunk_means(self.language.phones, _UNIT_PRIOR_FRAMES)
+
+    @cached_property
+    def common_diphones(self) -> Codebook:
+        """Enough to say anything in the language: the filler that words are measured against."""
+        size = len(self.language.phones)
+        is_used = load_starter(self.language).use.reshape(size, size, -1).sum(axis=2) > _COMMON_SHARE
+        is_used[SILENCE] = is_used[:, SILENCE] = True
+        return self.codebook(is_used)
+
+    @cached_property
+    def phone_quarters(self) -> Floats:
+        """(Phones × 4) × DIMENSIONS: the templates, averaged over their neighbours."""
+        size = len(self.language.phones)
+        weights = load_starter(self.language).use.reshape(size, size, FRAMES_PER_DIPHONE) + np.float32(1e-9)
+        templates = self.templates.reshape(*weights.shape, -1)
+        opening = np.einsum(
+            "abq,abqd->bqd", weights[..., 2:] / weights[..., 2:].sum(axis=0), templates[:, :, 2:]
+        )
+        closing = np.einsum(
+            "abq,abqd->aqd", weights[..., :2] / weights[..., :2].sum(axis=1)[:, None], templates[:, :, :2]
+        )
+        return np.concatenate([opening, closing], axis=1).reshape(size * FRAMES_PER_DIPHONE, -1)
 
     def arrays(self) -> Arrays:
         heard = np.flatnonzero(self.residuals.counts)
@@ -106,7 +148,7 @@ def _ridge_map(source: Floats, target: Floats, spread: Floats) -> Floats:
     return np.asarray(np.eye(size + 1, size) + change, np.float32)
 
 
-def _discriminants(between: Floats, within: Floats) -> Floats:
+def discriminants(between: Floats, within: Floats) -> Floats:
     """Directions, the most telling first, along which `within` is 1."""
     whitening = np.linalg.inv(np.linalg.cholesky(within.astype(np.float64))).T
     _, directions = np.linalg.eigh(whitening.T @ between @ whitening)

@@ -2,16 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 
-from difon.core.matching.table import Codebook, Table
+from difon.core.matching.table import Table
 from difon.core.voice.aligner import Reading, best_path
 from difon.core.voice.base import SKIP_COST, DiphoneBase
-from difon.core.voice.standard.first_pass import codebook_of
 
-_LEAST_DOUBT = 14.0  # a misfit below this is never doubted
+_LEAST_DOUBT = 17.0  # a misfit below this is never doubted
 _TIMES_USUAL = 3.0
 
 
@@ -21,7 +19,9 @@ def misfit(aligner: DiphoneBase, take: Reading) -> float:
     path = best_path(aligner, frames, Reading(take.excerpt, take.pronunciations))
     if path is None:
         return math.inf
-    return (path.distance - Table.of(_every_diphone(aligner), frames, SKIP_COST).free_cost) / len(frames)
+    return (path.distance - Table.of(aligner.common_diphones, frames, SKIP_COST).free_cost) / len(
+        frames.values
+    )
 
 
 def doubt_threshold(usual: Sequence[float]) -> float:
@@ -30,8 +30,3 @@ def doubt_threshold(usual: Sequence[float]) -> float:
     return (
         max(_LEAST_DOUBT, _TIMES_USUAL * float(np.median(finite))) if len(finite) >= 3 else 2 * _LEAST_DOUBT
     )
-
-
-@lru_cache(maxsize=1)
-def _every_diphone(aligner: DiphoneBase) -> Codebook:
-    return codebook_of(aligner, np.ones((len(aligner.language.phones),) * 2, bool))

@@ -1,6 +1,7 @@
 """Putting takes into a speaker's file: which are refused, which doubted, which relabelled."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from pathlib import Path
 
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.sound import Sound
@@ -9,14 +10,14 @@ from difon.core.language.language import Entry, Language
 from difon.core.voice.aligner import fit_and_align
 from difon.core.voice.base import DiphoneBase
 from difon.core.voice.checking import doubt_threshold, misfit
-from difon.core.voice.results import Progress, Recording, TakeReport, TakeStatus
+from difon.core.voice.results import Progress, Recording, TakeReport, TakeStatus, no_progress
 from difon.core.voice.store import Origin, Store, Take
 from difon.core.voice.trainer import Trainer
 
 _SILENT = "there is no speech in it; check the microphone and record it again"
 _MISFIT = "it does not sound like this word"
 _USUAL_TAKES = 9  # how many earlier takes show what is usual for this speaker
-_CHECKING_TAKES = 150  # enough for an aligner that only has to find gross mistakes
+_CHECKING_TAKES = 50  # enough for an aligner that only has to find gross mistakes
 
 
 class Enrolment:
@@ -37,13 +38,17 @@ class Enrolment:
                 reports.append(
                     TakeReport(TakeStatus.REFUSED, recording.text, recording.source, None, str(error))
                 )
-        new = {report.take_id for report in reports if report.status is TakeStatus.LEARNED}
-        if not new:
+        if all(report.status is not TakeStatus.LEARNED for report in reports):
             return reports
+        # Takes met again are checked again: an interrupted enrolment stored them without checking.
+        given = {report.take_id for report in reports if report.status is not TakeStatus.REFUSED}
         takes = [take for take in self._store.takes() if not take.doubtful]
-        readings = [reading for take in takes[-_CHECKING_TAKES:] if (reading := self._trainer.reading(take))]
-        aligner, _ = fit_and_align(self._language, readings)
-        doubted = self._doubted([take for take in takes if take.id in new], aligner, progress)
+        suspects = [take for take in takes if take.id in given and take.origin is Origin.FILE]
+        # Each half is judged by a voice fitted to the other, or a wrong take would explain itself.
+        halves = [[take for take in takes if take.id % 2 != parity][-_CHECKING_TAKES:] for parity in (0, 1)]
+        readings = [[reading for take in half if (reading := self._trainer.reading(take))] for half in halves]
+        aligners = [fit_and_align(self._language, half)[0] for half in readings]
+        doubted = self._doubted(suspects, lambda take: aligners[take.id % 2], progress)
         return [_doubtful(report) if report.take_id in doubted else report for report in reports]
 
     def add(
@@ -67,7 +72,7 @@ class Enrolment:
             entry.written,
             entry.spoken,
             origin,
-            source=source,
+            source=Path(source).name,
             replaced=replaced,
             guessed=guessed,
             boundaries=recording.boundaries,
@@ -96,18 +101,20 @@ class Enrolment:
             self._store.update_take(stored.id, spoken=entry.spoken)
         elif not stored.doubtful:
             return TakeReport(TakeStatus.ALREADY_STORED, stored.text, stored.source, stored.id)
-        self._store.update_take(stored.id, doubtful=False)
+        self.confirm(stored.id)
         return TakeReport(TakeStatus.LEARNED, entry.written, stored.source, stored.id)
 
-    def checked(self, report: TakeReport, aligner: DiphoneBase, progress: Progress) -> TakeReport:
+    def checked(self, report: TakeReport, aligner: DiphoneBase) -> TakeReport:
         """The report of a take just added, which is set aside if it does not fit its word."""
         if report.status is not TakeStatus.LEARNED or report.take_id is None:
             return report
-        return (
-            _doubtful(report)
-            if self._doubted([self._store.take(report.take_id)], aligner, progress)
-            else report
-        )
+        doubted = self._doubted([self._store.take(report.take_id)], lambda _: aligner, no_progress)
+        return _doubtful(report) if doubted else report
+
+    def confirm(self, take_id: int) -> None:
+        take = self._store.take(take_id)
+        origin = Origin.CONFIRMATION if take.origin is Origin.FILE else take.origin
+        self._store.update_take(take_id, doubtful=False, origin=origin)
 
     def spoken_entry(self, text: str) -> Entry:
         entry = self._language.parse_entry(text)
@@ -125,7 +132,9 @@ class Enrolment:
         report = TakeReport(TakeStatus.ALREADY_STORED, stored.text, source, stored.id)
         return _doubtful(report) if stored.doubtful else report
 
-    def _doubted(self, takes: list[Take], aligner: DiphoneBase, progress: Progress) -> set[int]:
+    def _doubted(
+        self, takes: list[Take], judge_of: Callable[[Take], DiphoneBase], progress: Progress
+    ) -> set[int]:
         """Mark the takes that fit their words much worse than this speaker's usually do."""
         new = {take.id for take in takes}
         earlier = [take for take in self._store.takes() if take.id not in new and not take.doubtful]
@@ -134,7 +143,7 @@ class Enrolment:
         for done, take in enumerate(compared):
             progress("checking", done, len(compared))
             if (reading := self._trainer.reading(take)) and not take.boundaries:
-                misfits[take.id] = misfit(aligner, reading)
+                misfits[take.id] = misfit(judge_of(take), reading)
         threshold = doubt_threshold(list(misfits.values()))
         doubted = {take_id for take_id in new if misfits.get(take_id, 0.0) > threshold}
         for take_id in doubted:

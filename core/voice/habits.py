@@ -1,13 +1,11 @@
-"""What is learned of a speaker only when first needed: their pauses, their segmentation, their word order."""
+"""What is learned of a speaker only when first needed: their pauses, and their segmentation."""
 
 import threading
-from collections.abc import Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.endpointer import longest_gap_s, pause_for
 from difon.core.cache import fingerprint, read_arrays, write_arrays
 from difon.core.errors import SpeakerError
@@ -41,14 +39,14 @@ class Habits:
                     self._gaps_s[take.digest] = longest_gap_s(self._store.sound(take.id))
         return pause_for([self._gaps_s[take.digest] for take in takes if take.digest in self._gaps_s])
 
-    def labeller(self) -> "Labeller":
+    def labeller(self, profile: str) -> "Labeller":
         """The profile's segmenter, calibrated on the takes of the last full fit."""
         from difon.core.voice.labelling import LABELLERS
 
         snapshot = self._trainer.snapshot()
-        kind, keys = LABELLERS[snapshot.profile], snapshot.keys[: snapshot.fitted]
-        stamp = fingerprint(self._trainer.stamp(snapshot.profile), *keys)
-        path = self._store.model_path.with_name("labeller.arrays")
+        kind, keys = LABELLERS[profile], snapshot.keys[: snapshot.fitted]
+        stamp = fingerprint(self._trainer.stamp(profile), *keys)
+        path = self._store.model_path.with_name(f"{profile}-labeller.arrays")
         with self._labelling:
             if self._labeller and self._labeller[0] == stamp:
                 return self._labeller[1]
@@ -61,9 +59,3 @@ class Habits:
                     write_arrays(path, {"stamp": np.array([stamp]), **labeller.arrays()})
             self._labeller = stamp, labeller
             return labeller
-
-    def learn_text(self, text: str, source: str) -> int:
-        return self._store.add_text(text, source)
-
-    def log_odds(self, before: Sequence[str], candidates: Sequence[str]) -> Floats:
-        return np.zeros(len(candidates))

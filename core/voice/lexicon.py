@@ -48,3 +48,11 @@ class Lexicon:
 
     def admits_bound(self, text: str) -> bool:
         return self.bound is None or text in self.bound
+
+    def log_frequency(self, text: str) -> float | None:
+        """None if no tree has this very word."""
+        for words in self.trees:
+            for index in words.vocabulary.find(text):
+                if words.vocabulary.word(index) == text:
+                    return float(words.tree.log_frequency[words.tree.word == index].max())
+        return None

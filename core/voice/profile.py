@@ -23,6 +23,7 @@ class Example:
     path: Ints | None = None  # the standard template's frame for each frame of the excerpt
     phones: tuple[Span, ...] = ()  # one for each phone of the pronunciation, on the sound's timeline
     mistaken_for: tuple[Pronunciation, ...] = ()  # the word that a correction replaced
+    variants: frozenset[str] = frozenset()  # the kinds of pronunciation that the word has
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Ranking:
     hypotheses: Sequence[Hypothesis]
     plausibility: float = 1.0
     capped: bool = False
+    speech_level: float = 0.0  # the word's power, for a model that follows the room's noise
 
 
 class Model(Protocol):

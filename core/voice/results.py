@@ -10,7 +10,7 @@ from difon.core.audio.spans import Span
 
 Progress = Callable[
     [str, int, int], None
-]  # the stage ("reading", "training", "vocabulary", "compiling"), done, total
+]  # the stage ("reading", "checking", "training", "vocabulary", "compiling"), done, total
 
 
 def no_progress(stage: str, done: int, total: int) -> None:

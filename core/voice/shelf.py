@@ -12,6 +12,7 @@ from difon.core.language.vocabulary import BUILT_IN_SIZES, MIDDLING_LOG_FREQUENC
 from difon.core.voice.lexicon import Lexicon, WordTree
 
 TEMPLATES_ONLY = "templates"
+_PHRASE_LOG_FREQUENCY = -8.0  # about that of the 300th commonest word
 
 Choice = str | Path | Sequence[str]  # a built-in vocabulary, TEMPLATES_ONLY, a word list's path, or its lines
 
@@ -22,6 +23,7 @@ class Shelf:
         self._lock = threading.Lock()
         self._own_words = tuple(own_words)
         self._cached_tree = lru_cache(maxsize=16)(self._tree)
+        self._cached_phrases = lru_cache(maxsize=16)(self._phrases)
         self._cached_lexicon = lru_cache(maxsize=16)(self._lexicon)
 
     def set_own_words(self, own_words: Sequence[Entry]) -> None:
@@ -36,25 +38,29 @@ class Shelf:
             )
 
     def _lexicon(self, choice: str | Path | tuple[str, ...], phrases: tuple[str, ...]) -> Lexicon:
-        extra = [self._language.parse_entry(phrase) for phrase in phrases]
+        commands = [self._cached_phrases(phrases)] if phrases else []
         if choice == TEMPLATES_ONLY:
-            return Lexicon(self._trees_of(extra, self._language.vocabulary([])))
+            return Lexicon(commands)
         main = self._cached_tree(choice)
         if choice in BUILT_IN_SIZES:
-            others = self._trees_of([*self._own_words, *extra], main.vocabulary)
-            return Lexicon([main, *others], self._language.clitics)
-        texts = [*map(main.vocabulary.word, range(len(main.vocabulary))), *(entry.written for entry in extra)]
-        return Lexicon([main, *self._trees_of(extra, main.vocabulary)], bound=frozenset(texts))
+            return Lexicon([main, *self._own_trees(main.vocabulary), *commands], self._language.clitics)
+        trees = [main, *commands]
+        texts = (words.vocabulary.word(index) for words in trees for index in range(len(words.vocabulary)))
+        return Lexicon(trees, bound=frozenset(texts))
+
+    def _phrases(self, lines: tuple[str, ...]) -> WordTree:
+        """Commands, and a mode's words, are all alike and common, however rare they are in running text."""
+        vocabulary = self._language.vocabulary([self._language.parse_entry(line) for line in lines])
+        return WordTree.of(vocabulary, self._language, np.full(len(vocabulary), _PHRASE_LOG_FREQUENCY))
 
     def _tree(self, choice: str | Path | tuple[str, ...]) -> WordTree:
-        if isinstance(choice, tuple):  # a mode's words are all as likely, whatever they are in running text
-            vocabulary = self._language.vocabulary([self._language.parse_entry(line) for line in choice])
-            return WordTree.of(vocabulary, self._language, np.full(len(vocabulary), MIDDLING_LOG_FREQUENCY))
+        if isinstance(choice, tuple):
+            return self._cached_phrases(choice)
         return WordTree.of(self._language.vocabulary(choice), self._language)
 
-    def _trees_of(self, entries: Sequence[Entry], main: Vocabulary) -> list[WordTree]:
-        """A tree of the entries that `main` lacks, if there are any."""
-        new = self._language.vocabulary([entry for entry in entries if not self._has(main, entry)])
+    def _own_trees(self, main: Vocabulary) -> list[WordTree]:
+        """A tree of the own words that `main` lacks, if there are any."""
+        new = self._language.vocabulary([entry for entry in self._own_words if not self._has(main, entry)])
         if not len(new):
             return []
         frequency = np.full(len(new), MIDDLING_LOG_FREQUENCY)

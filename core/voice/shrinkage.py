@@ -13,12 +13,20 @@ from difon.core.arrays import Floats, Ints
 from difon.core.language.phones import SILENCE, Phone
 from difon.core.matching.dtw import FRAMES_PER_DIPHONE
 
+_SILENCE_FRAMES = 4
+
 
 def units_of(phones: tuple[int, ...], phone_count: int) -> Ints:
     """The frames of a word's template, from silence to silence."""
     framed = np.array([SILENCE, *phones, SILENCE])
     diphones = framed[:-1] * phone_count + framed[1:]
     return (diphones[:, None] * FRAMES_PER_DIPHONE + np.arange(FRAMES_PER_DIPHONE)).ravel()
+
+
+def worth_learning(steps: Ints) -> slice:
+    """The frames of an aligned take without its outer silence, which may hold any stray sound."""
+    start, end = steps.searchsorted([1, steps[-1]]).tolist()
+    return slice(max(start - _SILENCE_FRAMES, 0), end + _SILENCE_FRAMES)
 
 
 @cache
@@ -41,10 +49,10 @@ class Tally:
         counts = np.bincount(units, minlength=unit_count).astype(np.float32)
         return cls(counts, sums_by_group(units, frames, unit_count))
 
-    def plus(self, units: Ints, frames: Floats, weight: float = 1.0) -> Self:
+    def plus(self, units: Ints, frames: Floats) -> Self:
         counts, sums = self.counts.copy(), self.sums.copy()
-        np.add.at(counts, units, weight)
-        np.add.at(sums, units, weight * frames)
+        np.add.at(counts, units, 1)
+        np.add.at(sums, units, frames)
         return type(self)(counts, sums)
 
     def shrunk_means(self, phones: tuple[Phone, ...], prior_frames: float) -> Floats:

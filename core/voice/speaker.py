@@ -5,6 +5,8 @@ import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 import numpy as np
@@ -12,11 +14,10 @@ import numpy as np
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.errors import AudioError, TextError
+from difon.core.errors import AudioError, DifonError, TextError
 from difon.core.language.language import Entry, load_language
-from difon.core.matching.dtw import squared_distances
 from difon.core.voice import prompts
-from difon.core.voice.aligner import Reading, best_path
+from difon.core.voice.aligner import Reading, aligned
 from difon.core.voice.enrolment import Enrolment
 from difon.core.voice.habits import Habits
 from difon.core.voice.own_words import OwnWords
@@ -29,15 +30,17 @@ from difon.core.voice.results import (
     TakeReport,
     no_progress,
 )
+from difon.core.voice.room import RoomFollower
 from difon.core.voice.shelf import Choice, Shelf
-from difon.core.voice.shrinkage import units_of
 from difon.core.voice.store import Origin, Store
 from difon.core.voice.trainer import Trainer, load_profile
 from difon.core.voice.verdict import verdict
+from difon.core.voice.wording import Wording
 
 if TYPE_CHECKING:
     from difon.core.acoustics.segmentation.record import Segmentation
 
+_UNSCORED_TAKES = 5  # the first were guessed by a model that hardly knew the voice
 _SCORED_TAKES = 50  # the accuracy estimate forgets older ones, which a weaker model scored
 
 
@@ -47,12 +50,18 @@ class Speaker:
     def __init__(self, store: Store, *, background: bool = False) -> None:
         self.store = store
         self.name = store.name
-        self.language = load_language(store.language)
+        try:
+            self.language = load_language(store.language)
+            self._own_words = OwnWords(store, self.language)
+            self._shelf = Shelf(self.language, self._own_words.entries())
+        except DifonError:
+            store.close()
+            raise
         self._writing = threading.RLock()
         self._trainer = Trainer(store, self.language, background=background)
         self._enrolment = Enrolment(store, self.language, self._trainer)
-        self._own_words = OwnWords(store, self.language)
-        self._shelf = Shelf(self.language, self._own_words.entries())
+        self._wording = Wording(store, self.language)
+        self._room = RoomFollower(self._trainer, background=background)
         self._habits = Habits(store, self.language, self._trainer)
         self._usual_vocabulary: Choice = "full"
 
@@ -70,6 +79,7 @@ class Speaker:
 
     def close(self) -> None:
         with self._writing:
+            self._room.wait()
             self._trainer.wait()
             self.store.close()
 
@@ -109,8 +119,11 @@ class Speaker:
         spelled = str if self.write_optional_letters else self.language.without_optional_letters
         # One more than asked for, since two spellings may be written alike.
         ranking = model.rank(sound, lexicon, top + 1, settings)
+        self._room.hear_word(ranking)
+        lines = [*phrases, *(() if isinstance(vocabulary, str | Path) else vocabulary)]
+        commands = {line.partition("=")[0] for line in lines}
         result = verdict(
-            ranking, top, self.strictness, spelled, lambda texts: self._habits.log_odds(context, texts)
+            ranking, top, self.strictness, spelled, partial(self._wording.log_odds, context, commands)
         )
         return replace(result, ms=1000 * (time.perf_counter() - started))
 
@@ -121,29 +134,28 @@ class Speaker:
         return spot(self._trainer.snapshot(), blocks, [self.language.parse_entry(line) for line in phrases])
 
     def align(self, sound: Sound, text: str) -> Alignment:
-        aligner, excerpt = self._trainer.snapshot().aligner, excerpt_of(sound)
+        """Match the sound with one word. A stored take keeps the boundaries that a person gave it."""
+        entry, take, excerpt = self._own_words.entry(text), self.store.find_take(sound), excerpt_of(sound)
         if excerpt is None:
             raise AudioError("there is no speech in it; check the microphone and record it again")
-        frames = aligner.frames(excerpt.powers)
-        path = best_path(
-            aligner, frames, Reading(excerpt, self.language.pronounce(self._own_words.entry(text)))
+        stored = take and take.text == entry.written and self._trainer.reading(take)
+        alignment = aligned(
+            self._trainer.snapshot().aligner, stored or Reading(excerpt, self.language.pronounce(entry))
         )
-        if path is None:
+        if alignment is None:
             raise AudioError(f"it is too short to hold “{text}”; check the word and the recording")
-        template = aligner.templates[units_of(path.pronunciation.phones, len(self.language.phones))]
-        spans = path.phones(excerpt, self.language), path.diphones(excerpt, self.language)
-        return Alignment(
-            *spans, path.distance, excerpt.times_s, path.steps, squared_distances(template, frames)
-        )
+        return alignment
 
-    def segment(self, sound: Sound, text: str | None = None) -> "Segmentation":
-        """W/C/F/P labels as this speaker's profile sets them; with the text, its phones too."""
-        return self._habits.labeller().segment(sound, self.align(sound, text).phones if text else ())
+    def segment(self, sound: Sound, text: str | None = None, profile: str | None = None) -> "Segmentation":
+        """W/C/F/P labels as this speaker's profile, or another, sets them; with the text, its phones too."""
+        labeller = self._habits.labeller(profile or self.profile)
+        return labeller.segment(sound, self.align(sound, text).phones if text else ())
 
     def hear_room(self, sound: Sound, *, keep: bool = False) -> None:
         """Take note of the noise between words; with `keep`, also for later days."""
         if keep:
             self.store.set_room_sound(sound)
+        self._room.hear_room(sound)
 
     # Teaching
 
@@ -160,7 +172,7 @@ class Speaker:
             report = self._enrolment.add(Recording(sound, text), entry, Origin.PROMPT, guessed=guessed)
             if confirmed and report.take_id is not None and self.store.take(report.take_id).doubtful:
                 return self._enrolment.insist(sound, entry, Origin.PROMPT)
-            return report if confirmed else self._enrolment.checked(report, aligner, no_progress)
+            return report if confirmed else self._enrolment.checked(report, aligner)
 
     def correct(self, sound: Sound, text: str, replaced: str | None = None) -> TakeReport:
         """Learn that the sound is `text`, and not `replaced`. A word that no vocabulary has joins the own words."""
@@ -182,13 +194,17 @@ class Speaker:
         with self._training():
             return self._enrolment.insist(sound, Entry(text, ""), Origin.TEMPLATE)
 
-    def confirm(self, take_id: int) -> None:
+    def confirm(self, *take_ids: int) -> None:
+        """Learn takes that were doubted."""
         with self._training():
-            self.store.update_take(take_id, doubtful=False)
+            for take_id in take_ids:
+                self._enrolment.confirm(take_id)
 
-    def remove_take(self, take_id: int) -> None:
+    def remove_take(self, *take_ids: int) -> None:
+        """Forget takes, as if they had never been given. This undoes a correction."""
         with self._training():
-            self.store.remove_take(take_id)
+            for take_id in take_ids:
+                self.store.remove_take(take_id)
 
     def set_boundaries(self, take_id: int, phones: Sequence[Span]) -> None:
         with self._training():
@@ -202,7 +218,7 @@ class Speaker:
     def learn_text(self, text: str, source: str = "") -> int:
         """Learn which words follow which. Gives the id under which the text is stored."""
         with self._writing:
-            return self._habits.learn_text(text, source)
+            return self._wording.learn(text, source)
 
     def next_prompts(self, count: int = 1, skipped: Sequence[str] = ()) -> list[Entry]:
         takes = self.store.takes()
@@ -217,7 +233,8 @@ class Speaker:
         tried = [
             take.guessed for take in self.store.takes() if take.guessed is not None and not take.doubtful
         ]
-        return sum(tried[-_SCORED_TAKES:]), len(tried[-_SCORED_TAKES:])
+        latest = tried[_UNSCORED_TAKES:][-_SCORED_TAKES:]
+        return sum(latest), len(latest)
 
     # Own words
 
@@ -275,6 +292,7 @@ class Speaker:
         with self._writing:
             yield
             self._trainer.update(progress or no_progress)
+            self._wording.note_corrections()
 
     @contextmanager
     def _changing_words(self) -> Iterator[None]:

@@ -5,7 +5,7 @@ and yet a model rebuilt from the file equals the one that grew take by take.
 """
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -26,7 +26,7 @@ from difon.core.voice.starter import load_starter
 from difon.core.voice.store import Origin, Store, Take
 
 PROFILES = ("standard", "classic")
-_METHOD_VERSION = "1"  # raise it with any change that makes cached models stale
+_METHOD_VERSION = "2"  # raise it with any change that makes cached models stale
 _SNAPSHOTS_KEPT = 4  # so that undoing the last corrections needs no refit
 
 
@@ -94,6 +94,12 @@ class Trainer:
                 self._refitting = threading.Thread(target=self._refit, name="refit", daemon=True)
                 self._refitting.start()
 
+    def amend(self, change: Callable[[Model], Model]) -> None:
+        """Alter the current model in a way that is not stored."""
+        with self._lock:
+            *earlier, current = self._snapshots
+            self._snapshots = [*earlier, replace(current, model=change(current.model))]
+
     def wait(self) -> None:
         """Until no refit is running."""
         while refitting := self._refitting:
@@ -127,7 +133,7 @@ class Trainer:
         for take in takes:
             reading = self.reading(take)
             path = reading and best_path(aligner, aligner.frames(reading.excerpt.powers), reading)
-            if example := self._example(take, path):
+            if example := self._example(take, reading, path):
                 examples.append(example)
         return examples
 
@@ -140,7 +146,11 @@ class Trainer:
         readings = {take.id: reading for take in takes if (reading := self.reading(take))}
         aligner, paths = fit_and_align(self._language, list(readings.values()))
         path_of = dict(zip(readings, paths, strict=True))
-        examples = [example for take in takes if (example := self._example(take, path_of.get(take.id)))]
+        examples = [
+            example
+            for take in takes
+            if (example := self._example(take, readings.get(take.id), path_of.get(take.id)))
+        ]
         progress("training", 1, 2)
         model = load_profile(profile).train(examples, self._language)
         progress("training", 2, 2)
@@ -175,12 +185,12 @@ class Trainer:
             if self._refitting is threading.current_thread():
                 self._refitting = None
 
-    def _example(self, take: Take, path: Path | None) -> Example | None:
+    def _example(self, take: Take, reading: Reading | None, path: Path | None) -> Example | None:
         excerpt = self.excerpt(take)
         if excerpt is None:
             return None
         example = Example(take.text, partial(self._store.sound, take.id), excerpt)
-        if path is None:
+        if reading is None or path is None:
             return example if take.origin is Origin.TEMPLATE else None
         return replace(
             example,
@@ -188,6 +198,7 @@ class Trainer:
             path=path.steps,
             phones=path.phones(excerpt, self._language),
             mistaken_for=tuple(self._pronunciations(take.replaced)) if take.replaced else (),
+            variants=frozenset(way.variant for way in reading.pronunciations),
         )
 
     def _pronunciations(self, entry: Entry | str) -> list[Pronunciation]:

@@ -5,7 +5,7 @@ import soxr
 from scipy import signal
 
 from difon.core.acoustics.cepstra import CEPSTRA, cepstra
-from difon.core.arrays import Floats, Ints
+from difon.core.arrays import Bools, Floats, Ints
 from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import BAND_CENTRES_HZ, BANDS, RATE, band_powers
@@ -31,6 +31,7 @@ def distorted(passage: Passage, speed: float, random: Random) -> tuple[Floats, I
     powers *= _wander(len(powers), 60, 3.0, random)[:, None] / speech_level(powers[states > 0])
     clearness_db = random.uniform(6, 32) if random.random() < 0.55 else random.uniform(32, 65)
     powers += _noise(len(powers), random) * 10 ** (-clearness_db / 10)
+    powers += _stray_sounds(states == 0, random)
     powers *= _microphone(random)
     powers /= speech_level(powers[states > 0])
 
@@ -86,6 +87,26 @@ def _noise(frame_count: int, random: Random) -> Floats:
     if random.random() < 0.35:
         powers *= _wander(frame_count, random.uniform(2, 40), random.uniform(0, 3), random)[:, None]
     return np.asarray(powers / powers.sum(axis=1).mean())
+
+
+def _stray_sounds(is_silent: Bools, random: Random) -> Floats:
+    """Band powers of lip smacks, knocks on the desk and breaths, in the pauses."""
+    powers = np.zeros((len(is_silent), BANDS))
+    pauses = np.flatnonzero(is_silent)
+    for start in random.choice(pauses, random.poisson(len(pauses) / 50)):
+        kinds = [
+            (random.integers(2, 5), 0.0, -20),
+            (random.integers(3, 30), -4.0, -14),
+            (random.integers(12, 35), 0.0, -32),
+        ]
+        length, slope, loudest_db = kinds[random.integers(len(kinds))]
+        colour = BAND_CENTRES_HZ**slope * _wander(BANDS, 3, 5.0, random)
+        envelope = np.hanning(length + 2)[1:-1] * _wander(length, 2, 3.0 if slope else 1.0, random)
+        sound = np.outer(envelope, colour / colour.sum()) * random.gamma(6, 1 / 6, (length, BANDS))
+        powers[start : start + length] += sound[: len(powers) - start] * 10 ** (
+            random.uniform(loudest_db - 20, loudest_db) / 10
+        )
+    return powers * is_silent[:, None]
 
 
 def _microphone(random: Random) -> Floats:

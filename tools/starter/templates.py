@@ -9,7 +9,7 @@ from difon.core.acoustics.network import Network
 from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import RATE
-from difon.core.language.language import Language
+from difon.core.language.phones import Phone
 from difon.core.voice.shrinkage import Tally
 from tools.starter.distortion import resampled
 from tools.starter.passages import PHONES, STATES_PER_PHONE, Passage
@@ -38,13 +38,12 @@ def plain_copies(
     return copies, np.mean(means, axis=0)
 
 
-def diphone_means(copies: Sequence[tuple[Floats, Passage]], language: Language) -> Arrays:
+def diphone_means(copies: Sequence[tuple[Floats, Passage]], phones: tuple[Phone, ...]) -> Arrays:
     labelled = [(features, _units(passage)) for features, passage in copies]
     frames = np.concatenate([features[units >= 0] for features, units in labelled])
     units = np.concatenate([units[units >= 0] for _, units in labelled])
     shape = (len(PHONES), len(PHONES), STATES_PER_PHONE)
     tally = Tally.of(units, frames, int(np.prod(shape)))
-    phones = tuple(next(phone for phone in language.phones if phone.name == name) for name in PHONES)
     templates = tally.shrunk_means(phones, _PRIOR_FRAMES)
     errors = frames - templates[units]
     return {

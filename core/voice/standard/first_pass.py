@@ -3,19 +3,21 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from operator import itemgetter
 
 import numpy as np
 
 from difon.core.arrays import Floats
 from difon.core.language.language import Clitic
-from difon.core.matching.dtw import FRAMES_PER_DIPHONE
 from difon.core.matching.search import Affixes, Priors, diphones_of, search
-from difon.core.matching.table import Codebook, Table
+from difon.core.matching.table import Codebook, Frames, Table
 from difon.core.voice.base import SKIP_COST, DiphoneBase
 from difon.core.voice.lexicon import Lexicon
 
 FREQUENCY_WEIGHT = 12.0  # units of distance for one nat of prior
-_JOINING_NATS = 1.0  # most words are said alone
+_JOINED_REACH_NATS = 5.0  # or every list would be the best word with one preposition after another
+_cost = itemgetter(0)
+_JOINING_NATS = 3.0  # most words are said alone
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Candidate:
     variant: int
     distance: float
     log_prior: float
+    is_joined: bool = False  # to a clitic
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +46,16 @@ class _Plan:
 
 
 def short_list(
-    base: DiphoneBase, frames: Floats, lexicon: Lexicon, variant_nats: Floats, count: int
+    base: DiphoneBase, frames: Frames, lexicon: Lexicon, variant_nats: Floats, count: int
 ) -> ShortList:
     plan = _plan(base, lexicon)
     table = Table.of(plan.codebook, frames, SKIP_COST)
-    priors = Priors(FREQUENCY_WEIGHT, FREQUENCY_WEIGHT * variant_nats, *plan.affixes)
+    priors = Priors(
+        FREQUENCY_WEIGHT,
+        FREQUENCY_WEIGHT * variant_nats,
+        *plan.affixes,
+        FREQUENCY_WEIGHT * _JOINED_REACH_NATS,
+    )
     found: list[tuple[float, Candidate]] = []
     capped = False
     for words in lexicon.trees:
@@ -63,14 +71,18 @@ def short_list(
             log_prior = (match.distance - match.cost) / FREQUENCY_WEIGHT
             variant = int(words.tree.variant[match.leaf])
             found.append(
-                (match.cost, Candidate(" ".join(parts), match.phones, variant, match.distance, log_prior))
+                (
+                    match.cost,
+                    Candidate(
+                        " ".join(parts), match.phones, variant, match.distance, log_prior, len(parts) > 1
+                    ),
+                )
             )
-        found = sorted(found, key=lambda pair: pair[0])[:count]
+        cheapest = {
+            candidate.text: (cost, candidate) for cost, candidate in sorted(found, key=_cost, reverse=True)
+        }
+        found = sorted(cheapest.values(), key=_cost)[:count]
     return ShortList([candidate for _, candidate in found], table, capped)
-
-
-def codebook_of(base: DiphoneBase, diphones: Floats) -> Codebook:
-    return Codebook.of(base.templates.reshape(*diphones.shape, FRAMES_PER_DIPHONE, -1), diphones)
 
 
 @lru_cache(maxsize=8)
@@ -80,7 +92,7 @@ def _plan(base: DiphoneBase, lexicon: Lexicon) -> _Plan:
     affixes = _affixes(before, phone_count), _affixes(after, phone_count)
     needed = [diphones_of(words.tree, *affixes) for words in lexicon.trees]
     return _Plan(
-        codebook_of(base, np.any([np.eye(phone_count, dtype=bool), *needed], axis=0)), before, after, affixes
+        base.codebook(np.any([np.eye(phone_count, dtype=bool), *needed], axis=0)), before, after, affixes
     )
 
 

@@ -40,7 +40,7 @@ class StandardModel:
         if not example.pronunciation:
             return self
         units = units_of(example.pronunciation.phones, len(self.base.language.phones))[example.path]
-        return replace(self, base=self.base.plus(self.base.frames(example.excerpt.powers), units))
+        return replace(self, base=self.base.plus(self.base.frames(example.excerpt.powers).values, units))
 
     def rank(self, sound: Sound, lexicon: Lexicon, count: int, settings: Mapping[str, object]) -> Ranking:
         excerpt = excerpt_of(sound)

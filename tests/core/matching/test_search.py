@@ -7,21 +7,23 @@ from hypothesis import strategies as st
 
 from difon.core.matching.dtw import align, squared_distances
 from difon.core.matching.search import Affixes, Priors, diphones_of, search
-from difon.core.matching.table import Codebook, Table
+from difon.core.matching.table import Codebook, Frames, Table
 from difon.core.matching.tree import Leaves, build_tree
 
 PHONES = 6
 SKIP = 1.5
+STRAY = 4.0
+AFFIX_REACH = 9.0
 WEIGHT = 0.7
 VARIANT_COST = np.array([0.0, 0.9])
 
 
 def plain_dtw(template, frames, skip):
     """The slow and obvious version that the fast ones must equal."""
-    cost = {-1: 0.0}
+    cost, edges = {-1: 0.0}, (0, len(template) - 1)
     for frame in frames:
         cost = {
-            state: float(((template[state] - frame) ** 2).sum())
+            state: min(((template[state] - frame) ** 2).sum(), STRAY if state in edges else math.inf)
             + min(
                 cost.get(state, math.inf),
                 cost.get(state - 1, math.inf),
@@ -47,8 +49,12 @@ def problem(pronunciations, before, after, frame_count, seed):
     tree = build_tree(leaves, PHONES)
     for array in tree:
         array.flags.writeable = False
-    priors = Priors(WEIGHT, VARIANT_COST, Affixes.of(before, PHONES), Affixes.of(after, PHONES))
-    table = Table.of(Codebook.of(templates, diphones_of(tree, priors.before, priors.after)), frames, SKIP)
+    priors = Priors(WEIGHT, VARIANT_COST, Affixes.of(before, PHONES), Affixes.of(after, PHONES), AFFIX_REACH)
+    table = Table.of(
+        Codebook.of(templates, diphones_of(tree, priors.before, priors.after)),
+        Frames(frames, np.full(frame_count, STRAY)),
+        SKIP,
+    )
     return templates, frames, leaves, tree, priors, table
 
 
@@ -77,6 +83,9 @@ def test_the_tree_search_equals_plain_dtw_against_every_word(
                     cost -= WEIGHT * leaves.log_frequency[i]
                     if cost < expected.get((leaves.word[i], b, a), math.inf):
                         expected[leaves.word[i], b, a] = cost
+
+    best = min(expected.values(), default=0)
+    expected = {key: cost for key, cost in expected.items() if key[1:] == (0, 0) or cost < best + AFFIX_REACH}
 
     found = search(table, tree, priors, 6)
 

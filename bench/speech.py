@@ -1,0 +1,61 @@
+"""The real recordings in ../shared/speech, and speakers enrolled on them in a scratch folder."""
+
+import os
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from typing import NamedTuple
+
+from bench.report import SHARED
+from difon.core import Recognition, Recording, Sound, Speaker, read_sound
+from difon.core.folders import cache_folder
+from difon.core.language.language import load_language
+from difon.core.voice.manifest import read_manifest
+
+
+@cache
+def recordings(speaker: str, part: str) -> list[Recording]:
+    """`part` is "enroll" or "dev"."""
+    rows = read_manifest(SHARED / "speech" / speaker / f"{part}.tsv", load_language("ru")).rows
+    return [Recording(read_sound(row.file), row.text, str(row.file)) for row in rows]
+
+
+def everyday_sounds(kind: str = "") -> dict[str, Sound]:
+    """Sounds that are not speech, by file name; with `kind`, those whose name starts with it."""
+    paths = sorted((SHARED / "speech" / "sounds").glob(f"{kind}*"))
+    return {path.name: read_sound(path) for path in paths if path.suffix != ".md"}
+
+
+@contextmanager
+def enrolled(takes: Sequence[Recording], own_words: Sequence[Recording] = ()) -> Iterator[Speaker]:
+    """A speaker who has read `takes`, and added the texts of `own_words` to the vocabulary."""
+    os.environ["DIFON_CACHE"] = str(cache_folder())
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["DIFON_HOME"] = home
+        with Speaker.create("bench") as speaker:
+            speaker.enroll(takes)
+            speaker.add_words(recording.text for recording in own_words)
+            yield speaker
+
+
+class Score(NamedTuple):
+    """Exact spelling, optional letters aside. A rejection is an error."""
+
+    results: list[Recognition]
+    right: list[bool]
+    in_five: list[bool]
+
+    @classmethod
+    def of(cls, speaker: Speaker, tests: Sequence[Recording], vocabulary: str = "30k") -> "Score":
+        fold = speaker.language.fold
+        results = [speaker.recognize(test.sound, vocabulary) for test in tests]
+        pairs = [(fold(test.text), result) for test, result in zip(tests, results, strict=True)]
+        return cls(
+            results,
+            [word == fold(result.word or "") for word, result in pairs],
+            [
+                bool(result.word) and word in (fold(each.word) for each in result.alternatives)
+                for word, result in pairs
+            ],
+        )

@@ -1,0 +1,80 @@
+"""Follow the noise between words, and refit the voice to it when it has changed."""
+
+import threading
+from typing import Protocol, Self, runtime_checkable
+
+import numpy as np
+
+from difon.core.arrays import Floats
+from difon.core.audio.sound import Sound
+from difon.core.audio.spectra import band_powers, decibels
+from difon.core.voice.profile import Ranking
+from difon.core.voice.standard.fit import Fit
+from difon.core.voice.trainer import Trainer
+
+_HARMLESS_DB = -36.0  # relative to the speech
+_HOPELESS_DB = 0.0
+_CHANGE_DB = 3.0  # root mean square over the bands
+_INAUDIBLE = 1e-5  # a band this far below the speech may change as it likes
+_LEVEL_MEMORY = 0.8
+
+
+@runtime_checkable
+class FollowsRooms(Protocol):
+    @property
+    def room_noise(self) -> Floats | None: ...
+
+    def fit_to_room(self, noise: Floats) -> Fit: ...
+
+    def in_room(self, fit: Fit) -> Self: ...
+
+
+class RoomFollower:
+    def __init__(self, trainer: Trainer, *, background: bool) -> None:
+        self._trainer = trainer
+        self._background = background
+        self._log_level: float | None = None
+        self._refitting: threading.Thread | None = None
+
+    def hear_word(self, ranking: Ranking) -> None:
+        """Noise matters only relative to the speech, so keep up with how loud that is."""
+        if ranking.speech_level and ranking.plausibility > 0.5:
+            latest = float(np.log(ranking.speech_level))
+            earlier = latest if self._log_level is None else self._log_level
+            self._log_level = _LEVEL_MEMORY * earlier + (1 - _LEVEL_MEMORY) * latest
+
+    def hear_room(self, sound: Sound) -> None:
+        if self._log_level is None or (self._refitting and self._refitting.is_alive()):
+            return
+        model, powers = self._trainer.snapshot().model, band_powers(sound)
+        if not isinstance(model, FollowsRooms) or not len(powers):
+            return
+        totals = powers.sum(axis=1)
+        noise = powers[totals <= 3 * np.median(totals)].mean(axis=0) / np.exp(self._log_level)
+        if _HARMLESS_DB < decibels(noise.sum()) < _HOPELESS_DB and _differs(noise, model.room_noise):
+            self._refitting = threading.Thread(
+                target=self._refit, args=(model, noise), name="room", daemon=True
+            )
+            self._refitting.start()
+            if not self._background:
+                self.wait()
+
+    def wait(self) -> None:
+        if self._refitting:
+            self._refitting.join()
+
+    def _refit(self, model: FollowsRooms, noise: Floats) -> None:
+        fit = model.fit_to_room(noise)
+        # If the voice has learned meanwhile, this fit is stale, and the next sound of the room starts another.
+        self._trainer.amend(
+            lambda current: (
+                current.in_room(fit) if current is model and isinstance(current, FollowsRooms) else current
+            )
+        )
+
+
+def _differs(noise: Floats, known: Floats | None) -> bool:
+    if known is None:
+        return True
+    change_db = decibels(noise + _INAUDIBLE) - decibels(known + _INAUDIBLE)
+    return bool(np.sqrt(np.mean(change_db**2)) > _CHANGE_DB)

@@ -1,0 +1,98 @@
+"""Find given words inside running sound. Whatever else is said is explained by the free diphone loop."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from difon.core.arrays import Floats
+from difon.core.audio.excerpt import Excerpt, speech_level
+from difon.core.audio.sound import Sound
+from difon.core.audio.spectra import HOP_S, band_powers, decibels
+from difon.core.language.language import Entry, Language
+from difon.core.matching.dtw import squared_distances
+from difon.core.matching.keyword import best_stretches
+from difon.core.matching.table import Table
+from difon.core.voice.base import SKIP_COST, DiphoneBase
+from difon.core.voice.results import Sighting
+from difon.core.voice.standard.profile import StandardModel
+from difon.core.voice.trainer import Snapshot
+
+_PIECE_S = 12.0
+_OVERLAP_S = 2.5  # longer than any phrase worth spotting
+_SILENT_DB = -80.0
+_EDGE_FRAMES = 2  # of a template: silence, which running speech need not have
+# A stretch earns this much for each template frame, and pays whatever the free loop would have saved.
+_CREDIT = 22.0
+_CREDIT_FOR_BOUND = 22.0
+_LEAST_SURPLUS = 150.0
+_SURPLUS_PER_NAT = 40.0
+
+
+def spot(snapshot: Snapshot, blocks: Iterable[Sound], entries: Sequence[Entry]) -> Iterator[Sighting]:
+    spotter = _Spotter(snapshot, entries)
+    reported_until = dict.fromkeys((entry.written for entry in entries), 0.0)
+    for start_s, piece, is_last in _pieces(blocks):
+        for found in sorted(spotter.sightings(piece), key=lambda sighting: sighting.start_s):
+            # A word that starts in the overlap is left to the next piece, which holds all of it.
+            is_ours = is_last or found.start_s < piece.duration_s - _OVERLAP_S
+            if is_ours and start_s + (found.start_s + found.end_s) / 2 > reported_until[found.word]:
+                reported_until[found.word] = start_s + found.end_s
+                yield replace(
+                    found, start_s=round(start_s + found.start_s, 2), end_s=round(start_s + found.end_s, 2)
+                )
+
+
+def _pieces(blocks: Iterable[Sound]) -> Iterator[tuple[float, Sound, bool]]:
+    """Overlapping pieces, each with its start and whether it is the last."""
+    waiting, start, rate = np.zeros(0, np.float32), 0, 1
+    for block in blocks:
+        waiting, rate = np.concatenate([waiting, block.samples]), block.rate
+        length, step = round(_PIECE_S * rate), round((_PIECE_S - _OVERLAP_S) * rate)
+        while len(waiting) > length:
+            yield start / rate, Sound(waiting[:length], rate), False
+            waiting, start = waiting[step:], start + step
+    if len(waiting):
+        yield start / rate, Sound(waiting, rate), True
+
+
+class _Spotter:
+    def __init__(self, snapshot: Snapshot, entries: Sequence[Entry]) -> None:
+        language: Language = snapshot.aligner.language
+        self._snapshot = snapshot
+        self._spoken = {entry.written: {way.phones for way in language.pronounce(entry)} for entry in entries}
+
+    def sightings(self, piece: Sound) -> Iterator[Sighting]:
+        powers = band_powers(piece)
+        if len(powers) < 10 or decibels(np.array(level := speech_level(powers))) < _SILENT_DB:
+            return
+        powers /= level
+        noise = powers[np.argsort(powers.sum(axis=1))[: len(powers) // 10]].mean(axis=0)
+        base, bound = self._voice_for(Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level))
+        frames = base.frames(powers)
+        filler = Table.of(base.common_diphones, frames, SKIP_COST, pauses=True).free_costs
+        for text, pronunciations in self._spoken.items():
+            templates = [base.template(phones) for phones in sorted(pronunciations)]
+            templates += [bound[text]] if text in bound else []
+            stretches = [
+                stretch
+                for template in templates
+                for stretch in best_stretches(
+                    squared_distances(template, frames.values) - filler,
+                    SKIP_COST,
+                    _CREDIT * (len(template) - 2 * _EDGE_FRAMES) - _LEAST_SURPLUS,
+                )
+            ]
+            taken = np.zeros(len(powers), bool)
+            for surplus, start, end in sorted(stretches, reverse=True):
+                if not taken[start:end].any():
+                    taken[start:end] = True
+                    confidence = 1 / (1 + np.exp(-min(surplus / _SURPLUS_PER_NAT, 30)))
+                    yield Sighting(text, start * HOP_S, end * HOP_S, float(confidence))
+
+    def _voice_for(self, excerpt: Excerpt) -> tuple[DiphoneBase, dict[str, Floats]]:
+        model = self._snapshot.model
+        if not isinstance(model, StandardModel):
+            return self._snapshot.aligner, {}
+        fit = model.fit_for(excerpt)
+        return fit.base, model.bound_templates(fit)

@@ -1,0 +1,58 @@
+"""The speaker's voice in one condition."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+from difon.core.arrays import Arrays, Floats, nested, section
+from difon.core.language.language import Language
+from difon.core.matching.table import Frames
+from difon.core.voice.base import DiphoneBase, front_end_for
+from difon.core.voice.standard.conditions import Condition, Look, copy_in, portrait
+from difon.core.voice.standard.lessons import Lesson
+from difon.core.voice.standard.scorers.triphones import Triphones
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    condition: Condition
+    look: Look
+    base: DiphoneBase
+    triphones: Triphones
+    usual: Floats = None
+
+    @classmethod
+    def train(cls, condition: Condition, lessons: Sequence[Lesson], language: Language) -> Self:
+        """On copies of the takes, which keep the alignment made in quiet."""
+        copies = [copy_in(condition, lesson.powers, lesson.noise) for lesson in lessons]
+        front_end = front_end_for(language, [powers for powers, _ in copies])
+        features = [
+            front_end.frames(powers)[lesson.kept] for lesson, (powers, _) in zip(lessons, copies, strict=True)
+        ]
+        units = [lesson.units(len(language.phones)) for lesson in lessons]
+        base = DiphoneBase.fit(language, front_end, features, units)
+        triphones = Triphones.adapted(base, lessons, [frames @ base.projection for frames in features])
+        return cls(condition, Look.of([portrait(*copy) for copy in copies]), base, triphones)
+
+    def powers_of(self, lesson: Lesson) -> Floats:
+        return copy_in(self.condition, lesson.powers, lesson.noise)[0]
+
+    def frames_of(self, lesson: Lesson) -> Frames:
+        return self.base.frames(self.powers_of(lesson))
+
+    def learn(self, lesson: Lesson) -> Self:
+        frames = self.frames_of(lesson).values[lesson.kept]
+        return replace(self, base=self.base.plus(frames, lesson.units(len(self.base.language.phones))))
+
+    def arrays(self) -> Arrays:
+        return {
+            **nested("look", vars(self.look)),
+            **nested("base", self.base.arrays()),
+            **nested("triphones", self.triphones.arrays()),
+        }
+
+    @classmethod
+    def restore(cls, condition: Condition, arrays: Arrays, language: Language) -> Self:
+        base = DiphoneBase.restore(section("base", arrays), language)
+        triphones = Triphones.restore(section("triphones", arrays), language)
+        return cls(condition, Look(**section("look", arrays)), base, triphones)

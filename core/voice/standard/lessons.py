@@ -1,0 +1,84 @@
+"""What the standard model keeps of each take, so that it can be fitted again in any noise."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.audio.spectra import BANDS
+from difon.core.voice.profile import Example
+from difon.core.voice.shrinkage import units_of, worth_learning
+
+Phones = tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Lesson:
+    """A bound sound has no phones, and its steps mean nothing."""
+
+    text: str
+    phones: Phones
+    variant: str
+    variants: tuple[str, ...]  # the kinds that the speaker could have chosen
+    mistaken_for: tuple[Phones, ...]
+    powers: Floats  # the excerpt's
+    noise: Floats
+    steps: Ints
+
+    @classmethod
+    def of(cls, example: Example) -> Self:
+        said, excerpt = example.pronunciation, example.excerpt
+        return cls(
+            example.text,
+            said.phones if said else (),
+            said.variant if said else "",
+            tuple(sorted(example.variants)),
+            tuple(wrong.phones for wrong in example.mistaken_for),
+            excerpt.powers,
+            excerpt.noise,
+            np.zeros(len(excerpt.powers), np.int64) if example.path is None else example.path,
+        )
+
+    @property
+    def kept(self) -> slice:
+        return worth_learning(self.steps)
+
+    def units(self, phone_count: int) -> Ints:
+        """Of the kept frames."""
+        return units_of(self.phones, phone_count)[self.steps[self.kept]]
+
+
+def lessons_as_arrays(lessons: Sequence[Lesson]) -> Arrays:
+    labels = [(each.text, each.phones, each.variant, each.variants, each.mistaken_for) for each in lessons]
+    return {
+        "labels": np.frombuffer(json.dumps(labels).encode(), np.uint8),
+        "ends": np.cumsum([len(lesson.steps) for lesson in lessons], dtype=np.int64),
+        "powers": np.concatenate([np.zeros((0, BANDS), np.float32), *(lesson.powers for lesson in lessons)]),
+        "steps": np.concatenate([np.zeros(0, np.int64), *(lesson.steps for lesson in lessons)]),
+        "noise": np.array([lesson.noise for lesson in lessons], np.float32),
+    }
+
+
+def lessons_from_arrays(arrays: Arrays) -> tuple[Lesson, ...]:
+    sounds = (
+        np.split(arrays["powers"], arrays["ends"]),
+        arrays["noise"],
+        np.split(arrays["steps"], arrays["ends"]),
+    )
+    return tuple(
+        Lesson(text, tuple(phones), variant, tuple(variants), tuple(map(tuple, wrong)), powers, noise, steps)
+        for (text, phones, variant, variants, wrong), powers, noise, steps in zip(
+            json.loads(arrays["labels"].tobytes()), *sounds, strict=False
+        )
+    )
+
+
+def variant_nats(lessons: Sequence[Lesson], kinds: Sequence[str]) -> Floats:
+    """For each kind of pronunciation, how much less likely than the ordinary one it is for this speaker."""
+    chosen = np.array([sum(lesson.variant == kind for lesson in lessons) for kind in kinds])
+    possible = np.array([sum(kind in lesson.variants for lesson in lessons) for kind in kinds])
+    nats = np.log((possible - chosen + 3) / (chosen + 1))  # three to one, before anything is heard
+    return np.where(np.array(kinds) == "", 0.0, np.maximum(nats, 0.0))

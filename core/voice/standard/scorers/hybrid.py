@@ -1,0 +1,76 @@
+"""The network's phone-state posteriors over their priors, as the scores of an HMM's states."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from difon.core.acoustics.adaptation import adapted
+from difon.core.acoustics.cepstra import cepstra
+from difon.core.acoustics.network import Network
+from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.language.language import Language
+from difon.core.matching.dtw import FRAMES_PER_DIPHONE, align
+from difon.core.voice.base import front_end_for
+from difon.core.voice.standard.conditions import READY, copy_in
+from difon.core.voice.standard.hearing import Hearing
+from difon.core.voice.standard.lessons import Lesson, Phones
+from difon.core.voice.starter import Starter, load_starter
+
+_PASSES = 4  # each hears every take once: as recorded, or in one of the other conditions
+_LATEST_TAKES = 500
+_SKIP_NATS = 1.5
+_PRIOR_POWER = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Hybrid:
+    starter: Starter
+    network: Network
+    log_prior: Floats
+
+    @classmethod
+    def adapted(cls, lessons: Sequence[Lesson], language: Language) -> Self:
+        starter, lessons = load_starter(language), lessons[-_LATEST_TAKES:]
+        labels = [_states(starter, lesson.phones)[lesson.steps] for lesson in lessons]
+        random = np.random.default_rng(0)
+        means = [
+            front_end_for(language, [copy_in(condition, each.powers, each.noise)[0] for each in lessons]).mean
+            for condition in READY
+        ]
+        takes = []
+        for turn in range(_PASSES):
+            for index in random.permutation(len(lessons)).tolist():
+                choice = 0 if (turn + index) % 2 else random.integers(1, len(READY))
+                powers, _ = copy_in(READY[choice], lessons[index].powers, lessons[index].noise, turn)
+                takes.append((cepstra(powers) - means[choice], labels[index]))
+
+        size = starter.network.output.shape[1]
+        counts = starter.arrays["counts"]
+        prior = np.hstack([counts[..., 2:].sum(axis=0), counts[..., :2].sum(axis=1)]).ravel()
+        prior[0] = prior.sum() / 4  # the counts leave out the middles of pauses
+        heard = np.bincount(np.concatenate([np.zeros(0, np.int64), *labels]), minlength=size)
+        prior = heard + 5000 * (prior + 1) / prior.sum()
+        return cls(starter, adapted(starter.network, takes), np.log(prior / prior.sum()).astype(np.float32))
+
+    def log_posteriors(self, hearing: Hearing) -> Floats:
+        centred = cepstra(hearing.powers) - hearing.base.front_end.mean
+        return self.network.log_posteriors(self.network.features(self.network.hidden(centred)))
+
+    def costs(self, hearing: Hearing, words: Sequence[Phones]) -> Floats:
+        table = (_PRIOR_POWER * self.log_prior - self.log_posteriors(hearing)).T
+        return np.array([align(table[_states(self.starter, phones)], _SKIP_NATS)[0] for phones in words])
+
+    def arrays(self) -> Arrays:
+        return {**self.network.arrays(), "log_prior": self.log_prior}
+
+    @classmethod
+    def restore(cls, arrays: Arrays, language: Language) -> Self:
+        return cls(load_starter(language), Network.restore(arrays), arrays["log_prior"])
+
+
+def _states(starter: Starter, phones: Phones) -> Ints:
+    """The network's output for each template frame. Silence has only one."""
+    quarters = starter.nearest[list(phones), None] * FRAMES_PER_DIPHONE + np.arange(FRAMES_PER_DIPHONE)
+    return np.concatenate([[0, 0], quarters.ravel(), [0, 0]])

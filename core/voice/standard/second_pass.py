@@ -1,0 +1,46 @@
+"""Weigh what the search and each scorer say about the short list."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from difon.core.arrays import Floats
+from difon.core.voice.standard.first_pass import Candidate
+from difon.core.voice.standard.hearing import Hearing, Scorer
+
+# Nats for each unit of cost, from `python -m bench.weights`. A scorer of weight 0 is not run.
+WEIGHTS = {
+    "prior": 1.0,
+    "joined": 0.0,
+    "distance": 0.04,
+    "triphones": 0.02,
+    "hybrid": 0.1,
+    "drift": 0.0,
+    "durations": 0.5,
+    "mistakes": 0.08,
+}
+
+
+def evidence(
+    hearing: Hearing, candidates: Sequence[Candidate], scorers: Mapping[str, Scorer]
+) -> dict[str, Floats]:
+    """Each kind of cost, for every candidate."""
+    distance = np.array([candidate.distance for candidate in candidates])
+    costs = {
+        "prior": -np.array([candidate.log_prior for candidate in candidates]),
+        "joined": np.array([float(candidate.is_joined) for candidate in candidates]),
+        "distance": distance,
+    }
+    spelled = np.flatnonzero([bool(candidate.phones) for candidate in candidates])
+    if len(spelled):
+        nearest = spelled[distance[spelled].argmin()]
+        for name, scorer in scorers.items():
+            costs[name] = np.zeros(len(candidates))
+            costs[name][spelled] = scorer.costs(hearing, [candidates[index].phones for index in spelled])
+            # A bound sound has no phones to score, so it ties with the nearest word.
+            costs[name][[not candidate.phones for candidate in candidates]] = costs[name][nearest]
+    return costs
+
+
+def scores(costs: Mapping[str, Floats], weights: Mapping[str, float]) -> Floats:
+    return -np.asarray(sum(weights[name] * cost for name, cost in costs.items()))

@@ -1,0 +1,59 @@
+"""Whole-word templates: any sound, bound to any text."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from difon.core.arrays import Floats, Ints
+from difon.core.matching.dtw import FRAMES_PER_DIPHONE, align, squared_distances
+from difon.core.matching.table import Frames
+from difon.core.voice.base import SKIP_COST
+from difon.core.voice.shrinkage import sums_by_group
+from difon.core.voice.standard.first_pass import Candidate
+from difon.core.voice.standard.fit import Fit
+from difon.core.voice.standard.lessons import Lesson
+
+_INPUT_FRAMES_PER_FRAME = 2  # with the skips, a repeat may then be four times as fast
+_ROUNDS = 2
+_LOG_FREQUENCY = -9.0  # a sound worth binding is used about as often as a common word
+
+
+def templates_of(fit: Fit, bound: Sequence[Lesson]) -> dict[str, Floats]:
+    takes: dict[str, list[Lesson]] = {}
+    for lesson in bound:
+        takes.setdefault(lesson.text, []).append(lesson)
+    return {text: _template(fit, tuple(lessons)) for text, lessons in takes.items()}
+
+
+def bound_candidates(frames: Frames, templates: Mapping[str, Floats]) -> list[Candidate]:
+    distances = {text: align(frames.against(template), SKIP_COST)[0] for text, template in templates.items()}
+    return [
+        Candidate(text, (), 0, distance, _LOG_FREQUENCY)
+        for text, distance in distances.items()
+        if np.isfinite(distance)
+    ]
+
+
+def averaged(takes: Sequence[Floats]) -> Floats:
+    """Cut the takes evenly into as many parts, average those, and align the takes with the average."""
+    length = FRAMES_PER_DIPHONE * max(
+        1, min(map(len, takes)) // (FRAMES_PER_DIPHONE * _INPUT_FRAMES_PER_FRAME)
+    )
+    middling = sorted(takes, key=len)[len(takes) // 2]
+    template = _means(np.arange(len(middling)) * length // len(middling), middling, np.zeros((length, 1)))
+    for _ in range(_ROUNDS):
+        steps = [align(squared_distances(template, frames), SKIP_COST)[1] for frames in takes]
+        template = _means(np.concatenate(steps), np.concatenate(takes), template)
+    return template
+
+
+def _means(steps: Ints, frames: Floats, otherwise: Floats) -> Floats:
+    counts = np.bincount(steps, minlength=len(otherwise))[:, None]
+    means = sums_by_group(steps, frames, len(otherwise)) / np.maximum(counts, 1)
+    return np.where(counts > 0, means, otherwise).astype(np.float32)
+
+
+@lru_cache(maxsize=1024)
+def _template(fit: Fit, lessons: tuple[Lesson, ...]) -> Floats:
+    return averaged([fit.frames_of(lesson).values for lesson in lessons])

@@ -1,0 +1,63 @@
+"""Which of several words that sound alike this speaker means: by their texts, by grammar, by their corrections."""
+
+import threading
+from collections import Counter
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from difon.core.arrays import Floats
+from difon.core.language.context import WordContext
+from difon.core.language.language import Language
+from difon.core.voice.store import Store
+
+_CORRECTION_NATS = 2.5
+_MOST_CORRECTIONS = 2  # a habit can be changed back as quickly as it was taught
+
+
+class Wording:
+    def __init__(self, store: Store, language: Language) -> None:
+        self._store = store
+        self._language = language
+        self._lock = threading.Lock()
+        self._context: WordContext | None = None
+        self._text_ids: set[int] = set()
+        self._preferences: Counter[tuple[str, str]] | None = None
+
+    def learn(self, text: str, source: str) -> int:
+        text_id = self._store.add_text(text, source)
+        with self._lock:
+            if self._context is not None and text_id not in self._text_ids:
+                self._context = self._context.with_text(text)
+                self._text_ids.add(text_id)
+        return text_id
+
+    def note_corrections(self) -> None:
+        """Count, for each two words, how often the speaker has lately put the first in place of the second."""
+        preferences: Counter[tuple[str, str]] = Counter()
+        for take in self._store.takes():
+            if take.replaced:
+                count = min(preferences[take.text, take.replaced] + 1, _MOST_CORRECTIONS)
+                preferences[take.text, take.replaced], preferences[take.replaced, take.text] = count, -count
+        self._preferences = preferences
+
+    def context(self) -> WordContext:
+        with self._lock:
+            if self._context is None:
+                texts = self._store.texts()
+                self._context = WordContext(self._language, (text for _, _, text in texts))
+                self._text_ids = {text_id for text_id, _, _ in texts}
+            return self._context
+
+    def log_odds(self, before: Sequence[str], commands: Collection[str], candidates: Sequence[str]) -> Floats:
+        """What to add to each candidate's score. A command is no part of the text, so it agrees with nothing."""
+        if self._preferences is None:
+            self.note_corrections()
+        preferences = self._preferences or Counter()
+        odds = (
+            np.array([max(preferences[word, rival] for rival in candidates) for word in candidates])
+            * _CORRECTION_NATS
+        )
+        words = [index for index, word in enumerate(candidates) if word not in commands]
+        odds[words] += self.context().log_odds(before, [candidates[index] for index in words])
+        return odds
