@@ -1,6 +1,6 @@
 """Buttons and containers that keep a window usable when its text is doubled."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtWidgets import (
@@ -29,6 +29,12 @@ def fit_to_screen(window: QWidget, width_em: float, height_em: float) -> None:
     """Give a window this size in lines of text, or as much of it as the screen has."""
     room = window.screen().availableSize() - QSize(16, 48)  # for the frame and the title bar
     window.resize(QSize(em(width_em), em(height_em)).boundedTo(room))
+
+
+def tab_last(window: QWidget, widgets: Iterable[QWidget]) -> None:
+    """Have the Tab key come to these widgets, in their order, after all the window's others."""
+    for widget in widgets:
+        window.setTabOrder(window.previousInFocusChain() or window, widget)
 
 
 class Scrolled(QScrollArea):

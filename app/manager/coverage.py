@@ -15,6 +15,7 @@ from difon.app.problems import explain
 from difon.app.theme import colours, em, plain_label
 from difon.app.viewer.strip import tint
 from difon.app.wizard.progress import percent
+from difon.core.arrays import Floats, Ints
 from difon.core.voice.prompts import Coverage
 from difon.core.voice.speaker import Speaker
 
@@ -56,7 +57,8 @@ class CoverageMap(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
         self._names = names
-        self._heard = self._use = np.zeros((len(names), len(names)))
+        self._heard: Ints = np.zeros((len(names), len(names)), np.intp)
+        self._use: Floats = np.zeros(self._heard.shape)
         self._pair = 0, 0
 
     def minimumSizeHint(self) -> QSize:

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from difon.app.background import run_in_background
+from difon.app.controls import tab_last
 from difon.app.editor.banners import announce
 from difon.app.editor.dialogs import button_box, dialog_layout
 from difon.app.problems import explain
@@ -34,8 +35,7 @@ class Form(QDialog):
         if name:
             widget.setAccessibleName(name)
             self._column.insertWidget(place, plain_label(name, "heading"))
-        for each in self._box.buttons():
-            self.setTabOrder(self.previousInFocusChain(), each)
+        tab_last(self, self._box.buttons())
         if self.focusWidget() is None and name:
             widget.setFocus()
 

@@ -113,5 +113,5 @@ class SoundsTab(ListTab[BoundSound]):
         take_ids = [take_id for sound in sounds for take_id in sound.take_ids]
         self.confirm_deletion(
             question.format(text=sounds[0].text, count=len(sounds)),
-            partial(self.change, lambda: list(map(self._speaker.remove_take, take_ids))),
+            partial(self.change, partial(self._speaker.remove_take, *take_ids)),
         )

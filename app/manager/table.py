@@ -34,8 +34,8 @@ class Row(Generic[T]):
 
 
 class _Model(QAbstractTableModel, Generic[T]):
-    def __init__(self, headings: Sequence[str]) -> None:
-        super().__init__()
+    def __init__(self, headings: Sequence[str], parent: QTableView) -> None:
+        super().__init__(parent)
         self._headings = headings
         self.rows: Sequence[Row[T]] = ()
 
@@ -72,7 +72,7 @@ class Table(QTableView, Generic[T]):
         self._empty_text = empty_text
         self._all: Sequence[Row[T]] | None = None
         self._wanted = ""
-        self._model: _Model[T] = _Model(headings)
+        self._model: _Model[T] = _Model(headings, self)
         self.setModel(self._model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setTabKeyNavigation(False)

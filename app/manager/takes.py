@@ -63,8 +63,8 @@ class TakesTab(ListTab[Take]):
         self.view_take.emit(self.table.chosen()[0].id)
 
     def _confirm(self) -> None:
-        doubtful = [take for take in self.table.chosen() if take.doubtful]
-        self.change(lambda: [self._speaker.confirm(take.id) for take in doubtful])
+        doubtful = [take.id for take in self.table.chosen() if take.doubtful]
+        self.change(partial(self._speaker.confirm, *doubtful))
 
     def _delete(self) -> None:
         takes = self.table.chosen()
@@ -76,7 +76,7 @@ class TakesTab(ListTab[Take]):
             )
         self.confirm_deletion(
             question.format(word=takes[0].text, count=len(takes)),
-            partial(self.change, lambda: [self._speaker.remove_take(take.id) for take in takes]),
+            partial(self.change, partial(self._speaker.remove_take, *(take.id for take in takes))),
         )
 
 

@@ -14,8 +14,6 @@ from difon.app.viewer.strip import tint
 from difon.core.audio.spans import Span
 from difon.core.voice.results import Alignment
 
-_NARROWEST_LINED_PX = 6
-
 
 @dataclass(frozen=True)
 class Ruler:
@@ -40,10 +38,10 @@ class Ruler:
         first = bisect_right(spans, self.start_s, key=attrgetter("end_s"))
         return spans[first : bisect_left(spans, self.end_s, key=attrgetter("start_s"))]
 
-    def legible(self, spans: Sequence[Span]) -> Sequence[Span]:
-        """The spans in view, or none if they are too many to tell apart."""
+    def legible(self, spans: Sequence[Span], least_px: int) -> Sequence[Span]:
+        """The spans in view, or none if there are fewer than `least_px` pixels for each."""
         visible = self.visible(spans)
-        return visible if len(visible) * _NARROWEST_LINED_PX <= self.width else ()
+        return visible if len(visible) * least_px <= self.width else ()
 
 
 def paint_names(
@@ -76,7 +74,7 @@ def paint_bands(
 
 
 def paint_tier(painter: QPainter, ruler: Ruler, spans: Sequence[Span], area: QRectF) -> None:
-    legible, theme = ruler.legible(spans), colours()
+    legible, theme = ruler.legible(spans, em(0.4)), colours()
     paint_boundaries(painter, ruler, legible, area, QColor(theme.muted))
     painter.setPen(QColor(theme.text))
     metrics = painter.fontMetrics()

@@ -38,7 +38,8 @@ class SelectionBar(QWidget):
         timeline.selection_changed.connect(self.refresh)
 
     def _field(self, name: str, side: int) -> QSpinBox:
-        field = QSpinBox(suffix=self.tr(" ms"), singleStep=_ms(NUDGE_S), keyboardTracking=False)
+        field = QSpinBox(suffix=self.tr(" ms"), singleStep=_ms(NUDGE_S))
+        field.setKeyboardTracking(False)
         field.setAccessibleName(name)
         field.setToolTip(name)
         field.valueChanged.connect(partial(self._move, side))

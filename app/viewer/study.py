@@ -65,6 +65,7 @@ class Study(QObject):
             subject = read()
             return subject, subject.analysis(speaker)
 
+        self._timeline.editable = False  # a move made now would be stored in the take that is coming
         self._say(self.tr("Analysing…"), "muted")
         self._run(work, lambda found: self._show(*found))
 
@@ -116,7 +117,7 @@ class Study(QObject):
             self.compared, self._whole = word, None
             self._timeline.show_labels(*found)
             if alignment := found[1]:
-                distance = self.tr("Distance to “{word}”: {distance:.1f}. The smaller, the closer.")
+                distance = self.tr("Distance to “{word}”: {distance:.0f}. The smaller, the closer.")
                 self._say(distance.format(word=word, distance=alignment.distance), "")
             else:
                 self._say(self.tr("The DTW path needs a voice to compare with."), "muted")

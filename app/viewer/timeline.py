@@ -65,8 +65,8 @@ class Timeline(QWidget):
         self.editable = False  # whether the phones' boundaries can be moved
         self._hidden: set[Track] = set()
         self._placeholder = ""
-        self._plots = Plots()
-        self._plots.widget.setParent(self)
+        self._plots = Plots(self)
+        self._plots.restyle()
         self._glass = _Glass(self, self._paint)
         self._arrange()
 
@@ -80,7 +80,7 @@ class Timeline(QWidget):
         return Ruler(self.start_s, self.end_s, area.left(), max(1.0, area.width()))
 
     def area(self, track: Track) -> QRectF:
-        return self._plots.area(track)
+        return self._plots.areas[track]
 
     def spans(self, tier: Track) -> Sequence[Span]:
         if self.analysis is None:
@@ -202,21 +202,24 @@ class Timeline(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         for sheet in (self._plots.widget, self._glass):
             sheet.setGeometry(self.rect())
-        self._draw()
+        self._arrange()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._plots.restyle()
             self._arrange()
 
     def _arrange(self) -> None:
         absent = self._hidden | {tier for tier in TIERS[1:] if not self.spans(tier)}
         if self.alignment is None:
             absent.add(Track.PATH)
+        else:
+            self._plots.draw_path(self.alignment)
         self.tracks = [track for track in Track if track not in absent] if self.analysis else []
         widest = max(
             self.fontMetrics().horizontalAdvance(self.names[track]) for track in Track if track not in TIERS
         )
-        self._plots.arrange(self.tracks, self.alignment, widest + em(0.4))
+        self._plots.arrange(self.tracks, widest + em(0.4))
         self._draw()
 
     def _draw(self) -> None:
@@ -234,8 +237,9 @@ class Timeline(QWidget):
             room = self.rect().adjusted(em(2), 0, -em(2), 0)
             painter.drawText(room, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self._placeholder)
             return
-        ruler, areas = self.ruler, {track: self.area(track) for track in self.tracks}
+        ruler, areas = self.ruler, self._plots.areas
         segments, phones = self.spans(Track.CLASSES), self.spans(Track.PHONES)
+        lined = ruler.legible(phones or segments, em(1.5))
         overlay.paint_names(painter, areas, self.names, self.tier if self.hasFocus() else None)
         for track, area in areas.items():
             if track in (Track.WAVE, Track.CLASSES):
@@ -245,9 +249,7 @@ class Timeline(QWidget):
             elif track == Track.PATH and self.alignment is not None:
                 overlay.paint_path_labels(painter, ruler, self.alignment, area)
             else:
-                overlay.paint_boundaries(
-                    painter, ruler, ruler.legible(phones or segments), area, tint(theme.muted, 0.45)
-                )
+                overlay.paint_boundaries(painter, ruler, lined, area, tint(theme.muted, 0.4))
         if self.editable and Track.PHONES in areas:
             overlay.paint_handles(painter, ruler, phones, areas[Track.PHONES])
         if self.selection is not None:

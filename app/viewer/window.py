@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QComboBox, QFileDialog, QMainWindow, QMenu, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QCloseEvent, QImageWriter, QKeySequence
+from PySide6.QtWidgets import QComboBox, QCompleter, QFileDialog, QMainWindow, QMenu, QVBoxLayout, QWidget
 
 from difon.app import playback
 from difon.app.background import Lane, run_in_background
@@ -50,7 +50,7 @@ class Viewer(QMainWindow):
         )
         self.word.setAccessibleName(self.tr("Compare with a word"))
         self.word.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.word.setCompleter(None)
+        self.word.setCompleter(QCompleter(self))  # an empty one: the box's own would finish a word unasked
         self.word.textActivated.connect(self.study.compare)
         if field := self.word.lineEdit():
             field.setPlaceholderText(self.word.accessibleName())
@@ -156,7 +156,7 @@ class Viewer(QMainWindow):
         image = self.timeline.grab().toImage()
 
         def save() -> None:
-            if not image.save(str(path), "PNG"):
+            if not QImageWriter(str(path), b"png").write(image):
                 raise OSError(self.tr("{path} cannot be written. Choose another folder.").format(path=path))
 
         self._export(path, save)
@@ -226,8 +226,9 @@ class Viewer(QMainWindow):
         study, subject = self.study, self.study.subject
         name = subject.name if subject else ""
         self.setWindowTitle(self.tr("{name} — Viewer").format(name=name) if name else self.tr("Viewer"))
-        for needs_recording in (*self._need_recording, self.play_button):
-            needs_recording.setEnabled(subject is not None)
+        for action in self._need_recording:
+            action.setEnabled(subject is not None)
+        self.play_button.setEnabled(subject is not None)
         self.transitions_button.setEnabled(bool(self.timeline.spans(Track.CLASSES)))
         self.transitions_button.setChecked(study.shows_transitions)
         self.reset_action.setEnabled(

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from difon.app.background import run_in_background
-from difon.app.controls import Scrolled, button, fit_to_screen
+from difon.app.controls import Scrolled, button, fit_to_screen, tab_last
 from difon.app.editor.banners import announce
 from difon.app.listener import Listener
 from difon.app.theme import em, plain_label
@@ -86,8 +86,7 @@ class EnrolmentWizard(QDialog):
         column.addWidget(self._title)
         column.addWidget(Scrolled(pages), 1)
         column.addLayout(foot)
-        for each in [*(each for page in self._pages for each in page.buttons), self.close_button]:
-            self.setTabOrder(self.previousInFocusChain(), each)
+        tab_last(self, [*(each for page in self._pages for each in page.buttons), self.close_button])
         fit_to_screen(self, 46, 30)
 
     def _turn_to(self, page: Page) -> None:

@@ -75,7 +75,7 @@ class StandingPanel(QFrame):
         self.coverage, _ = self._add_figure(self.tr("of sound pairs heard"), 3)
         self.accuracy, self._basis = self._add_figure("", 4)
 
-    def _add_figure(self, meaning: str, stretch: int) -> tuple[QLabel, QSizePolicy, QLabel]:
+    def _add_figure(self, meaning: str, stretch: int) -> tuple[QLabel, QLabel]:
         figure, caption = plain_label(role="title", wrap=False), plain_label(meaning, "muted")
         column = QVBoxLayout()
         column.setSpacing(0)

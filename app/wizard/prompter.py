@@ -55,7 +55,7 @@ class Prompter(QWidget):
         self._silence.timeout.connect(self.pause)
         listener.level.connect(self._show_level)
         listener.in_word.connect(self._note_word)
-        listener.state_changed.connect(self._refresh)
+        listener.state_changed.connect(self._follow_microphone)
         listener.problem.connect(self._show_microphone_problem)
 
     def _lay_out(self) -> None:
@@ -182,6 +182,11 @@ class Prompter(QWidget):
     def _show_microphone_problem(self, problem: str) -> None:
         if self._capture.is_on:
             self._say(problem, "danger")
+
+    def _follow_microphone(self, state: ListenerState) -> None:
+        if state == ListenerState.LISTENING and self.step is not None:
+            self._say(*self._wording(self.step))  # in place of a complaint that is no longer true
+        self._refresh()
 
     def _show_level(self, level_db: float) -> None:
         if self._capture.is_on:

@@ -51,8 +51,8 @@
         <translation>Слово «{word}» не удаётся наложить на эту запись.</translation>
     </message>
     <message>
-        <source>Distance to “{word}”: {distance:.1f}. The smaller, the closer.</source>
-        <translation>Расстояние до слова «{word}»: {distance:.1f}. Чем меньше, тем ближе.</translation>
+        <source>Distance to “{word}”: {distance:.0f}. The smaller, the closer.</source>
+        <translation>Расстояние до слова «{word}»: {distance:.0f}. Чем меньше, тем ближе.</translation>
     </message>
     <message>
         <source>The DTW path needs a voice to compare with.</source>

@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from PySide6.QtCore import QEvent
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
@@ -46,6 +47,9 @@ def pictures(
                 settle()
                 yield f"{scene}-{name}" if name else scene, window.grab().toImage()
             settle()
+            for window in QApplication.topLevelWidgets():
+                window.deleteLater()
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         delete_speaker(_NAME)
 
 

@@ -1,0 +1,311 @@
+import shutil
+from contextlib import closing
+
+import numpy as np
+import pytest
+import soundfile
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog
+
+from difon.app import settings
+from difon.app.listener import ListenerState
+from difon.app.wizard import microphone_page, prompter
+from difon.app.wizard.dialog import EnrolmentWizard
+from difon.app.wizard.microphone_page import Stage
+from difon.core.dictation.commands import essential_prompts
+from difon.core.voice.speaker import Speaker
+from difon.core.voice.speakers import list_speakers
+from difon.core.voice.take import Origin
+from tests.support.demo import write_manifest
+from tests.support.espeak import espeak
+from tests.support.windows import FILES, LEARNED, PATIENCE_MS, check_accessible, press, said, settle, shown
+
+
+@pytest.fixture
+def demo_prompts(monkeypatch):
+    """Prompts of which there are real recordings."""
+
+    def next_prompts(speaker, count=1, skipped=()):
+        spent = {take.text for take in speaker.store.takes() if not take.doubtful}.union(skipped)
+        return [speaker.language.parse_entry(word) for word in FILES if word not in spent][:count]
+
+    monkeypatch.setattr(Speaker, "next_prompts", next_prompts)
+
+
+@pytest.fixture
+def wizard(qtbot, listener, speaker):
+    """On the overview of a voice whose microphone has been checked."""
+    speaker.hear_room(said("два").cut(0, 0.05), keep=True)
+    return shown(qtbot, EnrolmentWizard(listener, speaker))
+
+
+def asked(qtbot, wizard):
+    """The text of the prompt, once it is being listened for."""
+    page = wizard.lesson_page.prompter
+    settle()
+    assert page.awaits_answer, page.message.text()
+    qtbot.waitUntil(page.prompt.isEnabled)
+    return page.step.prompt.text.partition("=")[0]
+
+
+def reply(qtbot, wizard, room, sound=None):
+    word = asked(qtbot, wizard)
+    with qtbot.waitSignal(wizard.lesson_page.prompter.stepped, timeout=PATIENCE_MS):
+        room.say(sound or said(word))
+    settle()
+    return word
+
+
+def check_microphone(qtbot, wizard, room, gain=1.0):
+    page = wizard.microphone_page
+    assert page.stage == Stage.ROOM
+    room.keep_quiet(3.1)
+    qtbot.waitUntil(lambda: page.stage == Stage.VOICE)
+    room.say(said("вторник"), gain)
+    room.keep_quiet(1)
+    qtbot.waitUntil(lambda: page.stage == Stage.IDLE)
+    settle()
+    return page.headline.text()
+
+
+def words_of(speaker):
+    return [take.text for take in speaker.store.takes()]
+
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_a_new_voice_is_offered_dictation_after_twenty_words(qtbot, listener, room):
+    wizard = shown(qtbot, EnrolmentWizard(listener))
+    check_accessible(wizard)
+    qtbot.keyClicks(wizard.focusWidget(), "Ivan")
+    with qtbot.waitSignal(wizard.speaker_ready, timeout=PATIENCE_MS) as ready:
+        qtbot.keyClick(wizard.focusWidget(), Qt.Key.Key_Return)
+    with closing(ready.args[0]) as ivan:
+        assert (ivan.name, ivan.language.code) == ("Ivan", "ru")
+        assert check_microphone(qtbot, wizard, room) == "I hear you well"
+        check_accessible(wizard)
+        assert ivan.store.room_sound().duration_s == pytest.approx(3, abs=0.15)
+        press(wizard.focusWidget())
+        asked(qtbot, wizard)
+        check_accessible(wizard)
+        assert wizard.lesson_page.prompter.prompt.text() == "спаси́бо"
+        while wizard.page is wizard.lesson_page:
+            assert wizard.property("records")
+            reply(qtbot, wizard, room)
+
+        assert words_of(ivan) == list(FILES)[:20]
+        assert (listener.state, wizard.property("records")) == (ListenerState.OFF, False)
+        panel, (right, tried) = wizard.overview_page.panel, ivan.accuracy()
+        low, high = map(int, panel.accuracy.text().rstrip("%").split("–"))
+        assert low < 100 * right / tried <= high
+        assert (panel.words.text(), panel.coverage.text()) == ("20", f"{ivan.coverage().share:.0%}")
+        check_accessible(wizard)
+        qtbot.keyClick(wizard.focusWidget(), Qt.Key.Key_Return)
+        assert wizard.result() == QDialog.DialogCode.Accepted
+
+
+@pytest.mark.parametrize(
+    ("name", "complaint"), [(" ", "Type a name"), ("a/b", "cannot be used"), ("АННА", "already a voice")]
+)
+def test_a_bad_name_is_explained(qtbot, listener, speaker, name, complaint):
+    wizard = shown(qtbot, EnrolmentWizard(listener))
+    wizard.name_page.name.setText(name)
+    press(wizard.name_page.next_button)
+    assert complaint in wizard.name_page.problem.text()
+    assert wizard.focusWidget() is wizard.name_page.name
+    assert len(list_speakers()) == 1
+
+
+def test_kazakh_is_offered_and_prompted(qtbot, listener, room):
+    wizard = shown(qtbot, EnrolmentWizard(listener))
+    page = wizard.name_page
+    page.name.setText("Әсел")
+    page.language.setCurrentIndex(page.language.findData("kk"))
+    press(page.next_button)
+    with closing(wizard.speaker) as asel:
+        press(wizard.microphone_page.next_button)
+        word = asked(qtbot, wizard)
+        reply(qtbot, wizard, room, espeak(word, voice="kk"))
+        assert (asel.language.code, words_of(asel)) == ("kk", [word])
+
+
+@pytest.mark.parametrize(
+    ("noise", "gain", "verdict"),
+    [
+        (0, 0, "I hear nothing"),
+        (1e-5, 0.01, "Your voice is too quiet"),
+        (2e-4, 20, "Your voice is too loud"),
+        (0.04, 1, "The room is noisy"),
+    ],
+)
+def test_the_microphone_check_names_the_fault_and_lets_one_go_on(
+    qtbot, monkeypatch, listener, room, speaker, noise, gain, verdict
+):
+    monkeypatch.setattr(microphone_page, "PATIENCE_MS", 2000 if gain else 0)
+    wizard = shown(qtbot, EnrolmentWizard(listener, speaker))
+    room.noise = noise
+    press(wizard.overview_page.microphone_button)
+    room.keep_quiet(3.1)
+    qtbot.waitUntil(lambda: wizard.microphone_page.stage == Stage.VOICE)
+    qtbot.wait(20)
+    room.say(said("вторник"), gain)
+    room.keep_quiet(1)
+    qtbot.waitUntil(lambda: wizard.microphone_page.headline.text() == verdict)
+    settle()
+    assert (speaker.store.room_sound() is None) == (gain == 0)
+    press(wizard.microphone_page.next_button)
+    assert wizard.page is wizard.overview_page
+
+
+def test_a_microphone_can_be_plugged_in_late_and_another_chosen(qtbot, wizard, room):
+    room.plugged = False
+    page = wizard.microphone_page
+    press(wizard.overview_page.microphone_button)
+    qtbot.waitUntil(lambda: "Plug it in" in page.advice.text())
+    room.plugged = True
+    qtbot.waitUntil(lambda: page.stage == Stage.ROOM)
+    qtbot.keyClick(page.device, Qt.Key.Key_Down)
+    qtbot.waitUntil(lambda: room.devices[-1] == "Headset")
+    assert settings.MICROPHONE.get() == "Headset"
+    assert check_microphone(qtbot, wizard, room) == "I hear you well"
+
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_replay_redo_skip_and_going_on_later(qtbot, wizard, listener, room, speaker, played):
+    page = wizard.lesson_page.prompter
+    assert not wizard.overview_page.dictate_button.isEnabled()
+    press(wizard.overview_page.words_button)
+    assert wizard.lesson_page.count.text() == f"0 of {20 - len(LEARNED)}"
+    first = reply(qtbot, wizard, room)
+    assert page.strip.accessibleDescription() == "д в а́"
+    press(page.replay_button)
+    assert np.array_equal(played[0].samples, speaker.store.sound(speaker.store.takes()[-1].id).samples)
+
+    press(page.redo_button)
+    assert (asked(qtbot, wizard), words_of(speaker)) == (first, LEARNED)
+    press(page.skip_button)
+    second = reply(qtbot, wizard, room)
+    press(wizard.close_button)
+    assert words_of(speaker) == [*LEARNED, second]
+    assert (listener.state, wizard.property("records")) == (ListenerState.OFF, False)
+
+    later = shown(qtbot, EnrolmentWizard(listener, speaker))
+    press(later.overview_page.words_button)
+    assert asked(qtbot, later) not in (first, second)
+    assert later.lesson_page.count.text() == f"0 of {19 - len(LEARNED)}"
+
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_a_doubtful_take_is_asked_for_once_more_and_the_second_is_believed(qtbot, wizard, room, speaker):
+    press(wizard.overview_page.words_button)
+    word = reply(qtbot, wizard, room, said("воскресенье"))
+    assert "Once more" in wizard.lesson_page.prompter.message.text()
+    assert reply(qtbot, wizard, room, said("воскресенье")) == word
+    assert asked(qtbot, wizard) != word
+    assert [(take.text, take.doubtful) for take in speaker.store.takes()[len(LEARNED) :]] == [(word, False)]
+
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_a_pause_leaves_words_to_dictation_and_silence_brings_one_on(
+    qtbot, monkeypatch, listener, room, speaker
+):
+    monkeypatch.setattr(prompter, "SILENCE_BEFORE_PAUSE_MS", 50)
+    listener.pause_s = 0.3
+    listener.start()
+    wizard = shown(qtbot, EnrolmentWizard(listener, speaker))
+    press(wizard.overview_page.words_button)
+    assert listener.pause_s > 1
+    press(wizard.microphone_page.next_button)
+    qtbot.waitUntil(lambda: wizard.lesson_page.prompter.state.text() == "Paused")
+    assert (listener.state, listener.pause_s) == (ListenerState.LISTENING, 0.3)
+    assert not wizard.property("records")
+    with qtbot.waitSignal(listener.utterance):
+        room.say(said("два"))
+    settle()
+    assert words_of(speaker) == LEARNED
+
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_a_word_begun_before_its_prompt_is_not_taken(qtbot, wizard, listener, room, speaker):
+    press(wizard.overview_page.words_button)
+    asked(qtbot, wizard)
+    with qtbot.waitSignal(listener.in_word):
+        room.hear(np.pad(said("два").resampled(room.rate).samples, (room.rate, 0)))
+    press(wizard.lesson_page.prompter.skip_button)
+    with qtbot.waitSignal(listener.utterance):
+        room.keep_quiet(2)
+    settle()
+    assert words_of(speaker) == LEARNED
+    assert reply(qtbot, wizard, room) == words_of(speaker)[-1]
+
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_unplugging_gives_a_message_and_plugging_in_resumes(qtbot, wizard, room, speaker):
+    press(wizard.overview_page.words_button)
+    asked(qtbot, wizard)
+    room.plugged = False
+    qtbot.waitUntil(lambda: "unplugged" in wizard.lesson_page.prompter.message.text())
+    room.plugged = True
+    asked(qtbot, wizard)
+    assert "unplugged" not in wizard.lesson_page.prompter.message.text()
+    assert reply(qtbot, wizard, room) == words_of(speaker)[-1]
+
+
+def test_any_sound_can_be_taught_as_a_command(qtbot, wizard, room, speaker):
+    essential = [entry.written for entry in essential_prompts(speaker.language)]
+    press(wizard.overview_page.commands_button)
+    assert wizard.lesson_page.count.text() == f"0 of {2 * len(essential)}"
+    press(wizard.lesson_page.prompter.skip_button)
+    command = reply(qtbot, wizard, room, said("суббота"))
+    assert reply(qtbot, wizard, room, said("суббота")) == command == essential[1]
+    assert [take.text for take in speaker.store.takes() if take.origin == Origin.TEMPLATE] == [command] * 2
+    assert speaker.recognize(said("суббота"), essential).word == command
+
+    press(wizard.lesson_page.stop_button)
+    assert wizard.overview_page.panel.words.text() == str(len(LEARNED))
+    press(wizard.overview_page.commands_button)
+    assert wizard.lesson_page.count.text() == f"0 of {2 * len(essential) - 2}"
+
+
+def test_the_published_nonsense_words_are_an_option(qtbot, wizard, room, speaker):
+    press(wizard.overview_page.nonsense)
+    press(wizard.overview_page.words_button)
+    word = asked(qtbot, wizard)
+    assert not speaker.knows(word)
+    while asked(qtbot, wizard) == word:
+        reply(qtbot, wizard, room, espeak(word))
+    assert words_of(speaker)[-1] == word
+    assert not speaker.own_words()
+
+
+def test_a_folder_is_learned_and_its_bad_files_named(wizard, speaker, tmp_path):
+    folder = tmp_path / "takes"
+    folder.mkdir()
+    for word in ("вторник", "четверг", LEARNED[0]):
+        shutil.copy(FILES[word], folder / f"{word}.flac")
+    (folder / "среда.wav").write_bytes(b"not a sound")
+    soundfile.write(folder / "тишина.wav", np.zeros(16_000), 16_000)
+    page = wizard.files_page
+    press(wizard.overview_page.files_button)
+    page.learn(folder)
+    settle()
+    assert page.summary.text() == "Learned: 2. Already known: 1. Could not be used: 2."
+    assert "“среда.wav” is damaged" in page.details.toPlainText()
+    assert "“тишина.wav” holds no speech" in page.details.toPlainText()
+    check_accessible(wizard)
+    press(page.next_button)
+    assert wizard.overview_page.panel.words.text() == str(len(LEARNED) + 2)
+
+
+def test_a_voice_can_be_made_from_a_manifest_with_no_microphone(qtbot, listener, room, tmp_path):
+    wizard = shown(qtbot, EnrolmentWizard(listener))
+    wizard.name_page.name.setText("Ivan")
+    press(wizard.name_page.files_button)
+    with closing(wizard.speaker) as ivan:
+        wizard.files_page.learn(tmp_path / "missing.tsv")
+        settle()
+        assert "missing.tsv" in wizard.files_page.summary.text()
+        wizard.files_page.learn(
+            write_manifest(tmp_path / "words.tsv", [(FILES[word], word) for word in LEARNED[:2]])
+        )
+        settle()
+        assert (words_of(ivan), room.devices) == (LEARNED[:2], [])
