@@ -47,6 +47,7 @@ class Language:
         self.starter = settings.starter
         self.alphabet = settings.alphabet
         self._morphology = settings.morphology
+        self._loans = settings.loans
 
         files = [read_lines(folder / f"{name}.txt") for name in ("phones", "rules", "exceptions", "clitics")]
         phones, rules, exceptions, clitics = files
@@ -56,7 +57,7 @@ class Language:
         self._transcriber = Transcriber(self.phones, Rules(rules), respellings)
         self.variants = self._transcriber.variants
         self.clitics = parse_clitics(clitics, self._transcriber)
-        self._reader = Reader(self.alphabet, respellings, self.clitics, self.look_up)
+        self._reader = Reader(self.alphabet, respellings, self.clitics, self.look_up, self.as_loan)
 
     def parse_entry(self, line: str) -> Entry:
         """Read `word` or `written=spoken` in any stress notation; TextError if it cannot be spoken."""
@@ -72,6 +73,12 @@ class Language:
     def look_up(self, word: str) -> list[Word]:
         """The dictionary's words with the same folded spelling, commonest first."""
         return [self._dictionary[index] for index in self._dictionary.find(word)]
+
+    def as_loan(self, word: str) -> str:
+        """A word in small letters, with the stress of its stem marked if that is a loan."""
+        if self._loans is None:
+            return word
+        return self._loans.stressed(word, load_language(self._loans.lender).look_up)
 
     def pronounce(self, entry: Entry | str) -> list[Pronunciation]:
         """Every way to say the entry, ordinary ones first.

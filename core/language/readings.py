@@ -20,12 +20,17 @@ class Reader:
         exceptions: Exceptions,
         clitics: Iterable[Clitic],
         look_up: Callable[[str], list[Word]],
+        as_loan: Callable[[str], str],
     ) -> None:
-        """`look_up` gives the dictionary's words of a folded spelling, commonest first."""
+        """`look_up` gives the dictionary's words of a folded spelling, commonest first.
+
+        `as_loan` marks the stress of a word whose stem is borrowed, and leaves any other as it is.
+        """
         self._alphabet = alphabet
         self._exceptions = exceptions
         self._leads = {clitic.written: clitic.leads for clitic in clitics}
         self._look_up = look_up
+        self._as_loan = as_loan
 
     def readings(self, entry: Entry) -> list[str]:
         """Each fully stressed way to say the entry, likeliest first."""
@@ -51,7 +56,7 @@ class Reader:
             return _combinations([self._word_readings(*part) for part in parts], "-")
         if not self._alphabet.vowel_places(word) and word not in self._exceptions:
             return [self._alphabet.spelled_out(word)]
-        readings = self._alphabet.possible_stresses(word)
+        readings = self._alphabet.possible_stresses(word if STRESS in word else self._as_loan(word))
         if written.isupper() and 1 < len(word) <= _MAX_ABBREVIATION_LENGTH and STRESS not in word:
             readings.append(self._alphabet.spelled_out(word))
         return readings

@@ -1,5 +1,6 @@
 """A language's language.toml."""
 
+import re
 import tomllib
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,6 +8,7 @@ from typing import Any
 
 from difon.core.errors import TextError
 from difon.core.language.alphabet import Alphabet
+from difon.core.language.loans import Loans
 from difon.core.textfiles import read_text
 
 SETTINGS_FILE = "language.toml"
@@ -18,6 +20,7 @@ class Settings:
     starter: str
     morphology: str
     alphabet: Alphabet
+    loans: Loans | None
 
 
 def read_settings(path: Path) -> Settings:
@@ -39,4 +42,15 @@ def read_settings(path: Path) -> Settings:
         optional=setting("optional_letters", dict, {}),
         lookalikes=setting("lookalikes", dict, {}),
     )
-    return Settings(setting("name", str), setting("starter", str), setting("morphology", str, ""), alphabet)
+    loans = None
+    if "loans_from" in table:
+        try:
+            stem, ending = (
+                re.compile(setting(name, str), re.VERBOSE) for name in ("loan_stem", "loan_ending")
+            )
+        except re.error as error:
+            raise TextError(f"{path}: {error}; mend the pattern in loan_stem or loan_ending") from None
+        loans = Loans(setting("loans_from", str), stem, ending, setting("loan_dropped", str, ""))
+    return Settings(
+        setting("name", str), setting("starter", str), setting("morphology", str, ""), alphabet, loans
+    )

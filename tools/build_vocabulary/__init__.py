@@ -1,0 +1,1 @@
+"""Builds each language's dictionary, resources/CODE/words.txt.xz."""

@@ -1,0 +1,152 @@
+"""The Kazakh dictionary: the words of Tesseract's model that the Hunspell checker accepts, suffixes aside.
+
+    apt-get install tesseract-ocr hunspell
+    python -m tools.build_vocabulary.kazakh
+
+The sources have no frequencies. Words are ranked by a guess (see `commonness`) and given the
+shares that Zipf's law expects of those ranks.
+"""
+
+import bisect
+import math
+import os
+import re
+import subprocess
+import tempfile
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from difon.core.errors import TextError
+from difon.core.language.language import Language, load_language
+from difon.core.language.lexicon import Word
+from tools.build_vocabulary.dictionary import write_dictionary
+from tools.debian import unpacked
+
+# Model-chosen: grammatical words, which are common without having many forms.
+_COMMONEST = """және мен бұл бір да де ол бар үшін деп жоқ осы ал бойынша екі керек емес еді болып туралы сол
+өз көп деген немесе оның біз сен сіз не бірақ ғана әр тағы кейін дейін енді қазір бүгін ертең кеше қандай қалай неге
+кім қайда қашан өте ең барлық менің сенің біздің сіздің олар оны оған маған саған бізге сізге болды болады болса
+екен арқылы сияқты сондықтан себебі егер иә әлі тек ғой қой ма ме ба бе па пе та те пен бен жақсы рахмет сәлем үш
+төрт бес алты жеті сегіз тоғыз он жүз мың""".split()  # noqa: SIM905
+_ZIPF_SCALE = 0.08
+_MIN_STEM_LETTERS = 3
+# Case, number, possession, tense and person, with the vowels and consonants of the back series.
+_BACK_SUFFIXES = """[лдт]ар [лдт]ық [лдт]ығы [ндт]ың [ндт]ы [ғқ]а на [ндт]ан нан н?[дт]а(ғы)? [мбп]ен сыз [дт]ай с?ын? ы?[мң](ыз)?
+[ғқ]ан [ай]ды [ай]тын ы?п са [мбп]а[йс]? [мбп]ын [мбп]ыз сың у ушы ша"""
+_BACK_ENDING = f"(?:{'|'.join(_BACK_SUFFIXES.split())}){{1,3}}"
+_ENDINGS = {
+    True: re.compile(_BACK_ENDING),
+    False: re.compile(_BACK_ENDING.translate(str.maketrans("аығқ", "еігк"))),
+}
+_MIN_FORMS = 6
+# Russian letters typed for Kazakh ones leave к, г or у where harmony forbids them, or no Kazakh letter at all.
+_MISTYPED = re.compile("[кг][аоұыу]|[аоұы][кг]|[қғ][еөүі]|[еөүі][қғ]|^[^әғқңөұүһіы]*$")
+_BACK_VOWEL_LAST = re.compile("[аоұыя][^әеөүі]*$")
+
+
+def recogniser_words() -> list[str]:
+    [model] = unpacked("tesseract-ocr-kaz").rglob("kaz.traineddata")
+    with tempfile.TemporaryDirectory() as folder:
+        for command in (
+            ["combine_tessdata", "-u", str(model), "kaz."],
+            ["dawg2wordlist", "kaz.lstm-unicharset", "kaz.lstm-word-dawg", "words"],
+        ):
+            subprocess.run(command, cwd=folder, check=True, capture_output=True)
+        return (Path(folder) / "words").read_text(encoding="utf-8").split()
+
+
+def checked_stems(words: Iterable[str]) -> dict[str, str]:
+    """The shortest stem of each word that the checker accepts."""
+    [dictionary] = unpacked("hunspell-kk").rglob("kk_KZ.dic")
+    output = subprocess.run(
+        ["hunspell", "-s", "-i", "utf-8", "-d", str(dictionary.with_suffix(""))],
+        input="\n".join(words),
+        env={**os.environ, "LC_ALL": "C.UTF-8"},
+        capture_output=True,
+        check=True,
+        encoding="utf-8",
+    ).stdout
+    pairs = [line.split() for line in output.splitlines() if " " in line.strip()]
+    return dict(sorted(pairs, key=lambda pair: -len(pair[1])))
+
+
+def _starts(word: str) -> list[str]:
+    """The beginnings of the word after which it has only suffixes, in harmony with them."""
+    starts = (word[:length] for length in range(_MIN_STEM_LETTERS, len(word) - 1))
+    return [
+        start
+        for start in starts
+        if _ENDINGS[bool(_BACK_VOWEL_LAST.search(start))].fullmatch(word, len(start))
+    ]
+
+
+def missed_stems(rejected: list[str]) -> dict[str, str]:
+    """The rejected words that are spelled like Kazakh and inflect like it."""
+    forms = Counter(start for word in rejected for start in _starts(word))
+    return {word: word for word in rejected if forms[word] >= _MIN_FORMS and not _MISTYPED.search(word)}
+
+
+def suffixed_stems(rejected: list[str], stems: dict[str, str]) -> dict[str, str]:
+    """The checker knows few suffixes, so add the words that are an accepted one with more."""
+    return {word: stems[start] for word in rejected for start in _starts(word) if start in stems}
+
+
+def ranked_words(language: Language) -> dict[str, str]:
+    """Each word with its stem, commonest first."""
+    cases: dict[str, set[str]] = defaultdict(set)
+    for word in recogniser_words():
+        try:
+            entry = language.parse_entry(word)
+        except TextError:
+            continue
+        if (
+            entry.written.isalpha()
+            and len(entry.written) > 1
+            and language.alphabet.vowel_places(entry.spoken)
+        ):
+            cases[entry.spoken].add(entry.written)
+    # A word seen in small letters is a common word; one seen only with a capital, a name.
+    forms = [
+        word if word in seen else word.title() for word, seen in cases.items() if {word, word.title()} & seen
+    ]
+    stems = checked_stems(forms)
+    unchecked = [word for word in forms if word.islower() and word not in stems]
+    stems |= missed_stems(unchecked)
+    checked = set(stems)
+    stems |= suffixed_stems([word for word in unchecked if word not in stems], stems)
+    accepted = sorted(set(forms) & stems.keys() - {word.title() for word in _COMMONEST})
+    family = Counter(stems[word] for word in accepted)
+
+    def commonness(word: str) -> float:
+        """Common words are short, start many longer ones, have a stem with many forms, and open sentences."""
+        longer = bisect.bisect(accepted, word + "\uffff") - bisect.bisect(accepted, word)
+        evidence = math.log(family[stems[word]]) + 0.5 * math.log(1 + min(longer, family[stems[word]]))
+        return (
+            evidence
+            + 0.5 * len(cases[word.lower()])
+            - 0.35 * max(len(word), 4)
+            - 1.5 * (word.istitle() or word not in checked)
+        )
+
+    return {
+        word: stems.get(word, word) for word in [*_COMMONEST, *sorted(accepted, key=commonness, reverse=True)]
+    }
+
+
+def main() -> None:
+    language = load_language("kk")
+    as_loan = cache(language.as_loan)
+    # A native stem with a suffix can look like a Russian word (бар-мен).
+    words = [
+        Word(
+            written, [as_loan(written.lower()) if as_loan(stem.lower()) != stem.lower() else written.lower()]
+        )
+        for written, stem in ranked_words(language).items()
+    ]
+    write_dictionary(language, ((word, _ZIPF_SCALE / (rank + 10)) for rank, word in enumerate(words)))
+
+
+if __name__ == "__main__":
+    main()
