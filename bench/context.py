@@ -4,6 +4,7 @@ Each word of the held-out festvox-ru sentences is set among the words of the `fu
 like it, and the one with the best log frequency plus context odds is taken. The context is the true text
 before it. "Homophones" have the same phones; "sound-alikes" may also differ in their unstressed vowels,
 у aside, which is where most of the recogniser's own errors lie. Only words that have a rival count.
+The corpus has a comma wherever its reader paused, even after a preposition, which hides some context.
 Rules and smoothing were set on the other 500 sentences, which `--training` scores in five folds.
 """
 

@@ -74,7 +74,7 @@ class CommandSet:
 
     def lines_with_parts(self, mode: Mode) -> tuple[str, ...]:
         """A whole vocabulary for the mode: its phrases, and their words for those who pause between them."""
-        parts = {}
+        parts: dict[str, str] = {}
         for entry, _ in self._known[mode].values():
             written, spoken = entry.written.split(), entry.spoken.split()
             if len(written) == len(spoken):
@@ -197,7 +197,7 @@ def _read(language: Language, path: Path, table: dict[str, Any]) -> Iterator[Com
 
 
 def _command(language: Language, phrases: str, value: str | dict[str, Any]) -> Command:
-    fields = value if isinstance(value, dict) else {"do": value}
+    fields: dict[str, Any] = value if isinstance(value, dict) else {"do": value}
     action = parse_action(str(fields.get("do", "")))
     entry, *synonyms = (language.parse_entry(phrase.strip()) for phrase in phrases.split("|"))
     help_text, essential = fields.get("help", action.argument), fields.get("essential", False)

@@ -292,6 +292,8 @@ class Dictation:
             self._do(asked.command)
         elif yes and asked and asked.missed:
             self._scribe.teach(asked.missed, asked.question.subject)
+        elif yes and asked:
+            self._tell(Notice.TOO_LATE, asked.question.subject)
 
     def _edit_by_hand(self, verb: Verb) -> Outcome:
         self._begin_by_hand()

@@ -82,7 +82,7 @@ class WordContext:
             seen = self._counts.after(history[len(history) - length :], word)
             discount, strength = _DISCOUNTS[length], _STRENGTHS[length]
             unseen = (strength + discount * seen.kinds) * probability
-            probability = (max(seen.count - discount, 0) + unseen) / (strength + seen.total)
+            probability = (max(seen.times - discount, 0) + unseen) / (strength + seen.total)
             if length == 0:
                 probability *= agreement
         return math.log(probability / general)

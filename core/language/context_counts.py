@@ -13,7 +13,7 @@ _LAST_NUMBER = 2**_BITS - 1
 
 
 class Seen(NamedTuple):
-    count: int  # of the word after the history
+    times: int  # of the word after the history
     total: int  # of any word after it
     kinds: int  # how many different words came after it
 

@@ -54,7 +54,7 @@ def test_a_yes_after_the_text_has_changed_deletes_nothing():
     desk.say("удалить слово?")
     desk.type(" два")
     assert desk.say("да") == "Раз два"
-    assert desk.dictation.mode is Mode.WORDS
+    assert (desk.dictation.mode, desk.outcome.notice) == (Mode.WORDS, Notice.TOO_LATE)
 
 
 def test_an_unsure_enter_is_not_pressed_unasked():

@@ -64,10 +64,10 @@ def test_a_language_without_rules_has_the_texts_alone():
 
 def test_counts_add_up_over_runs():
     counts = NGramCounts().with_run(list(".aba"), list("abac")).with_run(list(".a"), list("ab"))
-    assert counts.after([], "a") == Seen(count=3, total=6, kinds=3)
-    assert counts.after(["a"], "b") == Seen(count=2, total=3, kinds=2)
-    assert counts.after(["b", "a"], "c") == Seen(count=1, total=1, kinds=1)
-    assert counts.after(["a"], "z") == Seen(count=0, total=3, kinds=2)
+    assert counts.after([], "a") == Seen(times=3, total=6, kinds=3)
+    assert counts.after(["a"], "b") == Seen(times=2, total=3, kinds=2)
+    assert counts.after(["b", "a"], "c") == Seen(times=1, total=1, kinds=1)
+    assert counts.after(["a"], "z") == Seen(times=0, total=3, kinds=2)
     assert counts.after(["z"], "a") == Seen(0, 0, 0)
 
 
