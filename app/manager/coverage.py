@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QLocale, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
@@ -87,7 +87,7 @@ class CoverageMap(QWidget):
             first=self._names[first],
             second=self._names[second],
             count=int(self._heard[self._pair]),
-            share=f"{self._use[self._pair]:.2%}",
+            share=QLocale().toString(100 * float(self._use[self._pair]), "f", 2) + "%",
         )
         self.setAccessibleDescription(words)
         self.picked.emit(words)

@@ -35,7 +35,6 @@ class SpeakerManager(QDialog):
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(self.windowTitle())
         self.tabs.tabBar().setAccessibleName(self.tr("Sections"))
-        self.tabs.tabBar().setStyleSheet(f"QTabBar::tab {{ min-height: {em(1.6)}px; }}")
         self.tabs.addTab(self.voices, self.tr("Voices"))
         self._whose = plain_label(role="muted")
         self.close_button = button(self.tr("&Close"), self.reject)

@@ -62,7 +62,7 @@ class PhraseForm(Form):
         self.trigger = QLineEdit(self._old_trigger)
         self.meaning = QPlainTextEdit(tabChangesFocus=True)
         self.meaning.setPlainText(meaning)
-        self.meaning.setMaximumHeight(em(5))
+        self.meaning.setFixedHeight(em(3.5))
         self.commands = CommandChoice(speaker, own=False)
         self.commands.chosen.connect(lambda phrase: self.meaning.insertPlainText(f"{{{phrase}}}"))
         self.add(self.trigger, self.tr("When I say"))

@@ -5,13 +5,13 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QCoreApplication, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QLineEdit, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
 from difon.app import playback
 from difon.app.background import Lane, run_in_background
 from difon.app.controls import FlowLayout, button
 from difon.app.editor.banners import announce
-from difon.app.editor.dialogs import ButtonRole, Choice, ask
+from difon.app.editor.dialogs import ButtonRole, Choice, QuestionDialog, show_dialog
 from difon.app.manager.table import Row, Table
 from difon.app.problems import explain
 from difon.app.theme import Role, em, plain_label, set_role
@@ -95,9 +95,15 @@ class ListTab(QWidget, Generic[T]):
         self.changed.emit()
         self.refresh()
 
-    def confirm_deletion(self, question: str, delete: Callable[[], object]) -> None:
+    def confirm_deletion(self, question: str, delete: Callable[[], object], *others: Choice) -> None:
         label = QCoreApplication.translate("ListTab", "Delete")
-        ask(self, self._title, question, [Choice(label, delete, ButtonRole.YesRole)])
+        dialog = QuestionDialog(
+            self, self._title, question, [Choice(label, delete, ButtonRole.YesRole), *others]
+        )
+        # Nothing brings it back, so a stray Enter must cancel.
+        for box in dialog.findChildren(QDialogButtonBox):
+            box.button(QDialogButtonBox.StandardButton.Cancel).setFocus()
+        show_dialog(dialog)
 
     def play(self, read: Callable[[], Sound]) -> None:
         run_in_background(lambda: playback.play(read()), on_error=self.fail, owner=self, lane=Lane.READ)

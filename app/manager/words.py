@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
 
-from difon.app.editor.dialogs import ButtonRole, Choice, ask, pick_file, show_dialog
+from difon.app.editor.dialogs import ButtonRole, Choice, pick_file, show_dialog
 from difon.app.editor.new_word import NewWordDialog
 from difon.app.manager.tab import ListTab
 from difon.app.manager.table import Row
@@ -77,13 +77,13 @@ class WordsTab(ListTab[Entry]):
             if len(entries) == 1
             else self.tr("Delete the chosen words ({count})?")
         )
-        choices = [
-            Choice(self.tr("Delete"), partial(remove, paradigm=False), ButtonRole.YesRole),
+        self.confirm_deletion(
+            question.format(word=entries[0].written, count=len(entries)),
+            partial(remove, paradigm=False),
             Choice(
                 self.tr("Delete with all forms"), partial(remove, paradigm=True), ButtonRole.DestructiveRole
             ),
-        ]
-        ask(self, self.tr("Words"), question.format(word=entries[0].written, count=len(entries)), choices)
+        )
 
 
 def _line(entry: Entry) -> str:

@@ -94,9 +94,13 @@ def paint_boundaries(
 def paint_path_labels(painter: QPainter, ruler: Ruler, alignment: Alignment, area: QRectF) -> None:
     """The phones of the word that is being compared, where its path puts them."""
     paint_boundaries(painter, ruler, alignment.phones, area, tint(colours().muted, 0.45))
-    paint_tier(
-        painter, ruler, alignment.phones, QRectF(area.left(), area.bottom() - em(), area.width(), em())
-    )
+    # The path climbs from corner to corner, which leaves the other two corners free.
+    half = len(alignment.phones) // 2
+    for phones, top in (
+        (alignment.phones[:half], area.top()),
+        (alignment.phones[half:], area.bottom() - em()),
+    ):
+        paint_tier(painter, ruler, phones, QRectF(area.left(), top, area.width(), em()))
 
 
 def paint_handles(painter: QPainter, ruler: Ruler, spans: Sequence[Span], area: QRectF) -> None:

@@ -69,7 +69,7 @@ class Plots:
         self._clock = pg.AxisItem("bottom", maxTickLength=3)
         self._scales = {
             Track.SPECTRUM: _scale(TOP_HZ, [(hz, str(hz // 1000)) for hz in range(2000, TOP_HZ, 2000)]),
-            Track.FEATURES: _scale(FEATURES, [(number - 0.5, str(number)) for number in (8, 22)]),
+            Track.FEATURES: _scale(FEATURES, [(number - 0.5, str(number)) for number in (5, 15, 25)]),
         }
         for item in (*self._boxes.values(), *self._scales.values(), self._clock):
             self._canvas.addItem(item)
@@ -87,7 +87,9 @@ class Plots:
         for axis in (*self._scales.values(), self._clock):
             axis.setPen(theme.line)
             axis.setTextPen(theme.muted)
-            axis.setStyle(tickFont=font, maxTickLevel=1, maxTextLevel=1)
+            axis.setStyle(
+                tickFont=font, maxTickLevel=1, maxTextLevel=1, hideOverlappingLabels=axis is self._clock
+            )
 
     def arrange(self, tracks: Sequence[Track], gutter: int) -> None:
         """Share the widget among the tracks, leaving `gutter` pixels at the left for their names."""
@@ -112,7 +114,7 @@ class Plots:
             box.setGeometry(self.areas.get(track, QRectF(0, 0, 1, 1)))
         for track, scale in self._scales.items():
             area = self.areas.get(track, QRectF())
-            scale.setVisible(area.height() >= em(2))
+            scale.setVisible(area.height() >= em(2.4))
             scale.setWidth(scale_width)
             scale.setGeometry(QRectF(left - scale_width, area.top(), scale_width, area.height()))
         self._clock.setVisible(bool(tracks))

@@ -46,7 +46,7 @@ class Viewer(QMainWindow):
             self.tr("Interphoneme processing: cut out the steady middles of the sounds")
         )
         self.word = QComboBox(
-            editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert, minimumContentsLength=16
+            editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert, minimumContentsLength=15
         )
         self.word.setAccessibleName(self.tr("Compare with a word"))
         self.word.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

@@ -72,10 +72,6 @@ class Lesson(ABC):
     @abstractmethod
     def _pass_over(self, prompt: Prompt) -> None: ...
 
-    def labels(self, answer: Answer) -> tuple[Sequence[Span], Sequence[Span]]:
-        """The classes and the phones of an answer, as far as they are known."""
-        return (), ()
-
     def begin(self) -> Step:
         return self._advance(Verdict.NONE)
 
@@ -136,6 +132,7 @@ class WordLesson(Lesson):
         super().__init__(speaker, total)
 
     def labels(self, answer: Answer) -> tuple[Sequence[Span], Sequence[Span]]:
+        """The classes and the phones of an answer."""
         phones = self.speaker.align(answer.sound, answer.prompt.text).phones
         kinds = {phone.name: phone.kind for phone in self.speaker.language.phones}
         return [replace(phone, label=kinds[phone.label]) for phone in phones], phones

@@ -73,7 +73,7 @@ class StandingPanel(QFrame):
         self._row.setSpacing(em(0.8))
         self.words, _ = self._add_figure(self.tr("words learned"), 2)
         self.coverage, _ = self._add_figure(self.tr("of sound pairs heard"), 3)
-        self.accuracy, self._basis = self._add_figure("", 4)
+        self.accuracy, self._basis = self._add_figure("", 5)
 
     def _add_figure(self, meaning: str, stretch: int) -> tuple[QLabel, QLabel]:
         figure, caption = plain_label(role="title", wrap=False), plain_label(meaning, "muted")
@@ -90,7 +90,7 @@ class StandingPanel(QFrame):
         self.coverage.setText(percent(standing.coverage))
         self.accuracy.setText(accuracy_range(standing) or "—")
         self._basis.setText(
-            self.tr("likely accuracy: {right} of {tried} new words were recognised").format(
+            self.tr("likely accuracy ({right} of {tried} right)").format(
                 right=standing.right, tried=standing.tried
             )
             if accuracy_range(standing)

@@ -17,13 +17,14 @@ from difon.app.problems import explain
 from difon.app.theme import Role, em, plain_label, set_role
 from difon.app.viewer.strip import WordStrip
 from difon.app.wizard.capture import Capture
-from difon.app.wizard.lessons import Answer, Lesson, Step, Verdict
+from difon.app.wizard.lessons import Answer, Lesson, Step, Verdict, WordLesson
 from difon.app.wizard.prompt_label import PromptLabel
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 
 # While it records, nothing can be said to the window. Keeping silent is then the way out without hands.
 SILENCE_BEFORE_PAUSE_MS = 30_000
+_LONG_WAIT_MS = 2500
 
 
 class Prompter(QWidget):
@@ -37,6 +38,7 @@ class Prompter(QWidget):
         self._busy = False
         self._capture = Capture(listener, self)
         self._silence = QTimer(self, singleShot=True, interval=SILENCE_BEFORE_PAUSE_MS)
+        self._long_wait = QTimer(self, singleShot=True, interval=_LONG_WAIT_MS)
 
         self.prompt = PromptLabel()
         self.note = plain_label(role="muted")
@@ -53,6 +55,7 @@ class Prompter(QWidget):
 
         self._capture.heard.connect(self._hear)
         self._silence.timeout.connect(self.pause)
+        self._long_wait.timeout.connect(self._explain_wait)
         listener.level.connect(self._show_level)
         listener.in_word.connect(self._note_word)
         listener.state_changed.connect(self._follow_microphone)
@@ -90,6 +93,7 @@ class Prompter(QWidget):
         self._lesson, self.step, self._busy = lesson, None, False
         for emptied in (self.prompt, self.note, self.message, self.strip):
             emptied.clear()
+        self.strip.setVisible(isinstance(lesson, WordLesson))
         self._capture.start()
         self.pause_button.setFocus()
         self._work(Lesson.begin)
@@ -116,8 +120,13 @@ class Prompter(QWidget):
     def _work(self, move: Callable[[Lesson], Step]) -> None:
         if (lesson := self._lesson) is not None and not self._busy:
             self._busy = True
+            self._long_wait.start()
             self._refresh()
             run_in_background(partial(move, lesson), partial(self._show_step, lesson), self._fail, owner=self)
+
+    def _explain_wait(self) -> None:
+        if self._busy:
+            self._say(self.tr("Please wait. The first word takes the longest to learn."), "muted")
 
     def _show_step(self, lesson: Lesson, step: Step) -> None:
         if lesson is not self._lesson:
@@ -150,7 +159,7 @@ class Prompter(QWidget):
         return self.tr("Say it, then wait a moment."), "muted"
 
     def _draw(self, lesson: Lesson, answer: Answer | None) -> None:
-        if answer is None:
+        if answer is None or not isinstance(lesson, WordLesson):
             self.strip.clear()
             return
 

@@ -108,7 +108,7 @@ Share of speech: {share}</source>
     </message>
     <message>
         <source>Write this, and do the commands in braces</source>
-        <translation>Написать это и выполнить команды в фигурных скобках</translation>
+        <translation>Написать это и выполнить команды в скобках</translation>
     </message>
     <message>
         <source>Put in a command</source>
@@ -170,7 +170,7 @@ Share of speech: {share}</source>
     </message>
     <message>
         <source>Make any sound that will stand for this, the same each time.</source>
-        <translation>Произнесите любой звук, который будет это означать, всякий раз один и тот же.</translation>
+        <translation>Произнесите для этого любой звук, всегда один и тот же.</translation>
     </message>
 </context>
 <context>
@@ -517,10 +517,6 @@ Share of speech: {share}</source>
     <message>
         <source>Delete the chosen words ({count})?</source>
         <translation>Удалить выбранные слова ({count})?</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Удалить</translation>
     </message>
     <message>
         <source>Delete with all forms</source>

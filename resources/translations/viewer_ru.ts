@@ -114,11 +114,11 @@
     <name>Viewer</name>
     <message>
         <source>&amp;Record</source>
-        <translation>&amp;Записать</translation>
+        <translation>&amp;Запись</translation>
     </message>
     <message>
         <source>&amp;Play</source>
-        <translation>&amp;Послушать</translation>
+        <translation>&amp;Слушать</translation>
     </message>
     <message>
         <source>&amp;Transitions only</source>
@@ -134,7 +134,7 @@
     </message>
     <message>
         <source>Open a recording, or press Record and say a word.</source>
-        <translation>Откройте запись или нажмите «Записать» и скажите слово.</translation>
+        <translation>Откройте файл или нажмите «Запись» и скажите слово.</translation>
     </message>
     <message>
         <source>&amp;Open…</source>

@@ -25,7 +25,7 @@
     </message>
     <message>
         <source>Say the command, or make any sound of your own for it, the same each time.</source>
-        <translation>Скажите команду или придумайте для неё свой звук, всякий раз один и тот же.</translation>
+        <translation>Скажите команду или любой свой звук для неё, всегда один и тот же.</translation>
     </message>
 </context>
 <context>
@@ -273,7 +273,7 @@
     </message>
     <message>
         <source>Your recordings stay on this computer. You can close this window and go on later.</source>
-        <translation>Записи остаются на этом компьютере. Окно можно закрыть и продолжить позже.</translation>
+        <translation>Записи остаются на этом компьютере. Прерваться можно в любой момент.</translation>
     </message>
 </context>
 <context>
@@ -343,11 +343,11 @@
     </message>
     <message>
         <source>You can dictate now. To work without hands, teach Difon your commands first.</source>
-        <translation>Уже можно диктовать. Чтобы работать без рук, сначала обучите Дифон командам.</translation>
+        <translation>Уже можно диктовать. Для работы без рук обучите Дифон командам.</translation>
     </message>
     <message>
         <source>You can dictate now. More words, and every correction, make Difon more accurate.</source>
-        <translation>Уже можно диктовать. С каждым прочитанным словом и исправлением Дифон становится точнее.</translation>
+        <translation>Уже можно диктовать. Новые слова и исправления повысят точность.</translation>
     </message>
 </context>
 <context>
@@ -367,6 +367,10 @@
     <message>
         <source>&amp;Skip</source>
         <translation>Пропус&amp;тить</translation>
+    </message>
+    <message>
+        <source>Please wait. The first word takes the longest to learn.</source>
+        <translation>Подождите. Первое слово запоминается дольше остальных.</translation>
     </message>
     <message>
         <source>I am not sure that I heard it right. Once more, please.</source>
@@ -424,8 +428,8 @@
         <translation>охват пар звуков</translation>
     </message>
     <message>
-        <source>likely accuracy: {right} of {tried} new words were recognised</source>
-        <translation>ожидаемая точность: из новых слов узнано {right} из {tried}</translation>
+        <source>likely accuracy ({right} of {tried} right)</source>
+        <translation>ожидаемая точность (узнано {right} из {tried})</translation>
     </message>
     <message>
         <source>accuracy is known after {count} words read aloud</source>

@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+import shiboken6
 from PySide6.QtCore import QEvent
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
@@ -43,11 +44,14 @@ def pictures(
     apply_theme()
     for scene in scenes:
         with Speaker.open(import_speaker(backup)) as speaker:
+            windows = set()
             for name, window in SCENES[scene](speaker):
+                windows.add(window)
                 settle()
                 yield f"{scene}-{name}" if name else scene, window.grab().toImage()
             settle()
-            for window in QApplication.topLevelWidgets():
+            # Left to the garbage collector, a window could be destroyed on a worker's thread.
+            for window in filter(shiboken6.isValid, windows):
                 window.deleteLater()
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         delete_speaker(_NAME)

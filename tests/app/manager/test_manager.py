@@ -120,9 +120,11 @@ def test_the_voice_in_use_is_closed_renamed_and_opened_again(manager):
         assert len(tab(manager, "Takes").table.rows) == len(LEARNED)
 
 
-def test_deleting_the_voice_in_use_asks_first(manager):
+def test_deleting_the_voice_in_use_asks_first_and_enter_says_no(qtbot, manager):
     press(manager.voices.delete_button)
-    answer(manager, "Cancel")
+    settle()
+    qtbot.keyClick(dialog_of(manager).focusWidget(), Qt.Key.Key_Return)
+    settle()
     assert names() == ["Анна"]
     press(manager.voices.delete_button)
     answer(manager, "Delete")
