@@ -24,7 +24,8 @@ from difon.core.folders import RESOURCES
 from difon.core.language.language import Language, load_language
 
 # Unstressed е and я of an ending lie between two of the reference's vowels, and match either.
-_RUSSIAN = """а́ a æ; о́ o ɵ; у́ u ʉ; э́ e ɛ; и́ i; ы́ ɨ; а ɐ; ъ ə; и ɪ; ы ɨ; у ʊ ʉ; е e ɪ; я ə ɪ; л ɫ; л' lʲ; ж ʐ ʑ; щ ɕ; ч tɕ tʂ"""
+_RUSSIAN = """а́ a æ; о́ o ɵ; у́ u ʉ; э́ e ɛ; и́ i; ы́ ɨ; а ɐ; ъ ə; и ɪ; ы ɨ; у ʊ ʉ; е e ɪ; я ə ɪ;
+    л ɫ; л' lʲ; ж ʐ ʑ; щ ɕ; ч tɕ tʂ"""
 # Each of the reference's phones belongs to exactly one of ours, but for л and л', which share l and ɫ.
 _KAZAKH = """а ɑ a ɐ; ә æ; е e ɛ; о o ɔ; ө ø ɵ; и i; у u; ы ə ɯ ɨ; і ɪ ɘ; ұ ʊ; ү ʏ y ʉ; л l ɫ; л' l ɫ; р r ɾ;
     ғ ʁ ɣ; х x χ; ж ʒ ʑ dʒ; ш ʃ ʂ; щ ɕ"""

@@ -25,23 +25,27 @@ from tools.build_vocabulary.dictionary import write_dictionary
 from tools.debian import unpacked
 
 # Model-chosen: grammatical words, which are common without having many forms.
-_COMMONEST = """және мен бұл бір да де ол бар үшін деп жоқ осы ал бойынша екі керек емес еді болып туралы сол
-өз көп деген немесе оның біз сен сіз не бірақ ғана әр тағы кейін дейін енді қазір бүгін ертең кеше қандай қалай неге
-кім қайда қашан өте ең барлық менің сенің біздің сіздің олар оны оған маған саған бізге сізге болды болады болса
-екен арқылы сияқты сондықтан себебі егер иә әлі тек ғой қой ма ме ба бе па пе та те пен бен жақсы рахмет сәлем үш
-төрт бес алты жеті сегіз тоғыз он жүз мың""".split()  # noqa: SIM905
+_COMMONEST = """
+және мен бұл бір да де ол бар үшін деп жоқ осы ал бойынша екі керек емес еді болып туралы сол өз көп деген
+немесе оның біз сен сіз не бірақ ғана әр тағы кейін дейін енді қазір бүгін ертең кеше қандай қалай неге кім
+қайда қашан өте ең барлық менің сенің біздің сіздің олар оны оған маған саған бізге сізге болды болады болса
+екен арқылы сияқты сондықтан себебі егер иә әлі тек ғой қой ма ме ба бе па пе та те пен бен жақсы рахмет
+сәлем үш төрт бес алты жеті сегіз тоғыз он жүз мың
+"""
 _ZIPF_SCALE = 0.08
 _MIN_STEM_LETTERS = 3
 # Case, number, possession, tense and person, with the vowels and consonants of the back series.
-_BACK_SUFFIXES = """[лдт]ар [лдт]ық [лдт]ығы [ндт]ың [ндт]ы [ғқ]а на [ндт]ан нан н?[дт]а(ғы)? [мбп]ен сыз [дт]ай с?ын? ы?[мң](ыз)?
-[ғқ]ан [ай]ды [ай]тын ы?п са [мбп]а[йс]? [мбп]ын [мбп]ыз сың у ушы ша"""
+_BACK_SUFFIXES = """
+[лдт]ар [лдт]ық [лдт]ығы [ндт]ың [ндт]ы [ғқ]а на [ндт]ан нан н?[дт]а(ғы)? [мбп]ен сыз [дт]ай с?ын?
+ы?[мң](ыз)? [ғқ]ан [ай]ды [ай]тын ы?п са [мбп]а[йс]? [мбп]ын [мбп]ыз сың у ушы ша
+"""
 _BACK_ENDING = f"(?:{'|'.join(_BACK_SUFFIXES.split())}){{1,3}}"
 _ENDINGS = {
     True: re.compile(_BACK_ENDING),
     False: re.compile(_BACK_ENDING.translate(str.maketrans("аығқ", "еігк"))),
 }
 _MIN_FORMS = 6
-# Russian letters typed for Kazakh ones leave к, г or у where harmony forbids them, or no Kazakh letter at all.
+# Russian letters typed for Kazakh ones break the harmony, or leave no Kazakh letter at all.
 _MISTYPED = re.compile("[кг][аоұыу]|[аоұы][кг]|[қғ][еөүі]|[еөүі][қғ]|^[^әғқңөұүһіы]*$")
 _BACK_VOWEL_LAST = re.compile("[аоұыя][^әеөүі]*$")
 
@@ -116,7 +120,7 @@ def ranked_words(language: Language) -> dict[str, str]:
     stems |= missed_stems(unchecked)
     checked = set(stems)
     stems |= suffixed_stems([word for word in unchecked if word not in stems], stems)
-    accepted = sorted(set(forms) & stems.keys() - {word.title() for word in _COMMONEST})
+    accepted = sorted(set(forms) & stems.keys() - {word.title() for word in _COMMONEST.split()})
     family = Counter(stems[word] for word in accepted)
 
     def commonness(word: str) -> float:
@@ -131,7 +135,8 @@ def ranked_words(language: Language) -> dict[str, str]:
         )
 
     return {
-        word: stems.get(word, word) for word in [*_COMMONEST, *sorted(accepted, key=commonness, reverse=True)]
+        word: stems.get(word, word)
+        for word in [*_COMMONEST.split(), *sorted(accepted, key=commonness, reverse=True)]
     }
 
 

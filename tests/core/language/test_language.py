@@ -8,7 +8,8 @@ from difon.core.language.language import Language, language_codes, load_language
 FILES = {
     "language.toml": 'name = "Toy"\nstarter = "ru"\nvowels = "ao"\nfree_stress = false\n'
     'letters = { a = "a", o = "o", k = "ka", c = "ko", t = "ta" }',
-    "phones.txt": "a | a | W | | а́ | vowel\no | o | W | | о́ | vowel\nk | k | P | | к | stop\nt | t | P | | т | stop",
+    "phones.txt": "a | a | W | | а́ | vowel\no | o | W | | о́ | vowel\n"
+    "k | k | P | | к | stop\nt | t | P | | т | stop",
     "rules.txt": "c=k",
     "exceptions.txt": "toto=tata\ncat*=cot*\ncasual: taco=tak",
     "clitics.txt": "to | before | t o | k t | 100",
