@@ -174,6 +174,8 @@ def _style_sheet(c: Colours, points: float) -> str:
         QLineEdit:disabled {{ background: {c.window}; }}
         QMenuBar::item {{ padding: 3px {em(0.5)}px; background: transparent; }}
         QMenuBar::item:selected {{ background: {c.chosen}; }}
+        QTabBar::tab {{ padding: {pad}px {em(0.9)}px; }}
+        QComboBox {{ padding-left: {pad}px; }}
         QComboBox, QAbstractSpinBox {{ min-height: {em(1.6)}px; }}
         QCheckBox::indicator, QRadioButton::indicator {{ width: {mark}px; height: {mark}px; }}
         QFrame[role="card"] {{ background: {c.paper}; border: 1px solid {c.line}; border-radius: 8px; }}

@@ -221,7 +221,7 @@ class MainWindow(QMainWindow):
             Service.OPEN_RECENT: self.files.choose_recent,
             Service.COPY_ALL: self.copy_all,
             Service.PASTE_ALL: self._paste_all,
-            Service.WRITE_IN_EDITOR: self.desktop.come_back,
+            Service.WRITE_IN_EDITOR: self.desktop.go_home,
             Service.WRITE_IN_WINDOWS: self.desktop.go_elsewhere,
             Service.SHOW_COMMANDS: self._show_commands,
             Service.HIDE_COMMANDS: partial(self.page.show_commands, False),

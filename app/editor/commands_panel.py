@@ -42,7 +42,8 @@ class CommandsPanel(QTextBrowser):
                     f'<p style="color: {shades.accent}; margin-bottom: 4px"><b>{escape(heading)}</b></p>'
                 )
                 rows += [
-                    f'<p style="margin: 3px 0 3px 16px; text-indent: -16px"><b>{escape(command.phrase)}</b> &nbsp;'
+                    f'<p style="margin: 3px 0 3px 16px; text-indent: -16px">'
+                    f"<b>{escape(command.phrase)}</b> &nbsp;"
                     f'<span style="color: {shades.muted}">{escape(command.help)}</span></p>'
                     for command in usable
                 ]

@@ -11,10 +11,12 @@ from PySide6.QtWidgets import (
     QAbstractItemView,
     QAbstractSpinBox,
     QApplication,
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
     QFileDialog,
+    QHeaderView,
     QKeySequenceEdit,
     QLineEdit,
     QMenu,
@@ -23,8 +25,9 @@ from PySide6.QtWidgets import (
 )
 
 from difon.app.editor.dialogs import ButtonRole
+from difon.app.theme import em
 
-MAX_ROWS_OFFERED = 12
+MAX_OPTIONS = 20  # the numbers that the commands know
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,10 @@ def options_of(surface: QWidget) -> list[Option]:
         if widget.window() is surface and widget.isVisible() and widget.isEnabled()
     ]
     options = [option for widget in widgets for option in _options_in(widget)]
-    return sorted(options, key=lambda option: option.corner[::-1])
+    # The rows of lists come last, so that it is they that are cut, and never the way out.
+    views = [widget for widget in widgets if isinstance(widget, QAbstractItemView)]
+    options += [row for view in views if not isinstance(view, QHeaderView) for row in _visible_rows(view)]
+    return sorted(options[:MAX_OPTIONS], key=lambda option: option.corner[::-1])
 
 
 def dismiss(surface: QWidget) -> None:
@@ -83,6 +89,8 @@ def _options_in(widget: QWidget) -> Iterator[Option]:
     name, corner, parent = widget.accessibleName(), _corner(widget, QPoint()), widget.parentWidget()
     if isinstance(widget, QAbstractButton) and widget.focusPolicy() != Qt.FocusPolicy.NoFocus:
         role = parent.buttonRole(widget) if isinstance(parent, QDialogButtonBox) else ButtonRole.InvalidRole
+        if isinstance(widget, QCheckBox):  # beside the box, whose tick must stay in sight
+            corner = _corner(widget, QPoint(-em(0.3), em(0.3)))
         yield Option(_plain(widget.text()) or name, corner, widget.click, role)
     elif isinstance(widget, QComboBox):
         yield Option(name, corner, widget.showPopup)
@@ -93,13 +101,11 @@ def _options_in(widget: QWidget) -> Iterator[Option]:
         for tab in range(widget.count()):
             corner = _corner(widget, widget.tabRect(tab).topLeft())
             yield Option(_plain(widget.tabText(tab)), corner, partial(widget.setCurrentIndex, tab))
-    elif isinstance(widget, QAbstractItemView) and widget.focusPolicy() != Qt.FocusPolicy.NoFocus:
-        yield from _visible_rows(widget)
 
 
 def _visible_rows(view: QAbstractItemView) -> Iterator[Option]:
     first = max(0, view.indexAt(QPoint(2, 2)).row())
-    for row in range(first, min(first + MAX_ROWS_OFFERED, view.model().rowCount())):
+    for row in range(first, min(first + MAX_OPTIONS, view.model().rowCount())):
         index = view.model().index(row, 0)
         place = view.visualRect(index)
         if place.isValid() and place.bottom() <= view.viewport().height():

@@ -1,5 +1,8 @@
 """Answering any dialog by voice: whatever can be chosen in it gets a number."""
 
+from collections.abc import Callable
+from functools import partial
+
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QDialog, QInputDialog, QLabel, QLineEdit, QWidget
 from shiboken6 import isValid
@@ -7,10 +10,9 @@ from shiboken6 import isValid
 from difon.app.editor.dialog_options import Option, dismiss, options_of, surface_in_front
 from difon.app.editor.dialogs import ButtonRole
 from difon.app.editor.dictation_loop import DictationLoop
-from difon.app.theme import colours, em
+from difon.app.theme import colours, em, plain_label
 from difon.core.dictation.outcome import Mode, Outcome, Service
 
-MAX_OPTIONS = 20  # the numbers that the commands know
 LOOK_EVERY_MS = 200
 
 
@@ -42,7 +44,10 @@ class DialogVoice(QObject):
 
     def set_listening(self, listening: bool) -> None:
         if listening != self._timer.isActive():
-            self._timer.start() if listening else self._timer.stop()
+            if listening:
+                self._timer.start()
+            else:
+                self._timer.stop()
             self.look()
 
     def look(self) -> None:
@@ -53,7 +58,7 @@ class DialogVoice(QObject):
             surface = None
         if surface is self.surface and (surface is None or self._field is not None):
             return
-        options = options_of(surface)[-MAX_OPTIONS:] if surface else []
+        options = options_of(surface) if surface else []
         if surface is self.surface and options == self.options:
             self.options = options  # they look the same, but their widgets may be new
             return
@@ -96,18 +101,17 @@ class DialogVoice(QObject):
             if request.service not in (Service.CHOSEN, Service.ANSWERED, Service.CANCELLED):
                 continue
             self._forget()
-            # Acted on a moment later: a button may open a dialog that does not return until it is answered.
             if request.service is Service.CHOSEN and (chosen_field := options[request.index].text_field):
                 self.surface = surface
                 self._ask_text(chosen_field)
             elif request.service is Service.CHOSEN:
-                QTimer.singleShot(0, surface, options[request.index].choose)
+                _soon(surface, options[request.index].choose)
             elif request.service is Service.ANSWERED and isinstance(surface, QDialog) and _asks_text(surface):
-                QTimer.singleShot(0, surface, surface.accept)
+                _soon(surface, surface.accept)
             elif request.service is Service.CANCELLED and field and not _asks_text(surface):
                 field.setText(self._text_before)
             elif request.service is Service.CANCELLED:
-                QTimer.singleShot(0, surface, lambda: dismiss(surface))
+                _soon(surface, partial(dismiss, surface))
 
     def _forget(self) -> None:
         for badge in filter(isValid, self._badges):
@@ -118,13 +122,20 @@ class DialogVoice(QObject):
             self._loop.dictation.end_dialog()
 
 
+def _soon(surface: QWidget, act: Callable[[], object]) -> None:
+    """Not at once, since a button may open a dialog that does not return until it is answered."""
+    # The closure also keeps Python's handle on a dialog made by Qt, without which its buttons' go stale.
+    QTimer.singleShot(0, surface, lambda: surface.isVisible() and act())
+
+
 def _asks_text(surface: QWidget) -> bool:
     return isinstance(surface, QInputDialog) or bool(surface.property("asks_text"))
 
 
 def _badge(surface: QWidget, number: int, option: Option) -> QLabel:
     shades = colours()
-    badge = QLabel(str(number), surface)
+    badge = plain_label(str(number), wrap=False)
+    badge.setParent(surface)
     badge.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
     badge.setStyleSheet(
         f"background: {shades.text}; color: {shades.paper}; font-weight: 600; font-size: {em(0.7)}px;"

@@ -1,5 +1,6 @@
 """New, open, save and recover: no path through here loses text without asking."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -113,7 +114,8 @@ class Files(QObject):
             file = replace(self.file, path=dialog.path, stamp=None) if self.file else TextFile(dialog.path)
             self._write_unless_in_the_way(file, self.tr("“{name}” already exists. Replace it?"), then)
 
-        first_words = " ".join(self._view.model.text[:200].split()[:WORDS_IN_SUGGESTED_NAME]).strip(",;!")
+        first_clause = re.split(r"[\n.,;:!?]", self._view.model.text.lstrip()[:200])[0]
+        first_words = " ".join(first_clause.split()[:WORDS_IN_SUGGESTED_NAME])
         name = self.file.path.name if self.file else file_name(first_words) or self.title
         folder = self.file.path.parent if self.file else documents_folder()
         dialog = NameDialog(self._view.window(), folder, name.removesuffix(".txt"))

@@ -50,7 +50,7 @@ class NewWordDialog(QDialog):
 
         fields = QFormLayout()
         for field in (self.word, self.spoken):
-            fields.addRow(field.accessibleName(), field)
+            fields.addRow(plain_label(field.accessibleName(), wrap=False), field)
             field.textChanged.connect(self._look_up)
         layout = dialog_layout(self, self.tr("New word"))
         layout.addLayout(fields)

@@ -167,7 +167,7 @@ class PreferencesDialog(QDialog):
 
     def _add_row(self, form: QFormLayout, label: str, control: QWidget) -> None:
         control.setAccessibleName(label)
-        form.addRow(label, control)
+        form.addRow(plain_label(label, wrap=False), control)
 
     def _choice(
         self,

@@ -1,0 +1,237 @@
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QTabWidget
+
+from difon.app import settings, theme
+from difon.app.desktop.autostart import starts_at_login
+from difon.app.editor.banners import Topic
+from difon.app.editor.status import Ear
+from difon.app.listener import ListenerState
+from difon.app.microphone import Microphone
+from difon.app.translation import install_translations
+from difon.core.dictation.commands import save_phrase
+from difon.core.voice.speaker import Speaker
+from difon.core.voice.speakers import rename_speaker
+from tests.support.windows import answer, check_accessible, press, said, settle
+
+
+def pick(dialog, name, label):
+    [box] = [box for box in dialog.findChildren(QComboBox) if box.accessibleName() == name]
+    box.setCurrentText(label)
+    assert box.currentText() == label
+    box.activated.emit(box.currentIndex())
+    settle()
+
+
+def test_the_window_is_shown_before_anything_heavy_is_imported():
+    code = (
+        "import sys; from PySide6.QtWidgets import QApplication; application = QApplication([]);"
+        "from difon.app.main import open_window; assert open_window().isVisible(); print(*sys.modules)"
+    )
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
+    assert not {"numba", "pyqtgraph", "pymorphy3", "sounddevice"} & set(loaded.split())
+
+
+def test_the_first_run_leads_through_the_wizard_into_dictation(launch):
+    writer = launch()
+    wizard = writer.window.companions.wizard
+    assert writer.dialog is wizard
+    wizard.name_page.name.setText("Иван")
+    press(wizard.name_page.next_button)
+    writer.say("вторник")
+    wizard.accept()
+    settle()
+    assert (writer.speaker.name, settings.SPEAKER.get()) == ("Иван", "Иван")
+    assert writer.page.status.microphone.ear is Ear.LISTENING
+    assert writer.page.banners.text(Topic.VOICE) == ""
+    writer.say("сегодня")
+    assert writer.text == "Сегодня"
+
+
+def test_without_a_voice_the_microphone_button_offers_the_wizard(launch):
+    writer = launch()
+    writer.dialog.reject()
+    settle()
+    assert "teach Difon your voice" in writer.page.banners.text(Topic.VOICE)
+    press(writer.page.status.microphone)
+    assert writer.dialog is writer.window.companions.wizard is not None
+    assert writer.window.listener.state is ListenerState.OFF
+
+
+def test_a_damaged_voice_is_named_and_left_alone(home, launch):
+    (home / "speakers").mkdir(parents=True)
+    (home / "speakers" / "Анна.difon").write_bytes(b"garbage" * 1000)
+    writer = launch()
+    assert writer.page.banners.text(Topic.VOICE).startswith("The voice “Анна” is damaged")
+    writer.type("а")
+    assert writer.text == "а"
+    assert (home / "speakers" / "Анна.difon").read_bytes() == b"garbage" * 1000
+
+
+def test_without_portaudio_the_window_says_what_to_install(speaker, launch, monkeypatch, qtbot):
+    class NoLibrary:
+        def find_spec(self, name, *_):
+            if name == "sounddevice":
+                raise OSError("PortAudio library not found")
+
+    monkeypatch.setattr("difon.app.listener.Microphone", Microphone)
+    monkeypatch.delitem(sys.modules, "sounddevice", raising=False)
+    monkeypatch.setattr(sys, "meta_path", [NoLibrary(), *sys.meta_path])
+    writer = launch()
+    writer.press("F2")
+    qtbot.waitUntil(lambda: "libportaudio2" in writer.page.banners.text(Topic.MICROPHONE))
+    assert writer.page.status.microphone.text().strip() == "No microphone"
+
+
+def test_unplugging_in_mid_word_keeps_the_word_and_plugging_in_resumes(writer, room, qtbot):
+    room.keep_quiet(0.6)
+    with qtbot.waitSignal(writer.window.listener.in_word):
+        room.hear(said("воскресенье").cut(0, 0.6).resampled(room.rate).samples)
+    room.plugged = False
+    qtbot.waitUntil(lambda: writer.text == "Ещё")
+    assert "unplugged" in writer.page.banners.text(Topic.MICROPHONE)
+    assert writer.page.status.microphone.ear is Ear.MISSING
+    room.plugged = True
+    room.say(said("вторник"))
+    qtbot.waitUntil(lambda: writer.text == "Ещё ещё", timeout=30_000)
+    assert writer.page.banners.text(Topic.MICROPHONE) == ""
+
+
+def test_the_sound_of_the_room_reaches_the_speaker(writer, room, qtbot, monkeypatch):
+    heard = []
+    monkeypatch.setattr(Speaker, "hear_room", lambda _, sound: heard.append(sound))
+    room.keep_quiet(4)
+    qtbot.waitUntil(lambda: bool(heard))
+    assert heard[0].duration_s > 0.5
+
+
+def test_the_microphone_state_is_plain_to_see(speaker, launch):
+    writer = launch()
+    button = writer.page.status.microphone
+    looks = []
+    for _ in range(3):
+        colour = button.grab().toImage().pixelColor(6, button.height() // 2)
+        looks.append(
+            (button.text().strip(), colour.red() > 2 * colour.green(), writer.window.windowTitle()[0])
+        )
+        writer.press("F2")
+    off = ("Microphone off", False, "U")
+    assert looks == [off, ("Listening", True, "●"), off]
+
+
+def test_push_to_talk_listens_only_while_held(speaker, launch):
+    settings.PUSH_TO_TALK.set(True)
+    writer = launch()
+    window, button = writer.window, writer.page.status.microphone
+    states = []
+    for act, *arguments in (
+        (QTest.keyPress, window.windowHandle(), Qt.Key.Key_F2),
+        (QTest.keyRelease, window.windowHandle(), Qt.Key.Key_F2),
+        (QTest.mousePress, button, Qt.MouseButton.LeftButton),
+        (QTest.mouseRelease, button, Qt.MouseButton.LeftButton),
+    ):
+        act(*arguments)
+        states.append(window.microphone.is_on)
+    assert states == [True, False, True, False]
+
+
+def test_tab_reaches_every_control_and_comes_back(writer):
+    writer.say("вторник")
+    visited = []
+    while not visited or visited[-1] is not writer.view:
+        writer.press("Tab")
+        visited.append(QApplication.focusWidget())
+        assert len(visited) < 20
+    status, panel = writer.page.status, writer.panel
+    assert visited == [
+        *(panel.list, panel.field, panel.hear, panel.confirm, panel.more, panel.forms),
+        *(status.microphone, status.sleep, status.commands, writer.view),
+    ]
+    assert writer.text == "Вторник"
+
+
+def test_settings_take_effect_at_once(writer, room, monkeypatch):
+    monkeypatch.setattr("difon.app.editor.preferences.input_devices", lambda: ["Headset"])
+    writer.press("Ctrl+,")
+    dialog = writer.dialog
+    for tab in range(3):
+        dialog.findChild(QTabWidget).setCurrentIndex(tab)
+        check_accessible(dialog)
+    pick(dialog, "Microphone", "Headset")
+    pick(dialog, "Pause that ends a word", "1.5 s")
+    pick(dialog, "Vocabulary", "The commonest 30,000")
+    pick(dialog, "Method", "Classic (less accurate)")
+    listener = writer.window.listener
+    assert (listener.device, listener.pause_s, writer.speaker.profile) == ("Headset", 1.5, "classic")
+    assert writer.window.loop.dictation.vocabulary == "30k"
+    pick(dialog, "Pause that ends a word", "Learned from my voice")
+    assert listener.pause_s < 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there can a test move the start-up folder")
+def test_starting_with_the_computer_is_a_box_to_tick(writer):
+    writer.window.open_settings()
+    press(next(box for box in writer.dialog.findChildren(QCheckBox) if box.isVisible()))
+    assert starts_at_login()
+
+
+def test_a_word_list_that_has_gone_falls_back_to_all_words(speaker, launch, monkeypatch, tmp_path):
+    monkeypatch.setattr(Speaker, "prepare", lambda self, name, *_, **__: self.language.vocabulary(name))
+    settings.VOCABULARY.set(str(tmp_path / "gone.txt"))
+    writer = launch()
+    assert "“gone.txt” is not there" in writer.page.banners.text(Topic.PROBLEM)
+    assert (writer.window.loop.ready, writer.window.loop.dictation.vocabulary) == (True, "full")
+
+
+def test_the_manager_renames_the_open_voice_and_its_phrases_work_at_once(speaker, launch):
+    speaker.close()
+    writer = launch()
+    writer.say("сегодня")
+    writer.window.companions.manage()
+    settle()
+    manager = writer.dialog
+    manager.voices.closing.emit()
+    rename_speaker("Анна", "Аня")
+    manager.voices.moved.emit("Аня")
+    settle()
+    assert (writer.page.voice.text(), manager.voices.speaker) == ("Voice: Аня", writer.speaker)
+    save_phrase(writer.speaker.store, writer.speaker.language, "мой адрес", "Тверь")
+    manager.changed.emit()
+    answer(writer.window, "Close")
+    writer.say("мой адрес")
+    assert writer.text == "Сегодня Тверь"
+
+
+def test_the_viewer_opens_on_the_word_at_the_cursor(writer):
+    writer.say("вторник|дворник")
+    writer.press("Ctrl+L")
+    viewer = writer.window.companions.viewer
+    assert viewer.isVisible()
+    assert viewer.timeline.duration_s == pytest.approx(said("вторник").duration_s, abs=0.01)
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_doubled_text_fits_a_small_screen(speaker, launch, qapp, language):
+    font, palette = qapp.font(), qapp.palette()
+    settings.TEXT_SCALE.set(2.0)
+    install_translations(language)
+    theme.apply_theme()
+    try:
+        writer = launch(asleep=True)
+        writer.page.find_bar.enter()
+        writer.window.complain(
+            "A message as long as the longest of them, which takes a second line on the screen."
+        )
+        settle()
+        smallest = writer.window.minimumSizeHint()
+    finally:
+        install_translations("en")
+        qapp.setStyleSheet("")
+        qapp.setFont(font)
+        qapp.setPalette(palette)
+    assert smallest.width() <= 1264
+    assert smallest.height() <= 672

@@ -1,0 +1,200 @@
+import threading
+
+import pytest
+import soundfile
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from difon.app.editor.banners import Topic
+from difon.app.editor.find_bar import find_all
+from difon.core.voice.speaker import Speaker
+from tests.support.espeak import in_turn
+from tests.support.windows import answer, check_accessible, press, said, settle
+
+
+def test_speech_and_typing_mix_at_the_cursor_and_share_one_history(writer):
+    writer.say("сегодня, запятая")
+    writer.type(" 😀 в\u00a0пять")
+    writer.say("вторник, точка")
+    assert writer.text == "Сегодня, 😀 в\u00a0пять вторник."
+    writer.click_word("вторник")
+    assert writer.window.corrections.word.word == "вторник"
+    for _ in range(3):
+        writer.press("Ctrl+Z")
+    assert writer.text == "Сегодня, 😀 в"
+    writer.window.menus.redo.trigger()
+    assert writer.text == "Сегодня, 😀 в\u00a0пять"
+    assert writer.taught == []
+
+
+def test_the_last_word_is_shown_with_its_phones_and_scored_alternatives(writer):
+    writer.say("вторник|дворник")
+    assert writer.panel.strip.accessibleDescription() == "ф т о́ р н' и к"
+    rows = [writer.panel.list.topLevelItem(row) for row in range(2)]
+    assert [[row.text(column) for column in range(3)] for row in rows] == [
+        ["1", "вторник", "70%"],
+        ["2", "дворник", "18%"],
+    ]
+    check_accessible(writer.window)
+
+
+def test_an_earlier_word_is_heard_corrected_and_learned_and_undo_takes_it_all_back(writer, played):
+    writer.say("дворник|вторник?, завтра")
+    [doubtful] = [mark for mark in writer.view.extraSelections() if mark.format.underlineStyle().value]
+    assert doubtful.cursor.selectedText() == "Дворник"
+    writer.click_word("Дворник")
+    assert [writer.script.lines[sound] for sound in played] == ["дворник|вторник?"]
+    writer.click_alternative("вторник")
+    assert (writer.text, writer.taught) == ("Вторник завтра", [("вторник", "дворник")])
+    assert writer.view.model.cursor == len(writer.text)
+    assert not any(mark.format.underlineStyle().value for mark in writer.view.extraSelections())
+    writer.press("Ctrl+Z")
+    assert (writer.text, writer.taught) == ("Дворник завтра", [])
+
+
+def test_correcting_and_confirming_from_the_keyboard_and_by_voice(writer):
+    writer.say("дворник|вторник")
+    writer.press("Alt+2")
+    writer.say("четверг?")
+    writer.press("F5")
+    writer.say("пьяница|пятница, вариант два")
+    assert writer.text == "Вторник четверг пятница"
+    assert writer.taught == [("вторник", "дворник"), ("четверг", None), ("пятница", "пьяница")]
+
+
+def test_more_alternatives_follow_the_numbered_ones(writer):
+    writer.say("дворник|вторник")
+    writer.press("F6")
+    assert writer.panel.list.words() == ["дворник", "вторник", "дальше"]
+    for key in ("End", "Return"):
+        writer.press(key)
+    assert writer.text == "Дальше"
+    assert writer.view.hasFocus()
+
+
+def test_another_form_keeps_the_preposition(writer):
+    writer.say("в субботе|суббота")
+    press(writer.panel.forms)
+    writer.click_alternative("в субботу")
+    assert (writer.text, writer.taught) == ("В субботу", [("в субботу", "в субботе")])
+
+
+def test_a_typed_unknown_word_is_offered_with_its_forms_and_stress(writer):
+    writer.say("суббота")
+    writer.press("F8")
+    writer.type("шуботка")
+    writer.press("Return")
+    dialog = writer.dialog
+    assert writer.text == "Шуботка"
+    check_accessible(dialog)
+    press(dialog.stresses[1])
+    labels = [dialog.forms.item(row).text() for row in range(dialog.forms.count())]
+    dialog.forms.setCurrentRow(labels.index("шубо́тку"))
+    settle()
+    press(dialog.stresses[2])
+    dialog.forms.item(labels.index("шубо́ткой")).setCheckState(Qt.CheckState.Unchecked)
+    answer(writer.window, "Add")
+    own = [(entry.written, entry.spoken) for entry in writer.speaker.own_words()]
+    assert {("шуботка", "шуб\\отка"), ("шуботки", "шуб\\отки"), ("шуботку", "шуботк\\у")} <= set(own)
+    assert len(own) == len(labels) - 1
+    assert writer.dialog is None
+
+
+def test_a_typed_known_word_is_not_offered(writer):
+    writer.say("дворник|вторник")
+    writer.press("F8")
+    writer.type("вторник")
+    writer.press("Return")
+    assert (writer.text, writer.dialog) == ("Вторник", None)
+
+
+def test_a_foreign_word_typed_on_the_page_is_added_with_its_sound(writer):
+    writer.type("дом ")
+    assert writer.page.offer.isHidden()
+    writer.type("Linux ")
+    assert writer.page.offer.isVisible()
+    writer.press("Ctrl+D")
+    assert (writer.dialog.word.text(), writer.dialog.forms.count()) == ("Linux", 0)
+    writer.dialog.spoken.setText("линукс")
+    settle()
+    press(writer.dialog.stresses[0])
+    answer(writer.window, "Add")
+    assert [(entry.written, entry.spoken) for entry in writer.speaker.own_words()] == [("Linux", "л\\инукс")]
+    assert writer.taught == []
+
+
+@pytest.mark.parametrize(
+    ("meanwhile", "expected"),
+    [
+        (lambda writer: writer.view.insertPlainText(" и"), "Сегодня вторник и"),
+        (lambda writer: writer.view.load("Другое письмо"), "Другое письмо"),
+    ],
+)
+def test_a_late_word_goes_where_it_was_said_or_nowhere(writer, monkeypatch, meanwhile, expected):
+    writer.say("сегодня")
+    go_on = threading.Event()
+
+    def slowly(_, *arguments, **options):
+        go_on.wait(30)
+        return writer.script.recognize(*arguments, **options)
+
+    monkeypatch.setattr(Speaker, "recognize", slowly)
+    writer.window.listener.utterance.emit(writer.script.utterance("вторник"))
+    meanwhile(writer)
+    go_on.set()
+    settle()
+    assert writer.text == expected
+
+
+def test_accepted_text_teaches_word_context_once(writer):
+    writer.say("сегодня, вторник")
+    writer.press("Ctrl+Shift+C")
+    assert QApplication.clipboard().text() == "Сегодня вторник"
+    writer.say("завтра, сохранить файл, готово, сохранить файл")
+    assert [text for *_, text in writer.speaker.store.texts()] == ["Сегодня вторник", "завтра"]
+
+
+def test_text_that_is_given_up_teaches_nothing(writer, speaker):
+    writer.say("сегодня, вторник")
+    writer.window.close()
+    answer(writer.window, "Don’t save")
+    assert not writer.window.isVisible()
+    assert speaker.store.texts() == []
+
+
+def test_dictating_from_a_recording_needs_no_microphone(speaker, launch, room, tmp_path, qtbot):
+    room.plugged = False
+    writer = launch()
+    sound = in_turn([said("сегодня"), said("завтра"), said("вчера")], 1.2)
+    soundfile.write(tmp_path / "note.wav", sound.samples, sound.rate)
+    with qtbot.waitSignal(writer.window.recording.finished, timeout=60_000):
+        writer.window.read_recording(tmp_path / "note.wav")
+    assert writer.text == "Ещё ещё ещё"
+
+    (tmp_path / "broken.wav").write_text("no sound")
+    writer.window.read_recording(tmp_path / "broken.wav")
+    settle()
+    assert writer.page.banners.text(Topic.PROBLEM).startswith("“broken.wav” is damaged")
+    assert writer.page.banners.text(Topic.RECORDING) == ""
+
+
+def test_find_goes_round_the_text_in_both_directions(writer):
+    writer.view.load("Ёлка 😀 елка, ЕЛКА")
+    writer.press("Ctrl+F")
+    writer.type("елка")
+    found = [writer.view.textCursor().selectedText()]
+    for key in ("Return", "F3", "Return", "Shift+F3"):
+        writer.press(key)
+        found.append(writer.view.textCursor().selectedText())
+    assert found == ["Ёлка", "елка", "ЕЛКА", "Ёлка", "ЕЛКА"]
+    assert writer.page.find_bar.count.text() == "3 of 3"
+    check_accessible(writer.window)
+    writer.press("Esc")
+    assert writer.view.hasFocus()
+
+
+@pytest.mark.parametrize(
+    ("wanted", "count"), [("й", 1), ("и", 1), ("(", 1), (".", 0), ("в пять", 1), ("", 0)]
+)
+def test_find_takes_signs_literally_and_keeps_short_i_apart(wanted, count):
+    assert len(find_all("мой (и в\u00a0пять", wanted)) == count
