@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QBuffer, QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QGuiApplication, QImage, QImageWriter, QPainter
+from PySide6.QtGui import QColor, QFont, QFontInfo, QGuiApplication, QImage, QImageWriter, QPainter
 
 from difon.core.acoustics.segmentation.record import Segmentation
 from difon.core.audio.sound import Sound
@@ -39,6 +39,8 @@ def draw_png(sound: Sound, found: Segmentation, title: str) -> bytes:
     with QPainter(image) as painter:
         font = painter.font()
         font.setPixelSize(_TEXT)
+        if QFontInfo(font).family() == "DejaVu Sans":
+            font.setFeature(QFont.Tag("mark"), 0)  # its own placing puts stress marks a line too high
         painter.setFont(font)
         sheet = _Sheet(painter, start_s, end_s, width)
         sheet.title(title)

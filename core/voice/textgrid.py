@@ -74,7 +74,7 @@ def read_boundaries(path: Path, language: Language, duration_s: float) -> tuple[
 
 
 def _plain(label: str) -> str:
-    """A phone's name however it was typed. Stress is hard to type, so a plus or backslash before it serves."""
+    """A phone's name however it was typed. Stress is hard to type, so a plus or backslash may do."""
     label = re.sub(r"^[+\\](.)", "\\1\u0301", label.lower())
     return unicodedata.normalize("NFC", re.sub("[’ʼʲ]", "'", label))
 

@@ -20,7 +20,7 @@ CONTEXT = np.array([-12, -9, -7, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 7, 9, 12]
 OUTPUTS = len(Manner) * PARTS
 
 _CORPUS_RATE = 16_000  # the starter's corpora hold no higher frequencies, so neither may its input
-_ADAPTATION_RATES = (2e-3, 1.5e-3, 1e-3, 5e-4, 2e-4)
+_ADAPTATION_RATES = (2e-3, 1.4e-3, 7e-4, 2e-4)
 _ADAPTATION_WINDOWS = 35_000
 _STARTER_PHONES = 10  # how many of the speaker's phones the starter's figures are worth, per manner
 

@@ -22,7 +22,8 @@ from difon.core.voice.profile import Example, Hypothesis, Ranking
 
 DISTANCE_PER_NAT = 0.008  # how much further a word may be for being e times as common
 _BOUND_LOG_FREQUENCY = -7.0  # a sound is bound in order to be used, so it counts as a common word
-_NO_WORD_DISTANCE, _NO_WORD_SOFTNESS = 1.0, 0.05
+_NO_WORD_DISTANCE, _NO_WORD_SOFTNESS = 1.15, 0.1
+_OVERSTATEMENT = 2.0  # of the odds between words, by that exchange rate
 _RIVALS = 10  # confidence is shared among at least so many words
 
 _HEIGHTS: WeakKeyDictionary[WordTree, Ints] = WeakKeyDictionary()
@@ -96,7 +97,7 @@ class ClassicModel:
         for text, template in self.bound.items():
             if lexicon.admits_bound(text):
                 found = distance(template.frames, frames)
-                yield Hypothesis(text, found, _BOUND_LOG_FREQUENCY - found / DISTANCE_PER_NAT)
+                yield Hypothesis(text, found, _score(found, _BOUND_LOG_FREQUENCY))
 
     def _words(self, frames: Floats, words: WordTree, count: int) -> Iterator[Hypothesis]:
         """The best `count` words of one tree, each in its best pronunciation."""
@@ -107,10 +108,14 @@ class ClassicModel:
             yield Hypothesis(
                 words.vocabulary.word(int(tree.word[match.leaf])),
                 match.distance,
-                float(tree.log_frequency[match.leaf]) - match.distance / DISTANCE_PER_NAT,
+                _score(match.distance, float(tree.log_frequency[match.leaf])),
                 tree.phones_to(match.node),
                 int(tree.variant[match.leaf]),
             )
+
+
+def _score(distance: float, log_frequency: float) -> float:
+    return (log_frequency - distance / DISTANCE_PER_NAT) / _OVERSTATEMENT
 
 
 PROFILE = ClassicModel
