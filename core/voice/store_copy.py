@@ -41,6 +41,7 @@ def copy_records(source: Path, draft: Path, subject: str, on_loss: OnLoss | None
                         _lose(f"some records of {table} are unreadable", on_loss)
                 new.execute("DELETE FROM sqlite_sequence")
                 _copy_table(old, new, "sqlite_sequence")  # the highest ids ever given
+            old.execute("ROLLBACK")  # others may write to the source while the copy is checked
             store_format.upgrade(new, subject)
             _drop_unreadable_takes(new, draft, on_loss)
 

@@ -50,7 +50,9 @@ def name_of(path: Path) -> str:
 
 def speaker_files() -> list[Path]:
     try:
-        files = [path for path in speakers_folder().iterdir() if path.suffix == SUFFIX]
+        files = [
+            path for path in speakers_folder().iterdir() if path.suffix == SUFFIX and path.name[0] != "."
+        ]
     except (FileNotFoundError, NotADirectoryError):
         return []
     return sorted(files, key=lambda path: name_of(path).casefold())
