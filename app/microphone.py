@@ -13,7 +13,7 @@ from difon.core.audio.channels import ChannelChooser
 from difon.core.audio.repair import without_holes
 from difon.core.errors import DifonError
 
-_BLOCK_S = 0.03
+_BLOCK_S = 0.04
 _BACKLOG_S = 120.0
 # Not every system reports an unplugged device: some only stop calling back.
 _STALL_S = 3.0

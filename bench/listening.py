@@ -3,6 +3,7 @@
 Cutting: the `dev.tsv` recordings are joined by 0.6 s of silence, whole or trimmed to where they stay
 within 25 dB of their peak. A word is cut right if one utterance holds all of that part and nothing of
 another word. Noise, echo and the gaps of halting speech are simulated; the rain is a recording.
+The settings were chosen on `enroll.tsv` and on other noises, four other recordings of rain among them.
 
 Idle: the process's CPU time, all threads, while the listener hears pink noise from the virtual
 microphone at 48 kHz and other windows are followed under Xvfb.

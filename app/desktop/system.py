@@ -46,6 +46,7 @@ class System:
     """
 
     sees_focus = False  # without it nothing is ever erased
+    look_every_s = 0.2  # how often `attention` must be asked
     window_switch = Chord("tab", ("alt",))
 
     def attention(self) -> Attention:

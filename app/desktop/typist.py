@@ -3,6 +3,7 @@
 import logging
 import queue
 import threading
+import time
 from collections.abc import Callable
 from functools import partial
 
@@ -11,7 +12,7 @@ from PySide6.QtCore import QObject, Signal
 from difon.app.desktop.keys import BACKSPACE, Chord
 from difon.app.desktop.system import Attention, DesktopError, Failure, System
 
-_WATCHING_S, _RESTING_S = 0.03, 0.1
+_WATCHING_S, _RESTING_S = 0.04, 0.1
 _ERASED_AT_ONCE = 10
 _CLOSING_PATIENCE_S = 3.0
 
@@ -34,6 +35,7 @@ class Typist(QObject):
         self._jobs: queue.SimpleQueue[tuple[Callable[[], None], str] | None] = queue.SimpleQueue()
         self._attention: Attention | None = None  # None while not watching
         self._erasable = 0
+        self._next_look = 0.0
         self._thread = threading.Thread(
             target=self._run, args=[open_system], name="difon-typist", daemon=True
         )
@@ -92,7 +94,9 @@ class Typist(QObject):
     def _idle(self) -> None:
         if self._system.wait(_WATCHING_S if self._attention else _RESTING_S):
             self.hotkey_pressed.emit()
-        self._look()
+        if time.monotonic() >= self._next_look:
+            self._next_look = time.monotonic() + self._system.look_every_s
+            self._look()
 
     def _watch(self, wanted: bool) -> None:
         self._system.watch(wanted)

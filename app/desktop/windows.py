@@ -68,6 +68,7 @@ class Windows(System):
     """Keys and clicks are polled: a hook written in Python would make the whole mouse wait for training."""
 
     sees_focus = True
+    look_every_s = 0.0  # or a short click would be missed
 
     def __init__(self) -> None:
         _user32.WindowFromPoint.argtypes = [wintypes.POINT]

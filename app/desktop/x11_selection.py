@@ -37,18 +37,18 @@ class Connection:
     def serve(self, timeout_s: float, until: Callable[[], object] = bool) -> bool:
         """Handle events until the condition holds. False if time ran out first."""
         deadline = time.monotonic() + timeout_s
+        self.display.flush()
         while True:
             while self.display.pending_events():
                 event = self.display.next_event()
                 for handler in self.handlers:
                     handler(event)
-            self.display.flush()
+                self.display.flush()
             if until():
                 return True
-            if (left_s := deadline - time.monotonic()) <= 0:
+            left_s = deadline - time.monotonic()
+            if left_s <= 0 or not select.select([self.display], [], [], left_s)[0]:
                 return False
-            if not self.display.pending_events():
-                select.select([self.display], [], [], left_s)
 
 
 class Selection:

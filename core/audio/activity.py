@@ -21,6 +21,7 @@ _FAINTEST_WORD = 10 ** (-85 / 10)
 _ABOVE_FLOOR = 10 ** (6.5 / 10)
 _WORD_ABOVE_FLOOR = 10 ** (10 / 10)
 _BELOW_PEAK = 10 ** (-30 / 10)
+_TOWARDS_PEAK = 0.45
 _NEVER_ECHO = 10 ** (-10 / 10)
 _ECHO_DROP = 10 ** (-4 / 10)
 _NEW_RISE = 10 ** (6 / 10)
@@ -28,6 +29,7 @@ _ECHO_FRAMES = 15
 _DECAY_FRAMES = 6
 _WEAK_FRAMES = 15
 _CLICK_FRAMES = 7
+_SPIKE_FRAMES = 4
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,8 @@ def find_bursts(powers: Floats, first: int = 0) -> list[Burst]:
     """The stretches of speech in (frames, bands) `powers`; frames before `first` only give context."""
     if len(powers) <= _CLICK_FRAMES:
         return []
+    # Raindrops and crackle go first: a few close together would pass for a syllable.
+    powers = _opened(powers, _SPIKE_FRAMES)
     level = _smoothed(powers, 3)
     floor = _opened(_smoothed(powers, 11), BACKGROUND_FRAMES)
     audible = level > _ABOVE_FLOOR * floor
@@ -75,7 +79,8 @@ def find_bursts(powers: Floats, first: int = 0) -> list[Burst]:
         return []
     # A click, however loud, does not set the scale.
     peak = _running(np.minimum, level.sum(axis=1), _CLICK_FRAMES).max()
-    sounding = audible & (level > _BELOW_PEAK * peak)
+    # An uneven background rises well above its floor, but seldom this far towards the voice.
+    sounding = audible & (level > np.maximum(_BELOW_PEAK * peak, floor * (peak / floor) ** _TOWARDS_PEAK))
     fresh = sounding & (~_fading(level) | (level > _NEVER_ECHO * peak))
     strong = (sounding & (level > np.maximum(_WORD_ABOVE_FLOOR * floor, _FAINTEST_WORD))).any(axis=1)
     # Neither an echo nor a swell of the background may hold a word open for long.

@@ -5,6 +5,7 @@ import numpy as np
 from difon.core.arrays import Floats
 
 _FRAME_S = 0.02
+_LEAST_FRAMES = 8  # judged at a time, since a live stream comes in small blocks
 _MEMORY_S = 10.0
 # Another channel must be this much livelier to take over, so that equal ones never alternate.
 _TAKEOVER = 2.0
@@ -32,9 +33,10 @@ class ChannelChooser:
     def _observe(self, block: Floats) -> None:
         block = np.concatenate([self._rest, block])
         count = len(block) // self._frame
-        self._rest = block[count * self._frame :]
-        if not count:
+        if count < _LEAST_FRAMES:
+            self._rest = block
             return
+        self._rest = block[count * self._frame :]
         frames = np.ascontiguousarray(block[: count * self._frame].T).reshape(-1, count, self._frame)
         levels = frames.std(axis=2).T
         self._levels = np.concatenate([self._levels, levels])[-round(_MEMORY_S / _FRAME_S) :]

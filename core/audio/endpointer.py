@@ -21,7 +21,7 @@ _LEAD = 30
 _TAIL = 30
 _GUARD = 10  # left between one word's sound and the first burst of the next
 _UNDECIDED = 100  # quiet is kept this long: a stream that opens with speech shows its floor only later
-_LOOK_EVERY = 8
+_LOOK_EVERY = 16
 _ROOM = 200
 _LEAST_ROOM = 30
 
@@ -116,7 +116,7 @@ class Endpointer:
                 self.in_word = True
             else:
                 self.in_word = True
-                wait = min(max(end + pause - now, 2), 3 * _LOOK_EVERY)
+                wait = min(max(end + pause - now, 2), 2 * _LOOK_EVERY)
         if not self.in_word:
             self._hear_room(now - _UNDECIDED)
             self._release(now - _UNDECIDED)

@@ -56,7 +56,7 @@ def test_each_input_is_listed_once(card):
 
 def test_the_live_channel_is_read_until_the_device_falls_silent(card, monkeypatch):
     monkeypatch.setattr("difon.app.microphone._STALL_S", 0.01)
-    voice = np.sin(np.arange(2000, dtype=np.float32))
+    voice = np.sin(np.arange(10_000, dtype=np.float32))
     with Microphone("USB (hw:1,0)") as microphone:  # it has moved to another socket
         buffer = np.stack([0 * voice, voice], axis=1)
         card.stream.callback(buffer)
