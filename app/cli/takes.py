@@ -62,10 +62,8 @@ def confirm(
     with Speaker.open(name) as speaker, Problems() as problems:
         doubtful = [take.id for take in speaker.store.takes() if take.doubtful]
         chosen = doubtful if every else _existing(speaker, ids or [], problems)
-        with ProgressDisplay() as progress:
-            for done, take_id in enumerate(chosen):
-                progress("training", done, len(chosen))
-                speaker.confirm(take_id)
+        with ProgressDisplay():
+            speaker.confirm(*chosen)
         print(f"{speaker.name}: {counted(len(chosen), 'take')} confirmed")
 
 
@@ -74,10 +72,8 @@ def remove(name: SpeakerName, ids: Annotated[list[int], typer.Argument(metavar="
     """Delete takes for good, and unlearn them."""
     with Speaker.open(name) as speaker, Problems() as problems:
         chosen = _existing(speaker, ids, problems)
-        with ProgressDisplay() as progress:
-            for done, take_id in enumerate(chosen):
-                progress("training", done, len(chosen))
-                speaker.remove_take(take_id)
+        with ProgressDisplay():
+            speaker.remove_take(*chosen)
         print(f"{speaker.name}: {counted(len(chosen), 'take')} removed")
 
 

@@ -97,6 +97,15 @@ class Store:
             folder.mkdir(mode=0o700)
         return folder / "model.arrays"
 
+    @contextmanager
+    def batch(self) -> Iterator[None]:
+        """Make the block's changes one transaction, which waits for the disk once instead of each time.
+
+        Other threads and processes wait meanwhile, so keep the block short.
+        """
+        with self._changing():
+            yield
+
     def add_take(
         self,
         sound: Sound,
@@ -248,13 +257,17 @@ class Store:
 
     @contextmanager
     def _changing(self) -> Iterator[sqlite3.Connection]:
-        with self._lock, explained(self._subject), store_format.transaction(self._database):
-            # A newer Difon may have upgraded the file since it was opened here.
-            store_format.read_version(self._database, self._subject)
-            if not self._checked:  # writing into a damaged file would spread the damage
-                store_format.check_structure(self._database)
-                self._checked = True
-            yield self._database
+        with self._lock, explained(self._subject):
+            if self._database.in_transaction:  # of a batch
+                yield self._database
+                return
+            with store_format.transaction(self._database):
+                # A newer Difon may have upgraded the file since it was opened here.
+                store_format.read_version(self._database, self._subject)
+                if not self._checked:  # writing into a damaged file would spread the damage
+                    store_format.check_structure(self._database)
+                    self._checked = True
+                yield self._database
 
 
 def _take_from_row(row: Sequence[Any]) -> Take:

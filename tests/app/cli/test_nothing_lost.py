@@ -47,16 +47,13 @@ def test_a_kill_at_any_moment_loses_no_acknowledged_take(anna, home, tmp_path):
     corrected, *enrolled = sounds
     shutil.copytree(home, tmp_path / "before")
 
-    def recordings(tell):
-        for text in enrolled:
-            yield Recording(sounds[text], text)
-            tell(text)  # asking for the next recording acknowledges this one
-
     def teach(tell):
         tell("started")
         with Speaker.open(anna) as speaker:
             tell(speaker.correct(sounds[corrected], corrected, "дом").text)
-            speaker.enroll(recordings(tell))
+            recordings = [Recording(sounds[text], text) for text in enrolled]
+            # Progress on the takes begins once they are stored, so it acknowledges them.
+            speaker.enroll(recordings, lambda *_: tell("\n".join(enrolled)))
 
     def started():
         shutil.rmtree(home)
@@ -77,7 +74,7 @@ def test_a_kill_at_any_moment_loses_no_acknowledged_take(anna, home, tmp_path):
         child = started()
         time.sleep(chance.uniform(0, whole_s if is_thorough else 1.2 * storing_s))
         acknowledged = child.kill()
-        stages_met.add(len(acknowledged))
+        stages_met.add(len(set(acknowledged)))
         with Store.open(anna) as store, closing(sqlite3.connect(store.path)) as database:
             check_structure(database)
             new = {take.text: store.sound(take.id).samples for take in store.takes()[LESSONS_LEARNED:]}

@@ -113,6 +113,21 @@ def test_only_the_owner_can_read_anything(home):
     assert {stat.S_IMODE(path.stat().st_mode) for path in [home, *home.rglob("*")]} == {0o600, 0o700}
 
 
+def test_a_batch_is_stored_whole_or_not_at_all(store):
+    def add_two_and_remove(take_id):
+        with store.batch():
+            for seed in (1, 2):
+                store.add_take(hum(seed), "дом", "дом", Origin.FILE)
+            store.remove_take(take_id)
+
+    with pytest.raises(SpeakerError):
+        add_two_and_remove(3)
+    assert store.takes() == []
+    add_two_and_remove(1)
+    with Store.open(store.name) as again:
+        assert [take.id for take in again.takes()] == [2]
+
+
 def test_threads_share_a_store(store):
     with ThreadPoolExecutor(4) as pool:
         takes = list(pool.map(lambda n: store.add_take(hum(n), str(n), "а", Origin.FILE), range(20)))
