@@ -56,6 +56,11 @@ class CommandSet:
         known = self._known[mode].get(self.language.fold(phrase))
         return known[1] if known else None
 
+    def goes_on_after(self, mode: Mode, words: str) -> bool:
+        """Whether some phrase has these words before its end."""
+        inside = f" {self.language.fold(words)} "
+        return any(inside in f" {phrase}" for phrase in self._known[mode])
+
     def phrase_for(self, action: str) -> str:
         """What to say for an action, spelled as in the data files ("wake", "variant 2"); "" if nothing."""
         command = self._doing(parse_action(action))
@@ -75,8 +80,10 @@ class CommandSet:
     def lines_with_parts(self, mode: Mode) -> tuple[str, ...]:
         """A whole vocabulary for the mode: its phrases, and their words for those who pause between them."""
         parts: dict[str, str] = {}
+        # A word with no vowel stays with the next: alone it would match any hiss.
+        word = re.compile(rf"(?:[^ {self.language.alphabet.vowels}]+ )*[^ ]+", re.IGNORECASE)
         for entry, _ in self._known[mode].values():
-            written, spoken = entry.written.split(), entry.spoken.split()
+            written, spoken = word.findall(entry.written), word.findall(entry.spoken)
             if len(written) == len(spoken):
                 parts.update(zip(written, spoken, strict=True))
         extra = (f"{written}={spoken}" for written, spoken in parts.items() if not self.find(mode, written))

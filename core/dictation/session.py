@@ -222,7 +222,8 @@ class Dictation:
             else:
                 self._obey(command, sure)
         elif self.mode is not Mode.WORDS:
-            return  # the first word of a command; nothing is written outside a mode's own vocabulary
+            if not self._active_commands().goes_on_after(self.mode, word):
+                self._tell(Notice.NOT_UNDERSTOOD, "")
         elif scribe.intent.seek:
             self._parts.clear()
             if not scribe.seek(recognition):

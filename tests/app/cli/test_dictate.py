@@ -1,3 +1,7 @@
+import signal
+import subprocess
+import sys
+
 import pytest
 import soundfile
 
@@ -6,6 +10,7 @@ from difon.core.audio.reading import read_sound
 from tests.support.cli import difon
 from tests.support.demo import TESTS
 from tests.support.espeak import in_turn
+from tests.support.scenario import run_scenario, speak
 from tests.support.scripted import Desk
 
 
@@ -42,6 +47,25 @@ def test_any_sound_can_stand_for_a_command(anna, tmp_path, recording):
     assert difon("phrases", "bind", anna, "Вопросительный знак", TESTS[1].file).status == 0
     ran = difon("dictate", anna, recording(*TESTS[:2]), "--vocabulary", words)
     assert ran.out == f"{TESTS[0].text.capitalize()}?\n"
+
+
+def dictate_into_the_microphone(name, words):
+    command = [sys.executable, "-m", "difon.app.cli", "dictate", name, "--vocabulary", words]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
+    ) as process:
+        try:
+            assert any("listening" in line for line in process.stderr)
+            speak(in_turn([read_sound(row.file) for row in TESTS[:2]], pause_s=1.0))
+            early = process.stdout.read(len(TESTS[0].text))  # a pipe gets the text after some silence
+        finally:
+            process.send_signal(signal.SIGINT)
+        return early + process.stdout.read(), process.wait()
+
+
+def test_the_microphone_is_heard_until_ctrl_c(anna, word_list):
+    result = run_scenario(dictate_into_the_microphone, anna, str(word_list), screen=False, timeout_s=120)
+    assert result == [f"{TESTS[0].text.capitalize()} {TESTS[1].text}\n", 0]
 
 
 def test_mistakes_get_one_line(anna, word_list, tmp_path):

@@ -22,12 +22,20 @@ from tests.support.scripted import Desk
         ("буквально, новая, строка", "Новая строка"),
         ("новая, буквально, строка", "Новая строка"),
         ("дом, по, буквам, Татьяна, мягкий, знак, готово", "Дом ть"),
-        ("дом, по буквам, Анна, точка, с, запятой, готово", "Дом а;"),
+        ("дом, по буквам, Анна, точка, с запятой, готово", "Дом а;"),
         ("раз, два, найти, слово, раз, три", "Три два"),
     ],
 )
 def test_a_command_may_have_pauses_inside(script, text):
     assert Desk().say(script) == text
+
+
+def test_the_start_of_a_command_is_waited_on_but_its_end_alone_is_not_understood():
+    desk = Desk()
+    desk.say("по буквам, косая")
+    assert desk.outcome.notice is None
+    desk.say("Анна, черта")
+    assert desk.outcome.notice is Notice.NOT_UNDERSTOOD
 
 
 def test_after_a_long_pause_words_are_words():
