@@ -1,17 +1,24 @@
 """The real recordings in ../shared/speech, and speakers enrolled on them in a scratch folder."""
 
 import os
+import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
-from typing import NamedTuple
+from pathlib import Path
+from typing import NamedTuple, cast
+
+import soundfile
 
 from bench.report import SHARED
 from difon.core import Recognition, Recording, Sound, Speaker, read_sound
 from difon.core.folders import cache_folder
 from difon.core.language.language import load_language
+from difon.core.voice.evaluation import word_errors
 from difon.core.voice.manifest import read_manifest
+from difon.core.voice.standard.profile import StandardModel
 
 
 @cache
@@ -37,6 +44,29 @@ def enrolled(takes: Sequence[Recording], own_words: Sequence[Recording] = ()) ->
             speaker.enroll(takes)
             speaker.add_words(recording.text for recording in own_words)
             yield speaker
+
+
+def standard_model(speaker: Speaker) -> StandardModel:
+    return cast(StandardModel, speaker._trainer.snapshot().model)
+
+
+def command_line(*arguments: object) -> list[str]:
+    return [sys.executable, "-c", "from difon.app.cli import main; main()", *map(str, arguments)]
+
+
+def dictated(speaker: Speaker, sound: Sound, vocabulary: str) -> list[str]:
+    """The words that `difon dictate --raw` writes for a recording."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "dictation.wav"
+        soundfile.write(path, sound.samples, sound.rate, "FLOAT")
+        command = command_line("dictate", speaker.name, path, "--raw", "--vocabulary", vocabulary)
+        return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.split()
+
+
+def errors_in(speaker: Speaker, written: Sequence[str], said: Sequence[Recording]) -> int:
+    """Substitutions, insertions and deletions."""
+    fold = speaker.language.fold
+    return len(word_errors([fold(word.text) for word in said], list(map(fold, written))))
 
 
 class Score(NamedTuple):

@@ -9,7 +9,7 @@ from difon.core.matching.table import Table
 from difon.core.voice.aligner import Reading, best_path
 from difon.core.voice.base import SKIP_COST, DiphoneBase
 
-_LEAST_DOUBT = 17.0  # a misfit below this is never doubted
+_LEAST_DOUBT = 24.0  # a misfit below this is never doubted
 _TIMES_USUAL = 3.0
 
 

@@ -14,10 +14,10 @@ from difon.core.matching.table import Codebook, Frames, Table
 from difon.core.voice.base import SKIP_COST, DiphoneBase
 from difon.core.voice.lexicon import Lexicon
 
-FREQUENCY_WEIGHT = 12.0  # units of distance for one nat of prior
+FREQUENCY_WEIGHT = 25.0  # units of distance for one nat of prior
 _JOINED_REACH_NATS = 5.0  # or every list would be the best word with one preposition after another
 _cost = itemgetter(0)
-_JOINING_NATS = 3.0  # most words are said alone
+_JOINING_NATS = 1.0  # most words are said alone
 
 
 @dataclass(frozen=True)

@@ -1,62 +1,166 @@
-"""The standard profile's model."""
+"""The standard profile's model: a fit for each condition, the tree search, and the second pass."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays
-from difon.core.audio.excerpt import excerpt_of
+from difon.core.arrays import Arrays, Floats, nested, section
+from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.language.language import Language
-from difon.core.voice.base import DiphoneBase, front_end_for
 from difon.core.voice.lexicon import Lexicon
 from difon.core.voice.profile import Example, Hypothesis, Ranking
-from difon.core.voice.shrinkage import units_of
-from difon.core.voice.standard.first_pass import FREQUENCY_WEIGHT, short_list
+from difon.core.voice.standard.conditions import READY, Room
+from difon.core.voice.standard.first_pass import Candidate, ShortList, short_list
+from difon.core.voice.standard.fit import Fit
+from difon.core.voice.standard.hearing import Hearing, Scorer
+from difon.core.voice.standard.lessons import Lesson, lessons_as_arrays, lessons_from_arrays, variant_nats
+from difon.core.voice.standard.plausibility import plausibility
+from difon.core.voice.standard.scorers.drift import Drift
+from difon.core.voice.standard.scorers.durations import Durations
+from difon.core.voice.standard.scorers.hybrid import Hybrid
+from difon.core.voice.standard.scorers.mistakes import Mistakes, is_acoustic_mistake
+from difon.core.voice.standard.second_pass import WEIGHTS, evidence, scores
+from difon.core.voice.standard.whole_words import bound_candidates, templates_of
+
+SHORT_LIST = 8
+_TAKES_PER_CONDITION = 400  # the latest; only the fit to the takes as recorded hears them all
+_THREADS = 2
 
 
 @dataclass(frozen=True, eq=False)
 class StandardModel:
-    base: DiphoneBase
+    language: Language
+    lessons: tuple[Lesson, ...]
+    fitted: int  # how many of the lessons were there at the last full fit
+    fits: tuple[Fit, ...]  # one for each READY condition, and perhaps one for the present room
+    hybrid: Hybrid
 
     @classmethod
     def train(cls, examples: Sequence[Example], language: Language) -> Self:
-        examples = [e for e in examples if e.pronunciation]
-        front_end = front_end_for(language, [e.excerpt.powers for e in examples])
-        frames = [front_end.frames(e.excerpt.powers) for e in examples]
-        units = [units_of(e.pronunciation.phones, len(language.phones))[e.path] for e in examples]
-        return cls(DiphoneBase.fit(language, front_end, frames, units))
-
-    @classmethod
-    def restore(cls, arrays: Arrays, language: Language) -> Self:
-        return cls(DiphoneBase.restore(arrays, language))
-
-    def arrays(self) -> Arrays:
-        return self.base.arrays()
+        lessons = tuple(map(Lesson.of, examples))
+        words = [lesson for lesson in lessons if lesson.phones]
+        heard = [words] + [words[-_TAKES_PER_CONDITION:]] * (len(READY) - 1)
+        with ThreadPoolExecutor(_THREADS) as threads:
+            hybrid = threads.submit(Hybrid.adapted, words, language)
+            fits = tuple(threads.map(Fit.train, READY, heard, [language] * len(READY)))
+        return cls(language, lessons, len(lessons), fits, hybrid.result())
 
     def learn(self, example: Example) -> Self:
-        if not example.pronunciation:
-            return self
-        units = units_of(example.pronunciation.phones, len(self.base.language.phones))[example.path]
-        return replace(self, base=self.base.plus(self.base.frames(example.excerpt.powers).values, units))
+        lesson = Lesson.of(example)
+        fits = tuple(fit.learn(lesson) for fit in self.fits) if lesson.phones else self.fits
+        return replace(self, lessons=(*self.lessons, lesson), fits=fits)
+
+    @property
+    def room_noise(self) -> Floats | None:
+        room = self.fits[-1].condition
+        return room.noise if isinstance(room, Room) else None
+
+    def fit_to_room(self, noise: Floats) -> Fit:
+        """`noise` is the room's band powers as multiples of the speech level."""
+        words = [lesson for lesson in self.lessons if lesson.phones]
+        return Fit.train(Room(noise), words[-_TAKES_PER_CONDITION:], self.language)
+
+    def in_room(self, fit: Fit) -> Self:
+        return replace(self, fits=(*self.fits[: len(READY)], fit))
+
+    def fit_for(self, excerpt: Excerpt) -> Fit:
+        return max(self.fits, key=lambda fit: fit.look.log_likelihood(excerpt))
+
+    def bound_templates(self, fit: Fit) -> dict[str, Floats]:
+        return templates_of(fit, [lesson for lesson in self.lessons if not lesson.phones])
 
     def rank(self, sound: Sound, lexicon: Lexicon, count: int, settings: Mapping[str, object]) -> Ranking:
         excerpt = excerpt_of(sound)
         if excerpt is None:
             return Ranking([], 0.0)
-        nats = 2.0 * (np.arange(len(self.base.language.variants)) > 0)
-        found = short_list(self.base, self.base.frames(excerpt.powers), lexicon, nats, count)
-        return Ranking(
-            [
-                Hypothesis(
-                    c.text, c.distance, c.log_prior - c.distance / FREQUENCY_WEIGHT, c.phones, c.variant
-                )
-                for c in found.candidates
-            ],
-            capped=found.capped,
+        fit, hearing, found = self.first_pass(excerpt, lexicon, max(count, SHORT_LIST))
+        scorers = {name: scorer for name, scorer in self.scorers(fit).items() if WEIGHTS[name]}
+        ranked = scores(evidence(hearing, found.candidates, scorers), WEIGHTS)
+        hypotheses = [
+            Hypothesis(candidate.text, candidate.distance, score, candidate.phones, candidate.variant)
+            for candidate, score in zip(found.candidates, ranked.tolist(), strict=True)
+        ]
+        hypotheses.sort(key=lambda hypothesis: -hypothesis.score)
+        chance = plausibility(hearing, found.table, hypotheses[0], fit.usual) if hypotheses else 0.0
+        return Ranking(hypotheses, chance, found.capped, excerpt.level)
+
+    def first_pass(self, excerpt: Excerpt, lexicon: Lexicon, count: int) -> tuple[Fit, Hearing, ShortList]:
+        fit = self.fit_for(excerpt)
+        hearing = Hearing(fit.base, excerpt.powers, fit.base.frames(excerpt.powers))
+        found = short_list(fit.base, hearing.frames, lexicon, self._variant_nats, count)
+        templates = {
+            text: frames for text, frames in self.bound_templates(fit).items() if lexicon.admits_bound(text)
+        }
+        more = [
+            *self._corrected_to(hearing, found.candidates, lexicon),
+            *bound_candidates(hearing.frames, templates),
+        ]
+        return fit, hearing, replace(found, candidates=[*found.candidates, *more])
+
+    def scorers(self, fit: Fit) -> dict[str, Scorer]:
+        return {
+            "triphones": fit.triphones,
+            "hybrid": self.hybrid,
+            "drift": Drift(),
+            "durations": self._durations,
+            "mistakes": Mistakes(fit, self._corrections),
+        }
+
+    def arrays(self) -> Arrays:
+        """Without the present room, which is worth nothing tomorrow."""
+        arrays = {
+            "fitted": np.array([self.fitted]),
+            **nested("lessons", lessons_as_arrays(self.lessons)),
+            **nested("hybrid", self.hybrid.arrays()),
+        }
+        for index, fit in enumerate(self.fits[: len(READY)]):
+            arrays |= nested(f"fit{index}", fit.arrays())
+        return arrays
+
+    @classmethod
+    def restore(cls, arrays: Arrays, language: Language) -> Self:
+        return cls(
+            language,
+            lessons_from_arrays(section("lessons", arrays)),
+            int(arrays["fitted"][0]),
+            tuple(
+                Fit.restore(each, section(f"fit{index}", arrays), language)
+                for index, each in enumerate(READY)
+            ),
+            Hybrid.restore(section("hybrid", arrays), language),
         )
+
+    @cached_property
+    def _variant_nats(self) -> Floats:
+        return variant_nats(self.lessons, self.language.variants)
+
+    @cached_property
+    def _durations(self) -> Durations:
+        return Durations.train(
+            [lesson for lesson in self.lessons[: self.fitted] if lesson.phones], self.language
+        )
+
+    @cached_property
+    def _corrections(self) -> list[Lesson]:
+        return list(filter(is_acoustic_mistake, self.lessons))
+
+    def _corrected_to(
+        self, hearing: Hearing, found: Sequence[Candidate], lexicon: Lexicon
+    ) -> list[Candidate]:
+        """The words that the short list lacks although one of its own has been corrected to them."""
+        phones, texts = {candidate.phones for candidate in found}, {candidate.text for candidate in found}
+        added: dict[str, Candidate] = {}
+        for lesson in self._corrections:
+            if lesson.text not in texts and not phones.isdisjoint(lesson.mistaken_for):
+                log_prior, distance = lexicon.log_frequency(lesson.text), hearing.match(lesson.phones)[1]
+                if log_prior is not None and np.isfinite(distance):
+                    added[lesson.text] = Candidate(lesson.text, lesson.phones, 0, distance, log_prior)
+        return list(added.values())
 
 
 PROFILE = StandardModel

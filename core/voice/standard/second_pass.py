@@ -10,14 +10,14 @@ from difon.core.voice.standard.hearing import Hearing, Scorer
 
 # Nats for each unit of cost, from `python -m bench.weights`. A scorer of weight 0 is not run.
 WEIGHTS = {
-    "prior": 1.0,
+    "prior": 0.5,
     "joined": 0.0,
-    "distance": 0.04,
-    "triphones": 0.02,
-    "hybrid": 0.1,
+    "distance": 0.005,
+    "triphones": 0.002,
+    "hybrid": 0.033,
     "drift": 0.0,
-    "durations": 0.5,
-    "mistakes": 0.08,
+    "durations": 0.135,
+    "mistakes": 0.04,
 }
 
 
