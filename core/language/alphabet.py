@@ -57,13 +57,14 @@ class Alphabet:
     def parse_entry(self, line: str) -> Entry:
         if self._plain.fullmatch(line):
             return Entry(line, line.lower())
+        line = " ".join(line.split())
         if len(line) > 4 * MAX_ENTRY_LENGTH:
             raise TextError(f"«{line[:30]}…» is too long for an entry; give one word or short phrase a line")
         written, equals, spoken = (self._tidy(part) for part in line.rpartition("="))
         if not equals:
             written = spoken
         if not written or not spoken:
-            raise TextError(f"«{line.strip()}» lacks a word; write the word, or written=spoken")
+            raise TextError(f"«{line}» lacks a word; write the word, or written=spoken")
         return Entry(
             self._mark_before.sub(r"\1", written) if equals else _unmarked(written), self._speakable(spoken)
         )

@@ -72,7 +72,7 @@ class Language:
 
     def look_up(self, word: str) -> list[Word]:
         """The dictionary's words with the same folded spelling, commonest first."""
-        return [self._dictionary[index] for index in self._dictionary.find(word)]
+        return list(self._dictionary.find(word).values())
 
     def as_loan(self, word: str) -> str:
         """A word in small letters, with the stress of its stem marked if that is a loan."""
@@ -119,6 +119,10 @@ class Language:
     def vocabulary(self, which: str | Path | Sequence[Entry]) -> Vocabulary:
         """A built-in vocabulary by name, the word list at a path, or the given entries."""
         if isinstance(which, str) and which in BUILT_IN_SIZES:
+            if not len(self._dictionary):
+                raise TextError(
+                    f"{self.folder / DICTIONARY_FILE}: no such dictionary; give a word list instead"
+                )
             return Vocabulary(self._dictionary, BUILT_IN_SIZES[which], self._transcriber, self.key)
         entries = self._listed_entries(Path(which)) if isinstance(which, str | Path) else which
         readings: dict[str, list[str]] = {}
@@ -148,13 +152,11 @@ class Language:
         return entries
 
     def _log_frequency(self, written: str) -> float:
-        indices = self._dictionary.find(written)
-        exact = [index for index in indices if self._dictionary[index].written == written]
-        return (
-            float(self._dictionary.log_frequency[(exact or indices)[0]])
-            if indices
-            else MIDDLING_LOG_FREQUENCY
-        )
+        found = self._dictionary.find(written)
+        if not found:
+            return MIDDLING_LOG_FREQUENCY
+        index = min(found, key=lambda index: found[index].written != written)
+        return float(self._dictionary.log_frequency[index])
 
     def _accented(self, written: str, spoken: str) -> str:
         place = spoken.replace(STRESS, "", spoken.count(STRESS) - 1).find(STRESS)

@@ -71,26 +71,29 @@ class Lexicon:
         return len(self.log_frequency)
 
     def __getitem__(self, index: int) -> Word:
-        return _parse_word(self._lines(index, index + 1)[0])
+        return _parse_word(str(self._text[self._offsets[index] : self._offsets[index + 1] - 1], "utf-8"))
 
     def readings(self, start: int, stop: int) -> tuple[list[str], list[int]]:
         """The readings of a range of words, and the index of the word that each belongs to."""
-        readings, owners = self._lines(start, stop), list(range(start, stop))
+        readings = str(self._text[self._offsets[start] : self._offsets[stop]], "utf-8").split("\n")[:-1]
+        owners = list(range(start, stop))
         for place in [place for place, line in enumerate(readings) if "=" in line]:
             readings[place], *others = _parse_word(readings[place]).readings
             readings += others
             owners += [start + place] * len(others)
         return readings, owners
 
-    def find(self, spelling: str) -> list[int]:
+    def find(self, spelling: str) -> dict[int, Word]:
+        """The words with the same folded spelling, by index."""
         folded = self._alphabet.fold(spelling)
         wanted = _hash(folded)
         start, stop = bisect_left(self._hashes, wanted), bisect_right(self._hashes, wanted)
-        candidates = self._hash_owners[start:stop].tolist()
-        return [index for index in candidates if self._alphabet.fold(self[index].written) == folded]
-
-    def _lines(self, start: int, stop: int) -> list[str]:
-        return str(self._text[self._offsets[start] : self._offsets[stop]], "utf-8").split("\n")[:-1]
+        candidates = ((index, self[index]) for index in self._hash_owners[start:stop])
+        return {
+            index: word
+            for index, word in candidates
+            if word.written == folded or self._alphabet.fold(word.written) == folded
+        }
 
 
 def _integers(array: Ints) -> memoryview:

@@ -34,6 +34,8 @@ class Reader:
 
     def readings(self, entry: Entry) -> list[str]:
         """Each fully stressed way to say the entry, likeliest first."""
+        if entry.spoken.isalpha() and entry.spoken == entry.written.lower():
+            return self._word_readings(entry.spoken, entry.written)[:_MAX_READINGS]
         words = entry.spoken.split(" ")
         cased = entry.written.split(" ")
         if [word.lower() for word in cased] != [word.replace(STRESS, "") for word in words]:
@@ -65,10 +67,11 @@ class Reader:
         """The dictionary's readings that agree with all that the writer did mark."""
         simplify = self._alphabet.without_optional_letters
         plain = word.replace(STRESS, "")
+        matches = self._look_up(plain)
+        if len(matches) == 1 and matches[0].written == word:
+            return matches[0].readings
         matches = [
-            known
-            for known in self._look_up(plain)
-            if plain in (known.written.lower(), simplify(known.written.lower()))
+            known for known in matches if plain in (known.written.lower(), simplify(known.written.lower()))
         ]
         if not written.isupper():
             same_case = [known for known in matches if simplify(known.written) == simplify(written)]

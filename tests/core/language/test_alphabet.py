@@ -43,12 +43,13 @@ def test_entries(line, written, spoken):
         ("дом2", "«2» is not a letter"),
         ("мо\\локо", "not on a vowel"),
         ("дом=", "lacks a word"),
+        ("дом\n=", "«дом =» lacks a word"),
         ("", "lacks a word"),
         ("...", "cannot be spoken"),
         ("да" * 101, "over 200 letters"),
         ("да" * 100_000, "too long"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_what_cannot_be_spoken_is_refused(line, cause):
     with pytest.raises(TextError, match=cause):

@@ -75,7 +75,9 @@ def test_a_symbol_that_no_rule_removes_is_named(toy):
         toy(rules="o=1").pronounce("tot")
 
 
-def test_a_damaged_dictionary_is_named(toy, tmp_path):
+def test_a_missing_or_damaged_dictionary_is_named(toy, tmp_path):
+    with pytest.raises(TextError, match="no such dictionary"):
+        toy().vocabulary("full")
     (tmp_path / "words.txt.xz").write_bytes(b"not a dictionary")
     with pytest.raises(TextError, match=r"words\.txt\.xz: the dictionary cannot be read"):
         toy().vocabulary("full")
