@@ -2,7 +2,7 @@
 
 A dev word is right if it comes first in its exact spelling (ё = е); a rejection is an error.
 
-The paper's own test puts the dev words among dictionary forms drawn at random from `full`, 30,000 words in all,
+The paper's own test puts the dev words among dictionary forms drawn at random from `full`, 30,000 in all,
 none likelier than another. Nothing can then choose between homophones, so a second count allows them.
 """
 

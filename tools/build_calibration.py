@@ -64,7 +64,7 @@ def asterisk_phrases(labeller: CalibratedLabeller) -> list[Phrase]:
                 sentence.sound(),
                 labeller.language.pronounce(" ".join(sentence.spellings)),
             )
-            misfit = min(labeller.misfit(sound, pronunciation) for pronunciation in pronunciations)
+            [misfit] = labeller.misfits(sound, [pronunciations])
             if np.isfinite(misfit):
                 scored.append((misfit, Phrase(sound, labeller.align(sound, pronunciations), (0.75, 1.15))))
     scored.sort(key=lambda pair: pair[0])

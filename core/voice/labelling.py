@@ -124,11 +124,17 @@ class CalibratedLabeller(Labeller):
     def arrays(self) -> Arrays:
         return self.calibration.arrays()
 
-    def misfit(self, sound: Sound, pronunciation: Pronunciation) -> float:
-        """How much worse than the take's own labels those of its prompt explain it, per window; 0 at best."""
+    def misfits(self, sound: Sound, words: Sequence[Sequence[Pronunciation]]) -> list[float]:
+        """For each word, how much worse its labels explain the take than the take's own do; 0 at best."""
         if (heard := self._hear_word(sound)) is None:
-            return math.inf
-        return heard[1].misfit(manners(pronunciation.phones, self.language))
+            return [math.inf] * len(words)
+        return [
+            min(
+                map(heard[1].misfit, {tuple(manners(way.phones, self.language)) for way in ways}),
+                default=math.inf,
+            )
+            for ways in words
+        ]
 
     def align(self, sound: Sound, pronunciations: Sequence[Pronunciation]) -> tuple[Span, ...]:
         """Where the phones of the best-fitting pronunciation lie. AudioError if none can be placed."""

@@ -33,6 +33,7 @@ class Hearing:
         manners = np.exp(self._log_posteriors).sum(axis=2)
         return np.stack([manners[:, kind == _KINDS].sum(axis=1) for kind in (*CLASSES, "")], axis=1)
 
+    @cached_property
     def free_cutting(self) -> Cutting | None:
         """The likeliest phones when any may occur; its nodes are manners. None without a whole window."""
         return best_cutting(self._scores, Grammar(np.arange(len(Manner)), self._habits.log_steps()))
@@ -54,13 +55,13 @@ class Hearing:
 
     def misfit(self, manners: Sequence[Manner]) -> float:
         """The log score per window that is lost by insisting on these phones."""
-        free, forced = self.free_cutting(), self.forced_cutting(manners)
+        free, forced = self.free_cutting, self.forced_cutting(manners)
         return (free.score - forced.score) / len(self.measures) if free and forced else math.inf
 
     def segmentation(self) -> Segmentation:
         """Segment without knowing the word. As in the paper, vowels in a row stay together."""
         segments: list[Run] = []
-        if cutting := self.free_cutting():
+        if cutting := self.free_cutting:
             for node, start, end in zip(cutting.nodes, cutting.edges, cutting.edges[1:], strict=False):
                 kind = Manner(node).kind
                 if kind == "W" and segments and segments[-1].mark == kind:

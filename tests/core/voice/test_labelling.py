@@ -69,7 +69,7 @@ def test_a_word_that_cannot_fit_is_refused():
 def test_a_take_fits_its_own_word_best():
     labeller, words = CalibratedLabeller.train([], RUSSIAN), ["суббота", "понедельник", "августа", "ноября"]
     for said in words:
-        assert min(words, key=lambda word: labeller.misfit(SOUNDS[said], RUSSIAN.pronounce(word)[0])) == said
+        assert words[np.argmin(labeller.misfits(SOUNDS[said], list(map(RUSSIAN.pronounce, words))))] == said
 
 
 def test_adaptation_follows_the_speaker_and_is_the_same_every_time():
