@@ -9,12 +9,11 @@ Idle: the process's CPU time, all threads, while the listener hears pink noise f
 microphone at 48 kHz and other windows are followed under Xvfb.
 
 An hour: a 16 kHz file of the same words goes through `stream_sound` and the endpointer. Memory is the
-peak of what Python and NumPy allocate.
+peak of the whole process, which also holds Qt and pytest.
 """
 
 import tempfile
 import time
-import tracemalloc
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -76,12 +75,16 @@ def _costs(stream: Stream) -> Iterator[tuple[str, str, str]]:
             with soundfile.SoundFile(path, "w", RATE, 1) as file:
                 while (left := minutes * 60 * RATE - file.frames) > 0:
                     file.write(stream.samples[:left])
-            tracemalloc.start()
-            endpointer = Endpointer(RATE)
-            count = sum(len(endpointer.feed(block.samples)) for block in stream_sound(path))
-            peak_mb = tracemalloc.get_traced_memory()[1] / 1e6
-            tracemalloc.stop()
-        yield f"memory to stream {minutes} minutes", "constant", f"{peak_mb:.1f} MB for {count} words"
+            count, peak_mb = run_scenario(_streamed, str(path), screen=False, microphone=False, timeout_s=900)
+        yield f"memory to stream {minutes} minutes", "constant", f"{peak_mb} MB for {count} words"
+
+
+def _streamed(path: str) -> tuple[int, int]:
+    """The words found and the peak resident memory in MB, in a process of its own."""
+    endpointer = Endpointer(RATE)
+    count = sum(len(endpointer.feed(block.samples)) for block in stream_sound(Path(path)))
+    status = dict(line.split(":", 1) for line in Path("/proc/self/status").read_text().splitlines())
+    return count, int(status["VmHWM"].split()[0]) // 1024
 
 
 def _idle_share() -> float:

@@ -63,7 +63,7 @@ class Mirror(QObject):
         if attention.window != before.window:
             document.settle(len(document.text))
             self._left[before.window] = document
-            document = self._left.pop(attention.window, None) or Document()
+            document = self._left.pop(attention.window, Document())
             if len(self._left) > _REMEMBERED_WINDOWS:
                 del self._left[next(iter(self._left))]
         self._adopt(Document() if attention.jumps != before.jumps else document)

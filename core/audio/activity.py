@@ -21,13 +21,13 @@ _FAINTEST_WORD = 10 ** (-85 / 10)
 _ABOVE_FLOOR = 10 ** (6.5 / 10)
 _WORD_ABOVE_FLOOR = 10 ** (10 / 10)
 _BELOW_PEAK = 10 ** (-30 / 10)
-_TOWARDS_PEAK = 0.45
+_TOWARDS_PEAK = 0.5
 _NEVER_ECHO = 10 ** (-10 / 10)
 _ECHO_DROP = 10 ** (-4 / 10)
 _NEW_RISE = 10 ** (6 / 10)
 _ECHO_FRAMES = 15
 _DECAY_FRAMES = 6
-_WEAK_FRAMES = 15
+_WEAK_FRAMES = 12
 _CLICK_FRAMES = 7
 _SPIKE_FRAMES = 4
 
@@ -79,10 +79,11 @@ def find_bursts(powers: Floats, first: int = 0) -> list[Burst]:
         return []
     # A click, however loud, does not set the scale.
     peak = _running(np.minimum, level.sum(axis=1), _CLICK_FRAMES).max()
-    # An uneven background rises well above its floor, but seldom this far towards the voice.
-    sounding = audible & (level > np.maximum(_BELOW_PEAK * peak, floor * (peak / floor) ** _TOWARDS_PEAK))
+    sounding = audible & (level > _BELOW_PEAK * peak)
     fresh = sounding & (~_fading(level) | (level > _NEVER_ECHO * peak))
-    strong = (sounding & (level > np.maximum(_WORD_ABOVE_FLOOR * floor, _FAINTEST_WORD))).any(axis=1)
+    # An uneven background rises well above its floor, but seldom this far towards the voice.
+    rise = np.maximum(_WORD_ABOVE_FLOOR, (peak / floor) ** _TOWARDS_PEAK)
+    strong = (sounding & (level > np.maximum(rise * floor, _FAINTEST_WORD))).any(axis=1)
     # Neither an echo nor a swell of the background may hold a word open for long.
     speech = sounding.any(axis=1) & _latest(np.maximum, fresh.any(axis=1), _DECAY_FRAMES)
     speech &= (

@@ -53,6 +53,8 @@ class Endpointer:
         self._count = 0
         self._position = 0  # in the stream, of the first sample held
         self._room: deque[Floats] = deque()
+        self._started: bool
+        self._awaited: int  # samples until the next look
         self._restart()
 
     def feed(self, samples: Floats) -> list[Utterance]:
@@ -171,10 +173,10 @@ def pause_for(gaps_s: Sequence[float]) -> float:
     if len(gaps_s) < 2:
         return DEFAULT_PAUSE_S
     ordered = sorted(gaps_s)
-    # A gap far longer than the next few is an accident, such as a cough before the word.
-    longest_s = min(ordered[-1], 1.5 * ordered[-2 - len(ordered) // 50])
     # The fewer the takes, the likelier a longer gap than any of theirs.
-    allowance = 1.1 + 4 / max(len(ordered), 10)
+    allowance = 1.05 + 6 / max(len(ordered), 12)
+    # A gap far longer than the next few is an accident, such as a cough before the word.
+    longest_s = min(ordered[-1], allowance * ordered[-2 - len(ordered) // 50])
     return round(min(max(allowance * longest_s + 0.1, DEFAULT_PAUSE_S), MAX_PAUSE_S), 2)
 
 
