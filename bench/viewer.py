@@ -10,6 +10,7 @@ import os
 import tempfile
 import time
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -26,7 +27,7 @@ from difon.core.folders import RESOURCES
 
 DURATION_S = 600
 RATE = 44_100
-FRAMES = 150
+FRAMES = 100
 
 
 def write_recording(path: Path) -> None:
@@ -35,38 +36,43 @@ def write_recording(path: Path) -> None:
     soundfile.write(path, np.resize(speech, DURATION_S * RATE), RATE)
 
 
-def open_timed(viewer: Viewer, path: Path) -> tuple[float, float]:
-    """Seconds until the recording shows, and the longest stall meanwhile."""
-    ticks, loop, timer = [time.perf_counter()], QEventLoop(), QTimer(interval=5)
+def opening(viewer: Viewer, path: Path) -> Iterator[tuple[str, ...]]:
+    ticks, shown, loop, timer = [time.perf_counter()], [], QEventLoop(), QTimer(interval=5)
+
+    def note_change() -> None:
+        shown.append(time.perf_counter() - ticks[0])
+        if viewer.study.is_labelled or viewer.message.property("role") == "danger":
+            loop.quit()
+
     timer.setTimerType(Qt.TimerType.PreciseTimer)
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
-    viewer.study.changed.connect(loop.quit)
+    viewer.study.changed.connect(note_change)
     timer.start()
     viewer.open_file(path)
     loop.exec()
-    ticks.append(time.perf_counter())
-    if viewer.timeline.analysis is None:
+    timer.stop()
+    if not viewer.study.is_labelled:
         raise RuntimeError(viewer.message.text())
-    return ticks[-1] - ticks[0], float(np.diff(ticks).max())
+    yield "shown after / labelled to its end after", "", f"{shown[0]:.1f} / {shown[-1]:.1f} s"
+    yield "longest stall meanwhile", "≤ 100 ms", f"{1000 * np.diff(ticks).max():.0f} ms"
 
 
 def scrolling(viewer: Viewer) -> Iterator[tuple[str, ...]]:
     bar = viewer.selection_bar.scroll_bar
     for view_s in (0.05, 1, 10, 60, 300):
         viewer.timeline.set_view(0, view_s)
-        frames_ms = []
+        frames_ms, spent_s = [], time.thread_time()
         for place in np.linspace(0, bar.maximum(), FRAMES + 1)[1:]:
             started = time.perf_counter()
             bar.setValue(int(place))
             QApplication.processEvents()
-            QApplication.processEvents()  # the plots ask to be painted one turn later
             frames_ms.append(1000 * (time.perf_counter() - started))
-        median, slow = np.percentile(frames_ms, (50, 95))
-        yield (
-            f"frame, {view_s:g} s in view: median / 95th percentile",
-            "≤ 33 ms",
-            f"{median:.0f} / {slow:.0f} ms",
+        (median, slow), cpu_ms = (
+            np.percentile(frames_ms, (50, 95)),
+            1000 * (time.thread_time() - spent_s) / FRAMES,
         )
+        name = f"frame with {view_s:g} s in view: median / 95th percentile (mean CPU)"
+        yield name, "≤ 33 ms", f"{median:.0f} / {slow:.0f} ms ({cpu_ms:.0f} ms)"
 
 
 def run() -> None:
@@ -78,14 +84,8 @@ def run() -> None:
     viewer.show()
     with tempfile.TemporaryDirectory() as folder:
         write_recording(path := Path(folder, "long.wav"))
-        opening_s, stall_s = open_timed(viewer, path)
-    rows = [
-        ("opening", "", f"{opening_s:.1f} s"),
-        ("longest stall while opening", "≤ 100 ms", f"{1000 * stall_s:.0f} ms"),
-    ]
-    print_table(
-        "The viewer on a 10-minute recording", ("", "target", "measured"), [*rows, *scrolling(viewer)]
-    )
+        rows = chain(opening(viewer, path), scrolling(viewer))
+        print_table("The viewer on a 10-minute recording", ("", "target", "measured"), rows)
     viewer.close()
 
 

@@ -57,20 +57,23 @@ def paint_names(
 
 
 def paint_bands(
-    painter: QPainter, ruler: Ruler, segments: Sequence[Span], area: QRectF, opacity: float
+    painter: QPainter, ruler: Ruler, segments: Sequence[Span], wave: QRectF, tier: QRectF
 ) -> None:
-    """One band a pixel at most, whatever the zoom: that of the segment under it."""
-    visible = ruler.visible(segments)
-    inks = {kind: tint(colour, opacity) for kind, colour in colours().kinds.items()}
-    top, height = round(area.top()), round(area.height())
-    left, right = round(ruler.left), round(ruler.left + ruler.width)
+    """The classes' colours, pale over the wave and strong in their tier. At most one band a pixel."""
     scale = ruler.width / (ruler.end_s - ruler.start_s)
-    origin = ruler.left - ruler.start_s * scale
-    for span in visible:
+    origin, left, right = ruler.left - ruler.start_s * scale, round(wave.left()), round(wave.right())
+    columns: dict[str, list[tuple[int, int]]] = {kind: [] for kind in colours().kinds}
+    for span in ruler.visible(segments):
         start, end = round(origin + span.start_s * scale), round(origin + span.end_s * scale)
         if end > start:
-            start, end = max(start, left), min(end, right)
-            painter.fillRect(start, top, end - start, height, inks[span.label])
+            columns[span.label].append((max(start, left), min(end, right)))
+    painter.setPen(Qt.PenStyle.NoPen)
+    for area, opacity in ((wave, 0.2), (tier, 0.5)):
+        top, height = area.top(), area.height()
+        for kind, colour in colours().kinds.items():
+            painter.setBrush(tint(colour, opacity))
+            painter.drawRects([QRectF(start, top, end - start, height) for start, end in columns[kind]])
+    painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
 def paint_tier(painter: QPainter, ruler: Ruler, spans: Sequence[Span], area: QRectF) -> None:

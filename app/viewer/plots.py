@@ -6,10 +6,9 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-import PySide6.QtWidgets  # noqa: F401  pyqtgraph adopts whichever Qt is imported before it
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QGraphicsView, QWidget
 
 from difon.app.theme import colours, em
 from difon.app.viewer.analysis import TOP_HZ, Analysis, closeness
@@ -44,6 +43,8 @@ class Plots:
 
     def __init__(self, parent: QWidget) -> None:
         self._canvas = pg.GraphicsView(parent)
+        # Its owner says when to paint. Left to itself it would paint every frame a second time.
+        self._canvas.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.NoViewportUpdate)
         self.widget: QWidget = self._canvas
         self.widget.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -11,10 +11,11 @@ from difon.app import settings
 from difon.app.background import Lane, run_in_background
 from difon.app.problems import explain
 from difon.app.theme import Role
-from difon.app.viewer.analysis import Analysis
+from difon.app.viewer.analysis import Analysis, Pictures
 from difon.app.viewer.plots import Track
 from difon.app.viewer.subject import Subject
 from difon.app.viewer.timeline import Timeline
+from difon.core.acoustics.segmentation.record import Segmentation
 from difon.core.audio.spans import Span
 from difon.core.errors import AudioError, TextError
 from difon.core.voice.results import Alignment
@@ -35,6 +36,7 @@ class Study(QObject):
         super().__init__(timeline)
         self.speaker = speaker
         self.subject: Subject | None = None
+        self.is_labelled = False  # to its very end
         self.compared = ""  # the word whose path is shown
         self._timeline = timeline
         self._whole: tuple[Analysis, Alignment | None] | None = None  # put aside while only transitions show
@@ -54,6 +56,8 @@ class Study(QObject):
         self.speaker = speaker
         if self.subject is not None:
             self.subject = replace(self.subject, take=None)
+            if not self.is_labelled:
+                self.load(partial(replace, self.subject))
         self._announce()
 
     def load(self, read: Callable[[], Subject]) -> None:
@@ -61,24 +65,44 @@ class Study(QObject):
         self._turn += 1
         speaker = self.speaker
 
-        def work() -> tuple[Subject, Analysis]:
+        def work() -> tuple[Subject, Analysis, list[Span]]:
             subject = read()
-            return subject, subject.analysis(speaker)
+            first, *rest = subject.pieces()
+            return subject, Analysis.of(Pictures.of(subject.sound), subject.labels_of(first, speaker)), rest
 
         self._timeline.editable = False  # a move made now would be stored in the take that is coming
         self._say(self.tr("Analysing…"), "muted")
         self._run(work, lambda found: self._show(*found))
 
-    def _show(self, subject: Subject, analysis: Analysis) -> None:
+    def _show(self, subject: Subject, analysis: Analysis, unlabelled: list[Span]) -> None:
         self.subject, self._whole, self.compared = subject, None, ""
         self._timeline.show_recording(analysis)
-        self._say(
-            "" if analysis.labels.segments else self.tr("There is no speech in this recording."), "warning"
-        )
-        self._announce()
+        self._label(subject, analysis, unlabelled)
         if self.speaker is not None and not subject.candidates:
             guess = partial(subject.guesses, self.speaker, settings.VOCABULARY.get())
             self._run(guess, self._offer, Lane.RECOGNIZE)
+
+    def _label(self, subject: Subject, analysis: Analysis, unlabelled: list[Span]) -> None:
+        self.is_labelled, speaker = not unlabelled, self.speaker
+
+        def work() -> Analysis:
+            labels = [analysis.labels, subject.labels_of(unlabelled[0], speaker)]
+            return Analysis.of(analysis.pictures, Segmentation.joined(labels))
+
+        def show(further: Analysis) -> None:
+            self._timeline.show_labels(further, None)
+            self._label(subject, further, unlabelled[1:])
+
+        if unlabelled:
+            share = unlabelled[0].start_s / subject.sound.duration_s
+            self._say(self.tr("Labelling: {share:.0%}").format(share=share), "muted")
+            self._run(work, show)
+        else:
+            self._say(
+                "" if analysis.labels.segments else self.tr("There is no speech in this recording."),
+                "warning",
+            )
+        self._announce()
 
     def _offer(self, candidates: Sequence[str]) -> None:
         if self.subject is not None and candidates:

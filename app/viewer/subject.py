@@ -1,14 +1,18 @@
 """What the viewer is asked to show, and the slow work of labelling it."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from pathlib import Path
 from typing import Self
 
-from difon.app.viewer.analysis import Analysis, Pictures
+import numpy as np
+
 from difon.core.acoustics.segmentation.record import Segmentation
 from difon.core.audio.reading import MAX_TAKE_S, read_sound
 from difon.core.audio.sound import Sound
+from difon.core.audio.spans import Span
 from difon.core.errors import AudioError, TextError
 from difon.core.voice import labelling
 from difon.core.voice.speaker import Speaker
@@ -18,6 +22,7 @@ LONGEST_RECORDING_S = 30 * 60.0
 
 _LONGEST_WORD_S = 5.0
 _CANDIDATES = 9
+_PAUSE_S = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,13 +62,22 @@ class Subject:
             return labelling.segment(self.sound, word=self.word)
         return speaker.segment(self.sound, self.word)
 
-    def analysis(self, speaker: Speaker | None) -> Analysis:
+    def pieces(self) -> list[Span]:
+        """A long recording is labelled piece by piece, cut where it is quietest, and shown meanwhile."""
+        edges_s = [0.0]
+        while self.sound.duration_s - edges_s[-1] > MAX_TAKE_S:
+            earliest_s = edges_s[-1] + MAX_TAKE_S / 2
+            samples = self.sound.cut(earliest_s, earliest_s + MAX_TAKE_S / 3).samples
+            blocks = np.array_split(samples, round(MAX_TAKE_S / 3 / _PAUSE_S))
+            edges_s.append(earliest_s + (int(np.argmin([block.std() for block in blocks])) + 0.5) * _PAUSE_S)
+        return [Span("", *ends_s) for ends_s in pairwise([*edges_s, self.sound.duration_s])]
+
+    def labels_of(self, piece: Span, speaker: Speaker | None) -> Segmentation:
         """Without phones if the word cannot be fitted to the sound: the rest is still worth seeing."""
-        try:
-            labels = self.labels(speaker)
-        except (AudioError, TextError):
-            labels = replace(self, word=None).labels(speaker)
-        return Analysis.of(Pictures.of(self.sound), labels)
+        if self.word and self.may_be_a_word:
+            with suppress(AudioError, TextError):
+                return self.labels(speaker)
+        return Subject(self.sound.cut(piece.start_s, piece.end_s)).labels(speaker).shifted(piece.start_s)
 
     def guesses(self, speaker: Speaker, vocabulary: str) -> list[str]:
         if self.sound.duration_s > _LONGEST_WORD_S:

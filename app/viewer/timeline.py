@@ -241,9 +241,8 @@ class Timeline(QWidget):
         segments, phones = self.spans(Track.CLASSES), self.spans(Track.PHONES)
         lined = ruler.legible(phones or segments, em(1.5))
         overlay.paint_names(painter, areas, self.names, self.tier if self.hasFocus() else None)
+        overlay.paint_bands(painter, ruler, segments, areas[Track.WAVE], areas[Track.CLASSES])
         for track, area in areas.items():
-            if track in (Track.WAVE, Track.CLASSES):
-                overlay.paint_bands(painter, ruler, segments, area, 0.2 if track == Track.WAVE else 0.5)
             if track in TIERS:
                 overlay.paint_tier(painter, ruler, self.spans(track), area)
             elif track == Track.PATH and self.alignment is not None:

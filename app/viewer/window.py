@@ -93,7 +93,7 @@ class Viewer(QMainWindow):
         grid = partial(
             self._ask_where, self.tr("Praat TextGrids (*.TextGrid)"), "TextGrid", self.export_textgrid
         )
-        self._add(file, self.tr("Save a &TextGrid…"), "Ctrl+T", grid)
+        self.textgrid_action = self._add(file, self.tr("Save a &TextGrid…"), "Ctrl+T", grid)
         file.addSeparator()
         file.addAction(self.tr("&Close"), QKeySequence("Ctrl+W"), self.close)
 
@@ -117,12 +117,13 @@ class Viewer(QMainWindow):
             shown.setChecked(True)
             shown.toggled.connect(partial(timeline.set_track_shown, track))
 
-    def _add(self, menu: QMenu, text: str, keys: str, act: Callable[[], object]) -> None:
+    def _add(self, menu: QMenu, text: str, keys: str, act: Callable[[], object]) -> QAction:
         """A menu item that needs a recording."""
         action = menu.addAction(text)
         action.setShortcut(QKeySequence(keys))
         action.triggered.connect(lambda: act())
         self._need_recording.append(action)
+        return action
 
     def set_speaker(self, speaker: Speaker | None) -> None:
         """Call it before the old speaker is closed, so that a boundary moved just now is still stored."""
@@ -229,7 +230,8 @@ class Viewer(QMainWindow):
         for action in self._need_recording:
             action.setEnabled(subject is not None)
         self.play_button.setEnabled(subject is not None)
-        self.transitions_button.setEnabled(bool(self.timeline.spans(Track.CLASSES)))
+        self.transitions_button.setEnabled(study.is_labelled and bool(self.timeline.spans(Track.CLASSES)))
+        self.textgrid_action.setEnabled(study.is_labelled)
         self.transitions_button.setChecked(study.shows_transitions)
         self.reset_action.setEnabled(
             bool(self.timeline.editable and subject and subject.take and subject.take.boundaries)

@@ -94,7 +94,7 @@ class StandingPanel(QFrame):
                 right=standing.right, tried=standing.tried
             )
             if accuracy_range(standing)
-            else self.tr("accuracy is known after {count} words read aloud").format(count=_FEWEST_TRIED)
+            else self.tr("accuracy: too few words read aloud to tell")
         )
 
 

@@ -39,6 +39,10 @@
         <translation>Идёт анализ…</translation>
     </message>
     <message>
+        <source>Labelling: {share:.0%}</source>
+        <translation>Разметка: {share:.0%}</translation>
+    </message>
+    <message>
         <source>There is no speech in this recording.</source>
         <translation>В этой записи нет речи.</translation>
     </message>

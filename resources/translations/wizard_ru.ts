@@ -432,8 +432,8 @@
         <translation>ожидаемая точность (узнано {right} из {tried})</translation>
     </message>
     <message>
-        <source>accuracy is known after {count} words read aloud</source>
-        <translation>точность будет видна после {count} прочитанных слов</translation>
+        <source>accuracy: too few words read aloud to tell</source>
+        <translation>точность: пока прочитано мало слов</translation>
     </message>
 </context>
 </TS>

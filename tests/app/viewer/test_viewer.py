@@ -241,6 +241,9 @@ def test_a_long_recording_is_scrolled_and_zoomed_from_the_keyboard(qtbot, viewer
     viewer.open_file(tmp_path / "long.wav")
     settle()
     timeline = viewer.timeline
+    qtbot.waitUntil(viewer.textgrid_action.isEnabled, timeout=PATIENCE_MS)
+    assert len(viewer.study.subject.pieces()) > 1
+    assert timeline.spans(Track.CLASSES)[-1].end_s == pytest.approx(sound.duration_s - 0.3, abs=0.2)
     assert not viewer.word.isEnabled()
     for key in (Key.Key_Plus, Key.Key_End):
         qtbot.keyClick(timeline, key)
