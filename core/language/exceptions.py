@@ -40,18 +40,21 @@ class Exceptions:
             with line.blamed():
                 variants.append(self._add(line.text))
         self.variants = tuple(dict.fromkeys(filter(None, variants)))
-        self._beginnings = {stem[:_MIN_STEM_LENGTH] for stem in self._stems}
+        self._stems_by_start: dict[str, tuple[str, ...]] = {}
+        for stem in self._stems:
+            start = stem[:_MIN_STEM_LENGTH]
+            self._stems_by_start[start] = (*self._stems_by_start.get(start, ()), stem)
 
     def __contains__(self, word: str) -> bool:
         return word in self._words
 
     def candidates(self, spellings: Sequence[str]) -> list[int]:
         """The places of the few spellings that `respell` might change."""
-        words, beginnings = self._words, self._beginnings
+        words, stems = self._words, self._stems_by_start.get
         return [
             place
             for place, plain in enumerate("\n".join(spellings).replace(STRESS, "").split("\n"))
-            if plain[:_MIN_STEM_LENGTH] in beginnings or plain in words or not plain.isalpha()
+            if plain.startswith(stems(plain[:_MIN_STEM_LENGTH], ())) or plain in words or not plain.isalpha()
         ]
 
     def respell(self, spoken: str) -> list[Respelling]:

@@ -97,4 +97,4 @@ class Transcriber:
         return self._index(text).split(self._ends)
 
     def _index(self, codes: str) -> bytes:
-        return self._indices[np.frombuffer(codes.encode("utf-16-le"), "<u2")].tobytes()
+        return bytes(self._indices[np.frombuffer(codes.encode("utf-16-le"), "<u2")])

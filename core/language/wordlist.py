@@ -35,7 +35,8 @@ def read_word_list(path: Path, language: "Language") -> WordList:
     lines = [(number, line) for number, raw in enumerate(text.split("\n"), 1) if (line := _bare(raw))]
     if len(lines) > MAX_LIST_ENTRIES:
         raise _too_long(path)
-    entries, problems = [], []
+    entries: list[Entry] = []
+    problems: list[str] = []
     for number, line in lines:
         try:
             entries.append(_parse_line(line, language))

@@ -57,7 +57,7 @@ def next_prompts(
     spellings = [language.fold(entry.written) for entry in entries]
     rounds = np.array([np.inf if spelling in left_out else said[spelling] for spelling in spellings], float)
     effort = diphones.sum(axis=1) + _EFFORT_PHONES
-    chosen = []
+    chosen: list[Entry] = []
     while len(chosen) < count and np.isfinite(rounds.min()):
         best = int(np.where(rounds == rounds.min(), diphones @ worth / effort, -1).argmax())
         chosen.append(entries[best])
