@@ -86,9 +86,9 @@ def run_in_background(
     _thread(lane).submit(run)
 
 
-def wait_for_background() -> None:
-    """Block until all the work given so far is done, as before leaving the program."""
-    for marker in [_thread(lane).submit(lambda: None) for lane in Lane]:
+def wait_for_background(*lanes: Lane) -> None:
+    """Block until the work given so far to these lanes, or to all, is done."""
+    for marker in [_thread(lane).submit(lambda: None) for lane in lanes or Lane]:
         marker.result()
 
 

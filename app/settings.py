@@ -7,7 +7,7 @@ import json
 import logging
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Generic, TypeVar, cast
+from typing import Generic, TypeVar
 
 from PySide6.QtCore import QIODevice, QSaveFile
 
@@ -34,7 +34,7 @@ class Setting(Generic[T]):
             value = float(value)
         if type(value) is not type(self.default) or (self.allowed and value not in self.allowed):
             return self.default
-        return cast(T, value)
+        return value
 
     def set(self, value: T) -> None:
         if value != self.get():

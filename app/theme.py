@@ -105,12 +105,14 @@ def plain_label(text: str = "", role: Role = "", *, wrap: bool = True) -> QLabel
 def apply_theme() -> None:
     """Dress the application as the settings say. Call again when they change."""
     application = cast(QApplication, QApplication.instance())
-    font = QFont(_adopt(application))
+    system_font, began_dark = _adopt(application)
+    font = QFont(system_font)
     font.setPointSizeF(max(font.pointSizeF(), SMALLEST_TEXT_PT) * settings.TEXT_SCALE.get())
     if QFontInfo(font).family() == "DejaVu Sans":
         font.setFeature(QFont.Tag("mark"), 0)  # its own placing puts stress marks a line too high
     theme = settings.THEME.get()
-    system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    scheme = application.styleHints().colorScheme()
+    system_is_dark = began_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
     chosen = DARK if theme == "dark" or (theme == "system" and system_is_dark) else LIGHT
     # Widgets under a style sheet keep their old font and palette until the sheet is set anew.
     application.setStyleSheet("")
@@ -120,12 +122,13 @@ def apply_theme() -> None:
 
 
 @cache
-def _adopt(application: QApplication) -> QFont:
-    """Do what is needed once, and return the system's font."""
+def _adopt(application: QApplication) -> tuple[QFont, bool]:
+    """Do what is needed once. Gives the system's font, and whether its palette is dark."""
+    dark = colours() is DARK
     application.setStyle("Fusion")
     application.setWindowIcon(icon())
     application.styleHints().colorSchemeChanged.connect(lambda _: apply_theme())
-    return application.font()
+    return application.font(), dark
 
 
 def _palette(c: Colours) -> QPalette:
@@ -172,6 +175,7 @@ def _style_sheet(c: Colours, points: float) -> str:
         }}
         QLineEdit:focus {{ border: 2px solid {c.accent}; padding: {pad}px; }}
         QLineEdit:disabled {{ background: {c.window}; }}
+        QMenuBar {{ background: {c.window}; border: none; }}
         QMenuBar::item {{ padding: 3px {em(0.5)}px; background: transparent; }}
         QMenuBar::item:selected {{ background: {c.chosen}; }}
         QTabBar::tab {{ padding: {pad}px {em(0.9)}px; }}

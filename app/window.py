@@ -209,7 +209,11 @@ class MainWindow(QMainWindow):
         self.files.saved.connect(self._note_saved)
         recovered = self.tr("The text that you had not saved last time is back.")
         self.files.recovered.connect(partial(self.page.banners.post, Topic.RECOVERY, recovered, (), "good"))
-        self.page.view.loaded.connect(partial(self.page.banners.clear, Topic.RECOVERY))
+        # Banners cannot be closed by voice, so each goes once it has plainly been dealt with.
+        for signal in (self.page.view.edited, self.page.view.loaded, self.files.saved):
+            signal.connect(partial(self.page.banners.clear, Topic.RECOVERY))
+        for signal in (self.page.view.loaded, self.files.saved):
+            signal.connect(partial(self.page.banners.clear, Topic.PROBLEM))
 
     def _serve(self, outcome: Outcome) -> None:
         self.page.tell(self._wording.notice(outcome), "" if outcome.notice in _GOOD_NEWS else "warning")
@@ -249,8 +253,6 @@ class MainWindow(QMainWindow):
 
     def _note_saved(self) -> None:
         self.loop.accept_text()
-        for topic in (Topic.RECOVERY, Topic.PROBLEM):
-            self.page.banners.clear(topic)
         self.page.tell(
             self.tr("Saved as {path}").format(path=self.files.file and self.files.file.path), "good"
         )

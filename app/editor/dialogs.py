@@ -35,6 +35,8 @@ def literal(text: str) -> str:
 
 
 def show_dialog(dialog: QDialog) -> None:
+    if (parent := dialog.parentWidget()) and parent.isMinimized():  # which would hide the dialog too
+        parent.setWindowState(parent.windowState() & ~Qt.WindowState.WindowMinimized)
     dialog.finished.connect(dialog.deleteLater)
     dialog.open()
 

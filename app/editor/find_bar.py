@@ -45,7 +45,9 @@ class FindBar(QWidget):
             ("↓", self.tr("Next"), self.next),
             ("×", self.tr("Close"), self.leave),
         ):
-            button = QPushButton(sign, toolTip=name, accessibleName=name)
+            button = QPushButton(sign)
+            button.setToolTip(name)
+            button.setAccessibleName(name)
             button.clicked.connect(action)
             row.addWidget(button)
         self.hide()

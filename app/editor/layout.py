@@ -28,7 +28,9 @@ class EditorLayout(QWidget):
         self.commands = CommandsPanel()
         self.notice = plain_label(wrap=False)
         self.notice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.offer = QPushButton(self.tr("Add it… (Ctrl+D)"), visible=False)
+        self.offer = QPushButton(self.tr("Add it… (Ctrl+D)"))
+        self.offer.setStyleSheet("padding: 0 8px;")  # so that the page does not jump when it appears
+        self.offer.hide()
         self.offered_word = ""
         self.voice = plain_label(role="muted", wrap=False)
         self._side = Scrolled(self.word_panel)
@@ -79,6 +81,7 @@ class EditorLayout(QWidget):
     def restyle(self) -> None:
         for part in (self.status, self.view, self.word_panel.list, self.commands):
             part.restyle()
+        self.notice.setMinimumHeight(em() + 4)
         self._share_width()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

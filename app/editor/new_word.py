@@ -38,10 +38,13 @@ class NewWordDialog(QDialog):
         self._alphabet = speaker.language.alphabet
         self._entries: list[Entry] = []
         self._adjusted: set[int] = set()
-        self.word = QLineEdit(word, accessibleName=self.tr("Word"))
-        self.spoken = QLineEdit(accessibleName=self.tr("How it is said"))
+        self.word = QLineEdit(word)
+        self.word.setAccessibleName(self.tr("Word"))
+        self.spoken = QLineEdit()
+        self.spoken.setAccessibleName(self.tr("How it is said"))
         self.spoken.setPlaceholderText(self.tr("Only if not as it is written"))
-        self.forms = QListWidget(accessibleName=self.tr("Forms of the word"))
+        self.forms = QListWidget()
+        self.forms.setAccessibleName(self.tr("Forms of the word"))
         self.forms.setMinimumHeight(em(3))
         self.forms.currentRowChanged.connect(self._offer_stresses)
         self.stresses: list[QPushButton] = []

@@ -79,9 +79,8 @@ class PreferencesDialog(QDialog):
         hotkey.setClearButtonEnabled(True)
         hotkey.keySequenceChanged.connect(lambda keys: self.hotkey_chosen.emit(keys.toString()))
         self._add_row(form, self.tr("Key in any program"), hotkey)
-        autostart = QCheckBox(
-            self.tr("Start with the computer, asleep but listening"), checked=starts_at_login()
-        )
+        autostart = QCheckBox(self.tr("Start with the computer, asleep but listening"))
+        autostart.setChecked(starts_at_login())
         autostart.toggled.connect(
             lambda wanted: self._change(partial(set_start_at_login, wanted), lane=Lane.FILES)
         )
@@ -118,7 +117,8 @@ class PreferencesDialog(QDialog):
         ]
         if letters:
             label = self.tr("Write the letter {letters}").format(letters=", ".join(letters))
-            optional = QCheckBox(label, checked=speaker.write_optional_letters)
+            optional = QCheckBox(label)
+            optional.setChecked(speaker.write_optional_letters)
             optional.toggled.connect(partial(assign, "write_optional_letters"))
             form.addRow(optional)
 

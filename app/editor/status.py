@@ -122,7 +122,8 @@ class StatusPanel(QWidget):
         self.mode = plain_label(wrap=False)
         self.hint = plain_label(role="muted")
         self.sleep = QPushButton()
-        self.commands = QPushButton(self.tr("What to say"), checkable=True)
+        self.commands = QPushButton(self.tr("What to say"))
+        self.commands.setCheckable(True)
 
         words = QHBoxLayout()
         words.addWidget(self.mode, 0, Qt.AlignmentFlag.AlignVCenter)

@@ -63,8 +63,12 @@ class TextView(QPlainTextEdit):
         for edit in edits:
             self._cursor(edit.start, edit.end, self._shown_text()).insertText(edit.text)
         edited = self._stale
-        self.setTextCursor(self._cursor(self.model.anchor, self.model.cursor, self.model.text))
-        self.ensureCursorVisible()
+        cursor = self._cursor(self.model.anchor, self.model.cursor, self.model.text)
+        shown = self.textCursor()
+        # A cough must not scroll the page away from someone who is reading it.
+        if edited or (cursor.anchor(), cursor.position()) != (shown.anchor(), shown.position()):
+            self.setTextCursor(cursor)
+            self.ensureCursorVisible()
         self._mirroring = False
         self._tell_model()
         if edited:

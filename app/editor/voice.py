@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 
 from difon.app import settings
-from difon.app.background import run_in_background, wait_for_background
+from difon.app.background import Lane, run_in_background, wait_for_background
 from difon.app.problems import explain
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ class Voice(QObject):
             if attempt == self._attempt:
                 self._settle(explain(error))
 
-        self.close()
+        self._let_go()
         self.opening = True
         self.changed.emit()
         work = partial(_open_speaker, name, settings.SPEAKER.get())
@@ -50,23 +50,31 @@ class Voice(QObject):
     def adopt(self, speaker: "Speaker") -> None:
         """Take over an open speaker, and the duty of closing it."""
         if speaker is not self.speaker:
-            self.close()
+            self._let_go()
             self.speaker = speaker
             settings.SPEAKER.set(speaker.name)
             self._settle("")
 
     def close(self) -> None:
         """Returns with the file closed and everything that was being learned in it."""
+        self._let_go()
+        wait_for_background()
+
+    def _let_go(self) -> None:
         self._attempt += 1
         if self.speaker is not None:
             speaker, self.speaker = self.speaker, None
             self._settle("")
-            wait_for_background()
-            speaker.close()
+            run_in_background(partial(_close_speaker, speaker))
 
     def _settle(self, problem: str) -> None:
         self.opening, self.problem = False, problem
         self.changed.emit()
+
+
+def _close_speaker(speaker: "Speaker") -> None:
+    wait_for_background(Lane.RECOGNIZE, Lane.READ)
+    speaker.close()
 
 
 def _open_speaker(name: str, last_name: str) -> "Speaker | None":

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+import threading
 
 import pytest
 from PySide6.QtCore import Qt
@@ -7,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QTabWidget
 
 from difon.app import settings, theme
+from difon.app.background import run_in_background
 from difon.app.desktop.autostart import starts_at_login
 from difon.app.editor.banners import Topic
 from difon.app.editor.status import Ear
@@ -34,6 +36,30 @@ def test_the_window_is_shown_before_anything_heavy_is_imported():
     )
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"numba", "pyqtgraph", "pymorphy3", "sounddevice"} & set(loaded.split())
+
+
+def test_a_second_start_leaves_the_work_to_the_first(speaker, launch, qtbot):
+    writer = launch()
+    writer.window.showMinimized()
+    with subprocess.Popen([sys.executable, "-m", "difon.app.cli"]) as second:
+        try:
+            qtbot.waitUntil(lambda: second.poll() is not None, timeout=60_000)
+        finally:
+            second.kill()
+    assert second.returncode == 0
+    assert not writer.window.isMinimized()
+
+
+def test_switching_voices_does_not_wait_for_training(writer):
+    Speaker.create("Иван").close()
+    anna, training = writer.speaker, threading.Event()
+    run_in_background(lambda: training.wait(30) and anna.add_words(["шуботка"]))
+    writer.window.voice.open("Иван")
+    training.set()
+    settle()
+    assert writer.speaker.name == "Иван"
+    with Speaker.open("Анна") as reopened:
+        assert reopened.knows("шуботка")
 
 
 def test_the_first_run_leads_through_the_wizard_into_dictation(launch):

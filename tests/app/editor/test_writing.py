@@ -146,6 +146,16 @@ def test_a_late_word_goes_where_it_was_said_or_nowhere(writer, monkeypatch, mean
     assert writer.text == expected
 
 
+def test_noise_does_not_scroll_the_page(writer):
+    writer.view.load("строка\n" * 200)
+    writer.view.verticalScrollBar().setValue(0)
+    writer.say("-")
+    assert writer.page.notice.text().startswith("Not understood")
+    assert writer.view.verticalScrollBar().value() == 0
+    writer.say("вторник")
+    assert writer.view.viewport().rect().contains(writer.view.cursorRect())
+
+
 def test_accepted_text_teaches_word_context_once(writer):
     writer.say("сегодня, вторник")
     writer.press("Ctrl+Shift+C")

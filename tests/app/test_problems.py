@@ -1,0 +1,53 @@
+"""The errors are real ones, so that rewording one in the core cannot quietly lose its translation."""
+
+import pytest
+
+from difon.app.problems import explain
+from difon.core.audio.reading import read_sound
+from difon.core.errors import DifonError
+from difon.core.language.language import load_language
+from difon.core.textfiles import read_text
+from difon.core.voice.store import Store
+
+
+@pytest.mark.parametrize(
+    ("read", "data", "expected"),
+    [
+        (read_text, None, "is not there"),
+        (read_text, "folder", "cannot be read"),
+        (read_text, b"PK\x03\x04", "is not plain text"),
+        (read_text, "привет".encode() + b"\xff", "has letters that cannot be read"),
+        (lambda path: read_text(path, max_bytes=1), b"ab", "is too long"),
+        (read_sound, None, "is not there"),
+        (read_sound, b"", "holds no sound"),
+        (read_sound, b"not a sound", "is damaged"),
+    ],
+)
+def test_a_bad_file_is_named_without_its_folder(tmp_path, read, data, expected):
+    path = tmp_path / "мой {файл}.x"
+    if data == "folder":
+        path.mkdir()
+    elif data is not None:
+        path.write_bytes(data)
+    with pytest.raises(DifonError) as caught:
+        read(path)
+    assert explain(caught.value).startswith(f"“мой {{файл}}.x” {expected}")
+
+
+@pytest.mark.parametrize(
+    ("act", "expected"),
+    [
+        (lambda: Store.open("Иван"), "There is no voice called “Иван”"),
+        (lambda: Store.create("Анна", "ru", "standard"), "There is already a voice called “Анна”"),
+        (lambda: load_language("ru").parse_entry("Linux"), "Difon does not know how “Linux” is said"),
+    ],
+)
+def test_voices_and_words_are_named(act, expected):
+    Store.create("Анна", "ru", "standard").close()
+    with pytest.raises(DifonError) as caught:
+        act()
+    assert explain(caught.value).startswith(expected)
+
+
+def test_any_other_error_keeps_its_details():
+    assert explain(KeyError("x")) == "That did not work: KeyError: 'x'"
