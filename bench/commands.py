@@ -25,11 +25,9 @@ ENROLLED_WORDS = 300
 PAUSE_S = 0.6
 
 
-def dictated(
-    speaker: Speaker, words: Sequence[Recording], vocabulary: str, in_a_run: bool
-) -> tuple[int, list[str]]:
+def dictated(speaker: Speaker, words: Sequence[Recording], in_a_run: bool) -> tuple[int, list[str]]:
     """How many words came out right, and those that set off a command."""
-    dictation, fold = Dictation(speaker, vocabulary=vocabulary), speaker.language.fold
+    dictation, fold = Dictation(speaker), speaker.language.fold
     right, triggers, now_s = 0, [], 0.0
     for number, word in enumerate(words):
         if not in_a_run:
@@ -39,7 +37,7 @@ def dictated(
         now_s += word.sound.duration_s + PAUSE_S
         if command:
             triggers.append(f"{word.text} → {command}")
-            dictation = Dictation(speaker, dictation.document, vocabulary=vocabulary)  # out of any mode
+            dictation = Dictation(speaker, dictation.document)  # out of any mode
         elif heard.recognition:
             right += fold(heard.recognition.word or "") == fold(word.text)
     return right, triggers
@@ -48,14 +46,13 @@ def dictated(
 def ordinary_words(speaker: Speaker) -> Iterator[list[str]]:
     commands, fold = load_commands(speaker.language), speaker.language.fold
     words = [word for word in recordings("studio", "dev") if not commands.find(Mode.WORDS, word.text)]
-    for vocabulary in ("30k", "full"):
-        alone = [speaker.recognize(word.sound, vocabulary).word or "" for word in words]
-        right = sum(fold(result) == fold(word.text) for result, word in zip(alone, words, strict=True))
-        yield [vocabulary, "recognised without commands", share(right, len(words)), "", ""]
-        for how, in_a_run in (("dictated with commands", False), ("dictated in a run, with context", True)):
-            right, triggers = dictated(speaker, words, vocabulary, in_a_run)
-            set_off = " ".join([share(len(triggers), len(words)), *triggers])
-            yield [vocabulary, how, share(right, len(words)), set_off, "≤ 1 in 250, accuracy unchanged"]
+    alone = [speaker.recognize(word.sound).word or "" for word in words]
+    right = sum(fold(result) == fold(word.text) for result, word in zip(alone, words, strict=True))
+    yield ["recognised without commands", share(right, len(words)), "", ""]
+    for how, in_a_run in (("dictated with commands", False), ("dictated in a run, with context", True)):
+        right, triggers = dictated(speaker, words, in_a_run)
+        set_off = " ".join([share(len(triggers), len(words)), *triggers])
+        yield [how, share(right, len(words)), set_off, "≤ 1 in 250, accuracy unchanged"]
 
 
 def words_of_modes(speaker: Speaker) -> Iterator[list[str]]:
@@ -89,8 +86,8 @@ def wakings(speaker: Speaker) -> Iterator[list[str]]:
 
 def run() -> None:
     with enrolled(recordings("studio", "enroll")[:ENROLLED_WORDS]) as speaker:
-        header = ["vocabulary", "how", "right", "commands set off", "target"]
-        print_table("Ordinary studio dev words among the commands", header, ordinary_words(speaker))
+        header = ["how", "right", "commands set off", "target"]
+        print_table("Ordinary studio dev words among the commands (`full`)", header, ordinary_words(speaker))
         print_table(
             "Studio words in a mode's own vocabulary", ["mode", "phrases", "right"], words_of_modes(speaker)
         )
