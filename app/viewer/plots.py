@@ -148,6 +148,7 @@ class Plots:
 
 def _scale(top: float, marks: Sequence[tuple[float, str]]) -> Any:
     axis = pg.AxisItem("left", maxTickLength=3)
+    axis.setStyle(tickTextOffset=1)
     axis.setRange(0, top)
     axis.setTicks([marks])
     return axis

@@ -73,7 +73,7 @@ def words_of(speaker):
 
 
 @pytest.mark.usefixtures("demo_prompts")
-def test_a_new_voice_is_offered_dictation_after_twenty_words(qtbot, listener, room):
+def test_a_new_voice_goes_from_its_name_through_the_check_to_the_prompts(qtbot, listener, room):
     wizard = shown(qtbot, EnrolmentWizard(listener))
     check_accessible(wizard)
     qtbot.keyClicks(wizard.focusWidget(), "Ivan")
@@ -88,11 +88,24 @@ def test_a_new_voice_is_offered_dictation_after_twenty_words(qtbot, listener, ro
         asked(qtbot, wizard)
         check_accessible(wizard)
         assert wizard.lesson_page.prompter.prompt.text() == "спаси́бо"
-        while wizard.page is wizard.lesson_page:
-            assert wizard.property("records")
-            reply(qtbot, wizard, room)
+        assert wizard.property("records")
+        read = [reply(qtbot, wizard, room) for _ in range(2)]
+        assert words_of(ivan) == read == list(FILES)[:2]
+        assert wizard.lesson_page.count.text() == "2 of 20"
 
-        assert words_of(ivan) == list(FILES)[:20]
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_dictation_is_offered_after_the_twentieth_word(qtbot, listener, room):
+    with Speaker.create("Ivan", background=True) as ivan:
+        for number, word in enumerate(list(FILES)[:19]):
+            ivan.store.add_take(said(word), word, word, Origin.PROMPT, guessed=number % 4 > 0)
+        wizard = shown(qtbot, EnrolmentWizard(listener, ivan))
+        assert not wizard.overview_page.dictate_button.isEnabled()
+        press(wizard.overview_page.words_button)
+        press(wizard.microphone_page.next_button)
+        reply(qtbot, wizard, room)
+
+        assert wizard.page is wizard.overview_page
         assert (listener.state, wizard.property("records")) == (ListenerState.OFF, False)
         panel, (right, tried) = wizard.overview_page.panel, ivan.accuracy()
         low, high = map(int, panel.accuracy.text().rstrip("%").split("–"))
