@@ -10,8 +10,9 @@ from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, band_powers, decibels
 
 _MARGIN_FRAMES = 6
-_NOISY_MARGIN_FRAMES = 16  # noise hides a word's weak edges, so more is left for the match to judge
-_QUIET_DB, _NOISY_DB = 40.0, 20.0
+_NOISY_MARGIN_FRAMES = 36  # noise hides a word's weak edges, so more is left for the match to judge
+_QUIET_DB, _NOISY_DB = 40.0, 18.0
+_LOUDEST_FRAMES = 12
 _LONGEST_GAP_FRAMES = 14  # a stop's closure; a longer gap is a hesitation or a breath
 
 
@@ -49,15 +50,16 @@ def excerpt_of(sound: Sound) -> Excerpt | None:
         float(np.interp(clearness_db, [_NOISY_DB, _QUIET_DB], [_NOISY_MARGIN_FRAMES, _MARGIN_FRAMES]))
     )
     frames = np.concatenate([word[0] + np.arange(-margin, 0), word, word[-1] + 1 + np.arange(margin)])
+    frames = frames[(frames >= -_MARGIN_FRAMES) & (frames < len(powers) + _MARGIN_FRAMES)]
     recorded = (frames >= 0) & (frames < len(powers))
     kept = np.where(recorded[:, None], powers.take(frames, axis=0, mode="clip") / level, noise)
     return Excerpt(kept.astype(np.float32), noise.astype(np.float32), frames, sound.duration_s, level)
 
 
 def speech_level(powers: Floats) -> float:
-    """The power of the loudest quarter of the frames: the vowels, not a click."""
+    """The power of the loudest frames: a vowel, which noise does not hide, and more than a click."""
     totals = np.sort(powers.sum(axis=1))
-    return float(totals[-max(1, len(totals) // 4) :].mean()) + 1e-20
+    return float(totals[-max(_LOUDEST_FRAMES, len(totals) // 8) :].mean()) + 1e-20
 
 
 def _without_long_gaps(runs: list[Run]) -> Ints:

@@ -18,9 +18,8 @@ from difon.core.matching.dtw import UNREACHABLE
 from difon.core.matching.table import Table
 from difon.core.matching.tree import ROOT, SILENCE, Tree
 
-MAX_EXPANSIONS = 12_000
-_FIRST_SLACK = 1.0  # added to the bound for each frame still to match, once the exact search has hit its cap
-_LAST_SLACK = 1000.0
+MAX_EXPANSIONS = 4000
+_SLACKS = (10.0, 40.0, 300.0)  # what a hurried search adds to the bound for each frame still to match
 _NODE, _LEAF, _WORD = 0, 1, 2  # what waits in the queue: a subtree, a word without its ending, a whole word
 
 
@@ -102,34 +101,43 @@ def search(
     count: int,
     *,
     ceiling: float = np.inf,
+    reach: float = np.inf,
     max_expansions: int = MAX_EXPANSIONS,
 ) -> Matches:
     """The `count` cheapest words that cost less than `ceiling`, each in its best pronunciation.
 
-    Noise loosens the bound. When the exact search runs out of work, it is repeated with the bound raised, ever
-    further, which favours finishing a good beginning over trying all others.
+    Proving which word is a distant fifth takes a hundred times the work of finding the first, so the list is exact
+    only as far as `reach` behind the best. What it then lacks, or lacks because the work ran out, comes from hurried
+    searches: they raise the bound, ever further, which favours finishing a good beginning over trying all others.
     """
-    found: dict[tuple[int, int, int], Match] = {}
-    slack, capped = 0.0, False
-    while True:
-        rows, finished = _best_first(
-            table, tree, priors, count, min(ceiling, UNREACHABLE / 2), slack, max_expansions
-        )
-        for cost, distance, leaf, node, before, after in rows:
+    ceiling = min(ceiling, UNREACHABLE / 2)
+    rows, left_at = _best_first(table, tree, priors, count, ceiling, float(reach), 0.0, max_expansions)
+    capped = len(rows) < count and left_at < min(ceiling, rows[0][0] + reach if rows else np.inf)
+    for slack in _SLACKS if len(rows) < count and left_at < ceiling else ():
+        more, left_at = _best_first(table, tree, priors, count, ceiling, np.inf, slack, max_expansions)
+        rows += more
+        if len(more) == count or left_at >= ceiling:
+            break
+    best: dict[tuple[int, int, int], Match] = {}
+    for cost, distance, leaf, node, before, after in sorted(rows):
+        if len(best) < count and (key := (int(tree.word[leaf]), before, after)) not in best:
             phones = priors.before.spoken(before) + tree.phones_to(node) + priors.after.spoken(after)
-            key = (int(tree.word[leaf]), before, after)
-            if key not in found or cost < found[key].cost:
-                found[key] = Match(leaf, before, after, phones, distance, cost)
-        if finished or slack > _LAST_SLACK:
-            return Matches(sorted(found.values(), key=lambda match: match.cost)[:count], capped)
-        slack, capped = max(_FIRST_SLACK, 3 * slack), True
+            best[key] = Match(leaf, before, after, phones, distance, cost)
+    return Matches(list(best.values()), capped)
 
 
 @compiled
 def _best_first(
-    table: Table, tree: Tree, priors: Priors, count: int, ceiling: float, slack: float, max_expansions: int
-) -> tuple[list[tuple[float, float, int, int, int, int]], bool]:
-    """Rows of (cost, distance, leaf, node, affix before, affix after), and whether the search came to its end.
+    table: Table,
+    tree: Tree,
+    priors: Priors,
+    count: int,
+    ceiling: float,
+    reach: float,
+    slack: float,
+    max_expansions: int,
+) -> tuple[list[tuple[float, float, int, int, int, int]], float]:
+    """Rows of (cost, distance, leaf, node, affix before, affix after), and the least that any word not yet listed can cost.
 
     A column holds, for each t, the least cost of matching the first t frames with the phones so far.
     """
@@ -164,13 +172,13 @@ def _best_first(
     while len(queue) and len(rows) < count:
         bound, kind, item, at, ending, distance = heapq.heappop(queue)
         node, last, affix = about[at, 0], about[at, 1], about[at, 2]
-        if bound >= ceiling:
-            if slack == 0:
-                break
-        elif (affix or ending) and len(rows) and bound >= rows[0][0] + priors.affix_reach:
+        behind = bound - rows[0][0] if len(rows) else 0.0
+        if behind >= reach or (bound >= ceiling and slack == 0):
+            return rows, bound
+        if bound >= UNREACHABLE / 2 or ((affix or ending) and behind >= priors.affix_reach):
             continue
-        elif kind == _WORD:
-            is_new = True
+        if kind == _WORD:
+            is_new = bound < ceiling
             for row in rows:
                 is_new &= tree.word[row[2]] != tree.word[item] or row[4] != affix or row[5] != ending
             if is_new:
@@ -185,7 +193,7 @@ def _best_first(
             prior, distance = distance, np.float64(scratch[width - 1])
             heapq.heappush(queue, (distance + prior, _WORD, item, at, ending, distance))
         elif used == capacity:
-            return rows, False
+            return rows, bound if slack == 0 else -UNREACHABLE
         else:
             if item != ROOT:
                 phone = np.int64(tree.phone[item])
@@ -210,7 +218,7 @@ def _best_first(
                         prior -= weight * tree.log_frequency[leaf]
                         bound = _bound(columns[at], finish, handicap) + prior
                         heapq.heappush(queue, (bound, _LEAF, np.int64(leaf), at, ending, prior))
-    return rows, True
+    return rows, UNREACHABLE
 
 
 @compiled

@@ -24,10 +24,11 @@ class Frames(NamedTuple):
 
     values: Floats  # frames × dimensions
     stray_cost: Floats
+    weights: Floats  # what each frame's distances are multiplied by
 
     def against(self, template: Floats) -> Floats:
         """Template frames × input frames, for a word's template that starts and ends in silence."""
-        distances = squared_distances(template, self.values)
+        distances = squared_distances(template, self.values) * self.weights
         distances[[0, -1]] = np.minimum(distances[[0, -1]], self.stray_cost)
         return distances
 
@@ -50,7 +51,7 @@ class Codebook(NamedTuple):
 
     def distances(self, frames: Frames) -> Floats:
         """Slots × 4 × input frames."""
-        distances = (self.rows @ against_norms(frames.values)).reshape(
+        distances = (self.rows @ (against_norms(frames.values) * frames.weights)).reshape(
             len(self.first), FRAMES_PER_DIPHONE, -1
         )
         for edge, phones in ((0, self.first), (-1, self.second)):

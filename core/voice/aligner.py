@@ -18,7 +18,7 @@ from difon.core.voice.base import SKIP_COST, DiphoneBase, front_end_for
 from difon.core.voice.results import Alignment
 from difon.core.voice.shrinkage import units_of, worth_learning
 
-_ROUNDS = 4
+_ROUNDS = 3
 _VARIANT_COST = 20.0  # the ordinary pronunciation wins unless another fits clearly better
 
 

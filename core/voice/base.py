@@ -17,10 +17,11 @@ from difon.core.matching.table import Codebook, Frames
 from difon.core.voice.shrinkage import Tally, units_of
 from difon.core.voice.starter import load_starter
 
-DIMENSIONS = 50
-SKIP_COST = 12.0
+DIMENSIONS = 44
+SKIP_COST = 25.0
 _COMMON_SHARE = 3e-5
-_STRAY_COST = 0.0
+_USUAL_DISTANCE = 40.0
+_STRAY_DISCOUNT = 4.0
 _STRAY_COST_PER_NAT = 6.0
 # How many of the speaker's frames weigh as much as the starter does, in each estimate.
 _MEAN_PRIOR_FRAMES = 50
@@ -66,10 +67,19 @@ class DiphoneBase:
         return self.projected(features, self.front_end.speech_nats(features))
 
     def projected(self, features: Floats, speech_nats: Floats) -> Frames:
-        """A stray sound costs a little more than the nearest phone, and more the more it is like speech."""
+        """A frame far from every phone says little about which it is, so it weighs less, as under a Student's t.
+
+        As a stray sound it costs about what the nearest phone does, and more the more it is like speech.
+        """
         values = features @ self.projection
-        nearest = squared_distances(self.phone_quarters, values).min(axis=0)
-        return Frames(values, nearest + _STRAY_COST + _STRAY_COST_PER_NAT * speech_nats)
+        nearest = self.nearest_phone_distances(values)
+        weights = _USUAL_DISTANCE / np.maximum(nearest, _USUAL_DISTANCE)
+        return Frames(
+            values, weights * nearest + _STRAY_COST_PER_NAT * speech_nats - _STRAY_DISCOUNT, weights
+        )
+
+    def nearest_phone_distances(self, values: Floats) -> Floats:
+        return np.asarray(squared_distances(self.phone_quarters, values).min(axis=0))
 
     def template(self, phones: tuple[int, ...]) -> Floats:
         """A word's frames, glued from its diphones."""

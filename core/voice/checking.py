@@ -1,32 +1,38 @@
 """Whether a take seems to hold the word it is labelled with."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from difon.core.matching.table import Table
+from difon.core.audio.sound import Sound
 from difon.core.voice.aligner import Reading, best_path
-from difon.core.voice.base import SKIP_COST, DiphoneBase
+from difon.core.voice.base import DiphoneBase
+from difon.core.voice.labelling import CalibratedLabeller
 
-_LEAST_DOUBT = 24.0  # a misfit below this is never doubted
-_TIMES_USUAL = 3.0
+_PLAINLY_RIGHT = 4.0  # below this the labels need not be asked
+_LABEL_WEIGHT = 5.0
+_LEAST_DOUBT = 16.0  # a misfit below this is never doubted
+_ABOVE_USUAL = 14.0
 
 
-def misfit(aligner: DiphoneBase, take: Reading) -> float:
-    """How much better than its word any string of diphones explains the take, per frame."""
+def misfit(aligner: DiphoneBase, take: Reading, sound: Callable[[], Sound]) -> float:
+    """How much better the nearest phones explain each frame than the word does; likewise for the W/C/F/P labels."""
     frames = aligner.frames(take.excerpt.powers)
     path = best_path(aligner, frames, Reading(take.excerpt, take.pronunciations))
     if path is None:
         return math.inf
-    return (path.distance - Table.of(aligner.common_diphones, frames, SKIP_COST).free_cost) / len(
-        frames.values
-    )
+    free = frames.weights @ aligner.nearest_phone_distances(frames.values)
+    of_frames = float(path.distance - free) / len(frames.values)
+    if of_frames < _PLAINLY_RIGHT:
+        return of_frames
+    [of_labels] = CalibratedLabeller.train((), aligner.language).misfits(sound(), [take.pronunciations])
+    return of_frames + _LABEL_WEIGHT * of_labels
 
 
 def doubt_threshold(usual: Sequence[float]) -> float:
     """The misfit above which a take is doubted. It rises for a speaker whose takes usually fit badly."""
     finite = [value for value in usual if math.isfinite(value)]
     return (
-        max(_LEAST_DOUBT, _TIMES_USUAL * float(np.median(finite))) if len(finite) >= 3 else 2 * _LEAST_DOUBT
+        max(_LEAST_DOUBT, _ABOVE_USUAL + float(np.median(finite))) if len(finite) >= 3 else 1.5 * _LEAST_DOUBT
     )

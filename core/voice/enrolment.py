@@ -1,6 +1,8 @@
 """Putting takes into a speaker's file: which are refused, which doubted, which relabelled."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from difon.core.audio.excerpt import excerpt_of
@@ -16,8 +18,9 @@ from difon.core.voice.trainer import Trainer
 
 _SILENT = "there is no speech in it; check the microphone and record it again"
 _MISFIT = "it does not sound like this word"
+_TAKES_PER_TRANSACTION = 10  # each waits for the disk
 _USUAL_TAKES = 9  # how many earlier takes show what is usual for this speaker
-_CHECKING_TAKES = 50  # enough for an aligner that only has to find gross mistakes
+_CHECKING_TAKES = 40  # enough for an aligner that only has to find gross mistakes
 
 
 class Enrolment:
@@ -30,14 +33,10 @@ class Enrolment:
 
     def add_many(self, recordings: Iterable[Recording], progress: Progress) -> list[TakeReport]:
         """Each take is stored as it comes, and all are checked together, by a voice fitted to them."""
-        reports = []
-        for recording in recordings:
-            try:
-                reports.append(self.add(recording, self.spoken_entry(recording.text), Origin.FILE))
-            except TextError as error:
-                reports.append(
-                    TakeReport(TakeStatus.REFUSED, recording.text, recording.source, None, str(error))
-                )
+        reports, waiting = [], iter(recordings)
+        while batch := list(islice(waiting, _TAKES_PER_TRANSACTION)):
+            with self._store.batch():
+                reports += map(self._add_file, batch)
         if all(report.status is not TakeStatus.LEARNED for report in reports):
             return reports
         # Takes met again are checked again: an interrupted enrolment stored them without checking.
@@ -121,6 +120,12 @@ class Enrolment:
         self._language.pronounce(entry)  # refuse now what could never be trained on
         return entry
 
+    def _add_file(self, recording: Recording) -> TakeReport:
+        try:
+            return self.add(recording, self.spoken_entry(recording.text), Origin.FILE)
+        except TextError as error:
+            return TakeReport(TakeStatus.REFUSED, recording.text, recording.source, None, str(error))
+
     def _met_again(self, stored: Take, recording: Recording, entry: Entry) -> TakeReport:
         source = recording.source
         if self._language.fold(stored.text) != self._language.fold(entry.written):
@@ -143,7 +148,7 @@ class Enrolment:
         for done, take in enumerate(compared):
             progress("checking", done, len(compared))
             if (reading := self._trainer.reading(take)) and not take.boundaries:
-                misfits[take.id] = misfit(judge_of(take), reading)
+                misfits[take.id] = misfit(judge_of(take), reading, partial(self._store.sound, take.id))
         threshold = doubt_threshold(list(misfits.values()))
         doubted = {take_id for take_id in new if misfits.get(take_id, 0.0) > threshold}
         for take_id in doubted:

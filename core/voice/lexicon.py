@@ -20,6 +20,7 @@ class WordTree:
 
     vocabulary: Vocabulary
     tree: Tree
+    takes_clitics: bool = True
 
     @classmethod
     def of(cls, vocabulary: Vocabulary, language: Language, log_frequency: Floats | None = None) -> Self:

@@ -34,7 +34,6 @@ class Hypothesis:
     distance: float
     score: float
     phones: tuple[int, ...] = ()
-    variant: int = 0
 
 
 @dataclass(frozen=True)

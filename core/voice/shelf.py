@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -51,7 +52,8 @@ class Shelf:
     def _phrases(self, lines: tuple[str, ...]) -> WordTree:
         """Commands, and a mode's words, are all alike and common, however rare they are in running text."""
         vocabulary = self._language.vocabulary([self._language.parse_entry(line) for line in lines])
-        return WordTree.of(vocabulary, self._language, np.full(len(vocabulary), _PHRASE_LOG_FREQUENCY))
+        words = WordTree.of(vocabulary, self._language, np.full(len(vocabulary), _PHRASE_LOG_FREQUENCY))
+        return replace(words, takes_clitics=False)
 
     def _tree(self, choice: str | Path | tuple[str, ...]) -> WordTree:
         if isinstance(choice, tuple):

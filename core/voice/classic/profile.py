@@ -110,7 +110,6 @@ class ClassicModel:
                 match.distance,
                 _score(match.distance, float(tree.log_frequency[match.leaf])),
                 tree.phones_to(match.node),
-                int(tree.variant[match.leaf]),
             )
 
 

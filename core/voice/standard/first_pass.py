@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from operator import itemgetter
+from operator import attrgetter
 
 import numpy as np
 
 from difon.core.arrays import Floats
 from difon.core.language.language import Clitic
-from difon.core.matching.search import Affixes, Priors, diphones_of, search
+from difon.core.matching.search import Affixes, Match, Priors, diphones_of, search
 from difon.core.matching.table import Codebook, Frames, Table
 from difon.core.voice.base import SKIP_COST, DiphoneBase
-from difon.core.voice.lexicon import Lexicon
+from difon.core.voice.lexicon import Lexicon, WordTree
 
-FREQUENCY_WEIGHT = 25.0  # units of distance for one nat of prior
-_JOINED_REACH_NATS = 5.0  # or every list would be the best word with one preposition after another
-_cost = itemgetter(0)
+FREQUENCY_WEIGHT = 30.0  # units of distance for one nat of prior
+_JOINED_REACH = 150.0  # or every list would be the best word with one preposition after another
+_EXACT_REACH = 300.0
 _JOINING_NATS = 1.0  # most words are said alone
 
 
@@ -24,10 +24,13 @@ _JOINING_NATS = 1.0  # most words are said alone
 class Candidate:
     text: str
     phones: tuple[int, ...]
-    variant: int
     distance: float
     log_prior: float
     is_joined: bool = False  # to a clitic
+
+    @property
+    def cost(self) -> float:
+        return self.distance - FREQUENCY_WEIGHT * self.log_prior
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +46,16 @@ class _Plan:
     before: Sequence[Clitic]
     after: Sequence[Clitic]
     affixes: tuple[Affixes, Affixes]
+    no_affixes: tuple[Affixes, Affixes]
+
+    def candidate(self, words: WordTree, match: Match) -> Candidate:
+        parts = [words.vocabulary.word(int(words.tree.word[match.leaf]))]
+        if match.before:
+            parts.insert(0, self.before[match.before - 1].written)
+        if match.after:
+            parts.append(self.after[match.after - 1].written)
+        log_prior = (match.distance - match.cost) / FREQUENCY_WEIGHT
+        return Candidate(" ".join(parts), match.phones, match.distance, log_prior, len(parts) > 1)
 
 
 def short_list(
@@ -50,39 +63,21 @@ def short_list(
 ) -> ShortList:
     plan = _plan(base, lexicon)
     table = Table.of(plan.codebook, frames, SKIP_COST)
-    priors = Priors(
-        FREQUENCY_WEIGHT,
-        FREQUENCY_WEIGHT * variant_nats,
-        *plan.affixes,
-        FREQUENCY_WEIGHT * _JOINED_REACH_NATS,
-    )
-    found: list[tuple[float, Candidate]] = []
+    found: list[Candidate] = []
     capped = False
     for words in lexicon.trees:
-        ceiling = found[-1][0] if len(found) == count else np.inf
-        matches = search(table, words.tree, priors, count, ceiling=ceiling)
+        affixes = plan.affixes if words.takes_clitics else plan.no_affixes
+        priors = Priors(FREQUENCY_WEIGHT, FREQUENCY_WEIGHT * variant_nats, *affixes, _JOINED_REACH)
+        ceiling = found[-1].cost if len(found) == count else np.inf
+        matches = search(table, words.tree, priors, count, ceiling=ceiling, reach=_EXACT_REACH)
         capped |= matches.capped
-        for match in matches.best:
-            parts = [words.vocabulary.word(int(words.tree.word[match.leaf]))]
-            if match.before:
-                parts.insert(0, plan.before[match.before - 1].written)
-            if match.after:
-                parts.append(plan.after[match.after - 1].written)
-            log_prior = (match.distance - match.cost) / FREQUENCY_WEIGHT
-            variant = int(words.tree.variant[match.leaf])
-            found.append(
-                (
-                    match.cost,
-                    Candidate(
-                        " ".join(parts), match.phones, variant, match.distance, log_prior, len(parts) > 1
-                    ),
-                )
-            )
-        cheapest = {
-            candidate.text: (cost, candidate) for cost, candidate in sorted(found, key=_cost, reverse=True)
-        }
-        found = sorted(cheapest.values(), key=_cost)[:count]
-    return ShortList([candidate for _, candidate in found], table, capped)
+        by_text: dict[str, Candidate] = {}
+        for candidate in sorted(
+            [*found, *(plan.candidate(words, match) for match in matches.best)], key=attrgetter("cost")
+        ):
+            by_text.setdefault(candidate.text, candidate)
+        found = list(by_text.values())[:count]
+    return ShortList(found, table, capped)
 
 
 @lru_cache(maxsize=8)
@@ -92,7 +87,11 @@ def _plan(base: DiphoneBase, lexicon: Lexicon) -> _Plan:
     affixes = _affixes(before, phone_count), _affixes(after, phone_count)
     needed = [diphones_of(words.tree, *affixes) for words in lexicon.trees]
     return _Plan(
-        base.codebook(np.any([np.eye(phone_count, dtype=bool), *needed], axis=0)), before, after, affixes
+        base.codebook(np.any([np.eye(phone_count, dtype=bool), *needed], axis=0)),
+        before,
+        after,
+        affixes,
+        (Affixes.of([], phone_count),) * 2,
     )
 
 

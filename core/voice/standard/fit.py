@@ -19,7 +19,6 @@ class Fit:
     look: Look
     base: DiphoneBase
     triphones: Triphones
-    usual: Floats = None
 
     @classmethod
     def train(cls, condition: Condition, lessons: Sequence[Lesson], language: Language) -> Self:
@@ -41,7 +40,7 @@ class Fit:
         return self.base.frames(self.powers_of(lesson))
 
     def learn(self, lesson: Lesson) -> Self:
-        frames = self.frames_of(lesson).values[lesson.kept]
+        frames = self.base.front_end.frames(self.powers_of(lesson))[lesson.kept] @ self.base.projection
         return replace(self, base=self.base.plus(frames, lesson.units(len(self.base.language.phones))))
 
     def arrays(self) -> Arrays:

@@ -1,4 +1,4 @@
-"""Whether a sound is a word of the lexicon at all, or a knock, a cough, or speech that the lexicon lacks."""
+"""Whether a sound is a word at all, or a knock, a bark or a cough."""
 
 import numpy as np
 
@@ -17,21 +17,33 @@ def measures(hearing: Hearing, table: Table, best: Hypothesis) -> Floats:
     inside = (phone >= 0) & (phone < len(best.phones))
     frames = np.bincount(phone[inside])
     per_phone = np.bincount(phone[inside], (along - free)[inside]) / frames
-    loud = hearing.powers.sum(axis=1) > 0.03
+    power = hearing.powers.sum(axis=1)
+    loud = power > min(0.2, power.max() / 2)
+    raw = along / hearing.frames.weights
+    stray = hearing.frames.stray_cost - hearing.frames.weights * hearing.base.nearest_phone_distances(
+        hearing.frames.values
+    )
     return np.array(
         [
             per_phone.mean(),
             (along - free).mean(),
-            np.log(along[inside].mean()),
-            np.log(along[loud].mean()),
-            np.log(np.median(along[inside])),
+            np.log(raw[inside].mean()),
+            np.log(raw[loud].mean()),
+            np.log(np.median(raw[inside])),
             np.log(inside.sum()),
             np.log(frames.max()),
             np.log(len(frames)),
             loud[~inside].sum() / loud.sum(),
+            stray[loud].mean(),
+            stray[inside].mean(),
+            np.log(len(steps)),
+            (stray[inside] - along[inside] + (hearing.frames.stray_cost - stray)[inside]).mean(),
+            np.log1p(max(0, (hearing.frames.stray_cost.sum() - along.sum()))),
+            np.log(power[inside].mean() / power[~inside].mean()),
+            np.log(loud.sum()),
         ]
     )
 
 
-def plausibility(hearing: Hearing, table: Table, best: Hypothesis, usual: Floats) -> float:
+def plausibility(hearing: Hearing, table: Table, best: Hypothesis) -> float:
     return 1.0

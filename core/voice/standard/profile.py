@@ -13,7 +13,7 @@ from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.language.language import Language
 from difon.core.voice.lexicon import Lexicon
-from difon.core.voice.profile import Example, Hypothesis, Ranking
+from difon.core.voice.profile import Example, Ranking
 from difon.core.voice.standard.conditions import READY, Room
 from difon.core.voice.standard.first_pass import Candidate, ShortList, short_list
 from difon.core.voice.standard.fit import Fit
@@ -24,7 +24,7 @@ from difon.core.voice.standard.scorers.drift import Drift
 from difon.core.voice.standard.scorers.durations import Durations
 from difon.core.voice.standard.scorers.hybrid import Hybrid
 from difon.core.voice.standard.scorers.mistakes import Mistakes, is_acoustic_mistake
-from difon.core.voice.standard.second_pass import WEIGHTS, evidence, scores
+from difon.core.voice.standard.second_pass import rescored
 from difon.core.voice.standard.whole_words import bound_candidates, templates_of
 
 SHORT_LIST = 8
@@ -79,14 +79,8 @@ class StandardModel:
         if excerpt is None:
             return Ranking([], 0.0)
         fit, hearing, found = self.first_pass(excerpt, lexicon, max(count, SHORT_LIST))
-        scorers = {name: scorer for name, scorer in self.scorers(fit).items() if WEIGHTS[name]}
-        ranked = scores(evidence(hearing, found.candidates, scorers), WEIGHTS)
-        hypotheses = [
-            Hypothesis(candidate.text, candidate.distance, score, candidate.phones, candidate.variant)
-            for candidate, score in zip(found.candidates, ranked.tolist(), strict=True)
-        ]
-        hypotheses.sort(key=lambda hypothesis: -hypothesis.score)
-        chance = plausibility(hearing, found.table, hypotheses[0], fit.usual) if hypotheses else 0.0
+        hypotheses = rescored(hearing, found.candidates, self.scorers(fit))
+        chance = plausibility(hearing, found.table, hypotheses[0]) if hypotheses else 0.0
         return Ranking(hypotheses, chance, found.capped, excerpt.level)
 
     def first_pass(self, excerpt: Excerpt, lexicon: Lexicon, count: int) -> tuple[Fit, Hearing, ShortList]:
@@ -159,7 +153,7 @@ class StandardModel:
             if lesson.text not in texts and not phones.isdisjoint(lesson.mistaken_for):
                 log_prior, distance = lexicon.log_frequency(lesson.text), hearing.match(lesson.phones)[1]
                 if log_prior is not None and np.isfinite(distance):
-                    added[lesson.text] = Candidate(lesson.text, lesson.phones, 0, distance, log_prior)
+                    added[lesson.text] = Candidate(lesson.text, lesson.phones, distance, log_prior)
         return list(added.values())
 
 

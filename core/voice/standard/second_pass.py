@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from difon.core.arrays import Floats
-from difon.core.voice.standard.first_pass import Candidate
+from difon.core.voice.profile import Hypothesis
+from difon.core.voice.standard.first_pass import FREQUENCY_WEIGHT, Candidate
 from difon.core.voice.standard.hearing import Hearing, Scorer
 
 # Nats for each unit of cost, from `python -m bench.weights`. A scorer of weight 0 is not run.
@@ -19,6 +20,7 @@ WEIGHTS = {
     "durations": 0.135,
     "mistakes": 0.04,
 }
+_REACH = 450.0
 
 
 def evidence(
@@ -42,5 +44,27 @@ def evidence(
     return costs
 
 
-def scores(costs: Mapping[str, Floats], weights: Mapping[str, float]) -> Floats:
-    return -np.asarray(sum(weights[name] * cost for name, cost in costs.items()))
+def contenders(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Those near enough to the search's best for the scorers to lift them."""
+    best = min((candidate.cost for candidate in candidates), default=0.0)
+    return [candidate for candidate in candidates if candidate.cost < best + _REACH]
+
+
+def rescored(
+    hearing: Hearing, candidates: Sequence[Candidate], scorers: Mapping[str, Scorer]
+) -> list[Hypothesis]:
+    """Best first. Most words have no contender, and then no scorer is run."""
+    if not candidates:
+        return []
+    near = contenders(candidates)
+    used = {name: scorer for name, scorer in scorers.items() if WEIGHTS[name] and len(near) > 1}
+    costs = sum(WEIGHTS[name] * cost for name, cost in evidence(hearing, near, used).items())
+    scores = dict(zip(near, (-np.asarray(costs)).tolist(), strict=True))
+    leader = min(near, key=lambda candidate: candidate.cost)
+    for candidate in candidates:
+        behind_nats = (candidate.cost - leader.cost) * WEIGHTS["prior"] / FREQUENCY_WEIGHT
+        scores.setdefault(candidate, scores[leader] - behind_nats)
+    return [
+        Hypothesis(candidate.text, candidate.distance, score, candidate.phones)
+        for candidate, score in sorted(scores.items(), key=lambda pair: -pair[1])
+    ]

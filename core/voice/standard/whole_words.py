@@ -29,7 +29,7 @@ def templates_of(fit: Fit, bound: Sequence[Lesson]) -> dict[str, Floats]:
 def bound_candidates(frames: Frames, templates: Mapping[str, Floats]) -> list[Candidate]:
     distances = {text: align(frames.against(template), SKIP_COST)[0] for text, template in templates.items()}
     return [
-        Candidate(text, (), 0, distance, _LOG_FREQUENCY)
+        Candidate(text, (), distance, _LOG_FREQUENCY)
         for text, distance in distances.items()
         if np.isfinite(distance)
     ]

@@ -52,7 +52,7 @@ def problem(pronunciations, before, after, frame_count, seed):
     priors = Priors(WEIGHT, VARIANT_COST, Affixes.of(before, PHONES), Affixes.of(after, PHONES), AFFIX_REACH)
     table = Table.of(
         Codebook.of(templates, diphones_of(tree, priors.before, priors.after)),
-        Frames(frames, np.full(frame_count, STRAY)),
+        Frames(frames, np.full(frame_count, STRAY), np.ones(frame_count, np.float32)),
         SKIP,
     )
     return templates, frames, leaves, tree, priors, table

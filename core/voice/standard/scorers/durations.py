@@ -56,11 +56,9 @@ def _log_lengths(steps: Ints, phones: Phones) -> Floats:
 def _traits(phones: Phones, language: Language) -> Floats:
     """Phones × traits, less their mean over the word."""
     own = _phone_traits(language)[list(phones)]
-    place = np.arange(len(phones))[:, None]
-    traits = np.hstack(
-        [own, own * (place == 0), own * (place == len(phones) - 1), own * (place == len(phones) - 2)]
-    )
-    return np.asarray(traits - traits.sum(axis=0) / max(len(phones), 1))
+    traits = np.zeros((len(phones), 4, own.shape[1]))  # anywhere, first, last, last but one
+    traits[:, 0], traits[:1, 1], traits[-1:, 2], traits[-2:-1, 3] = own, own[:1], own[-1:], own[-2:-1]
+    return (traits - traits.sum(axis=0) / max(len(phones), 1)).reshape(len(phones), 4 * own.shape[1])
 
 
 @cache

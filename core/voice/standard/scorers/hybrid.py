@@ -18,8 +18,10 @@ from difon.core.voice.standard.hearing import Hearing
 from difon.core.voice.standard.lessons import Lesson, Phones
 from difon.core.voice.starter import Starter, load_starter
 
-_PASSES = 4  # each hears every take once: as recorded, or in one of the other conditions
-_LATEST_TAKES = 500
+_MOST_TAKES_HEARD = 640
+_MOST_PASSES = 4  # each hears every take once: as recorded, or in one of the other conditions
+_LATEST_TAKES = 600
+_TAKES_FOR_MEAN = 60
 _SKIP_NATS = 1.5
 _PRIOR_POWER = 0.5
 
@@ -36,11 +38,14 @@ class Hybrid:
         labels = [_states(starter, lesson.phones)[lesson.steps] for lesson in lessons]
         random = np.random.default_rng(0)
         means = [
-            front_end_for(language, [copy_in(condition, each.powers, each.noise)[0] for each in lessons]).mean
+            front_end_for(
+                language,
+                [copy_in(condition, each.powers, each.noise)[0] for each in lessons[-_TAKES_FOR_MEAN:]],
+            ).mean
             for condition in READY
         ]
         takes = []
-        for turn in range(_PASSES):
+        for turn in range(min(_MOST_PASSES, _MOST_TAKES_HEARD // max(len(lessons), 1))):
             for index in random.permutation(len(lessons)).tolist():
                 choice = 0 if (turn + index) % 2 else random.integers(1, len(READY))
                 powers, _ = copy_in(READY[choice], lessons[index].powers, lessons[index].noise, turn)
