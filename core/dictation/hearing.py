@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING
 from difon.core.audio.endpointer import Utterance
 from difon.core.dictation.document import Document, Mark
 from difon.core.dictation.outcome import Mode
+from difon.core.language.vocabulary import BUILT_IN_SIZES
 from difon.core.voice.results import Recognition, Sighting
 
 if TYPE_CHECKING:
     from difon.core.voice.speaker import Speaker
 
 VARIANTS = 9
+LONE_PHRASE_S = 2.5  # a longer utterance is somebody's talk
 _KEPT_RATE = 22050  # no profile listens above this, and every dictated word keeps its sound
 
 
@@ -48,13 +50,31 @@ class Hearing:
         utterance, expected = self.utterance, self.expectation
         pause_s = self.speaker.pause_s  # it may have to be learned first
         if expected.mode is Mode.ASLEEP:
-            sightings = tuple(self.speaker.spot([utterance.sound], expected.phrases))
-            return Heard(self, utterance, pause_s, None, sightings)
+            return Heard(self, utterance, pause_s, None, self._sightings())
         recognition = self.speaker.recognize(
             utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
         )
         kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
         return Heard(self, replace(utterance, sound=kept), pause_s, recognition)
+
+    def _sightings(self) -> tuple[Sighting, ...]:
+        """Someone with no hands must be able to wake it, so a phrase said alone gets a second chance.
+
+        There it has to beat every word of a large vocabulary, rather than the spotter's free loop.
+        """
+        sound, vocabulary, phrases = (
+            self.utterance.sound,
+            self.expectation.vocabulary,
+            self.expectation.phrases,
+        )
+        sightings = tuple(self.speaker.spot([sound], phrases))
+        if sound.duration_s > LONE_PHRASE_S:
+            return sightings
+        rivals = vocabulary if vocabulary in BUILT_IN_SIZES else "30k"
+        alone = self.speaker.recognize(sound, rivals, phrases=phrases)
+        if alone.word is None or alone.unsure:
+            return sightings
+        return (*sightings, Sighting(alone.word, 0.0, sound.duration_s, alone.confidence))
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from itertools import product
 from typing import Generic, TypeVar
 
 from difon.core.dictation.commands import Command
-from difon.core.dictation.hearing import Heard
+from difon.core.dictation.hearing import LONE_PHRASE_S, Heard
 
 State = TypeVar("State")
 
@@ -20,7 +20,6 @@ LONGEST_PAUSE_S = 3.0  # beyond the pause that ends a word
 _MOST_PARTS = 4
 _PLAUSIBLE = 0.05  # a lone word often loses to a form that sounds the same, so runners-up count too
 _SURE = 0.3
-_LONE_WORD_S = 2.5  # in a longer utterance, a word of the wake phrase is just part of somebody's talk
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ class Completion(Generic[State]):
 def _readings(heard: Heard) -> dict[str, float]:
     recognition = heard.recognition
     if recognition is None:
-        lone = heard.utterance.sound.duration_s <= _LONE_WORD_S
+        lone = heard.utterance.sound.duration_s <= LONE_PHRASE_S
         return {sighting.word: sighting.confidence for sighting in heard.sightings if lone}
     if recognition.word is None:
         return {}

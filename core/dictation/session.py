@@ -339,7 +339,7 @@ class Dictation:
         if mode is Mode.WORDS:
             return Expectation(mode, self.vocabulary, commands.lines(mode))
         lines = commands.lines_with_parts(mode)
-        return Expectation(mode, (), lines) if mode is Mode.ASLEEP else Expectation(mode, lines)
+        return Expectation(mode, self.vocabulary, lines) if mode is Mode.ASLEEP else Expectation(mode, lines)
 
     def _tell(self, notice: Notice, subject: str) -> None:
         self._outcome = replace(self._outcome, notice=notice, subject=subject)

@@ -22,7 +22,7 @@ class ScriptedSpeaker:
         self.script = {}
         self.calls = []
 
-    def recognize(self, sound, vocabulary, top, *, phrases=(), context=()):
+    def recognize(self, sound, vocabulary, top=5, *, phrases=(), context=()):
         self.calls.append((vocabulary, phrases, context))
         line = self.script[sound]
         words = line.rstrip("?").split("|")

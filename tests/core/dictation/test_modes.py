@@ -178,6 +178,16 @@ def test_nothing_is_written_while_asleep(waking):
     assert Desk().say(f"раз, режим сна, два, удалить слово, {waking}, три, начать диктовку") == "Раз три"
 
 
+@pytest.mark.parametrize(
+    ("said", "mode"), [("начать диктовку", Mode.WORDS), ("начать диктовку?", Mode.ASLEEP)]
+)
+def test_a_wake_phrase_that_the_spotter_misses_is_heard_when_said_alone(said, mode, monkeypatch):
+    desk = Desk()
+    monkeypatch.setattr(desk.speaker, "spot", lambda blocks, phrases: [])
+    desk.say(f"режим сна, {said}")
+    assert desk.dictation.mode is mode
+
+
 def test_the_wake_words_scattered_in_talk_do_not_wake():
     desk = Desk()
     desk.dictation.sleep()
