@@ -1,6 +1,6 @@
 """Whether calibrated segmentation helps the standard profile to choose a word. Only enrolment words are used.
 
-A speaker enrols the first words of enroll.tsv and is tested on its last. The five best words of `30k` are then
+A speaker enrols the first words of enroll.tsv and is tested on its last. The five best of `30k` are then
 reordered by ln(probability) − weight × the misfit between the take's labels and the word's.
 """
 

@@ -27,7 +27,8 @@ class Codebook(NamedTuple):
     def template(self, phones: tuple[int, ...]) -> Floats:
         path = np.array([SILENCE, *phones, SILENCE])
         rows = self.steps[(np.arange(len(phones) + 1) == 1).astype(int), path[:-1], path[1:]]
-        return self.frames[rows[rows != NO_FRAME]]
+        template: Floats = self.frames[rows[rows != NO_FRAME]]
+        return template
 
 
 class Match(NamedTuple):

@@ -38,7 +38,8 @@ def measure(sound: Sound) -> Floats:
 def in_context(measures: Floats) -> Floats:
     """Per window, the logarithms of its own and its neighbours' measures in one row."""
     neighbours = np.clip(np.arange(len(measures))[:, None] + CONTEXT, 0, len(measures) - 1)
-    return np.log1p(measures)[neighbours].reshape(len(measures), len(CONTEXT) * measures.shape[1])
+    seen: Floats = np.log1p(measures)[neighbours]
+    return seen.reshape(len(measures), len(CONTEXT) * measures.shape[1])
 
 
 class Lesson(NamedTuple):
@@ -95,13 +96,12 @@ class Habits(NamedTuple):
         mean, square = (self.lengths[:, 1:] / self.lengths[:, :1]).T
         variance = square - mean**2
         length = np.log(np.arange(1, longest + 1))[:, None]
-        return np.float32(
-            -((length - mean) ** 2) / (2 * variance) - length - np.log(2 * np.pi * variance) / 2
-        )
+        log_density = -((length - mean) ** 2) / (2 * variance) - length - np.log(2 * np.pi * variance) / 2
+        return np.asarray(log_density, np.float32)
 
     def log_steps(self) -> Floats:
         pairs = self.pairs + 1e-4 * self.pairs.sum(axis=1, keepdims=True)  # nothing is impossible
-        return np.float32(np.log(pairs / pairs.sum(axis=1, keepdims=True)))
+        return np.asarray(np.log(pairs / pairs.sum(axis=1, keepdims=True)), np.float32)
 
 
 @dataclass(frozen=True, eq=False)

@@ -46,7 +46,7 @@ def segment_by_rules(word: Sound, zh_z_threshold: float = ZH_Z_THRESHOLD) -> Seg
     classes = mark_vowels_around_zh_z(plain, zh_z)
     segments = split_long(absorb_short(absorb_releases(classes)))
 
-    steps = {
+    steps: dict[str, Iterable[object]] = {
         "variation": plain,
         "1_voicing_balance": balance,
         "1_voicing": voicing,

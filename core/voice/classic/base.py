@@ -91,8 +91,10 @@ class DiphoneBase:
         """
         phones = self.language.phones
         itself, anything = np.eye(len(phones), dtype=np.float32), np.ones((len(phones),) * 2, np.float32)
-        same_class = np.float32([[one.kind == other.kind for other in phones] for one in phones])
-        same_name = np.float32([[one.classic == other.classic for other in phones] for one in phones])
+        same_class, same_name = (
+            np.array([[one == other for other in labels] for one in labels], np.float32)
+            for labels in ([phone.kind for phone in phones], [phone.classic for phone in phones])
+        )
         # The count rides along as a last column, so that one product pools both.
         weighed = np.concatenate(
             [self.means.reshape(*self.takes.shape, -1), np.ones_like(self.takes)[..., None]], axis=-1

@@ -54,7 +54,7 @@ class Word:
         kept = [Span("kept", span.start_s, span.end_s) for span in transitions(segments)]
         is_kept = labels_at((np.arange(len(frames)) + 0.5) * FRAME_S, kept) != ""
         is_kept[:HALF_DIPHONE] = is_kept[-HALF_DIPHONE:] = True
-        return frames[is_kept]
+        return frames.compress(is_kept, axis=0)
 
     def halves(self, phones: Sequence[Span]) -> tuple[Floats, Floats]:
         """The three frames after each phone's start, and the three before its end: phones × 3 × 29 each."""
