@@ -165,8 +165,6 @@ class CoverageTab(QWidget):
             column.addLayout(entry)
         legend = Scrolled(side)
         legend.setFixedWidth(em(13))
-        for see_through in (side, legend.viewport()):
-            see_through.setAutoFillBackground(False)
         row = QHBoxLayout(self)
         row.setSpacing(em(0.6))
         row.addWidget(Scrolled(self.map), 1)

@@ -94,13 +94,8 @@ class Plots:
 
     def arrange(self, tracks: Sequence[Track], gutter: int) -> None:
         """Share the widget among the tracks, leaving `gutter` pixels at the left for their names."""
-        left, top, tier_height, clock_height, scale_width = (
-            gutter + em(1.2),
-            _GAP_PX,
-            em(1.1),
-            em(0.95),
-            em(1.2),
-        )
+        tier_height, clock_height, scale_width = em(1.1), em(0.95), em(1.2)
+        left, top = gutter + scale_width, _GAP_PX
         width = max(1, self.widget.width() - left - em(0.5))
         spare = self.widget.height() - top - clock_height - _GAP_PX * len(tracks)
         spare -= tier_height * sum(track in TIERS for track in tracks)

@@ -429,7 +429,7 @@
     </message>
     <message>
         <source>likely accuracy ({right} of {tried} right)</source>
-        <translation>ожидаемая точность (узнано {right} из {tried})</translation>
+        <translation>точность (узнано {right} из {tried})</translation>
     </message>
     <message>
         <source>accuracy: too few words read aloud to tell</source>
