@@ -179,9 +179,11 @@ def _style_sheet(c: Colours, points: float) -> str:
         QMenuBar::item {{ padding: 3px {em(0.5)}px; background: transparent; }}
         QMenuBar::item:selected {{ background: {c.chosen}; }}
         QTabBar::tab {{ padding: {pad}px {em(0.9)}px; }}
-        QComboBox {{ padding-left: {pad}px; }}
         QComboBox, QAbstractSpinBox {{ min-height: {em(1.6)}px; }}
         QCheckBox::indicator, QRadioButton::indicator {{ width: {mark}px; height: {mark}px; }}
+        QCheckBox::indicator:unchecked {{
+            width: {mark - 2}px; height: {mark - 2}px; border: 1px solid {c.muted}; background: {c.paper};
+        }}
         QFrame[role="card"] {{ background: {c.paper}; border: 1px solid {c.line}; border-radius: 8px; }}
         QLabel[role="title"] {{ font-size: {1.6 * points:.1f}pt; font-weight: 600; }}
         QLabel[role="heading"] {{ font-weight: 600; }}

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from importlib.metadata import version
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer, Signal
@@ -23,7 +22,6 @@ from difon.app.editor.display import Display
 from difon.app.editor.files import Files, documents_folder
 from difon.app.editor.layout import EditorLayout
 from difon.app.editor.microphone_control import MicrophoneControl
-from difon.app.editor.preferences import PreferencesDialog
 from difon.app.editor.recording import RecordingReader
 from difon.app.editor.voice import Voice
 from difon.app.editor.wording import Wording
@@ -112,6 +110,8 @@ class MainWindow(QMainWindow):
         self.recording.start(path, self.listener.pause_s)
 
     def open_settings(self) -> None:
+        from difon.app.editor.preferences import PreferencesDialog
+
         dialog = PreferencesDialog(self, self.voice.speaker)
         dialog.microphone_changed.connect(self._adopt_microphone_settings)
         dialog.model_changed.connect(self.loop.prepare)
@@ -120,6 +120,8 @@ class MainWindow(QMainWindow):
         show_dialog(dialog)
 
     def show_about(self) -> None:
+        from importlib.metadata import version
+
         text = self.tr(
             "Difon {version}\n\nDictation that learns your voice. Nothing you say leaves this computer."
         )

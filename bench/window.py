@@ -36,14 +36,15 @@ ENROLLED, STARTS, WORDS, CORRECTIONS, LONG_TEXT_LETTERS = 300, 5, 40, 30, 500_00
 
 _TIMED_START = """
 import os, sys, time
-from difon.app.cli import main
+from difon.app.cli.main import main
 from difon.app.window import MainWindow
 
 def painted(window, event):
-    del MainWindow.paintEvent
-    print(time.time(), flush=True)
-    window.loop.prepared.connect(lambda: (print(time.time(), flush=True), os._exit(0)))
+    if not times:
+        times.append(time.time())
+        window.loop.prepared.connect(lambda: (print(*times, time.time(), flush=True), os._exit(0)))
 
+times = []
 MainWindow.paintEvent = painted
 main()
 """
@@ -61,7 +62,7 @@ def run() -> None:
 def _starts() -> list[Row]:
     def start() -> list[float]:
         launched = time.time()
-        lines = subprocess.run([sys.executable, "-c", _TIMED_START], capture_output=True, check=True).stdout
+        lines = subprocess.check_output([sys.executable, "-c", _TIMED_START])
         return [float(line) - launched for line in lines.split()]
 
     shown, ready = zip(*(start() for _ in range(STARTS)), strict=True)

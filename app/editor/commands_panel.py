@@ -1,12 +1,15 @@
 """The list of what can be said. It stays open beside the text, so that it can be read while dictating."""
 
 from html import escape
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QTextBrowser
 
 from difon.app.theme import colours, em
-from difon.core.dictation.commands import CommandSet
 from difon.core.dictation.outcome import Mode
+
+if TYPE_CHECKING:
+    from difon.core.dictation.commands import CommandSet
 
 
 class CommandsPanel(QTextBrowser):
@@ -19,7 +22,7 @@ class CommandsPanel(QTextBrowser):
         self._mode = Mode.WORDS
         self.hide()
 
-    def show_commands(self, commands: CommandSet, mode: Mode) -> None:
+    def show_commands(self, commands: "CommandSet", mode: Mode) -> None:
         """Those that work in this mode."""
         if (commands, mode) != (self._commands, self._mode):
             self._commands, self._mode = commands, mode

@@ -108,10 +108,9 @@ def _visible_rows(view: QAbstractItemView) -> Iterator[Option]:
     for row in range(first, min(first + MAX_OPTIONS, view.model().rowCount())):
         index = view.model().index(row, 0)
         place = view.visualRect(index)
+        end = QPoint(view.viewport().width() - em(0.6), place.center().y() - em(0.15))  # clear of the text
         if place.isValid() and place.bottom() <= view.viewport().height():
-            yield Option(
-                str(index.data()), _corner(view.viewport(), place.topLeft()), partial(_pick_row, view, row)
-            )
+            yield Option(str(index.data()), _corner(view.viewport(), end), partial(_pick_row, view, row))
 
 
 def _pick_row(view: QAbstractItemView, row: int) -> None:

@@ -20,7 +20,7 @@ from difon.app.editor.dialogs import button_box, dialog_layout
 from difon.app.problems import explain
 from difon.app.theme import em, plain_label, set_role
 from difon.core.errors import TextError
-from difon.core.language.datafile import ACUTE, STRESS
+from difon.core.language.datafile import STRESS
 from difon.core.language.language import Entry
 
 if TYPE_CHECKING:
@@ -46,6 +46,7 @@ class NewWordDialog(QDialog):
         self.forms = QListWidget()
         self.forms.setAccessibleName(self.tr("Forms of the word"))
         self.forms.setMinimumHeight(em(3))
+        self.forms.setSpacing(2)
         self.forms.currentRowChanged.connect(self._offer_stresses)
         self.stresses: list[QPushButton] = []
         self._stress_row = FlowLayout()
@@ -130,8 +131,8 @@ class NewWordDialog(QDialog):
         chain: QWidget = self.spoken
         for place in self._alphabet.vowel_places(bare):
             spoken = bare[:place] + STRESS + bare[place:]
-            # The capital shows the stress even where the font draws accents badly.
-            choice = QPushButton(bare[:place] + bare[place].upper() + ACUTE + bare[place + 1 :])
+            # A capital, since small accents are hard to tell apart at a glance.
+            choice = QPushButton(bare[:place] + bare[place].upper() + bare[place + 1 :])
             choice.setAutoDefault(False)
             choice.setCheckable(True)
             choice.setAutoExclusive(True)

@@ -35,7 +35,7 @@ def test_the_window_is_shown_before_anything_heavy_is_imported():
         "from difon.app.main import open_window; assert open_window().isVisible(); print(*sys.modules)"
     )
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
-    assert not {"numba", "pyqtgraph", "pymorphy3", "sounddevice"} & set(loaded.split())
+    assert not {"numba", "pyqtgraph", "pymorphy3", "sounddevice", "soundfile"} & set(loaded.split())
 
 
 def test_a_second_start_leaves_the_work_to_the_first(speaker, launch, qtbot):
