@@ -6,7 +6,7 @@ vocabulary, whose tree is already cached.
 Start: from launching `difon` in a new process to the window's first paint, and to the voice being ready.
 
 A word: `dev.tsv` words are played into the microphone. The time runs from the endpointer finding the pause
-complete to the page having been painted with the word, plus one block of the microphone, since the pause
+complete to the page having been painted with the word, plus one 40 ms microphone block, since the pause
 may have ended at that block's very start.
 
 Standing still: the longest gap between the ticks of a 5 ms timer on the interface thread.
@@ -21,7 +21,7 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import pairwise
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import Qt, QTimer
 
 from bench.report import print_table
 from bench.speech import enrolled, recordings
@@ -72,30 +72,25 @@ def _starts() -> list[Row]:
     ]
 
 
-class _Stopwatch(QObject):
-    """From each utterance to the end of the first paint after its outcome."""
+class _Stopwatch:
+    """From each utterance to `edited`, which the page emits once it has painted a dictated word."""
 
     def __init__(self, window: MainWindow) -> None:
-        super().__init__(window)
         self.delays_s: list[float] = []
         self._heard = 0.0
-        self._written = False
         window.loop.about_to_hear.connect(self._start)
-        window.loop.happened.connect(lambda outcome: setattr(self, "_written", bool(outcome.edits)))
-        window.loop.drained.connect(lambda: self._written or setattr(self, "_heard", 0.0))
-        window.page.view.viewport().installEventFilter(self)
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if self._written and self._heard and event.type() == QEvent.Type.Paint:
-            QTimer.singleShot(0, partial(self._stop, self._heard))
-            self._heard, self._written = 0.0, False
-        return False
+        window.page.view.edited.connect(self._stop)
+        window.loop.happened.connect(self._reset)
 
     def _start(self) -> None:
         self._heard = self._heard or time.perf_counter()
 
-    def _stop(self, heard: float) -> None:
-        self.delays_s.append(time.perf_counter() - heard + _BLOCK_S)
+    def _stop(self) -> None:
+        if self._heard:
+            self.delays_s.append(time.perf_counter() - self._heard + _BLOCK_S)
+
+    def _reset(self, _: object) -> None:
+        self._heard = 0.0
 
 
 def _dictation() -> list[Row]:
@@ -149,7 +144,7 @@ def _dictation() -> list[Row]:
     line = " ".join(word.text for word in words[:60]) + ".\n"
     window.page.view.load(line * (LONG_TEXT_LETTERS // len(line)))
     wait(1)
-    dictate(f"the same, in a text of {LONG_TEXT_LETTERS:,} letters", WORDS // 2)
+    dictate(f"a word on the page, in a text of {LONG_TEXT_LETTERS:,} letters", WORDS // 2)
     window.shut_down()
     return rows
 

@@ -35,6 +35,7 @@ class TextView(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__()
         self.model = Document()
+        self._text = ""  # what the widget holds
         self._mirroring = False
         self._stale = False
         self._border = ""
@@ -46,7 +47,7 @@ class TextView(QPlainTextEdit):
         self.document().setDocumentMargin(em(0.9))
         self.document().contentsChange.connect(self._note_change)
         for signal in (self.textChanged, self.cursorPositionChanged, self.selectionChanged):
-            signal.connect(self._tell_model)
+            signal.connect(lambda: self._tell_model())
         self.verticalScrollBar().valueChanged.connect(self._mark_words)
 
     def load(self, text: str) -> None:
@@ -60,9 +61,13 @@ class TextView(QPlainTextEdit):
         """Catch up with the model, in which these edits were made."""
         self._mirroring = True
         self._stale = False
+        text = self._text
         for edit in edits:
-            self._cursor(edit.start, edit.end, self._shown_text()).insertText(edit.text)
+            self._cursor(edit.start, edit.end, text).insertText(edit.text)
+            text = text[: edit.start] + edit.text + text[edit.end :]
         edited = self._stale
+        # Reading a long text back from the widget is slow, and needless while the lengths agree.
+        self._stale = edited and not self._counts_agree(text)
         cursor = self._cursor(self.model.anchor, self.model.cursor, self.model.text)
         shown = self.textCursor()
         # A cough must not scroll the page away from someone who is reading it.
@@ -70,7 +75,7 @@ class TextView(QPlainTextEdit):
             self.setTextCursor(cursor)
             self.ensureCursorVisible()
         self._mirroring = False
-        self._tell_model()
+        self._tell_model(paint=edited)
         if edited:
             self.edited.emit()
 
@@ -122,15 +127,17 @@ class TextView(QPlainTextEdit):
     def _note_change(self) -> None:
         self._stale = True
 
-    def _tell_model(self) -> None:
+    def _tell_model(self, *, paint: bool = False) -> None:
         if self._mirroring:
             return
         before = self.model.text
-        text = self._shown_text() if self._stale else before
+        text = self._text = self._shown_text() if self._stale else before
         self._stale = False
         cursor = self.textCursor()
         self.model.sync(text, self._offset(cursor.anchor(), text), self._offset(cursor.position(), text))
         self._mark_words()
+        if paint:  # the word is seen before anything else is done about it
+            self.viewport().repaint()
         if text != before:
             self.edited.emit()
             self.typed.emit()
