@@ -51,7 +51,7 @@ def standard_model(speaker: Speaker) -> StandardModel:
 
 
 def command_line(*arguments: object) -> list[str]:
-    return [sys.executable, "-c", "from difon.app.cli import main; main()", *map(str, arguments)]
+    return [sys.executable, "-c", "from difon.app.cli.main import main; main()", *map(str, arguments)]
 
 
 def dictated(speaker: Speaker, sound: Sound, vocabulary: str) -> list[str]:

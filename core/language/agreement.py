@@ -13,7 +13,7 @@ from functools import cache, lru_cache
 from difon.core.errors import TextError
 from difon.core.language.datafile import Line, read_lines
 from difon.core.language.language import Language
-from difon.core.language.morphology import _analyser as analyser
+from difon.core.language.morphology import analyser
 from difon.core.language.settings import SETTINGS_FILE, read_settings
 
 RULES_FILE = "agreement.txt"

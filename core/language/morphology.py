@@ -19,13 +19,13 @@ def inflected_forms(morphology: str, word: str) -> list[str]:
         is_name = bool(_NAME_TAGS & parse.tag.grammemes)
         return is_name == word[0].isupper(), "nomn" in parse.tag or parse.word == parse.normal_form
 
-    lexeme = max(_analyser(morphology).parse(word), key=fit).lexeme
+    lexeme = max(analyser(morphology).parse(word), key=fit).lexeme
     forms = [form.word for form in lexeme if not _UNWANTED_TAGS & form.tag.grammemes]
     return list(dict.fromkeys([word.lower(), *forms]))
 
 
 @cache
-def _analyser(morphology: str) -> Any:
+def analyser(morphology: str) -> Any:
     library, _, language = morphology.partition(":")
     if library != "pymorphy3":
         raise TextError(f"unknown morphology «{morphology}»; write pymorphy3:CODE, or leave the setting out")

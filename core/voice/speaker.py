@@ -101,6 +101,7 @@ class Speaker:
         self._trainer.snapshot(progress)
         progress("compiling", 0, 1)
         self.recognize(_hum(), vocabulary, top=1)
+        self._wording.context().prepare()
         progress("compiling", 1, 1)
 
     def recognize(

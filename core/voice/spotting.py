@@ -10,7 +10,6 @@ from difon.core.audio.excerpt import Excerpt, speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, band_powers, decibels
 from difon.core.language.language import Entry, Language
-from difon.core.matching.dtw import squared_distances
 from difon.core.matching.keyword import best_stretches
 from difon.core.matching.table import Table
 from difon.core.voice.base import SKIP_COST, DiphoneBase
@@ -78,7 +77,7 @@ class _Spotter:
                 stretch
                 for template in templates
                 for stretch in best_stretches(
-                    squared_distances(template, frames.values) - filler,
+                    frames.against(template) - filler,
                     SKIP_COST,
                     _CREDIT * (len(template) - 2 * _EDGE_FRAMES) - _LEAST_SURPLUS,
                 )

@@ -7,10 +7,11 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from difon.core.arrays import Floats
-from difon.core.language.context import WordContext
+from difon.core.language.context import BREAK, WordContext
 from difon.core.language.language import Language
 from difon.core.voice.store import Store
 
+_CONTEXT_WEIGHT = 0.5  # about what word frequency has
 _CORRECTION_NATS = 2.5
 _MOST_CORRECTIONS = 2  # a habit can be changed back as quickly as it was taught
 
@@ -50,7 +51,10 @@ class Wording:
             return self._context
 
     def log_odds(self, before: Sequence[str], commands: Collection[str], candidates: Sequence[str]) -> Floats:
-        """What to add to each candidate's score. A command is no part of the text, so it agrees with nothing."""
+        """What to add to each candidate's score. With nothing before it, a word opens a sentence.
+
+        A command is no part of the text, so it agrees with nothing.
+        """
         if self._preferences is None:
             self.note_corrections()
         preferences = self._preferences or Counter()
@@ -59,5 +63,7 @@ class Wording:
             * _CORRECTION_NATS
         )
         words = [index for index, word in enumerate(candidates) if word not in commands]
-        odds[words] += self.context().log_odds(before, [candidates[index] for index in words])
+        odds[words] += _CONTEXT_WEIGHT * self.context().log_odds(
+            [BREAK, *before], [candidates[index] for index in words]
+        )
         return odds

@@ -17,7 +17,7 @@ from difon.core.voice.lexicon import Lexicon, WordTree
 FREQUENCY_WEIGHT = 30.0  # units of distance for one nat of prior
 _JOINED_REACH = 150.0  # or every list would be the best word with one preposition after another
 _EXACT_REACH = 300.0
-_JOINING_NATS = 1.0  # most words are said alone
+_JOINING_NATS = 4.5  # a lip smack before a word is very like a one-letter preposition
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,6 @@ class Candidate:
     phones: tuple[int, ...]
     distance: float
     log_prior: float
-    is_joined: bool = False  # to a clitic
 
     @property
     def cost(self) -> float:
@@ -55,7 +54,7 @@ class _Plan:
         if match.after:
             parts.append(self.after[match.after - 1].written)
         log_prior = (match.distance - match.cost) / FREQUENCY_WEIGHT
-        return Candidate(" ".join(parts), match.phones, match.distance, log_prior, len(parts) > 1)
+        return Candidate(" ".join(parts), match.phones, match.distance, log_prior)
 
 
 def short_list(

@@ -10,6 +10,7 @@ from difon.core.matching.table import Frames
 from difon.core.voice.base import DiphoneBase, front_end_for
 from difon.core.voice.standard.conditions import Condition, Look, copy_in, portrait
 from difon.core.voice.standard.lessons import Lesson
+from difon.core.voice.standard.plausibility import usual_of
 from difon.core.voice.standard.scorers.triphones import Triphones
 
 
@@ -19,6 +20,7 @@ class Fit:
     look: Look
     base: DiphoneBase
     triphones: Triphones
+    usual: Floats  # how well, and how slowly, the takes themselves fit
 
     @classmethod
     def train(cls, condition: Condition, lessons: Sequence[Lesson], language: Language) -> Self:
@@ -30,8 +32,14 @@ class Fit:
         ]
         units = [lesson.units(len(language.phones)) for lesson in lessons]
         base = DiphoneBase.fit(language, front_end, features, units)
-        triphones = Triphones.adapted(base, lessons, [frames @ base.projection for frames in features])
-        return cls(condition, Look.of([portrait(*copy) for copy in copies]), base, triphones)
+        projected = [frames @ base.projection for frames in features]
+        distances = [
+            ((frames - base.templates[own]) ** 2).sum(axis=1)
+            for frames, own in zip(projected, units, strict=True)
+        ]
+        look = Look.of([portrait(*copy) for copy in copies])
+        usual = usual_of(distances, [lesson.steps for lesson in lessons])
+        return cls(condition, look, base, Triphones.adapted(base, lessons, projected), usual)
 
     def powers_of(self, lesson: Lesson) -> Floats:
         return copy_in(self.condition, lesson.powers, lesson.noise)[0]
@@ -45,6 +53,7 @@ class Fit:
 
     def arrays(self) -> Arrays:
         return {
+            "usual": self.usual,
             **nested("look", vars(self.look)),
             **nested("base", self.base.arrays()),
             **nested("triphones", self.triphones.arrays()),
@@ -54,4 +63,4 @@ class Fit:
     def restore(cls, condition: Condition, arrays: Arrays, language: Language) -> Self:
         base = DiphoneBase.restore(section("base", arrays), language)
         triphones = Triphones.restore(section("triphones", arrays), language)
-        return cls(condition, Look(**section("look", arrays)), base, triphones)
+        return cls(condition, Look(**section("look", arrays)), base, triphones, arrays["usual"])

@@ -78,7 +78,7 @@ def lessons_from_arrays(arrays: Arrays) -> tuple[Lesson, ...]:
 
 def variant_nats(lessons: Sequence[Lesson], kinds: Sequence[str]) -> Floats:
     """For each kind of pronunciation, how much less likely than the ordinary one it is for this speaker."""
-    chosen = np.array([sum(lesson.variant == kind for lesson in lessons) for kind in kinds])
+    chosen = np.array([sum(lesson.variant == kind for lesson in lessons if lesson.phones) for kind in kinds])
     possible = np.array([sum(kind in lesson.variants for lesson in lessons) for kind in kinds])
     nats = np.log((possible - chosen + 3) / (chosen + 1))  # three to one, before anything is heard
     return np.where(np.array(kinds) == "", 0.0, np.maximum(nats, 0.0))

@@ -1,49 +1,80 @@
-"""Whether a sound is a word at all, or a knock, a bark or a cough."""
+"""Whether a sound is a word at all, or a knock, a bark or a cough.
+
+Distances and lengths are taken relative to the speaker's own takes in the same condition, so the threshold follows
+the speaker and the room: slow or unusual speech is not mistaken for noise.
+"""
+
+from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.arrays import Floats
+from difon.core.arrays import Floats, Ints
 from difon.core.matching.dtw import FRAMES_PER_DIPHONE
 from difon.core.matching.table import Table
 from difon.core.voice.profile import Hypothesis
 from difon.core.voice.standard.hearing import Hearing
 
+# Log odds for each measure, from `python -m bench.weights`.
+WEIGHTS = {
+    "worse than the free loop, per phone": -0.04,
+    "distance, against the usual": -4.2,
+    "longest phone, against the usual": -6.1,
+    "better than a stray sound": 0.26,
+    "loud frames left outside": -19.0,
+    "louder than its surroundings": 0.8,
+    "constant": -3.4,
+}
+_LOUD = 0.2  # of the speech level
+_UNKNOWN_VOICE = np.log(
+    [110.0, 20.0]
+)  # what is usual before any take: distance a frame, frames of the longest phone
+_BOUND_SURPLUS = (
+    12.0  # a bound sound may lie this much further from its template, a frame, than from the free loop
+)
 
-def measures(hearing: Hearing, table: Table, best: Hypothesis) -> Floats:
-    distances, _, steps = hearing.match(best.phones)
-    along = distances[steps, np.arange(len(steps))]
-    free = table.free_costs
+
+def usual_of(distances: Sequence[Floats], steps: Sequence[Ints]) -> Floats:
+    """From each take's distances to its template, frame by frame, and its path: the logs of what is usual."""
+    takes = [
+        np.log([along.mean(), _phone_lengths(path).max()])
+        for along, path in zip(distances, steps, strict=True)
+    ]
+    middle = np.median(takes, axis=0) if takes else _UNKNOWN_VOICE
+    # A voice fitted to few takes suits those much better than it will the next.
+    return np.asarray(middle + [1.5 / (len(takes) + 3) ** 0.5 if takes else 0, 0])
+
+
+def measures(hearing: Hearing, table: Table, phones: tuple[int, ...], usual: Floats) -> Floats:
+    """In the order of WEIGHTS."""
+    distances, _, steps = hearing.match(phones)
+    along, lengths = distances[steps, np.arange(len(steps))], _phone_lengths(steps)
     phone = (steps - 2) // FRAMES_PER_DIPHONE
-    inside = (phone >= 0) & (phone < len(best.phones))
-    frames = np.bincount(phone[inside])
-    per_phone = np.bincount(phone[inside], (along - free)[inside]) / frames
-    power = hearing.powers.sum(axis=1)
-    loud = power > min(0.2, power.max() / 2)
-    raw = along / hearing.frames.weights
-    stray = hearing.frames.stray_cost - hearing.frames.weights * hearing.base.nearest_phone_distances(
-        hearing.frames.values
-    )
+    inside = (phone >= 0) & (phone < len(phones))
+    power = hearing.powers.sum(axis=1) + 1e-5
+    is_loud = power > min(_LOUD, power.max() / 2)
+    # The mean over phones of their log likelihood ratios a frame: the log of the ratios' geometric mean.
+    behind_free_loop = (np.bincount(phone[inside], (along - table.free_costs)[inside]) / lengths).mean()
     return np.array(
         [
-            per_phone.mean(),
-            (along - free).mean(),
-            np.log(raw[inside].mean()),
-            np.log(raw[loud].mean()),
-            np.log(np.median(raw[inside])),
-            np.log(inside.sum()),
-            np.log(frames.max()),
-            np.log(len(frames)),
-            loud[~inside].sum() / loud.sum(),
-            stray[loud].mean(),
-            stray[inside].mean(),
-            np.log(len(steps)),
-            (stray[inside] - along[inside] + (hearing.frames.stray_cost - stray)[inside]).mean(),
-            np.log1p(max(0, (hearing.frames.stray_cost.sum() - along.sum()))),
-            np.log(power[inside].mean() / power[~inside].mean()),
-            np.log(loud.sum()),
+            behind_free_loop,
+            np.log((along / hearing.frames.weights)[inside].mean()) - usual[0],
+            max(np.log(lengths.max()) - usual[1], 0),
+            (hearing.frames.stray_cost - along)[inside].mean(),
+            is_loud[~inside].sum() / is_loud.sum(),
+            min(np.log(power[inside].mean() / power[~inside].mean()), 4),
+            1,
         ]
     )
 
 
-def plausibility(hearing: Hearing, table: Table, best: Hypothesis) -> float:
-    return 1.0
+def plausibility(hearing: Hearing, table: Table, best: Hypothesis, usual: Floats) -> float:
+    if best.phones:
+        log_odds = measures(hearing, table, best.phones, usual) @ list(WEIGHTS.values())
+    else:  # a bound sound need not be like speech, only like itself
+        log_odds = _BOUND_SURPLUS - (best.distance - table.free_cost) / len(hearing.powers)
+    return float(np.exp(-np.logaddexp(0, -log_odds)))
+
+
+def _phone_lengths(steps: Ints) -> Ints:
+    """In frames, of the phones between the silences."""
+    return np.maximum(np.diff(steps.searchsorted(np.arange(2, steps[-1], FRAMES_PER_DIPHONE))), 1)

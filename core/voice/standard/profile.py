@@ -80,7 +80,7 @@ class StandardModel:
             return Ranking([], 0.0)
         fit, hearing, found = self.first_pass(excerpt, lexicon, max(count, SHORT_LIST))
         hypotheses = rescored(hearing, found.candidates, self.scorers(fit))
-        chance = plausibility(hearing, found.table, hypotheses[0]) if hypotheses else 0.0
+        chance = plausibility(hearing, found.table, hypotheses[0], fit.usual) if hypotheses else 0.0
         return Ranking(hypotheses, chance, found.capped, excerpt.level)
 
     def first_pass(self, excerpt: Excerpt, lexicon: Lexicon, count: int) -> tuple[Fit, Hearing, ShortList]:

@@ -11,14 +11,13 @@ from difon.core.voice.standard.hearing import Hearing, Scorer
 
 # Nats for each unit of cost, from `python -m bench.weights`. A scorer of weight 0 is not run.
 WEIGHTS = {
-    "prior": 0.5,
-    "joined": 0.0,
-    "distance": 0.005,
-    "triphones": 0.002,
-    "hybrid": 0.033,
+    "prior": 0.6,
+    "distance": 0.011,
+    "triphones": 0.0037,
+    "hybrid": 0.025,
     "drift": 0.0,
-    "durations": 0.135,
-    "mistakes": 0.04,
+    "durations": 0.115,
+    "mistakes": 0.05,  # not fitted: enrolment has no corrections
 }
 _REACH = 450.0
 
@@ -30,7 +29,6 @@ def evidence(
     distance = np.array([candidate.distance for candidate in candidates])
     costs = {
         "prior": -np.array([candidate.log_prior for candidate in candidates]),
-        "joined": np.array([float(candidate.is_joined) for candidate in candidates]),
         "distance": distance,
     }
     spelled = np.flatnonzero([bool(candidate.phones) for candidate in candidates])
