@@ -24,7 +24,10 @@ def correct(
     """Learn that a file holds this word. A word that the vocabulary lacks joins the speaker's own."""
     with Speaker.open(name) as speaker, Problems() as problems:
         sound = read_sound(file)
-        with ProgressDisplay():
+        with ProgressDisplay() as progress:
+            if replaced is None:
+                speaker.prepare(progress=progress)
+                replaced = speaker.recognize(sound, top=1).word
             report = speaker.correct(sound, word, replaced)
         _tell(file, report, problems)
 

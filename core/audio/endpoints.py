@@ -11,7 +11,7 @@ from difon.core.audio.spectra import BAND_CENTRES_HZ, HOP_S, band_powers, decibe
 
 _SILENT_DB = -85.0  # below full scale: the last bits of a 16-bit converter
 _AUDIBLE_DB = 42.0  # below the loudest frame
-_STRONG_DB = 20.0
+_STRONG_DB = 24.0
 _ABOVE_NOISE = 2.5  # mean ratio of band power to the noise's
 _SYLLABLE_FRAMES = 6  # anything loud and shorter is a click
 _CLOSURE_FRAMES_BEFORE = 6  # a weak sound this near belongs to the word: the hiss before a stop...

@@ -1,6 +1,7 @@
 """The part of a take that is matched: the word, a little room at each end, and no long gap inside."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -13,7 +14,9 @@ _MARGIN_FRAMES = 6
 _NOISY_MARGIN_FRAMES = 36  # noise hides a word's weak edges, so more is left for the match to judge
 _QUIET_DB, _NOISY_DB = 40.0, 18.0
 _LOUDEST_FRAMES = 12
-_LONGEST_GAP_FRAMES = 14  # a stop's closure; a longer gap is a hesitation or a breath
+_CLOSURE_FRAMES = 14
+_HESITATION_FRAMES = 25
+_BLURRED_FRAMES = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +66,9 @@ def speech_level(powers: Floats) -> float:
 
 
 def _without_long_gaps(runs: list[Run]) -> Ints:
-    half = _LONGEST_GAP_FRAMES // 2
-    frames = np.unique(np.concatenate([np.arange(start - half, end + half) for start, end in runs]))
-    return frames[half:-half]
+    """A stop's closure stays, if shortened. A hesitation goes altogether, with the frames that it blurs."""
+    is_kept = np.arange(runs[-1][1]) >= runs[0][0]
+    for (_, start), (end, _) in pairwise(runs):
+        left = -_BLURRED_FRAMES if end - start >= _HESITATION_FRAMES else _CLOSURE_FRAMES // 2
+        is_kept[max(start + left, runs[0][0] + 1) : max(end - left, 0)] = False
+    return np.flatnonzero(is_kept)

@@ -47,5 +47,5 @@ def decibels(power: Floats) -> Floats:
 
 def smoothed(values: Floats) -> Floats:
     """The mean of each frame and its two neighbours."""
-    padded = np.concatenate([values[:1], values, values[-1:]])
+    padded: Floats = np.concatenate([values[:1], values, values[-1:]])
     return (padded[:-2] + padded[1:-1] + padded[2:]) / 3

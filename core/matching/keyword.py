@@ -6,7 +6,7 @@ from difon.core.arrays import Floats, Ints
 from difon.core.compiled import compiled
 from difon.core.matching.dtw import UNREACHABLE
 
-_EDGE_FRAMES = 2
+EDGE_FRAMES = 2
 
 
 def best_stretches(distances: Floats, skip_cost: float, allowance: float) -> list[tuple[float, int, int]]:
@@ -15,7 +15,7 @@ def best_stretches(distances: Floats, skip_cost: float, allowance: float) -> lis
     `distances` is template frames × input frames. The template's opening and closing silence is not matched, since
     running speech has none between words. Stretches may overlap.
     """
-    inner = np.ascontiguousarray(distances[_EDGE_FRAMES:-_EDGE_FRAMES].T, np.float32)
+    inner = np.ascontiguousarray(distances[EDGE_FRAMES:-EDGE_FRAMES].T, np.float32)
     if not inner.size:
         return []
     costs, starts = np.empty(len(inner)), np.empty(len(inner), np.int64)

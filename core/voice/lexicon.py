@@ -55,5 +55,5 @@ class Lexicon:
         for words in self.trees:
             for index in words.vocabulary.find(text):
                 if words.vocabulary.word(index) == text:
-                    return float(words.tree.log_frequency[words.tree.word == index].max())
+                    return float(words.tree.log_frequency[(words.tree.word == index).argmax()])
         return None

@@ -179,7 +179,7 @@ class Speaker:
         """Learn that the sound is `text`, and not `replaced`. A word that no vocabulary has joins the own words."""
         entry = self._own_words.entry(text)
         self.language.pronounce(entry)
-        if replaced is not None and self.language.fold(replaced) == self.language.fold(entry.written):
+        if replaced == entry.written:
             replaced = None
         with self._training():
             origin = Origin.CORRECTION if replaced else Origin.CONFIRMATION

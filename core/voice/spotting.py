@@ -10,7 +10,7 @@ from difon.core.audio.excerpt import Excerpt, speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, band_powers, decibels
 from difon.core.language.language import Entry, Language
-from difon.core.matching.keyword import best_stretches
+from difon.core.matching.keyword import EDGE_FRAMES, best_stretches
 from difon.core.matching.table import Table
 from difon.core.voice.base import SKIP_COST, DiphoneBase
 from difon.core.voice.results import Sighting
@@ -20,12 +20,10 @@ from difon.core.voice.trainer import Snapshot
 _PIECE_S = 12.0
 _OVERLAP_S = 2.5  # longer than any phrase worth spotting
 _SILENT_DB = -80.0
-_EDGE_FRAMES = 2  # of a template: silence, which running speech need not have
 # A stretch earns this much for each template frame, and pays whatever the free loop would have saved.
-_CREDIT = 22.0
-_CREDIT_FOR_BOUND = 22.0
-_LEAST_SURPLUS = 150.0
-_SURPLUS_PER_NAT = 40.0
+_CREDIT = 18.0
+_LEAST_SURPLUS = 100.0
+_SURPLUS_PER_NAT = 80.0
 
 
 def spot(snapshot: Snapshot, blocks: Iterable[Sound], entries: Sequence[Entry]) -> Iterator[Sighting]:
@@ -79,7 +77,7 @@ class _Spotter:
                 for stretch in best_stretches(
                     frames.against(template) - filler,
                     SKIP_COST,
-                    _CREDIT * (len(template) - 2 * _EDGE_FRAMES) - _LEAST_SURPLUS,
+                    _CREDIT * (len(template) - 2 * EDGE_FRAMES) - _LEAST_SURPLUS,
                 )
             ]
             taken = np.zeros(len(powers), bool)

@@ -26,7 +26,7 @@ from difon.core.voice.starter import load_starter
 from difon.core.voice.store import Origin, Store, Take
 
 PROFILES = ("standard", "classic")
-_METHOD_VERSION = "4"  # raise it with any change that makes cached models stale
+_METHOD_VERSION = "5"  # raise it with any change that makes cached models stale
 _SNAPSHOTS_KEPT = 4  # so that undoing the last corrections needs no refit
 
 

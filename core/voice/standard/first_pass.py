@@ -26,6 +26,7 @@ class Candidate:
     phones: tuple[int, ...]
     distance: float
     log_prior: float
+    is_correction: bool = False  # the speaker has put it in place of another word of the same list
 
     @property
     def cost(self) -> float:

@@ -12,6 +12,7 @@ from difon.core.arrays import Floats, Ints
 from difon.core.matching.dtw import FRAMES_PER_DIPHONE
 from difon.core.matching.table import Table
 from difon.core.voice.profile import Hypothesis
+from difon.core.voice.standard.first_pass import ShortList
 from difon.core.voice.standard.hearing import Hearing
 
 # Log odds for each measure, from `python -m bench.weights`.
@@ -67,11 +68,14 @@ def measures(hearing: Hearing, table: Table, phones: tuple[int, ...], usual: Flo
     )
 
 
-def plausibility(hearing: Hearing, table: Table, best: Hypothesis, usual: Floats) -> float:
-    if best.phones:
-        log_odds = measures(hearing, table, best.phones, usual) @ list(WEIGHTS.values())
-    else:  # a bound sound need not be like speech, only like itself
-        log_odds = _BOUND_SURPLUS - (best.distance - table.free_cost) / len(hearing.powers)
+def plausibility(hearing: Hearing, found: ShortList, best: Hypothesis, usual: Floats) -> float:
+    """Judged by the word that the search itself liked best, whichever the second pass prefers."""
+    log_odds = -np.inf
+    if spelled := [candidate for candidate in found.candidates if candidate.phones]:
+        phones = min(spelled, key=lambda candidate: candidate.cost).phones
+        log_odds = measures(hearing, found.table, phones, usual) @ list(WEIGHTS.values())
+    if not best.phones:  # a bound sound need not be like speech, only like itself
+        log_odds = _BOUND_SURPLUS - (best.distance - found.table.free_cost) / len(hearing.powers)
     return float(np.exp(-np.logaddexp(0, -log_odds)))
 
 

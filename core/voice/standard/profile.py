@@ -80,7 +80,7 @@ class StandardModel:
             return Ranking([], 0.0)
         fit, hearing, found = self.first_pass(excerpt, lexicon, max(count, SHORT_LIST))
         hypotheses = rescored(hearing, found.candidates, self.scorers(fit))
-        chance = plausibility(hearing, found.table, hypotheses[0], fit.usual) if hypotheses else 0.0
+        chance = plausibility(hearing, found, hypotheses[0], fit.usual) if hypotheses else 0.0
         return Ranking(hypotheses, chance, found.capped, excerpt.level)
 
     def first_pass(self, excerpt: Excerpt, lexicon: Lexicon, count: int) -> tuple[Fit, Hearing, ShortList]:
@@ -90,11 +90,8 @@ class StandardModel:
         templates = {
             text: frames for text, frames in self.bound_templates(fit).items() if lexicon.admits_bound(text)
         }
-        more = [
-            *self._corrected_to(hearing, found.candidates, lexicon),
-            *bound_candidates(hearing.frames, templates),
-        ]
-        return fit, hearing, replace(found, candidates=[*found.candidates, *more])
+        words = self._with_corrections(hearing, found.candidates, lexicon)
+        return fit, hearing, replace(found, candidates=[*words, *bound_candidates(hearing.frames, templates)])
 
     def scorers(self, fit: Fit) -> dict[str, Scorer]:
         return {
@@ -143,18 +140,19 @@ class StandardModel:
     def _corrections(self) -> list[Lesson]:
         return list(filter(is_acoustic_mistake, self.lessons))
 
-    def _corrected_to(
+    def _with_corrections(
         self, hearing: Hearing, found: Sequence[Candidate], lexicon: Lexicon
     ) -> list[Candidate]:
-        """The words that the short list lacks although one of its own has been corrected to them."""
-        phones, texts = {candidate.phones for candidate in found}, {candidate.text for candidate in found}
-        added: dict[str, Candidate] = {}
+        """The short list, joined by the words that its own have been corrected to."""
+        listed = {candidate.text: candidate for candidate in found}
+        heard_as = {candidate.phones for candidate in found}
         for lesson in self._corrections:
-            if lesson.text not in texts and not phones.isdisjoint(lesson.mistaken_for):
-                log_prior, distance = lexicon.log_frequency(lesson.text), hearing.match(lesson.phones)[1]
-                if log_prior is not None and np.isfinite(distance):
-                    added[lesson.text] = Candidate(lesson.text, lesson.phones, distance, log_prior)
-        return list(added.values())
+            if not heard_as.isdisjoint(lesson.mistaken_for):
+                known = listed.get(lesson.text)
+                log_prior = known.log_prior if known else lexicon.log_frequency(lesson.text)
+                if log_prior is not None and np.isfinite(distance := hearing.match(lesson.phones)[1]):
+                    listed[lesson.text] = Candidate(lesson.text, lesson.phones, distance, log_prior, True)
+        return list(listed.values())
 
 
 PROFILE = StandardModel

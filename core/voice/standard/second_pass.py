@@ -43,9 +43,11 @@ def evidence(
 
 
 def contenders(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """Those near enough to the search's best for the scorers to lift them."""
+    """Those near enough to the search's best for the scorers to lift them, and any that it was corrected to."""
     best = min((candidate.cost for candidate in candidates), default=0.0)
-    return [candidate for candidate in candidates if candidate.cost < best + _REACH]
+    return [
+        candidate for candidate in candidates if candidate.cost < best + _REACH or candidate.is_correction
+    ]
 
 
 def rescored(

@@ -32,7 +32,7 @@ def test_steady_noise_or_a_lone_click_holds_no_word(parts):
     assert excerpt_of(bursts(*parts)) is None
 
 
-def test_a_long_gap_shrinks_but_times_stay_those_of_the_take():
+def test_a_long_gap_is_cut_out_but_times_stay_those_of_the_take():
     excerpt = excerpt_of(bursts((0.3, 0), (0.2, 0.2), (0.8, 0), (0.2, 0.2), (0.3, 0)))
-    assert len(excerpt.powers) == pytest.approx(6 + 20 + 14 + 20 + 6, abs=10)
+    assert len(excerpt.powers) == pytest.approx(6 + 20 + 20 + 6, abs=6)
     assert (excerpt.times_s[0], excerpt.times_s[-1]) == pytest.approx((0.24, 1.55), abs=0.03)

@@ -1,6 +1,7 @@
 """A correction pulls the right word's template towards the take and pushes the wrong word's away.
 
-Only those two words change. Their diphones serve thousands of others, which the mistake says nothing about.
+Only those two words change, and only where they differ. Their diphones serve thousands of others, which the
+mistake says nothing about.
 """
 
 from collections.abc import Sequence
@@ -58,8 +59,7 @@ def _move(fit: Fit, lesson: Lesson, phones: Phones) -> Floats:
     counts = np.bincount(steps, minlength=len(template))[:, None]
     towards = sums_by_group(steps, frames.values - template[steps], len(template)) / np.maximum(counts, 1)
     towards[[0, -1]] = 0
-    if phones == lesson.phones:
-        return np.asarray(_PULL * towards)
-    size = len(fit.base.language.phones)
-    is_different = ~np.isin(units_of(phones, size), units_of(lesson.phones, size))
-    return np.asarray(-_PUSH * towards * is_different[:, None])
+    size, is_right = len(fit.base.language.phones), phones == lesson.phones
+    rival = units_of(lesson.mistaken_for[0] if is_right else lesson.phones, size)
+    is_different = ~np.isin(units_of(phones, size), rival)
+    return np.asarray((_PULL if is_right else -_PUSH) * towards * is_different[:, None])
