@@ -1,7 +1,7 @@
 """How often the right word comes first: exact spelling, on each speaker's dev words.
 
-"After N" means enrolled on the first N rows of `enroll.tsv`. A rejection, or a word that the vocabulary lacks, is an
-error. The two men's words are rare nouns, so their dev words are added as own words.
+"After N" means enrolled on the first N rows of `enroll.tsv`. A rejection, or a word that the vocabulary
+lacks, is an error. The two men's words are rare nouns, so their dev words are added as own words.
 """
 
 from collections.abc import Iterator

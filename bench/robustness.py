@@ -1,9 +1,9 @@
 """Noise, microphones, laboured speech, and knowing when not to write.
 
-The studio speaker enrols 300 quiet words, and her dev words are then changed by `bench.simulation`: real speech in
-simulated conditions. Noise covers the whole file, and the product finds the word's ends itself. Each file is
-recognised alone, with the fits that are always ready; "following the room" dictates the words as one noisy recording.
-The vocabulary is `30k`.
+The studio speaker enrols 300 quiet words, and her dev words are then changed by `bench.simulation`: real
+speech in simulated conditions. Noise covers the whole file, and the product finds the word's ends itself.
+Each file is recognised alone, with the fits that are always ready; "following the room" dictates the words as
+one noisy recording. The vocabulary is `30k`.
 """
 
 from collections.abc import Iterator, Sequence

@@ -1,9 +1,9 @@
 """Words in running speech: prepositions said with their word, and keyword spotting.
 
-Both use the 120 festvox-ru sentences that nothing shipped was built from, cut by the corpus's own labels. The starter
-has heard other sentences by this man, so he is an easy speaker. He enrols 300 words cut from those other sentences.
-The keywords are the 20 commonest words of three or more syllables in the held-out text; another form of a keyword
-that contains it whole counts neither as a hit nor as a false alarm.
+Both use the 120 festvox-ru sentences that nothing shipped was built from, cut by the corpus's own labels. The
+starter has heard other sentences by this man, so he is an easy speaker. He enrols 300 words cut from those
+other sentences. The keywords are the 20 commonest words of three or more syllables in the held-out text;
+another form of a keyword that contains it whole counts neither as a hit nor as a false alarm.
 """
 
 import time

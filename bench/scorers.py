@@ -1,8 +1,9 @@
 """What each scorer of the second pass is worth, and what a correction teaches.
 
-Every row orders the same short lists (`30k`, dev words) with the weights in use, some of them set to zero. Rejection
-and word context play no part. For corrections, each misrecognised dev word is corrected, and heard again as a
-simulated repeat: 10–15% faster or slower, with pink noise 30 dB below it. That speaker is thrown away afterwards.
+Every row orders the same short lists (`30k`, dev words) with the weights in use, some of them set to zero.
+Rejection and word context play no part. For corrections, each misrecognised dev word is corrected, and heard
+again as a simulated repeat: 10–15% faster or slower, with pink noise 30 dB below it. That speaker is thrown
+away afterwards.
 """
 
 from collections.abc import Iterator, Sequence

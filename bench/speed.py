@@ -1,8 +1,8 @@
 """Time and memory, for the studio speaker after 300 words. Run it on an idle machine.
 
 Time per word is `Recognition.ms`, from samples in memory to the result, over the dev words. The yardstick is
-dtaidistance's C DTW between the same frames and the template of every word of `30k`, in the same run. Start-up rows
-run the real command in a new process.
+dtaidistance's C DTW between the same frames and the template of every word of `30k`, in the same run.
+Start-up rows run the real command in a new process.
 """
 
 import os

@@ -1,10 +1,12 @@
 """Choose the second pass's weights by cross-validation on the enrolment takes. No dev word is read.
 
-Each speaker is enrolled on part of `enroll.tsv` and the rest gives short lists, the studio's also in noises that no
-benchmark reports on. The weights are those of the log-linear model that makes the right words likeliest, so its scores
-are calibrated log probabilities. Every group counts equally. The last column leaves each scorer out in turn.
+Each speaker is enrolled on part of `enroll.tsv` and the rest gives short lists, the studio's also in noises
+that no benchmark reports on. The weights are those of the log-linear model that makes the right words
+likeliest, so its scores are calibrated log probabilities. Every group counts equally. The last column leaves
+each scorer out in turn.
 
-The same held-out takes, against sound effects from two Debian packages, give the weights that tell words from the rest.
+The same held-out takes, against sound effects from two Debian packages, give the weights that tell words from
+the rest.
 """
 
 from collections.abc import Iterable, Iterator, Sequence

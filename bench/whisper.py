@@ -1,7 +1,7 @@
 """An optional yardstick, outside the usual run: openai/whisper-small on the first 100 studio dev words.
 
-It needs `pip install torch transformers` and downloads the model from huggingface.co. Whisper is told the language,
-has never heard the speaker and has no word list; its punctuation and capitals are ignored.
+It needs `pip install torch transformers` and downloads the model from huggingface.co. Whisper is told the
+language, has never heard the speaker and has no word list; its punctuation and capitals are ignored.
 """
 
 import re

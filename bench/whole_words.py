@@ -1,8 +1,9 @@
 """Whole-word templates, on simulated repeats: there is only one real recording of each word.
 
-Fifty studio dev words are bound, each from its recording and from one copy at a slightly different tempo. The tests
-are other copies, 15% faster and 15% slower, with pink noise 30 dB below them. The speaker has enrolled nothing else,
-except in the rows where the templates compete with the vocabulary, which follow 50 enrolment words.
+Fifty studio dev words are bound, each from its recording and from one copy at a slightly different tempo. The
+tests are other copies, 15% faster and 15% slower, with pink noise 30 dB below them. The speaker has enrolled
+nothing else, except in the rows where the templates compete with the vocabulary, which follow 50 enrolment
+words.
 """
 
 from collections.abc import Iterator

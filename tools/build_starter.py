@@ -1,7 +1,9 @@
-"""Rebuild speakers/ru.arrays from the two Debian corpora: `python -m tools.build_starter` (half an hour of one core).
+"""Rebuild speakers/ru.arrays from the two Debian corpora: `python -m tools.build_starter`.
 
-Needs the `tools` extra and ffmpeg. The network first learns from festvox-ru's own labels; then it labels both corpora
-in the product's transcription, learns from that, and labels them again.
+It takes half an hour of one core, and needs the `tools` extra and ffmpeg.
+
+The network first learns from festvox-ru's own labels; then it labels both
+corpora in the product's transcription, learns from that, and labels them again.
 """
 
 from collections.abc import Sequence

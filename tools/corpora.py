@@ -33,7 +33,7 @@ PHONE_OF_LABEL = {
 
 @dataclass(frozen=True)
 class Sentence:
-    """A recording, its text (a plus before a vowel marks stress), and the corpus's own phone labels if any."""
+    """A recording, its text (a plus before a vowel marks stress), and the corpus's phone labels."""
 
     name: str
     text: str
@@ -67,7 +67,7 @@ def _read_labels(path: Path) -> tuple[Span, ...]:
 
 
 def asterisk(for_demo_test: bool = False) -> list[Sentence]:
-    """The prompts whose text is plain Russian words: those with a word of the demo's test, or all the others."""
+    """The prompts whose text is plain Russian words: those with a word of the demo's test, or the rest."""
     listing = unpacked("asterisk-core-sounds-ru") / "usr/share/doc/asterisk-core-sounds-ru"
     sounds = unpacked("asterisk-core-sounds-ru-g722") / "usr/share/asterisk/sounds/ru_RU_f_IvrvoiceRU"
     lines = gzip.decompress((listing / "core-sounds-ru.txt.gz").read_bytes()).decode("utf-8-sig")
@@ -86,7 +86,7 @@ def asterisk(for_demo_test: bool = False) -> list[Sentence]:
 
 
 def _spell_digits(text: str) -> str:
-    """Spell out the keys in «нажмите 1»; any other number is declined, so it stays and its prompt is left out."""
+    """Spell out the keys in «нажмите 1»; any other number is declined, so its prompt is left out."""
     names = ["ноль", "один", "два", "три", "четыре", "пять", "шесть", "семь", "восемь", "девять"]
     return re.sub(r"(?<=ажмите )\d\b", lambda digit: names[int(digit[0])], text)
 

@@ -65,7 +65,7 @@ def cross_entropy_gradients(weights: Sequence[Floats], inputs: Floats, states: I
     features = affine(values, bottleneck)
 
     labelled = np.flatnonzero(states != _IGNORED)
-    error = np.exp(log_softmax(affine(features, output))) - np.float32(_SMOOTHING / output.shape[1])
+    error: Floats = np.exp(log_softmax(affine(features, output))) - np.float32(_SMOOTHING / output.shape[1])
     error[labelled, states[labelled]] -= 1 - _SMOOTHING
     error *= (states != _IGNORED)[:, None] / np.float32(len(labelled))
     gradients = [_gradient(features, error)]

@@ -22,4 +22,4 @@ def cepstra(powers: Floats) -> Floats:
 def slopes(frames: Floats) -> Floats:
     """The least-squares slope of each column over five frames."""
     padded = np.concatenate([frames[:1], frames[:1], frames, frames[-1:], frames[-1:]])
-    return (padded[3:-1] - padded[1:-3] + 2 * (padded[4:] - padded[:-4])) / np.float32(10)
+    return np.asarray((padded[3:-1] - padded[1:-3] + 2 * (padded[4:] - padded[:-4])) / 10, np.float32)

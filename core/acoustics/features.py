@@ -20,7 +20,7 @@ class FrontEnd:
     mean: Floats
 
     def frames(self, powers: Floats) -> Floats:
-        """From an excerpt's band powers: cepstra, their slopes, the slopes of those, and the network's bottleneck."""
+        """From band powers: cepstra, their slopes, the slopes of those, and the network's bottleneck."""
         centred = cepstra(powers) - self.mean
         static = centred[:, :_KEPT_CEPSTRA]
         slope = slopes(static)

@@ -1,4 +1,4 @@
-"""A small time-delay network that hears phones through echo and noise. tools/ trains it; here it only runs."""
+"""A small time-delay network that hears phones through echo and noise. tools/ trains it."""
 
 from dataclasses import dataclass
 from typing import Self
@@ -17,7 +17,7 @@ INPUT_SCALE[0] /= 2
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """Weights are inputs × outputs with the bias as a last row: hidden layers, the bottleneck, the phone states."""
+    """Each matrix is inputs × outputs, with the bias as a last row."""
 
     layers: tuple[Floats, ...]
     bottleneck: Floats

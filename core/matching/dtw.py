@@ -1,7 +1,8 @@
 """DTW of the standard profile against one template.
 
-A template is four frames to a diphone. Every input frame is used once, and at each the path stays, advances, or
-pays to skip a diphone's first or third frame. Paths are thus all as long as the input and need no normalising.
+A template is four frames to a diphone. Every input frame is used once, and at each the path stays, advances,
+or pays to skip a diphone's first or third frame. Paths are thus all as long as the input and need no
+normalising.
 """
 
 import numpy as np
@@ -32,7 +33,8 @@ def against_norms(frames: Floats) -> Floats:
 def align(distances: Floats, skip_cost: float) -> tuple[float, Ints]:
     """The best path's cost, and its template frame for each input frame.
 
-    `distances` is template frames × input frames. The cost is infinite if the input is too short for the template.
+    `distances` is template frames × input frames. The cost is infinite if the input is too short for the
+    template.
     """
     if len(distances) % FRAMES_PER_DIPHONE or 0 in distances.shape:
         raise ValueError(f"a table of {distances.shape} does not hold whole diphones and some input")

@@ -10,10 +10,10 @@ EDGE_FRAMES = 2
 
 
 def best_stretches(distances: Floats, skip_cost: float, allowance: float) -> list[tuple[float, int, int]]:
-    """The stretches that cost less than `allowance`, as (what is left of it, first frame, frame after the last).
+    """The stretches that cost less than `allowance`, as (what is left of it, start frame, end frame).
 
-    `distances` is template frames × input frames. The template's opening and closing silence is not matched, since
-    running speech has none between words. Stretches may overlap.
+    `distances` is template frames × input frames. The template's opening and closing silence is not matched,
+    since running speech has none between words. Stretches may overlap.
     """
     inner = np.ascontiguousarray(distances[EDGE_FRAMES:-EDGE_FRAMES].T, np.float32)
     if not inner.size:

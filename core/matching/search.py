@@ -1,8 +1,8 @@
 """The best words of a diphone tree, by A*.
 
-A node adds one diphone's DTW columns to its parent's, so words with a common beginning share the work. The free
-loop's cost of finishing, plus the best prior under the node, never overestimates; so words leave the queue in exactly
-the order that DTW against each of them would give.
+A node adds one diphone's DTW columns to its parent's, so words with a common beginning share the work. The
+free loop's cost of finishing, plus the best prior under the node, never overestimates; so words leave the
+queue in exactly the order that DTW against each of them would give.
 """
 
 import heapq
@@ -51,7 +51,7 @@ class Affixes(NamedTuple):
 
 
 class Priors(NamedTuple):
-    """A word costs its distance − frequency_weight·ln(frequency) + the costs, none negative, of its variant and affixes."""
+    """A word costs its distance − weight·ln(frequency) + its variant's and affixes' costs, all ≥ 0."""
 
     frequency_weight: float
     variant_cost: Floats
@@ -106,9 +106,10 @@ def search(
 ) -> Matches:
     """The `count` cheapest words that cost less than `ceiling`, each in its best pronunciation.
 
-    Proving which word is a distant fifth takes a hundred times the work of finding the first, so the list is exact
-    only as far as `reach` behind the best. What it then lacks, or lacks because the work ran out, comes from hurried
-    searches: they raise the bound, ever further, which favours finishing a good beginning over trying all others.
+    Proving which word is a distant fifth takes a hundred times the work of finding the first, so the list is
+    exact only as far as `reach` behind the best. What it then lacks, or lacks because the work ran out, comes
+    from hurried searches: they raise the bound, ever further, which favours finishing a good beginning over
+    trying all others.
     """
     ceiling = min(ceiling, UNREACHABLE / 2)
     rows, left_at = _best_first(table, tree, priors, count, ceiling, float(reach), 0.0, max_expansions)
@@ -137,7 +138,7 @@ def _best_first(
     slack: float,
     max_expansions: int,
 ) -> tuple[list[tuple[float, float, int, int, int, int]], float]:
-    """Rows of (cost, distance, leaf, node, affix before, affix after), and the least that any word not yet listed can cost.
+    """Rows of (cost, distance, leaf, node, affix before, affix after), and a bound on any other word.
 
     A column holds, for each t, the least cost of matching the first t frames with the phones so far.
     """
@@ -151,21 +152,21 @@ def _best_first(
     scratch = columns[capacity]
     about = np.empty((capacity, 3), np.int64)  # each column's node, last phone and affix before
 
-    # Entries are (bound, kind, node or leaf, column before it, affix after, distance).
+    # (bound, kind, node or leaf, column before it, affix after, a leaf's prior or a word's distance).
     queue = [(0.0, _NODE, ROOT, 0, 0, 0.0) for _ in range(0)]
     for affix in range(len(before.cost)):
-        column, last = columns[affix], np.int64(SILENCE)
+        about[affix, 0], about[affix, 1], about[affix, 2] = ROOT, SILENCE, affix
+        column, last = columns[affix], about[affix, 1]
         for t in range(width):
             column[t] = UNREACHABLE if t else 0
         for phone in before.phones[affix]:
             if phone != SILENCE:
                 _advance(table, last, phone, column, column)
                 last = phone
-        about[affix, 0], about[affix, 1], about[affix, 2] = ROOT, last, affix
+        about[affix, 1] = last
         prior = before.cost[affix] - weight * tree.best_log_frequency[ROOT]
-        heapq.heappush(
-            queue, (_bound(column, table.finish_by_phone[last], handicap) + prior, _NODE, ROOT, affix, 0, 0.0)
-        )
+        bound = _bound(column, table.finish_by_phone[last], handicap) + prior
+        heapq.heappush(queue, (bound, _NODE, ROOT, affix, 0, 0.0))
 
     rows = [(0.0, 0.0, 0, 0, 0, 0) for _ in range(0)]
     used = len(before.cost)
@@ -196,19 +197,16 @@ def _best_first(
             return rows, bound if slack == 0 else -UNREACHABLE
         else:
             if item != ROOT:
-                phone = np.int64(tree.phone[item])
-                _advance(table, last, phone, columns[at], columns[used])
-                about[used, 0], about[used, 1], about[used, 2] = item, phone, affix
-                at, last, used = used, phone, used + 1
-            for child in range(tree.first_child[item], tree.first_child[item + 1]):
+                about[used, 0], about[used, 1], about[used, 2] = item, tree.phone[item], affix
+                _advance(table, last, about[used, 1], columns[at], columns[used])
+                at, last, used = used, about[used, 1], used + 1
+            for child in range(np.int64(tree.first_child[item]), tree.first_child[item + 1]):
                 if item != ROOT or before.touches[affix, tree.phone[child]]:
                     finish = table.finish_by_diphone[table.slot[last, tree.phone[child]]]
                     prior = before.cost[affix] - weight * tree.best_log_frequency[child]
-                    heapq.heappush(
-                        queue,
-                        (_bound(columns[at], finish, handicap) + prior, _NODE, np.int64(child), at, 0, 0.0),
-                    )
-            for leaf in range(tree.first_leaf[item], tree.first_leaf[item + 1]):
+                    bound = _bound(columns[at], finish, handicap) + prior
+                    heapq.heappush(queue, (bound, _NODE, child, at, 0, 0.0))
+            for leaf in range(np.int64(tree.first_leaf[item]), tree.first_leaf[item + 1]):
                 for ending in range(len(after.cost)):
                     if after.touches[ending, last]:
                         finish = table.finish_by_diphone[table.slot[last, after.phones[ending, 0]]]
@@ -217,7 +215,7 @@ def _best_first(
                         )
                         prior -= weight * tree.log_frequency[leaf]
                         bound = _bound(columns[at], finish, handicap) + prior
-                        heapq.heappush(queue, (bound, _LEAF, np.int64(leaf), at, ending, prior))
+                        heapq.heappush(queue, (bound, _LEAF, leaf, at, ending, prior))
     return rows, UNREACHABLE
 
 

@@ -74,7 +74,7 @@ class Table(NamedTuple):
 
     @classmethod
     def of(cls, codebook: Codebook, frames: Frames, skip_cost: float, *, pauses: bool = False) -> Self:
-        """With `pauses`, the loop may pass through silence and end anywhere, as a piece of running speech does."""
+        """With `pauses`, the loop may pass through silence and end anywhere, as running speech does."""
         distances = codebook.distances(frames)
         by_diphone = np.empty((len(distances), len(frames.values) + 1), np.float32)
         by_phone = np.empty((len(codebook.slot), len(frames.values) + 1), np.float32)

@@ -12,7 +12,7 @@ SILENCE = 0  # the phone of the root, and of what follows a word
 
 
 class Tree(NamedTuple):
-    """Nodes are numbered level by level, so a node's children are neighbours, as are the words ending at it."""
+    """Nodes are numbered level by level, so a node's children are neighbours, as are its leaves."""
 
     phone: Ints  # per node
     first_child: Ints  # per node, and one more: node n's children are first_child[n] up to first_child[n + 1]

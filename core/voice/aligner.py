@@ -91,7 +91,7 @@ def _steps_between(phones: Sequence[Span], excerpt: Excerpt) -> Ints:
     last = FRAMES_PER_DIPHONE * (len(phones) + 1)
     moments_s = [edges_s[0] - 6 * HOP_S, *edges_s, edges_s[-1] + 6 * HOP_S]
     steps = np.interp(centres_s, moments_s, [0, *range(2, last, FRAMES_PER_DIPHONE), last])
-    return np.minimum(steps.astype(np.int64), last - 1)
+    return np.asarray(np.minimum(steps, last - 1), np.int64)
 
 
 def fit_and_align(language: Language, takes: Sequence[Reading]) -> tuple[DiphoneBase, list[Path | None]]:

@@ -1,4 +1,4 @@
-"""A speaker's diphone base: the starter's templates, moved to this voice, in the space that best tells them apart."""
+"""A speaker's diphone base: the starter's templates, moved to this voice and projected for it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -67,7 +67,7 @@ class DiphoneBase:
         return self.projected(features, self.front_end.speech_nats(features))
 
     def projected(self, features: Floats, speech_nats: Floats) -> Frames:
-        """A frame far from every phone says little about which it is, so it weighs less, as under a Student's t.
+        """A frame far from every phone says little, so it weighs less, as under a Student's t.
 
         As a stray sound it costs about what the nearest phone does, and more the more it is like speech.
         """

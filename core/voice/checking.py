@@ -17,7 +17,7 @@ _ABOVE_USUAL = 14.0
 
 
 def misfit(aligner: DiphoneBase, take: Reading, sound: Callable[[], Sound]) -> float:
-    """How much better the nearest phones explain each frame than the word does; likewise for the W/C/F/P labels."""
+    """How much worse than any phones at all the word explains the frames, and the W/C/F/P labels."""
     frames = aligner.frames(take.excerpt.powers)
     path = best_path(aligner, frames, Reading(take.excerpt, take.pronunciations))
     if path is None:

@@ -33,7 +33,8 @@ class Enrolment:
 
     def add_many(self, recordings: Iterable[Recording], progress: Progress) -> list[TakeReport]:
         """Each take is stored as it comes, and all are checked together, by a voice fitted to them."""
-        reports, waiting = [], iter(recordings)
+        reports: list[TakeReport] = []
+        waiting = iter(recordings)
         while batch := list(islice(waiting, _TAKES_PER_TRANSACTION)):
             with self._store.batch():
                 reports += map(self._add_file, batch)

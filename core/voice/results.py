@@ -19,7 +19,7 @@ def no_progress(stage: str, done: int, total: int) -> None:
 
 @dataclass(frozen=True)
 class Recording:
-    """A take to enrol. `text` is a line of a word list; `boundaries` are its phones, if a person marked them."""
+    """A take to enrol. `text` is a line of a word list; `boundaries` are phones marked by a person."""
 
     sound: Sound
     text: str
@@ -45,7 +45,7 @@ class TakeReport:
 
 @dataclass(frozen=True)
 class Alternative:
-    """`word` may be two words said in one breath. `distance` is acoustic only; `probability` weighs everything."""
+    """`word` may be two said in one breath. `distance` is acoustic only; `probability` weighs everything."""
 
     word: str
     distance: float

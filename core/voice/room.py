@@ -1,14 +1,14 @@
 """Follow the noise between words, and refit the voice to it when it has changed."""
 
 import threading
-from typing import Protocol, Self, runtime_checkable
+from typing import Protocol, Self, cast, runtime_checkable
 
 import numpy as np
 
 from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import band_powers, decibels
-from difon.core.voice.profile import Ranking
+from difon.core.voice.profile import Model, Ranking
 from difon.core.voice.standard.fit import Fit
 from difon.core.voice.trainer import Trainer
 
@@ -65,12 +65,8 @@ class RoomFollower:
 
     def _refit(self, model: FollowsRooms, noise: Floats) -> None:
         fit = model.fit_to_room(noise)
-        # If the voice has learned meanwhile, this fit is stale, and the next sound of the room starts another.
-        self._trainer.amend(
-            lambda current: (
-                current.in_room(fit) if current is model and isinstance(current, FollowsRooms) else current
-            )
-        )
+        # If the voice has learned meanwhile, the fit is stale, and the next sound of the room starts another.
+        self._trainer.swap(cast(Model, model), cast(Model, model.in_room(fit)))
 
 
 def _differs(noise: Floats, known: Floats | None) -> bool:

@@ -20,7 +20,7 @@ def units_of(phones: tuple[int, ...], phone_count: int) -> Ints:
     """The frames of a word's template, from silence to silence."""
     framed = np.array([SILENCE, *phones, SILENCE])
     diphones = framed[:-1] * phone_count + framed[1:]
-    return (diphones[:, None] * FRAMES_PER_DIPHONE + np.arange(FRAMES_PER_DIPHONE)).ravel()
+    return np.asarray(diphones[:, None] * FRAMES_PER_DIPHONE + np.arange(FRAMES_PER_DIPHONE)).ravel()
 
 
 def worth_learning(steps: Ints) -> slice:
@@ -56,7 +56,7 @@ class Tally:
         return type(self)(counts, sums)
 
     def shrunk_means(self, phones: tuple[Phone, ...], prior_frames: float) -> Floats:
-        """Units × dimensions. From broad groups to narrow, each explains n / (n + prior_frames) of what is left."""
+        """Units × dimensions. From broad groups to narrow, each explains n / (n + prior) of what is left."""
         heard = np.flatnonzero(self.counts)
         counts, left = self.counts[heard], self.sums[heard]
         means = np.zeros_like(self.sums)

@@ -69,7 +69,7 @@ class Speaker:
     def create(
         cls, name: str, language: str = "ru", profile: str = "standard", *, background: bool = False
     ) -> Self:
-        """With `background`, the occasional full refit runs on a thread instead of holding up a correction."""
+        """With `background`, the occasional full refit runs on a thread and holds up no correction."""
         load_language(language), load_profile(profile)  # refuse before a file is made
         return cls(Store.create(name, language, profile), background=background)
 
@@ -113,7 +113,7 @@ class Speaker:
         phrases: Sequence[str] = (),
         context: Sequence[str] = (),
     ) -> Recognition:
-        """The word in the sound. `phrases` join the vocabulary; `context` is the words before, nearest last."""
+        """The word in the sound. `phrases` join the vocabulary; `context` is the words before it."""
         model, lexicon = self._trainer.snapshot().model, self._shelf.lexicon(vocabulary, phrases)
         started = time.perf_counter()
         settings = {"interphoneme": self.store.setting("interphoneme", False)}
@@ -176,7 +176,7 @@ class Speaker:
             return report if confirmed else self._enrolment.checked(report, aligner)
 
     def correct(self, sound: Sound, text: str, replaced: str | None = None) -> TakeReport:
-        """Learn that the sound is `text`, and not `replaced`. A word that no vocabulary has joins the own words."""
+        """Learn that the sound is `text`, not `replaced`. An unknown word joins the own words."""
         entry = self._own_words.entry(text)
         self.language.pronounce(entry)
         if replaced == entry.written:

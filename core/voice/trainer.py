@@ -1,11 +1,11 @@
 """From the takes in a speaker's file to a model, by a route that always ends in the same place.
 
-The first takes, up to a round number, are fitted together; each later one is averaged in. So a correction is quick,
-and yet a model rebuilt from the file equals the one that grew take by take.
+The first takes, up to a round number, are fitted together; each later one is averaged in. So a correction is
+quick, and yet a model rebuilt from the file equals the one that grew take by take.
 """
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -75,7 +75,7 @@ class Trainer:
         return self._snapshots[-1]
 
     def update(self, progress: Progress = no_progress) -> None:
-        """Catch up with the store. New takes count when this returns; in the background a refit may follow."""
+        """Catch up with the store. New takes count when this returns; a refit may follow."""
         with self._lock:
             takes, profile = self._trusted_takes(), self._store.profile
             keys = tuple(map(take_key, takes))
@@ -94,11 +94,12 @@ class Trainer:
                 self._refitting = threading.Thread(target=self._refit, name="refit", daemon=True)
                 self._refitting.start()
 
-    def amend(self, change: Callable[[Model], Model]) -> None:
-        """Alter the current model in a way that is not stored."""
+    def swap(self, old: Model, new: Model) -> None:
+        """Use a variant of the model that is not worth storing, unless the voice has moved on."""
         with self._lock:
             *earlier, current = self._snapshots
-            self._snapshots = [*earlier, replace(current, model=change(current.model))]
+            if current.model is old:
+                self._snapshots = [*earlier, replace(current, model=new)]
 
     def wait(self) -> None:
         """Until no refit is running."""
@@ -132,7 +133,7 @@ class Trainer:
         examples = []
         for take in takes:
             reading = self.reading(take)
-            path = reading and best_path(aligner, aligner.frames(reading.excerpt.powers), reading)
+            path = best_path(aligner, aligner.frames(reading.excerpt.powers), reading) if reading else None
             if example := self._example(take, reading, path):
                 examples.append(example)
         return examples

@@ -21,10 +21,10 @@ def verdict(
     """`strictness` runs from 0, which writes nearly anything unmarked, to 1."""
     if not ranking.hypotheses:
         return Recognition(None, 0.0, True, (), ranking.capped, 0.0)
-    scores = np.array([hypothesis.score for hypothesis in ranking.hypotheses])
+    scores: Floats = np.array([hypothesis.score for hypothesis in ranking.hypotheses])
     near = np.flatnonzero(scores > scores.max() - _CONTEXT_REACH_NATS)
     if len(near) > 1:
-        scores[near] += context_log_odds([ranking.hypotheses[index].text for index in near])
+        scores[near] += context_log_odds([ranking.hypotheses[index].text for index in near.tolist()])
     probabilities = np.exp(scores - np.logaddexp.reduce(scores)) * ranking.plausibility
 
     merged: dict[str, Alternative] = {}

@@ -1,4 +1,4 @@
-"""Which of several words that sound alike this speaker means: by their texts, by grammar, by their corrections."""
+"""Which of several words that sound alike the speaker means: by their texts, grammar and corrections."""
 
 import threading
 from collections import Counter
@@ -34,7 +34,7 @@ class Wording:
         return text_id
 
     def note_corrections(self) -> None:
-        """Count, for each two words, how often the speaker has lately put the first in place of the second."""
+        """For each two words, how often the speaker has lately put the first in place of the second."""
         preferences: Counter[tuple[str, str]] = Counter()
         for take in self._store.takes():
             if take.replaced:
@@ -66,4 +66,4 @@ class Wording:
         odds[words] += _CONTEXT_WEIGHT * self.context().log_odds(
             [BREAK, *before], [candidates[index] for index in words]
         )
-        return odds
+        return np.asarray(odds)

@@ -20,7 +20,7 @@ Copies = Callable[[], Sequence[tuple[Floats, Ints]]]  # a fresh distorted copy o
 
 
 class PhoneNetwork(nn.Module):
-    """`Network`, on every second frame: above the first layer all offsets are even, so training costs half."""
+    """`Network`, on every second frame: above the first layer all offsets are even, which halves the work."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -50,7 +50,7 @@ def _as_matrix(layer: nn.Conv1d) -> Floats:
 
 
 def train(network: PhoneNetwork, copies: Copies, rates: Sequence[float], random: np.random.Generator) -> None:
-    """One pass over a fresh copy for each step of `rates`, the learning rate sliding from each to the next."""
+    """One pass over a fresh copy for each step of `rates`, the learning rate sliding between them."""
     network.train()
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.05)
     for epoch in range(len(rates) - 1):

@@ -49,7 +49,7 @@ def realigned(sentences: list[Sentence], network: Network, language: Language) -
 
 
 def _best_phones(words: list[list[list[int]]], scores: Floats) -> tuple[Ints, Ints]:
-    """Viterbi through each word's pronunciations, with or without pauses: each frame's phone and its occurrence."""
+    """Viterbi through the words' pronunciations and optional pauses: each frame's phone and occurrence."""
     states, occurrences = [0], [0]
     sources: list[list[tuple[int, float]]] = [[(0, 0.0)]]  # per node: where it is entered from, at what cost
 

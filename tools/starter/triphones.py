@@ -119,7 +119,7 @@ def _reestimated(mixtures: Mixtures, phrases: Sequence[Phrase], tied: Ints) -> M
 
 
 def _moments(mixtures: Mixtures, phrase: Phrase, tied: Ints) -> tuple[Floats, float]:
-    """The expectation step: for each state of the phrase and each component, its share of the frames' moments."""
+    """The expectation step: each state's and component's share of the frames' moments."""
     states = tied[tuple(phrase.contexts.T)]
     components = Mixtures(*(array[states] for array in mixtures)).component_log_likelihoods(phrase.frames)
     best = components.max(axis=1, keepdims=True)

@@ -25,8 +25,8 @@ def questions_about(phones: Sequence[Phone]) -> Bools:
 def tied_states(contexts: Ints, moments: Floats, questions: Bools, state_count: int) -> Ints:
     """Left × phone × right × quarter: the tied state. Silence is state 0.
 
-    `contexts` has a row (left, phone, right, quarter) for each state seen, and `moments` its frame count, sums and
-    sums of squares. The split that gains most likelihood, in any phone's tree, is always made first.
+    `contexts` has a row (left, phone, right, quarter) for each state seen, and `moments` its frame count,
+    sums and sums of squares. The split that gains most likelihood, in any phone's tree, is always made first.
     """
     size = questions.shape[1]
     tied = np.zeros((size, size, size, STATES_PER_PHONE), np.int16)

@@ -1,4 +1,4 @@
-"""Conditions that enrolment did not meet, simulated on the takes' band powers; and which of them a word was said in."""
+"""Conditions that enrolment did not meet, simulated on its takes; and which one a word was said in."""
 
 import zlib
 from collections.abc import Sequence
@@ -30,7 +30,7 @@ class AsRecorded:
 
 @dataclass(frozen=True)
 class Noise:
-    """Steady noise so many decibels below the speech, whose power falls as 1 / f ** slope. Both are ranges."""
+    """Steady noise below the speech, whose power falls as 1 / f ** slope. Both fields are ranges."""
 
     below_db: tuple[float, float]
     slopes: tuple[float, float]
@@ -73,7 +73,7 @@ READY: tuple[Condition, ...] = (
 
 
 def copy_in(condition: Condition, powers: Floats, noise: Floats, draw: int = 0) -> tuple[Floats, Floats]:
-    """An excerpt's band powers and noise as they would have been in the condition; each `draw` always the same."""
+    """An excerpt's band powers and noise as they would have been; each `draw` is always the same."""
     random = np.random.default_rng([zlib.crc32(powers.tobytes()), draw])
     added, gain = condition.draw(random)
     flicker = _white()[1].take(random.integers(1000) + np.arange(len(powers)), axis=0, mode="wrap")
@@ -83,7 +83,7 @@ def copy_in(condition: Condition, powers: Floats, noise: Floats, draw: int = 0) 
 
 
 def portrait(powers: Floats, noise: Floats) -> Floats:
-    """What tells conditions apart: the broad shapes of the noise, of the weakest frames, and of the whole word."""
+    """What tells conditions apart: the broad shapes of the noise, the weakest frames and the word."""
     spectra = np.vstack([noise, np.sort(powers, axis=0)[len(powers) // 8], powers.mean(axis=0)])
     return cepstra(spectra)[:, :_PORTRAIT_CEPSTRA].ravel()
 

@@ -1,7 +1,7 @@
 """Whether a sound is a word at all, or a knock, a bark or a cough.
 
-Distances and lengths are taken relative to the speaker's own takes in the same condition, so the threshold follows
-the speaker and the room: slow or unusual speech is not mistaken for noise.
+Distances and lengths are taken relative to the speaker's own takes in the same condition, so the threshold
+follows the speaker and the room: slow or unusual speech is not mistaken for noise.
 """
 
 from collections.abc import Sequence
@@ -42,7 +42,8 @@ def usual_of(distances: Sequence[Floats], steps: Sequence[Ints]) -> Floats:
     ]
     middle = np.median(takes, axis=0) if takes else _UNKNOWN_VOICE
     # A voice fitted to few takes suits those much better than it will the next.
-    return np.asarray(middle + [1.5 / (len(takes) + 3) ** 0.5 if takes else 0, 0])
+    allowance = 1.5 / (len(takes) + 3) ** 0.5 if takes else 0
+    return np.array([middle[0] + allowance, middle[1]])
 
 
 def measures(hearing: Hearing, table: Table, phones: tuple[int, ...], usual: Floats) -> Floats:
@@ -73,7 +74,7 @@ def plausibility(hearing: Hearing, found: ShortList, best: Hypothesis, usual: Fl
     log_odds = -np.inf
     if spelled := [candidate for candidate in found.candidates if candidate.phones]:
         phones = min(spelled, key=lambda candidate: candidate.cost).phones
-        log_odds = measures(hearing, found.table, phones, usual) @ list(WEIGHTS.values())
+        log_odds = float(measures(hearing, found.table, phones, usual) @ list(WEIGHTS.values()))
     if not best.phones:  # a bound sound need not be like speech, only like itself
         log_odds = _BOUND_SURPLUS - (best.distance - found.table.free_cost) / len(hearing.powers)
     return float(np.exp(-np.logaddexp(0, -log_odds)))

@@ -36,14 +36,16 @@ def evidence(
         nearest = spelled[distance[spelled].argmin()]
         for name, scorer in scorers.items():
             costs[name] = np.zeros(len(candidates))
-            costs[name][spelled] = scorer.costs(hearing, [candidates[index].phones for index in spelled])
+            costs[name][spelled] = scorer.costs(
+                hearing, [candidates[index].phones for index in spelled.tolist()]
+            )
             # A bound sound has no phones to score, so it ties with the nearest word.
             costs[name][[not candidate.phones for candidate in candidates]] = costs[name][nearest]
     return costs
 
 
 def contenders(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """Those near enough to the search's best for the scorers to lift them, and any that it was corrected to."""
+    """Those near enough to the search's best for the scorers to lift, and the speaker's corrections."""
     best = min((candidate.cost for candidate in candidates), default=0.0)
     return [
         candidate for candidate in candidates if candidate.cost < best + _REACH or candidate.is_correction

@@ -20,7 +20,7 @@ _DEGREES = 5  # of a Student's t: a drawn-out phone is odd, not impossible
 
 @dataclass(frozen=True, eq=False)
 class Durations:
-    """A linear model of log duration over the phone, its features, and whether it opens or closes the word."""
+    """A linear model of log duration over the phone, its features, and its place in the word."""
 
     language: Language
     weights: Floats
@@ -58,7 +58,9 @@ def _traits(phones: Phones, language: Language) -> Floats:
     own = _phone_traits(language)[list(phones)]
     traits = np.zeros((len(phones), 4, own.shape[1]))  # anywhere, first, last, last but one
     traits[:, 0], traits[:1, 1], traits[-1:, 2], traits[-2:-1, 3] = own, own[:1], own[-1:], own[-2:-1]
-    return (traits - traits.sum(axis=0) / max(len(phones), 1)).reshape(len(phones), 4 * own.shape[1])
+    return np.asarray(traits - traits.sum(axis=0) / max(len(phones), 1)).reshape(
+        len(phones), 4 * own.shape[1]
+    )
 
 
 @cache

@@ -29,7 +29,7 @@ class Triphones:
 
     @classmethod
     def adapted(cls, base: DiphoneBase, lessons: Sequence[Lesson], frames: Sequence[Floats]) -> Self:
-        """Map the speaker's frames onto the starter's, then move each state's Gaussians by what is left (MAP)."""
+        """Map the speaker's frames onto the starter's, then move each state by what is left (MAP)."""
         starter = load_starter(base.language)
         hmm = section("triphones", starter.arrays)
         log_weights, means, variances = (hmm[name].astype(np.float32) for name in Mixtures._fields)
