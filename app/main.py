@@ -29,7 +29,7 @@ _THREAD_TURN_S = 0.001
 def main(argv: Sequence[str] = ()) -> int:
     """`argv` may hold `--asleep` and the path of a text file."""
     application = QApplication.instance() or QApplication(["difon"])
-    if send("show"):  # two windows would write every word twice
+    if send("show", _document_in(argv)):  # two windows would write every word twice
         return 0
     window = open_window(argv)
     window.closed.connect(application.quit)
@@ -54,9 +54,12 @@ def open_window(argv: Sequence[str] = ()) -> "MainWindow":
     QApplication.processEvents()
     # What loading made lives to the end, and collecting it again and again would stall the window.
     window.loop.prepared.connect(gc.freeze)
-    path = next((Path(argument) for argument in argv if argument != ASLEEP), None)
-    QTimer.singleShot(0, window, lambda: window.start(path, asleep=ASLEEP in argv))
+    QTimer.singleShot(0, window, lambda: window.start(_document_in(argv), asleep=ASLEEP in argv))
     return window
+
+
+def _document_in(argv: Sequence[str]) -> Path | None:
+    return next((Path(argument) for argument in argv if argument != ASLEEP), None)
 
 
 def _show_errors_in(window: "MainWindow") -> None:

@@ -207,6 +207,7 @@ class MainWindow(QMainWindow):
         desktop.quit_requested.connect(self.close)
 
     def _connect_files(self) -> None:
+        self.desktop.open_requested.connect(self.files.open)
         self.files.problem.connect(self.complain)
         self.files.saved.connect(self._note_saved)
         recovered = self.tr("The text that you had not saved last time is back.")

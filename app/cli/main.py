@@ -14,6 +14,8 @@ from difon.core.errors import DifonError
 
 BAD_INPUT, WRONG_CALL, INTERRUPTED = 1, 2, 130
 
+_DOCUMENT_SUFFIXES = (".txt", ".md")  # as when a file is dropped on the shortcut
+
 # Each command as "module:name" in this package, in the order of `difon --help`. The name is a function,
 # or a typer.Typer of subcommands. Only the module of the command that was called is imported.
 COMMANDS = {
@@ -74,7 +76,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Sequence[str] | None) -> int:
     given = sys.argv[1:] if arguments is None else arguments
-    if not given or given[0] == "--asleep":
+    if not given or given[0] == "--asleep" or given[0].lower().endswith(_DOCUMENT_SUFFIXES):
         given = arguments = ["window", *given]
     application = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
     application.callback(context_settings={"help_option_names": ["-h", "--help"]})(_difon)

@@ -36,6 +36,7 @@ class Desktop(QObject):
     elsewhere_changed = Signal(bool)
     toggle_requested = Signal()  # by hotkey, tray, strip or `difon toggle`
     word_chosen = Signal(object, str)  # Word, and the alternative clicked on the strip
+    open_requested = Signal(object)  # the Path that a second start was given
     quit_requested = Signal()
     problem = Signal(str)
 
@@ -55,6 +56,7 @@ class Desktop(QObject):
         for source in (self._remote, self._tray, self.strip):
             source.toggle_asked.connect(self.toggle_requested)
         self._remote.show_asked.connect(self.come_back)
+        self._remote.open_asked.connect(self.open_requested)
         self._tray.show_asked.connect(self.come_back)
         self._tray.quit_asked.connect(self.quit_requested)
         self._tray.elsewhere_asked.connect(partial(setattr, self, "elsewhere"))

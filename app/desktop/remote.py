@@ -6,6 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 from typing import Literal
+from urllib.parse import quote_from_bytes, unquote_to_bytes
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtNetwork import QLocalServer, QLocalSocket
@@ -15,16 +16,17 @@ from difon.core.folders import data_folder
 Order = Literal["toggle", "show"]
 
 _PATIENCE_MS = 2000
-_LONGEST_ORDER = 32
+_LONGEST_ORDER = 16_384  # bytes, with a quoted path
 _LONGEST_SOCKET_PATH = 80  # systems allow about 104 bytes, and Qt needs some for a temporary name
 
 
-def send(order: Order) -> bool:
-    """Whether a Difon with this data folder is running and was given the order."""
+def send(order: Order, document: Path | None = None) -> bool:
+    """Whether a Difon with this data folder is running and was given the order. "show" opens `document`."""
     socket = _connected()
     if socket is None:
         return False
-    socket.write(f"{order}\n".encode())
+    path = quote_from_bytes(os.fsencode(document.absolute())) if document else ""
+    socket.write(f"{order} {path}\n".encode())
     socket.waitForBytesWritten(_PATIENCE_MS)
     # On Windows what is unread is lost when the pipe closes, so let the other side close it.
     if socket.state() is QLocalSocket.LocalSocketState.ConnectedState:
@@ -35,6 +37,7 @@ def send(order: Order) -> bool:
 class Remote(QObject):
     toggle_asked = Signal()
     show_asked = Signal()
+    open_asked = Signal(object)  # Path
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -68,12 +71,14 @@ class Remote(QObject):
 
     def _read(self, socket: QLocalSocket) -> None:
         if socket.isOpen() and (socket.canReadLine() or socket.bytesAvailable() > _LONGEST_ORDER):
-            order = bytes(socket.read(_LONGEST_ORDER).data())
+            order, _, path = bytes(socket.read(_LONGEST_ORDER).data()).strip().partition(b" ")
             socket.close()
-            if order == b"toggle\n":
+            if order == b"toggle":
                 self.toggle_asked.emit()
-            elif order == b"show\n":
+            elif order == b"show":
                 self.show_asked.emit()
+                if path:
+                    self.open_asked.emit(Path(os.fsdecode(unquote_to_bytes(path))))
 
 
 def _connected() -> QLocalSocket | None:

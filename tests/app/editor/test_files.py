@@ -1,4 +1,6 @@
 import codecs
+import subprocess
+import sys
 
 import pytest
 from PySide6.QtWidgets import QPushButton
@@ -175,3 +177,15 @@ def test_a_file_name_is_shown_as_it_is(writer, documents):
 )
 def test_file_names_suit_every_system(title, name):
     assert file_name(title) == name
+
+
+def test_a_second_start_hands_its_file_to_the_open_window(writer, documents, qtbot):
+    name = "Письмо 100%20.txt"
+    (documents / name).write_text(LETTER, encoding="utf-8")
+    with subprocess.Popen([sys.executable, "-m", "difon.app.cli", name], cwd=documents) as second:
+        try:
+            qtbot.waitUntil(lambda: second.poll() is not None, timeout=60_000)
+        finally:
+            second.kill()
+    settle()
+    assert (second.returncode, writer.window.files.title, writer.text) == (0, name, LETTER)
