@@ -20,7 +20,7 @@ from difon.core.dictation.outcome import Mode, Outcome
 
 if TYPE_CHECKING:
     from difon.core import Speaker
-    from difon.core.dictation.hearing import Heard
+    from difon.core.dictation.hearing import Heard, Hearing
     from difon.core.dictation.session import Dictation
 
 
@@ -179,25 +179,32 @@ class DictationLoop(QObject):
         if self._hearing or not self._waiting or not self.ready or (dictation := self.dictation) is None:
             return
 
+        self._hearing = True
+        utterance = self._waiting.popleft()
+        self.about_to_hear.emit()
+        self._recognize(dictation, dictation.hear(utterance))
+
+    def _recognize(self, dictation: "Dictation", hearing: "Hearing") -> None:
         def finish(heard: "Heard | Exception") -> None:
+            again = None
             try:
                 if dictation is not self.dictation:
                     return
                 if isinstance(heard, Exception):
                     self._complain(heard)
+                    return
+                self.about_to_hear.emit()  # a dialog may have opened, or the focus moved, meanwhile
+                if again := dictation.hear_again(heard):
+                    self._recognize(dictation, again)
                 else:
-                    self.about_to_hear.emit()  # a dialog may have opened, or the focus moved, meanwhile
                     self._show(dictation.apply(heard))
             finally:
-                self._hearing = False
+                self._hearing = again is not None
                 self._hear_next()
                 if not self.busy:
                     self.drained.emit()
 
-        self._hearing = True
-        utterance = self._waiting.popleft()
-        self.about_to_hear.emit()
-        run_in_background(dictation.hear(utterance).run, finish, finish, owner=self, lane=Lane.RECOGNIZE)
+        run_in_background(hearing.run, finish, finish, owner=self, lane=Lane.RECOGNIZE)
 
     def _step(self, with_training: "Callable[[Dictation], Outcome]", on_page: Callable[[], bool]) -> None:
         if self.dictation and not self._elsewhere:

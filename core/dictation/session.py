@@ -128,12 +128,19 @@ class Dictation:
         context = last_tokens(document.text, start) if in_text else ()
         return Hearing(self.speaker, utterance, self._expectation(), context, place)
 
+    def hear_again(self, heard: Heard) -> Hearing | None:
+        """What to run if the mode has changed meanwhile. `apply` runs it for a host that has not."""
+        hearing = heard.hearing
+        if hearing.place.turn != self._turn or hearing.expectation == self._expectation():
+            return None
+        return replace(self.hear(hearing.utterance), place=hearing.place)
+
     def apply(self, heard: Heard) -> Outcome:
         self._outcome = Outcome(utterance_id=heard.utterance.id)
         place = heard.hearing.place
         if place.turn == self._turn:
-            if heard.hearing.expectation != self._expectation():  # the utterance before it changed the mode
-                heard = replace(self.hear(heard.hearing.utterance), place=place).run()
+            if again := self.hear_again(heard):
+                heard = again.run()
             if heard.recognition is None:
                 self._listen_for_waking(heard)
             elif place.document is self._scribe.document:

@@ -146,6 +146,22 @@ def test_a_late_word_goes_where_it_was_said_or_nowhere(writer, monkeypatch, mean
     assert writer.text == expected
 
 
+def test_a_word_overtaken_by_a_change_of_mode_is_heard_again_off_the_interface_thread(writer, monkeypatch):
+    threads = []
+
+    def watched(_, *arguments, **options):
+        threads.append(threading.current_thread())
+        return writer.script.recognize(*arguments, **options)
+
+    monkeypatch.setattr(Speaker, "recognize", watched)
+    writer.window.listener.utterance.emit(writer.script.utterance("семь"))
+    writer.window.perform("start numbers")
+    settle()
+    assert writer.text == "7"
+    assert len(threads) == 2
+    assert threading.main_thread() not in threads
+
+
 def test_noise_does_not_scroll_the_page(writer):
     writer.view.load("строка\n" * 200)
     writer.view.verticalScrollBar().setValue(0)
