@@ -104,7 +104,7 @@ def enrol_dictate_and_correct(window):
     chosen = word.alternatives[1].word
     click(alternatives.viewport(), alternatives.visualItemRect(alternatives.topLevelItem(1)).center())
     wait_until(lambda: view.model.text != dictated)
-    return dictated, view.model.text, chosen, word.alternatives[1].probability
+    return dictated, view.model.text, chosen
 
 
 @at_the_window()
@@ -114,18 +114,17 @@ def restart_and_say_it_again(window):
     run_tool("xdotool", "key", "F2")
     dictate(window, said("пятница"))
     takes = [[take.text, take.replaced] for take in window.voice.speaker.store.takes()]
-    return recovered, takes, {each.word: each.probability for each in window.corrections.word.alternatives}
+    return recovered, takes, window.corrections.word.word
 
 
 def test_a_voice_is_enrolled_and_a_correction_by_click_outlives_a_restart():
-    dictated, corrected, chosen, before = run_scenario(enrol_dictate_and_correct)
+    dictated, corrected, chosen = run_scenario(enrol_dictate_and_correct)
     assert dictated == "Пятница понедельник"
     assert corrected.lower() == f"{chosen} понедельник".lower()
-    recovered, takes, after = run_scenario(restart_and_say_it_again)
+    recovered, takes, heard = run_scenario(restart_and_say_it_again)
     assert recovered == corrected
     assert takes == [*([word, None] for word in PROMPTS), [chosen, "пятница"]]
-    # The click taught a word that was not the one said, so it need not win; but it must have gained.
-    assert after[chosen] > 2 * before
+    assert heard == chosen
 
 
 LETTER = "Здравствуй, мама! Сегодня хорошая погода. Приезжай завтра."
