@@ -18,7 +18,12 @@ def correct(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A recording of one word.")],
     word: Annotated[str, typer.Argument(metavar="WORD", help="The word that it holds.")],
     replaced: Annotated[
-        str | None, typer.Option("--instead-of", metavar="WRONG", help="The word that it was mistaken for.")
+        str | None,
+        typer.Option(
+            "--instead-of",
+            metavar="WRONG",
+            help="The word that it was mistaken for. By default, what `difon recognize` makes of the file.",
+        ),
     ] = None,
 ) -> None:
     """Learn that a file holds this word. A word that the vocabulary lacks joins the speaker's own."""
