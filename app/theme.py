@@ -178,12 +178,22 @@ def _style_sheet(c: Colours, points: float) -> str:
         QMenuBar {{ background: {c.window}; border: none; }}
         QMenuBar::item {{ padding: 3px {em(0.5)}px; background: transparent; }}
         QMenuBar::item:selected {{ background: {c.chosen}; }}
-        QTabBar::tab {{ padding: {pad}px {em(0.9)}px; }}
+        QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
+        QTabBar::tab {{
+            background: transparent; border: none; border-bottom: 3px solid transparent;
+            padding: {pad}px {em(0.9)}px;
+        }}
+        QTabBar::tab:hover {{ border-bottom-color: {c.line}; }}
+        QTabBar::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}
+        QTabBar::tab:selected:focus {{ background: {c.accent}; color: {c.on_accent}; }}
         QComboBox, QAbstractSpinBox {{ min-height: {em(1.6)}px; }}
-        QCheckBox::indicator, QRadioButton::indicator {{ width: {mark}px; height: {mark}px; }}
-        QCheckBox::indicator:unchecked {{
+        QCheckBox::indicator, QRadioButton::indicator, QListView::indicator {{
+            width: {mark}px; height: {mark}px;
+        }}
+        QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QListView::indicator:unchecked {{
             width: {mark - 2}px; height: {mark - 2}px; border: 1px solid {c.muted}; background: {c.paper};
         }}
+        QRadioButton::indicator:unchecked {{ border-radius: {mark // 2}px; }}
         QFrame[role="card"] {{ background: {c.paper}; border: 1px solid {c.line}; border-radius: 8px; }}
         QLabel[role="title"] {{ font-size: {1.6 * points:.1f}pt; font-weight: 600; }}
         QLabel[role="heading"] {{ font-weight: 600; }}

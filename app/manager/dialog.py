@@ -16,14 +16,6 @@ from difon.app.manager.words import WordsTab
 from difon.app.theme import em, plain_label
 from difon.core.voice.speaker import Speaker
 
-_TAB_STYLE = """
-    QTabWidget::pane { border: none; border-top: 1px solid palette(mid); }
-    QTabBar::tab { background: transparent; border: none; border-bottom: 3px solid transparent; }
-    QTabBar::tab:hover { border-bottom-color: palette(mid); }
-    QTabBar::tab:selected { color: palette(highlight); border-bottom-color: palette(highlight); }
-    QTabBar::tab:selected:focus { background: palette(highlight); color: palette(highlighted-text); }
-"""
-
 
 class SpeakerManager(QDialog):
     """It opens and closes no speaker: its signals ask for that, and `set_speaker` tells it the outcome."""
@@ -43,7 +35,6 @@ class SpeakerManager(QDialog):
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(self.windowTitle())
         self.tabs.tabBar().setAccessibleName(self.tr("Sections"))
-        self.tabs.setStyleSheet(_TAB_STYLE)
         self.tabs.addTab(self.voices, self.tr("Voices"))
         self._whose = plain_label(role="muted")
         self.close_button = button(self.tr("&Close"), self.reject)

@@ -1,7 +1,9 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QRadioButton
 
-from difon.app.theme import DARK, LIGHT, plain_label
+from difon.app.theme import DARK, LIGHT, _palette, _style_sheet, plain_label
 
 
 def contrast(*colours):
@@ -24,6 +26,21 @@ def test_all_text_can_be_read(c):
     pairs += [(c.on_accent, ground) for ground in (c.accent, c.danger, c.warning)]
     assert contrast("#000000", "#ffffff") == pytest.approx(21)
     assert [pair for pair in pairs if contrast(*pair) < 4.5] == []
+
+
+def unticked_list():
+    rows = QListWidget()
+    QListWidgetItem("", rows).setCheckState(Qt.CheckState.Unchecked)
+    return rows
+
+
+@pytest.mark.parametrize("make", [QCheckBox, QRadioButton, unticked_list])
+def test_an_empty_box_can_be_seen_in_the_dark(qtbot, make):
+    qtbot.addWidget(widget := make())
+    widget.setPalette(_palette(DARK))
+    widget.setStyleSheet(_style_sheet(DARK, 10))
+    image = widget.grab().toImage()
+    assert max(contrast(image.pixelColor(x, y), DARK.window) for x in range(12) for y in range(12)) >= 3
 
 
 def test_markup_in_a_label_is_shown_not_obeyed(qapp):
