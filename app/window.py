@@ -114,7 +114,8 @@ class MainWindow(QMainWindow):
 
         dialog = PreferencesDialog(self, self.voice.speaker)
         dialog.microphone_changed.connect(self._adopt_microphone_settings)
-        dialog.model_changed.connect(self.loop.prepare)
+        dialog.vocabulary_changed.connect(self.loop.prepare)
+        dialog.profile_chosen.connect(self.loop.switch_profile)
         dialog.hotkey_chosen.connect(self.desktop.set_hotkey)
         dialog.finished.connect(self._adopt_microphone_settings)
         show_dialog(dialog)

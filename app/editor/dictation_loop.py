@@ -140,6 +140,11 @@ class DictationLoop(QObject):
         work = partial(dictation.prepare, progress)
         run_in_background(work, lambda _: report(True), failed, owner=self, lane=Lane.RECOGNIZE)
 
+    def switch_profile(self, profile: str) -> None:
+        if speaker := self._voice.speaker:
+            work = partial(speaker.switch_profile, profile)
+            run_in_background(work, lambda _: self.prepare(), self._complain, owner=self)
+
     def _adopt_speaker(self) -> None:
         speaker = self._voice.speaker
         if self.dictation and self.dictation.speaker is not speaker:

@@ -36,7 +36,8 @@ PAUSES_S = (0.25, 0.3, 0.4, 0.5, 0.7, 1.0, 1.5, 2.0, 3.0)
 
 class PreferencesDialog(QDialog):
     microphone_changed = Signal()  # which one, how it is turned on, or the pause
-    model_changed = Signal()  # the vocabulary or the profile
+    vocabulary_changed = Signal()
+    profile_chosen = Signal(str)  # switching may outlast the dialog
     hotkey_chosen = Signal(str)
 
     def __init__(self, parent: QWidget, speaker: "Speaker | None") -> None:
@@ -90,10 +91,6 @@ class PreferencesDialog(QDialog):
         def assign(name: str, value: object) -> None:
             self._change(partial(setattr, speaker, name, value), self.microphone_changed.emit)
 
-        def switch_profile(profile: str) -> None:
-            self._change(partial(speaker.switch_profile, profile))
-            self.model_changed.emit()
-
         pauses: dict[float | None, str] = {None: self.tr("Learned from my voice")}
         pauses |= {
             pause: self.tr("{seconds} s").format(seconds=QLocale().toString(pause)) for pause in PAUSES_S
@@ -110,7 +107,7 @@ class PreferencesDialog(QDialog):
         self._choice(form, self.tr("Strictness"), levels, speaker.strictness, partial(assign, "strictness"))
         self._add_vocabulary(form)
         profiles = {"standard": self.tr("Standard"), "classic": self.tr("Classic (less accurate)")}
-        self._choice(form, self.tr("Method"), profiles, speaker.profile, switch_profile)
+        self._choice(form, self.tr("Method"), profiles, speaker.profile, self.profile_chosen.emit)
         language = speaker.language
         letters = [
             each for each in language.alphabet.letters if language.without_optional_letters(each) != each
@@ -126,7 +123,7 @@ class PreferencesDialog(QDialog):
         def choose(name: str) -> None:
             if name:
                 settings.VOCABULARY.set(name)
-                self.model_changed.emit()
+                self.vocabulary_changed.emit()
             else:
                 pick_file(self, self.tr("Word list"), "", (self.tr("Text files (*.txt)"),), choose_list)
             box.setCurrentIndex(box.findData(settings.VOCABULARY.get()))

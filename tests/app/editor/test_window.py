@@ -198,6 +198,18 @@ def test_settings_take_effect_at_once(writer, room, monkeypatch):
     assert listener.pause_s < 1
 
 
+def test_a_new_method_is_prepared_once_it_is_in_force(writer, monkeypatch):
+    prepared, training = [], threading.Event()
+    monkeypatch.setattr(Speaker, "prepare", lambda speaker, *_: prepared.append(speaker.profile))
+    writer.press("Ctrl+,")
+    run_in_background(lambda: training.wait(30))
+    writer.dialog.profile_chosen.emit("classic")
+    writer.dialog.reject()
+    training.set()
+    settle()
+    assert prepared == ["classic"]
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="only there can a test move the start-up folder")
 def test_starting_with_the_computer_is_a_box_to_tick(writer):
     writer.window.open_settings()
