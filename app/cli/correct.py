@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from difon.app.cli.options import SpeakerName
+from difon.app.cli.options import SpeakerName, VocabularyName
 from difon.app.cli.output import Problems
+from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.reading import read_sound
 from difon.core.voice.results import TakeReport, TakeStatus
@@ -25,14 +26,14 @@ def correct(
             help="The word that it was mistaken for. By default, what `difon recognize` makes of the file.",
         ),
     ] = None,
+    vocabulary_name: VocabularyName = "full",
 ) -> None:
     """Learn that a file holds this word. A word that the vocabulary lacks joins the speaker's own."""
     with Speaker.open(name) as speaker, Problems() as problems:
         sound = read_sound(file)
-        with ProgressDisplay() as progress:
-            if replaced is None:
-                speaker.prepare(progress=progress)
-                replaced = speaker.recognize(sound, top=1).word
+        if replaced is None:
+            replaced = speaker.recognize(sound, prepare(speaker, vocabulary_name, problems), top=1).word
+        with ProgressDisplay():
             report = speaker.correct(sound, word, replaced)
         _tell(file, report, problems)
 

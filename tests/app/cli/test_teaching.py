@@ -85,6 +85,17 @@ def test_a_correction_is_stored_with_what_it_replaced_and_can_be_removed(anna):
     assert (ran.status, len(ran.messages), len(takes(anna))) == (1, 1, LESSONS_LEARNED)
 
 
+def test_a_correction_finds_what_it_replaces_and_repeating_it_loses_nothing(anna, tmp_path):
+    rivals = tmp_path / "rivals.txt"
+    rivals.write_text("вторник\nвторника", encoding="utf-8")
+    for _ in range(2):
+        assert difon("correct", anna, TESTS[2].file, "вторника", "--vocabulary", rivals).status == 0
+        assert [(take["text"], take["replaced"]) for take in takes(anna)[LESSONS_LEARNED:]] == [
+            ("вторника", "вторник")
+        ]
+        assert heard(anna, TESTS[2].file, rivals) == "вторника"
+
+
 def test_bound_sounds_can_be_the_whole_vocabulary(anna):
     texts = {"a@b.kz": TESTS[0].file, "Dear Sir,": TESTS[4].file}
     for text, file in texts.items():
