@@ -19,7 +19,7 @@ from scipy.optimize import minimize
 from bench.report import print_table, share
 from bench.simulation import changed, with_noise
 from bench.speech import enrolled, recordings, standard_model
-from bench.streams import coloured_noise
+from bench.streams import RATE, Stream, coloured_noise
 from difon.core import Recording, Sound, Speaker, read_sound
 from difon.core.arrays import Bools, Floats
 from difon.core.audio.excerpt import excerpt_of
@@ -88,15 +88,17 @@ def best_weights(groups: dict[str, list[Listing]], without: str = "") -> Floats:
 
 
 def other_sounds() -> list[Sound]:
+    """Some whole, and all as the endpointer cuts them: a short piece is more like a word."""
     paths = sorted(
         path for package, pattern in SOUND_PACKAGES.items() for path in unpacked(package).rglob(pattern)
     )
     wordless = (
         path for path in paths if not path.is_symlink() and not any(part in str(path) for part in SPOKEN)
     )
-    return [
-        read_sound(path, max_s=600).cut(0, 4) for path in wordless if soundfile.info(path).samplerate >= 8000
-    ]
+    readable = (path for path in wordless if soundfile.info(path).samplerate >= 8000)
+    sounds = [read_sound(path, max_s=600).cut(0, 5).resampled(RATE) for path in readable]
+    pieces = [piece.sound for sound in sounds for piece in Stream(sound.samples, []).cut(pause_s=0.15)[:4]]
+    return [*sounds[::2], *pieces]
 
 
 def plausibility_measures(speaker: Speaker, sounds: Iterable[Sound]) -> Iterator[Floats]:

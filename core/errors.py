@@ -15,3 +15,7 @@ class TextError(DifonError):
 
 class SpeakerError(DifonError):
     """A speaker is unknown, or their file cannot be read or written."""
+
+
+class DamagedTakeError(SpeakerError):
+    """One take's sound is lost for good; the rest of the speaker's file is sound."""

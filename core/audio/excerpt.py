@@ -34,10 +34,6 @@ class Excerpt:
         """Where each frame starts in the take."""
         return self.frames * HOP_S
 
-    @property
-    def signal_to_noise_db(self) -> float:
-        return -float(decibels(self.noise.sum()))
-
 
 def excerpt_of(sound: Sound) -> Excerpt | None:
     """None if there is no word in the sound."""

@@ -1,7 +1,7 @@
 """A vocabulary as a prefix tree of phones, in flat arrays. The edge into a node is a diphone."""
 
 from dataclasses import dataclass
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 import numpy as np
 
@@ -40,14 +40,6 @@ class Leaves:
     word: Ints
     variant: Ints
     log_frequency: Floats
-
-    @classmethod
-    def of(cls, pronunciations: list[tuple[int, ...]], log_frequency: Floats) -> Self:
-        """One word for each pronunciation."""
-        phones = np.array([phone for phones in pronunciations for phone in phones], np.uint8)
-        offsets = np.cumsum([0, *map(len, pronunciations)])
-        count = len(pronunciations)
-        return cls(phones, offsets, np.arange(count), np.zeros(count, np.uint8), log_frequency)
 
 
 def build_tree(leaves: Leaves, phone_count: int) -> Tree:

@@ -58,11 +58,11 @@ def best_path(base: DiphoneBase, frames: Frames, take: Reading) -> Path | None:
     paths = []
     for pronunciation in take.pronunciations:
         distances = frames.against(base.template(pronunciation.phones))
-        if take.boundaries:
-            steps = _steps_between(take.boundaries, take.excerpt)
-            distance = float(distances[steps, np.arange(len(steps))].sum())
-        else:
+        steps = _steps_between(take.boundaries, take.excerpt) if take.boundaries else None
+        if steps is None:
             distance, steps = align(distances, SKIP_COST)
+        else:
+            distance = float(distances[steps, np.arange(len(steps))].sum())
         if np.isfinite(distance):
             paths.append(Path(pronunciation, steps, distance))
     return min(
@@ -84,13 +84,16 @@ def aligned(base: DiphoneBase, take: Reading) -> Alignment | None:
     )
 
 
-def _steps_between(phones: Sequence[Span], excerpt: Excerpt) -> Ints:
-    """Each phone cut into equal quarters, and the silence around them into halves."""
+def _steps_between(phones: Sequence[Span], excerpt: Excerpt) -> Ints | None:
+    """Each phone cut into equal quarters, and the silence into halves. None if the marks miss the word."""
     centres_s = excerpt.times_s + HOP_S / 2
     edges_s = [*(phone.start_s for phone in phones), phones[-1].end_s]
     last = FRAMES_PER_DIPHONE * (len(phones) + 1)
     moments_s = [edges_s[0] - 6 * HOP_S, *edges_s, edges_s[-1] + 6 * HOP_S]
     steps = np.interp(centres_s, moments_s, [0, *range(2, last, FRAMES_PER_DIPHONE), last])
+    if steps[0] >= 2 + FRAMES_PER_DIPHONE or steps[-1] < last - 2 - FRAMES_PER_DIPHONE:
+        return None
+    steps[0], steps[-1] = 0, last
     return np.asarray(np.minimum(steps, last - 1), np.int64)
 
 

@@ -100,14 +100,6 @@ class DiphoneBase:
         return moved + self.residuals.shrunk_means(self.language.phones, _UNIT_PRIOR_FRAMES)
 
     @cached_property
-    def common_diphones(self) -> Codebook:
-        """Enough to say anything in the language: the filler that words are measured against."""
-        size = len(self.language.phones)
-        is_used = load_starter(self.language).use.reshape(size, size, -1).sum(axis=2) > _COMMON_SHARE
-        is_used[SILENCE] = is_used[:, SILENCE] = True
-        return self.codebook(is_used)
-
-    @cached_property
     def phone_quarters(self) -> Floats:
         """(Phones × 4) × DIMENSIONS: the templates, averaged over their neighbours."""
         size = len(self.language.phones)
@@ -138,6 +130,14 @@ class DiphoneBase:
         front_end = FrontEnd(load_starter(language).network, arrays["mean"])
         residuals = Tally(arrays["counts"], sums)
         return cls(language, front_end, arrays["projection"], arrays["starter_map"], residuals)
+
+
+def common_diphones(language: Language) -> Bools:
+    """Phones × phones: enough to say anything in the language."""
+    size = len(language.phones)
+    is_used: Bools = load_starter(language).use.reshape(size, size, -1).sum(axis=2) > _COMMON_SHARE
+    is_used[SILENCE] = is_used[:, SILENCE] = True
+    return is_used
 
 
 def front_end_for(language: Language, excerpts: Sequence[Floats]) -> FrontEnd:

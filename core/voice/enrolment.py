@@ -5,7 +5,7 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from difon.core.audio.excerpt import excerpt_of
+from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
@@ -17,6 +17,7 @@ from difon.core.voice.store import Origin, Store, Take
 from difon.core.voice.trainer import Trainer
 
 _SILENT = "there is no speech in it; check the microphone and record it again"
+_TOO_SHORT = "it is too short to hold this word; check the word and the recording"
 _MISFIT = "it does not sound like this word"
 _TAKES_PER_TRANSACTION = 10  # each waits for the disk
 _USUAL_TAKES = 9  # how many earlier takes show what is usual for this speaker
@@ -38,12 +39,12 @@ class Enrolment:
         while batch := list(islice(waiting, _TAKES_PER_TRANSACTION)):
             with self._store.batch():
                 reports += map(self._add_file, batch)
-        if all(report.status is not TakeStatus.LEARNED for report in reports):
-            return reports
         # Takes met again are checked again: an interrupted enrolment stored them without checking.
         given = {report.take_id for report in reports if report.status is not TakeStatus.REFUSED}
         takes = [take for take in self._store.takes() if not take.doubtful]
         suspects = [take for take in takes if take.id in given and take.origin is Origin.FILE]
+        if not suspects or self._trainer.has_learned(suspects):
+            return reports
         # Each half is judged by a voice fitted to the other, or a wrong take would explain itself.
         halves = [[take for take in takes if take.id % 2 != parity][-_CHECKING_TAKES:] for parity in (0, 1)]
         readings = [[reading for take in half if (reading := self._trainer.reading(take))] for half in halves]
@@ -65,6 +66,8 @@ class Enrolment:
         excerpt = excerpt_of(sound)
         if excerpt is None:
             return TakeReport(TakeStatus.REFUSED, entry.written, source, None, _SILENT)
+        if origin is not Origin.TEMPLATE and not self._can_hold(excerpt, entry):
+            return TakeReport(TakeStatus.REFUSED, entry.written, source, None, _TOO_SHORT)
         if stored := self._store.find_take(sound):
             return self._met_again(stored, recording, entry)
         take = self._store.add_take(
@@ -85,6 +88,9 @@ class Enrolment:
         stored = self._store.find_take(sound)
         if stored is None:
             return self.add(Recording(sound, entry.written), entry, origin, replaced=replaced)
+        excerpt = self._trainer.excerpt(stored)
+        if origin is not Origin.TEMPLATE and excerpt and not self._can_hold(excerpt, entry):
+            return TakeReport(TakeStatus.REFUSED, entry.written, stored.source, None, _TOO_SHORT)
         is_same = stored.text == entry.written and (stored.origin is Origin.TEMPLATE) == (
             origin is Origin.TEMPLATE
         )
@@ -99,6 +105,8 @@ class Enrolment:
             )
         elif entry.spoken not in (stored.spoken, entry.written.lower()):
             self._store.update_take(stored.id, spoken=entry.spoken)
+        elif replaced and replaced != stored.replaced:
+            self._store.update_take(stored.id, replaced=replaced)
         elif not stored.doubtful:
             return TakeReport(TakeStatus.ALREADY_STORED, stored.text, stored.source, stored.id)
         self.confirm(stored.id)
@@ -120,6 +128,12 @@ class Enrolment:
         entry = self._language.parse_entry(text)
         self._language.pronounce(entry)  # refuse now what could never be trained on
         return entry
+
+    def _can_hold(self, excerpt: Excerpt, entry: Entry) -> bool:
+        """A path spends at least two frames in every diphone."""
+        return any(
+            2 * (len(way.phones) + 1) <= len(excerpt.powers) for way in self._language.pronounce(entry)
+        )
 
     def _add_file(self, recording: Recording) -> TakeReport:
         try:

@@ -10,6 +10,7 @@ from difon.core.audio.endpointer import longest_gap_s, pause_for
 from difon.core.cache import fingerprint, read_arrays, write_arrays
 from difon.core.errors import SpeakerError
 from difon.core.language.language import Language
+from difon.core.voice.snapshot import method_stamp
 from difon.core.voice.store import Store
 from difon.core.voice.trainer import Trainer, take_key
 
@@ -45,7 +46,7 @@ class Habits:
 
         snapshot = self._trainer.snapshot()
         kind, keys = LABELLERS[profile], snapshot.keys[: snapshot.fitted]
-        stamp = fingerprint(self._trainer.stamp(profile), *keys)
+        stamp = fingerprint(method_stamp(profile, self._language), *keys)
         path = self._store.model_path.with_name(f"{profile}-labeller.arrays")
         with self._labelling:
             if self._labeller and self._labeller[0] == stamp:

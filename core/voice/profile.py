@@ -2,14 +2,18 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Protocol, Self
 
 from difon.core.arrays import Arrays, Ints
 from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
+from difon.core.errors import SpeakerError
 from difon.core.language.language import Language, Pronunciation
 from difon.core.voice.lexicon import Lexicon
+
+PROFILES = ("standard", "classic")
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,3 +68,10 @@ class Profile(Protocol):
         """A model from these takes, of which there may be none; the same every time."""
 
     def restore(self, arrays: Arrays, language: Language) -> Model: ...
+
+
+def load_profile(name: str) -> Profile:
+    if name not in PROFILES:
+        raise SpeakerError(f"no profile “{name}”; choose {' or '.join(PROFILES)}")
+    profile: Profile = import_module(f"difon.core.voice.{name}.profile").PROFILE
+    return profile

@@ -10,6 +10,7 @@ from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import band_powers, decibels
 from difon.core.voice.profile import Model, Ranking
 from difon.core.voice.standard.fit import Fit
+from difon.core.voice.store import Store
 from difon.core.voice.trainer import Trainer
 
 _HARMLESS_DB = -36.0  # relative to the speech
@@ -30,7 +31,8 @@ class FollowsRooms(Protocol):
 
 
 class RoomFollower:
-    def __init__(self, trainer: Trainer, *, background: bool) -> None:
+    def __init__(self, store: Store, trainer: Trainer, *, background: bool) -> None:
+        self._store = store
         self._trainer = trainer
         self._background = background
         self._log_level: float | None = None
@@ -40,8 +42,12 @@ class RoomFollower:
         """Noise matters only relative to the speech, so keep up with how loud that is."""
         if ranking.speech_level and ranking.plausibility > 0.5:
             latest = float(np.log(ranking.speech_level))
-            earlier = latest if self._log_level is None else self._log_level
-            self._log_level = _LEVEL_MEMORY * earlier + (1 - _LEVEL_MEMORY) * latest
+            if self._log_level is not None:
+                self._log_level = _LEVEL_MEMORY * self._log_level + (1 - _LEVEL_MEMORY) * latest
+                return
+            self._log_level = latest
+            if self._background and (usual_room := self._store.room_sound()):
+                self.hear_room(usual_room)
 
     def hear_room(self, sound: Sound) -> None:
         if self._log_level is None or (self._refitting and self._refitting.is_alive()):

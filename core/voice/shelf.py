@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -23,6 +24,7 @@ class Shelf:
         self._language = language
         self._lock = threading.Lock()
         self._own_words = tuple(own_words)
+        self._list_versions: dict[Path, tuple[int, int]] = {}
         self._cached_tree = lru_cache(maxsize=16)(self._tree)
         self._cached_phrases = lru_cache(maxsize=16)(self._phrases)
         self._cached_lexicon = lru_cache(maxsize=16)(self._lexicon)
@@ -34,9 +36,20 @@ class Shelf:
 
     def lexicon(self, choice: Choice, phrases: Sequence[str] = ()) -> Lexicon:
         with self._lock:
-            return self._cached_lexicon(
-                choice if isinstance(choice, str | Path) else tuple(choice), tuple(phrases)
-            )
+            if not isinstance(choice, str | Path):
+                choice = tuple(choice)
+            elif choice not in (*BUILT_IN_SIZES, TEMPLATES_ONLY):
+                self._notice_edits(Path(choice))
+            return self._cached_lexicon(choice, tuple(phrases))
+
+    def _notice_edits(self, word_list: Path) -> None:
+        with suppress(OSError, ValueError):  # reading it will say what is wrong
+            status = word_list.stat()
+            version = (status.st_mtime_ns, status.st_size)
+            if self._list_versions.setdefault(word_list, version) != version:
+                self._list_versions[word_list] = version
+                self._cached_tree.cache_clear()
+                self._cached_lexicon.cache_clear()
 
     def _lexicon(self, choice: str | Path | tuple[str, ...], phrases: tuple[str, ...]) -> Lexicon:
         commands = [self._cached_phrases(phrases)] if phrases else []

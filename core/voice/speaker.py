@@ -21,6 +21,7 @@ from difon.core.voice.aligner import Reading, aligned
 from difon.core.voice.enrolment import Enrolment
 from difon.core.voice.habits import Habits
 from difon.core.voice.own_words import OwnWords
+from difon.core.voice.profile import load_profile
 from difon.core.voice.results import (
     Alignment,
     Progress,
@@ -33,7 +34,7 @@ from difon.core.voice.results import (
 from difon.core.voice.room import RoomFollower
 from difon.core.voice.shelf import Choice, Shelf
 from difon.core.voice.store import Origin, Store
-from difon.core.voice.trainer import Trainer, load_profile
+from difon.core.voice.trainer import Trainer
 from difon.core.voice.verdict import verdict
 from difon.core.voice.wording import Wording
 
@@ -61,7 +62,7 @@ class Speaker:
         self._trainer = Trainer(store, self.language, background=background)
         self._enrolment = Enrolment(store, self.language, self._trainer)
         self._wording = Wording(store, self.language)
-        self._room = RoomFollower(self._trainer, background=background)
+        self._room = RoomFollower(store, self._trainer, background=background)
         self._habits = Habits(store, self.language, self._trainer)
         self._usual_vocabulary: Choice = "full"
 
@@ -153,7 +154,7 @@ class Speaker:
         return labeller.segment(sound, self.align(sound, text).phones if text else ())
 
     def hear_room(self, sound: Sound, *, keep: bool = False) -> None:
-        """Take note of the noise between words; with `keep`, also for later days."""
+        """Take note of the noise between words; with `keep`, store it, to start from on later days."""
         if keep:
             self.store.set_room_sound(sound)
         self._room.hear_room(sound)
@@ -197,15 +198,17 @@ class Speaker:
 
     def confirm(self, *take_ids: int) -> None:
         """Learn takes that were doubted."""
-        with self._training():
+        with self._training(), self.store.batch():
             for take_id in take_ids:
                 self._enrolment.confirm(take_id)
 
     def remove_take(self, *take_ids: int) -> None:
-        """Forget takes, as if they had never been given. This undoes a correction."""
+        """Forget takes, as if they had never been given. This undoes a correction's training."""
         with self._training():
-            for take_id in take_ids:
-                self.store.remove_take(take_id)
+            with self.store.batch():
+                for take_id in take_ids:
+                    self.store.remove_take(take_id)
+            self._trainer.forget_removed()
 
     def set_boundaries(self, take_id: int, phones: Sequence[Span]) -> None:
         with self._training():

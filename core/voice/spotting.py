@@ -11,11 +11,11 @@ from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, band_powers, decibels
 from difon.core.language.language import Entry, Language
 from difon.core.matching.keyword import EDGE_FRAMES, best_stretches
-from difon.core.matching.table import Table
-from difon.core.voice.base import SKIP_COST, DiphoneBase
+from difon.core.matching.table import Frames, Table
+from difon.core.voice.base import SKIP_COST, DiphoneBase, common_diphones
 from difon.core.voice.results import Sighting
+from difon.core.voice.snapshot import Snapshot
 from difon.core.voice.standard.profile import StandardModel
-from difon.core.voice.trainer import Snapshot
 
 _PIECE_S = 12.0
 _OVERLAP_S = 2.5  # longer than any phrase worth spotting
@@ -65,9 +65,11 @@ class _Spotter:
             return
         powers /= level
         noise = powers[np.argsort(powers.sum(axis=1))[: len(powers) // 10]].mean(axis=0)
-        base, bound = self._voice_for(Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level))
-        frames = base.frames(powers)
-        filler = Table.of(base.common_diphones, frames, SKIP_COST, pauses=True).free_costs
+        excerpt = Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level)
+        base, frames, bound = self._heard(excerpt)
+        filler = Table.of(
+            base.codebook(common_diphones(base.language)), frames, SKIP_COST, pauses=True
+        ).free_costs
         for text, pronunciations in self._spoken.items():
             templates = [base.template(phones) for phones in sorted(pronunciations)]
             templates += [bound[text]] if text in bound else []
@@ -87,9 +89,10 @@ class _Spotter:
                     confidence = 1 / (1 + np.exp(-min(surplus / _SURPLUS_PER_NAT, 30)))
                     yield Sighting(text, start * HOP_S, end * HOP_S, float(confidence))
 
-    def _voice_for(self, excerpt: Excerpt) -> tuple[DiphoneBase, dict[str, Floats]]:
-        model = self._snapshot.model
+    def _heard(self, excerpt: Excerpt) -> tuple[DiphoneBase, Frames, dict[str, Floats]]:
+        """A diphone base, the excerpt in its space, and the templates of bound sounds."""
+        model, aligner = self._snapshot.model, self._snapshot.aligner
         if not isinstance(model, StandardModel):
-            return self._snapshot.aligner, {}
+            return aligner, aligner.frames(excerpt.powers), {}
         fit = model.fit_for(excerpt)
-        return fit.base, model.bound_templates(fit)
+        return fit.base, fit.hear(excerpt).frames, model.bound_templates(fit)

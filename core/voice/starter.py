@@ -44,7 +44,7 @@ def starter_of(arrays: Arrays, language: Language) -> Starter:
     templates = arrays["templates"][pairs].reshape(len(nearest) ** 2 * FRAMES_PER_DIPHONE, -1)
     use = arrays["counts"][pairs].ravel().astype(np.float32)
     return Starter(
-        key=fingerprint(arrays["within"].tobytes(), nearest.tobytes()),
+        key=fingerprint(arrays["within"].tobytes(), arrays["triphones/means"].tobytes(), nearest.tobytes()),
         network=Network.restore(arrays),
         mean_cepstrum=arrays["mean_cepstrum"],
         templates=templates.astype(np.float32),

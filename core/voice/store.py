@@ -12,7 +12,7 @@ from typing import Any, Self, TypedDict, Unpack
 
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.errors import SpeakerError
+from difon.core.errors import DamagedTakeError, SpeakerError
 from difon.core.voice import store_folder, store_format
 from difon.core.voice.store_audio import PackedSound, pack_sound, sound_digest, unpack_sound
 from difon.core.voice.store_format import DamagedError, explained
@@ -149,7 +149,7 @@ class Store:
         rows = self._rows(f"{_SOUNDS} WHERE id = (SELECT sound FROM takes WHERE id = ?)", take.id)
         if rows and (sound := unpack_sound(PackedSound(*rows[0]))):
             return sound
-        raise SpeakerError(
+        raise DamagedTakeError(
             f"{self._subject}: the sound of take {take.id} (“{take.text}”) is damaged; "
             "remove it with `difon takes remove`"
         )

@@ -7,54 +7,28 @@ quick, and yet a model rebuilt from the file equals the one that grew take by ta
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
-from importlib import import_module
 
-import numpy as np
-
-from difon.core.arrays import nested, section
 from difon.core.audio.excerpt import Excerpt, excerpt_of
-from difon.core.cache import fingerprint, read_arrays, write_arrays
-from difon.core.errors import DifonError, SpeakerError
+from difon.core.cache import fingerprint
+from difon.core.errors import DamagedTakeError, DifonError
 from difon.core.language.language import Entry, Language, Pronunciation
 from difon.core.voice.aligner import Path, Reading, best_path, fit_and_align
 from difon.core.voice.base import DiphoneBase
-from difon.core.voice.profile import Example, Model, Profile
+from difon.core.voice.profile import Example, Model, load_profile
 from difon.core.voice.results import Progress, no_progress
-from difon.core.voice.starter import load_starter
+from difon.core.voice.snapshot import Snapshot
 from difon.core.voice.store import Origin, Store, Take
+from difon.core.voice.store_folder import wipe_derived
 
-PROFILES = ("standard", "classic")
-_METHOD_VERSION = "5"  # raise it with any change that makes cached models stale
+_ROUND_NUMBERS = {0: 1, 6: 2, 30: 5, 60: 10, 200: 25, 1000: 100}  # from so many takes, so far apart
 _SNAPSHOTS_KEPT = 4  # so that undoing the last corrections needs no refit
 
 
-def load_profile(name: str) -> Profile:
-    if name not in PROFILES:
-        raise SpeakerError(f"no profile “{name}”; choose {' or '.join(PROFILES)}")
-    profile: Profile = import_module(f"difon.core.voice.{name}.profile").PROFILE
-    return profile
-
-
 def fitted_together(take_count: int) -> int:
-    step = next(
-        step
-        for limit, step in ((6, 1), (30, 2), (60, 5), (200, 10), (1000, 25), (np.inf, 100))
-        if take_count < limit
-    )
+    step = max(step for start, step in _ROUND_NUMBERS.items() if take_count >= start)
     return take_count - take_count % step
-
-
-@dataclass(frozen=True, eq=False)
-class Snapshot:
-    """A voice at one moment."""
-
-    profile: str
-    keys: tuple[str, ...]  # of the takes that it has heard, in order
-    fitted: int  # how many of them were fitted together
-    aligner: DiphoneBase
-    model: Model
 
 
 class Trainer:
@@ -79,8 +53,7 @@ class Trainer:
         with self._lock:
             takes, profile = self._trusted_takes(), self._store.profile
             keys = tuple(map(take_key, takes))
-            if not self._snapshots and (cached := self._load()):
-                self._snapshots.append(cached)
+            self._load()
             usable = [
                 old for old in self._snapshots if old.profile == profile and old.keys == keys[: len(old.keys)]
             ]
@@ -93,6 +66,23 @@ class Trainer:
             if is_due and self._refitting is None:
                 self._refitting = threading.Thread(target=self._refit, name="refit", daemon=True)
                 self._refitting.start()
+
+    def has_learned(self, takes: Sequence[Take]) -> bool:
+        with self._lock:
+            self._load()
+            return bool(self._snapshots) and set(map(take_key, takes)) <= set(self._snapshots[-1].keys)
+
+    def forget_removed(self) -> None:
+        """Leave nothing of removed takes in memory or in the caches on disk."""
+        with self._lock:
+            self._load()
+            with suppress(OSError):
+                wipe_derived(self._store.path)
+            self.update()
+            current, digests = self._snapshots[-1], {take.digest for take in self._store.takes()}
+            self._snapshots = [old for old in self._snapshots if set(old.keys) <= set(current.keys)]
+            self._excerpts = {digest: each for digest, each in self._excerpts.items() if digest in digests}
+            current.save(self._store.model_path)
 
     def swap(self, old: Model, new: Model) -> None:
         """Use a variant of the model that is not worth storing, unless the voice has moved on."""
@@ -111,7 +101,7 @@ class Trainer:
         if take.digest not in self._excerpts:
             try:
                 self._excerpts[take.digest] = excerpt_of(self._store.sound(take.id))
-            except SpeakerError:
+            except DamagedTakeError:
                 return None
         return self._excerpts[take.digest]
 
@@ -137,6 +127,11 @@ class Trainer:
             if example := self._example(take, reading, path):
                 examples.append(example)
         return examples
+
+    def _load(self) -> None:
+        if not self._snapshots:
+            cached = Snapshot.load(self._store.model_path, self._store.profile, self._language)
+            self._snapshots = [cached] if cached else []
 
     def _trusted_takes(self) -> list[Take]:
         return [take for take in self._store.takes() if not take.doubtful]
@@ -173,7 +168,10 @@ class Trainer:
                 while True:
                     with self._lock:
                         takes, current = self._trusted_takes(), self._snapshots[-1]
-                        if current.fitted == fitted_together(len(takes)):
+                        if (
+                            current.fitted == fitted_together(len(takes))
+                            or current.profile != self._store.profile
+                        ):
                             self._refitting = None
                             return
                     fresh = self._fit(takes, current.profile, no_progress)
@@ -211,33 +209,7 @@ class Trainer:
     def _publish(self, snapshot: Snapshot) -> None:
         if self._snapshots[-1:] != [snapshot]:
             self._snapshots = [*self._snapshots[1 - _SNAPSHOTS_KEPT :], snapshot]
-            self._save(snapshot)
-
-    def stamp(self, profile: str) -> str:
-        return fingerprint(_METHOD_VERSION, profile, self._language.key, load_starter(self._language).key)
-
-    def _save(self, snapshot: Snapshot) -> None:
-        arrays = {
-            "stamp": np.array([self.stamp(snapshot.profile)]),
-            "keys": np.array(snapshot.keys, str),
-            "fitted": np.array([snapshot.fitted]),
-            **nested("aligner", snapshot.aligner.arrays()),
-            **nested("model", snapshot.model.arrays()),
-        }
-        with suppress(OSError):  # a full or read-only disk costs only a refit next time
-            write_arrays(self._store.model_path, arrays)
-
-    def _load(self) -> Snapshot | None:
-        arrays, profile = read_arrays(self._store.model_path, mapped=False), self._store.profile
-        if arrays is None or arrays["stamp"][0] != self.stamp(profile):
-            return None
-        return Snapshot(
-            profile,
-            tuple(arrays["keys"].tolist()),
-            int(arrays["fitted"][0]),
-            DiphoneBase.restore(section("aligner", arrays), self._language),
-            load_profile(profile).restore(section("model", arrays), self._language),
-        )
+            snapshot.save(self._store.model_path)
 
 
 def take_key(take: Take) -> str:

@@ -37,8 +37,8 @@ def verdict(
     alternatives = sorted(merged.values(), key=lambda alternative: -alternative.probability)
 
     best = alternatives[0]
-    is_word = ranking.plausibility >= np.interp(strictness, [0, 0.5, 1], [0.0, 0.5, 0.9])
-    is_unsure = best.probability < np.interp(strictness, [0, 0.5, 1], [0.5, 0.85, 0.98])
+    is_word = ranking.plausibility >= np.interp(strictness, [0, 0.5, 1], [0.0, 0.35, 0.9])
+    is_unsure = best.probability < np.interp(strictness, [0, 0.5, 1], [0.5, 0.8, 0.98])
     return Recognition(
         best.word if is_word else None,
         best.probability,

@@ -4,7 +4,7 @@ import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Protocol, Self
+from typing import Self
 
 import numpy as np
 
@@ -12,74 +12,82 @@ from difon.core.acoustics.cepstra import cepstra
 from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt, speech_level
 from difon.core.audio.sound import Sound
-from difon.core.audio.spectra import BAND_CENTRES_HZ, RATE, band_powers
+from difon.core.audio.spectra import BAND_CENTRES_HZ, RATE, band_powers, smoothed
+from difon.core.audio.suppression import suppressed
 
 Random = np.random.Generator
 _PORTRAIT_CEPSTRA = 6
 
 
-class Condition(Protocol):
-    def draw(self, random: Random) -> tuple[Floats, Floats]:
-        """For one take: the band powers of the noise to add, and the microphone's gain in each band."""
+class Condition:
+    """By itself, the takes as they were recorded."""
 
+    def copy(self, powers: Floats, noise: Floats, draw: int = 0) -> tuple[Floats, Floats]:
+        """An excerpt's band powers and noise as they would have been; each `draw` is always the same."""
+        random = np.random.default_rng([zlib.crc32(powers.tobytes()), draw])
+        added, gain = self._noise(random), self._gain(random)
+        flicker = _white()[1].take(random.integers(1000) + np.arange(len(powers)), axis=0, mode="wrap")
+        swell_db = smoothed(smoothed(random.normal(0, random.choice([0, 0, 3]), (len(powers), 1))))
+        copy = (powers + flicker * 10 ** (swell_db / 10) * added) * gain
+        scale = speech_level(powers) / speech_level(copy)
+        return (copy * scale).astype(np.float32), ((noise + added) * gain * scale).astype(np.float32)
 
-class AsRecorded:
-    def draw(self, random: Random) -> tuple[Floats, Floats]:
-        return np.zeros_like(BAND_CENTRES_HZ), np.ones_like(BAND_CENTRES_HZ)
+    def cleaned(self, powers: Floats, noise: Floats) -> Floats:
+        """What is done to a copy, and to a word said in this condition, before either is matched."""
+        return powers
+
+    def _noise(self, random: Random) -> Floats:
+        return np.zeros_like(BAND_CENTRES_HZ)
+
+    def _gain(self, random: Random) -> Floats:
+        return np.ones_like(BAND_CENTRES_HZ)
 
 
 @dataclass(frozen=True)
-class Noise:
-    """Steady noise below the speech, whose power falls as 1 / f ** slope. Both fields are ranges."""
+class Noise(Condition):
+    """Steady noise of any colour. Suppressing it down to one level makes all colours look alike."""
 
-    below_db: tuple[float, float]
-    slopes: tuple[float, float]
+    below_speech_db: tuple[float, float]
+    ceiling_db: float  # in each band
 
-    def draw(self, random: Random) -> tuple[Floats, Floats]:
-        ripple_db = np.interp(np.linspace(0, 6, len(BAND_CENTRES_HZ)), np.arange(7), random.normal(0, 2, 7))
-        colour = _white()[0] * BAND_CENTRES_HZ ** -random.uniform(*self.slopes) * 10 ** (ripple_db / 10)
-        return colour / colour.sum() * 10 ** (-random.uniform(*self.below_db) / 10), np.ones_like(colour)
+    def cleaned(self, powers: Floats, noise: Floats) -> Floats:
+        return suppressed(powers, noise, 10 ** (self.ceiling_db / 10) * np.where(BAND_CENTRES_HZ < 250, 3, 1))
+
+    def _noise(self, random: Random) -> Floats:
+        ripple_db = np.interp(np.linspace(0, 6, len(BAND_CENTRES_HZ)), np.arange(7), random.normal(0, 3, 7))
+        colour = _white()[0] * BAND_CENTRES_HZ ** -random.uniform(-0.2, 2) * 10 ** (ripple_db / 10)
+        return np.asarray(colour / colour.sum() * 10 ** (-random.uniform(*self.below_speech_db) / 10))
 
 
 @dataclass(frozen=True)
-class NarrowBand:
-    """A microphone or a file without bass or treble. The treble's edge is a range."""
+class NarrowBand(Condition):
+    """A microphone or a file without bass or treble."""
 
     top_hz: tuple[float, float]
 
-    def draw(self, random: Random) -> tuple[Floats, Floats]:
+    def _gain(self, random: Random) -> Floats:
         bass = 1 + (random.choice([30, random.uniform(150, 350)]) / BAND_CENTRES_HZ) ** 8
         treble = 1 + (BAND_CENTRES_HZ / random.uniform(*self.top_hz)) ** random.choice([12, 60])
-        return np.zeros_like(bass), 1 / (bass * treble)
+        return np.asarray(1 / (bass * treble))
 
 
 @dataclass(frozen=True, eq=False)
-class Room:
+class Room(Condition):
     """The very noise that the microphone hears now, as a multiple of the speech level."""
 
     noise: Floats
 
-    def draw(self, random: Random) -> tuple[Floats, Floats]:
-        return self.noise * 10 ** (random.normal(0, 2) / 10), np.ones_like(self.noise)
+    def _noise(self, random: Random) -> Floats:
+        return np.asarray(self.noise * 10 ** (random.normal(0, 2) / 10))
 
 
-READY: tuple[Condition, ...] = (
-    AsRecorded(),
-    Noise((27, 36), (0, 1.8)),
-    Noise((18, 26), (0, 1.8)),
-    Noise((9, 17), (0, 1.8)),
+READY = (
+    Condition(),
+    Noise((26, 36), -50),
+    Noise((18, 27), -43),
+    Noise((10, 19), -37),
     NarrowBand((3600, 5200)),
 )
-
-
-def copy_in(condition: Condition, powers: Floats, noise: Floats, draw: int = 0) -> tuple[Floats, Floats]:
-    """An excerpt's band powers and noise as they would have been; each `draw` is always the same."""
-    random = np.random.default_rng([zlib.crc32(powers.tobytes()), draw])
-    added, gain = condition.draw(random)
-    flicker = _white()[1].take(random.integers(1000) + np.arange(len(powers)), axis=0, mode="wrap")
-    copy = (powers + flicker * added) * gain
-    scale = speech_level(powers) / speech_level(copy)
-    return (copy * scale).astype(np.float32), ((noise + added) * gain * scale).astype(np.float32)
 
 
 def portrait(powers: Floats, noise: Floats) -> Floats:
@@ -104,9 +112,12 @@ class Look:
         spread = ((rows - mean).T @ (rows - mean) + 10 * 4.0 * np.eye(size)) / (len(rows) + 10) + np.eye(size)
         return cls(mean, np.linalg.inv(np.linalg.cholesky(spread)))
 
-    def log_likelihood(self, excerpt: Excerpt) -> float:
+    def distance(self, excerpt: Excerpt) -> float:
         whitened = self.whitening @ (portrait(excerpt.powers, excerpt.noise) - self.mean)
-        return float(np.log(self.whitening.diagonal()).sum() - whitened @ whitened / 2)
+        return float(whitened @ whitened)
+
+    def log_likelihood(self, excerpt: Excerpt) -> float:
+        return float(np.log(self.whitening.diagonal()).sum()) - self.distance(excerpt) / 2
 
 
 @cache

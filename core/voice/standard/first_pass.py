@@ -11,7 +11,7 @@ from difon.core.arrays import Floats
 from difon.core.language.language import Clitic
 from difon.core.matching.search import Affixes, Match, Priors, diphones_of, search
 from difon.core.matching.table import Codebook, Frames, Table
-from difon.core.voice.base import SKIP_COST, DiphoneBase
+from difon.core.voice.base import SKIP_COST, DiphoneBase, common_diphones
 from difon.core.voice.lexicon import Lexicon, WordTree
 
 FREQUENCY_WEIGHT = 30.0  # units of distance for one nat of prior
@@ -86,13 +86,9 @@ def _plan(base: DiphoneBase, lexicon: Lexicon) -> _Plan:
     before, after = ([clitic for clitic in lexicon.clitics if clitic.leads == side] for side in (True, False))
     affixes = _affixes(before, phone_count), _affixes(after, phone_count)
     needed = [diphones_of(words.tree, *affixes) for words in lexicon.trees]
-    return _Plan(
-        base.codebook(np.any([np.eye(phone_count, dtype=bool), *needed], axis=0)),
-        before,
-        after,
-        affixes,
-        (Affixes.of([], phone_count),) * 2,
-    )
+    # The common diphones keep the free loop a fair yardstick, however few the words.
+    codebook = base.codebook(np.any([common_diphones(base.language), *needed], axis=0))
+    return _Plan(codebook, before, after, affixes, (Affixes.of([], phone_count),) * 2)
 
 
 def _affixes(clitics: Sequence[Clitic], phone_count: int) -> Affixes:

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from difon.core.arrays import Arrays, Floats, nested, section
+from difon.core.audio.excerpt import Excerpt
 from difon.core.language.language import Language
 from difon.core.matching.table import Frames
 from difon.core.voice.base import DiphoneBase, front_end_for
-from difon.core.voice.standard.conditions import Condition, Look, copy_in, portrait
+from difon.core.voice.standard.conditions import Condition, Look, portrait
+from difon.core.voice.standard.hearing import Hearing
 from difon.core.voice.standard.lessons import Lesson
 from difon.core.voice.standard.plausibility import usual_of
 from difon.core.voice.standard.scorers.triphones import Triphones
@@ -25,10 +27,11 @@ class Fit:
     @classmethod
     def train(cls, condition: Condition, lessons: Sequence[Lesson], language: Language) -> Self:
         """On copies of the takes, which keep the alignment made in quiet."""
-        copies = [copy_in(condition, lesson.powers, lesson.noise) for lesson in lessons]
-        front_end = front_end_for(language, [powers for powers, _ in copies])
+        copies = [condition.copy(lesson.powers, lesson.noise) for lesson in lessons]
+        cleaned = [condition.cleaned(*copy) for copy in copies]
+        front_end = front_end_for(language, cleaned)
         features = [
-            front_end.frames(powers)[lesson.kept] for lesson, (powers, _) in zip(lessons, copies, strict=True)
+            front_end.frames(powers)[lesson.kept] for lesson, powers in zip(lessons, cleaned, strict=True)
         ]
         units = [lesson.units(len(language.phones)) for lesson in lessons]
         base = DiphoneBase.fit(language, front_end, features, units)
@@ -41,14 +44,17 @@ class Fit:
         usual = usual_of(distances, [lesson.steps for lesson in lessons])
         return cls(condition, look, base, Triphones.adapted(base, lessons, projected), usual)
 
-    def powers_of(self, lesson: Lesson) -> Floats:
-        return copy_in(self.condition, lesson.powers, lesson.noise)[0]
+    def hear(self, excerpt: Excerpt) -> Hearing:
+        powers = self.condition.cleaned(excerpt.powers, excerpt.noise)
+        return Hearing(self.base, powers, self.base.frames(powers), self.look.distance(excerpt))
 
     def frames_of(self, lesson: Lesson) -> Frames:
-        return self.base.frames(self.powers_of(lesson))
+        return self.base.frames(lesson.powers_in(self.condition))
 
     def learn(self, lesson: Lesson) -> Self:
-        frames = self.base.front_end.frames(self.powers_of(lesson))[lesson.kept] @ self.base.projection
+        frames = (
+            self.base.front_end.frames(lesson.powers_in(self.condition))[lesson.kept] @ self.base.projection
+        )
         return replace(self, base=self.base.plus(frames, lesson.units(len(self.base.language.phones))))
 
     def arrays(self) -> Arrays:

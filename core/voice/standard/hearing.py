@@ -16,6 +16,7 @@ class Hearing:
     base: DiphoneBase
     powers: Floats
     frames: Frames
+    oddness: float  # how far its overall spectrum lies from those of the speaker's words
     _matched: dict[Phones, tuple[Floats, float, Ints]] = field(default_factory=dict)
 
     def match(self, phones: Phones) -> tuple[Floats, float, Ints]:

@@ -11,6 +11,7 @@ from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.spectra import BANDS
 from difon.core.voice.profile import Example
 from difon.core.voice.shrinkage import units_of, worth_learning
+from difon.core.voice.standard.conditions import Condition
 
 Phones = tuple[int, ...]
 
@@ -45,6 +46,9 @@ class Lesson:
     @property
     def kept(self) -> slice:
         return worth_learning(self.steps)
+
+    def powers_in(self, condition: Condition, draw: int = 0) -> Floats:
+        return condition.cleaned(*condition.copy(self.powers, self.noise, draw))
 
     def units(self, phone_count: int) -> Ints:
         """Of the kept frames."""

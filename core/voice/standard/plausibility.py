@@ -17,13 +17,15 @@ from difon.core.voice.standard.hearing import Hearing
 
 # Log odds for each measure, from `python -m bench.weights`.
 WEIGHTS = {
-    "worse than the free loop, per phone": -0.04,
-    "distance, against the usual": -4.2,
-    "longest phone, against the usual": -6.1,
-    "better than a stray sound": 0.26,
-    "loud frames left outside": -19.0,
-    "louder than its surroundings": 0.8,
-    "constant": -3.4,
+    "worse than the free loop, per phone": -0.12,
+    "distance, against the usual": -1.4,
+    "longest phone, against the usual": -4.24,
+    "better than a stray sound": 0.21,
+    "loud frames left outside": -2.58,
+    "louder than its surroundings": 0.57,
+    "spectrum unlike the speaker's words": -2.22,
+    "length, against the usual": 2.41,
+    "constant": -1.21,
 }
 _LOUD = 0.2  # of the speech level
 _UNKNOWN_VOICE = np.log(
@@ -64,6 +66,8 @@ def measures(hearing: Hearing, table: Table, phones: tuple[int, ...], usual: Flo
             (hearing.frames.stray_cost - along)[inside].mean(),
             is_loud[~inside].sum() / is_loud.sum(),
             min(np.log(power[inside].mean() / power[~inside].mean()), 4),
+            np.log(hearing.oddness),
+            np.log(lengths.sum()) - usual[1],
             1,
         ]
     )

@@ -85,7 +85,7 @@ class StandardModel:
 
     def first_pass(self, excerpt: Excerpt, lexicon: Lexicon, count: int) -> tuple[Fit, Hearing, ShortList]:
         fit = self.fit_for(excerpt)
-        hearing = Hearing(fit.base, excerpt.powers, fit.base.frames(excerpt.powers))
+        hearing = fit.hear(excerpt)
         found = short_list(fit.base, hearing.frames, lexicon, self._variant_nats, count)
         templates = {
             text: frames for text, frames in self.bound_templates(fit).items() if lexicon.admits_bound(text)

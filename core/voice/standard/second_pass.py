@@ -12,11 +12,11 @@ from difon.core.voice.standard.hearing import Hearing, Scorer
 # Nats for each unit of cost, from `python -m bench.weights`. A scorer of weight 0 is not run.
 WEIGHTS = {
     "prior": 0.6,
-    "distance": 0.011,
-    "triphones": 0.0037,
-    "hybrid": 0.025,
+    "distance": 0.0105,
+    "triphones": 0.0036,
+    "hybrid": 0.029,
     "drift": 0.0,
-    "durations": 0.115,
+    "durations": 0.1,
     "mistakes": 0.05,  # not fitted: enrolment has no corrections
 }
 _REACH = 450.0

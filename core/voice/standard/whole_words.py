@@ -1,7 +1,6 @@
 """Whole-word templates: any sound, bound to any text."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from difon.core.arrays import Floats, Ints
 from difon.core.matching.dtw import FRAMES_PER_DIPHONE, align, squared_distances
 from difon.core.matching.table import Frames
 from difon.core.voice.base import SKIP_COST
+from difon.core.voice.memo import remembered
 from difon.core.voice.shrinkage import sums_by_group
 from difon.core.voice.standard.first_pass import Candidate
 from difon.core.voice.standard.fit import Fit
@@ -54,6 +54,6 @@ def _means(steps: Ints, frames: Floats, otherwise: Floats) -> Floats:
     return np.where(counts > 0, means, otherwise).astype(np.float32)
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def _template(fit: Fit, lessons: tuple[Lesson, ...]) -> Floats:
     return averaged([fit.frames_of(lesson).values for lesson in lessons])

@@ -5,13 +5,14 @@ from hypothesis import strategies as st
 
 from difon.core.matching.classic_dtw import distance
 from difon.core.matching.classic_walk import LONGEST_UNIT, NO_FRAME, Codebook, best_matches, heights
-from difon.core.matching.tree import Leaves, build_tree
+from difon.core.matching.tree import build_tree
+from tests.support.trees import leaves_of
 
 PHONES = 4
 
 
 def tree_of(words, log_frequency):
-    return build_tree(Leaves.of(words, np.float32(log_frequency)), PHONES)
+    return build_tree(leaves_of(words, np.float32(log_frequency)), PHONES)
 
 
 def test_heights_count_the_phones_still_to_come():

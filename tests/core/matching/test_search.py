@@ -9,6 +9,7 @@ from difon.core.matching.dtw import align, squared_distances
 from difon.core.matching.search import Affixes, Priors, diphones_of, search
 from difon.core.matching.table import Codebook, Frames, Table
 from difon.core.matching.tree import Leaves, build_tree
+from tests.support.trees import leaves_of
 
 PHONES = 6
 SKIP = 1.5
@@ -44,7 +45,7 @@ def problem(pronunciations, before, after, frame_count, seed):
     frames = random.normal(size=(frame_count, 3)).astype(np.float32)
     word = random.integers(len(pronunciations), size=len(pronunciations))
     log_frequency = -random.uniform(0, 8, len(pronunciations)).astype(np.float32)[word]
-    plain = Leaves.of(pronunciations, log_frequency)
+    plain = leaves_of(pronunciations, log_frequency)
     leaves = Leaves(plain.phones, plain.offsets, word, random.integers(2, size=len(word)), log_frequency)
     tree = build_tree(leaves, PHONES)
     for array in tree:

@@ -149,3 +149,51 @@ def test_the_accuracy_estimate_counts_only_words_not_heard_before(vera, unheard)
     right, tried = vera.accuracy()
     assert tried == 3  # the first five are left out
     assert right >= 2
+
+
+def test_boundaries_that_miss_the_word_do_not_break_the_voice(vera, unheard):
+    late = Sound(np.pad(unheard["суббота"].samples, (0, 32_000)), 16_000)
+    marks = [Span(name, 2 + index / 10, 2.1 + index / 10) for index, name in enumerate("суб")]
+    vera.enroll([Recording(late, "суббота", boundaries=marks)])
+    assert vera.recognize(unheard["пятница"], "30k").word == "пятница"
+
+
+def test_with_templates_alone_other_words_write_nothing(vera, unheard):
+    vera.bind(unheard["воскресенье"], "Sunday")
+    written = {text: vera.recognize(sound, "templates").word for text, sound in unheard.items()}
+    assert written == dict.fromkeys(unheard) | {"воскресенье": "Sunday"}
+
+
+def test_a_take_too_short_for_its_word_is_refused(vera, lessons):
+    short = next(lesson.sound for lesson in lessons if lesson.text == "два")
+    report = vera.correct(short, "высокопревосходительство достопримечательностей")
+    assert report.status is TakeStatus.REFUSED
+    assert "too short" in report.reason
+
+
+def test_an_interrupted_enrolment_is_checked_when_run_again(vera, unheard):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    wrong = [Recording(unheard["воскресенье"], "кукушка")]
+    with pytest.raises(KeyboardInterrupt):
+        vera.enroll(wrong, interrupt)
+    assert vera.enroll(wrong)[0].status is TakeStatus.DOUBTFUL
+
+
+def test_removing_takes_is_all_or_nothing_and_leaves_no_trace_in_the_caches(vera, unheard):
+    take_id = vera.bind(unheard["суббота"], "a secret").take_id
+    leftover = vera.store.model_path.with_suffix(".part")
+    leftover.write_bytes(vera.store.model_path.read_bytes())
+    with pytest.raises(DifonError, match="no take 999"):
+        vera.remove_take(take_id, 999)
+    assert vera.store.take(take_id).text == "a secret"
+    assert b"a secret" in leftover.read_bytes()
+    vera.remove_take(take_id)
+    assert not any(b"a secret" in file.read_bytes() for file in leftover.parent.iterdir())
+
+
+def test_an_edited_word_list_is_read_again(vera, unheard, tmp_path):
+    for word in ("вторник", "Вторник-2=вт\\орник"):
+        (tmp_path / "list.txt").write_text(word, "utf-8")
+        assert vera.recognize(unheard["вторник"], tmp_path / "list.txt").word == word.partition("=")[0]

@@ -13,7 +13,7 @@ from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.language.language import Language
 from difon.core.matching.dtw import FRAMES_PER_DIPHONE, align
 from difon.core.voice.base import front_end_for
-from difon.core.voice.standard.conditions import READY, copy_in
+from difon.core.voice.standard.conditions import READY
 from difon.core.voice.standard.hearing import Hearing
 from difon.core.voice.standard.lessons import Lesson, Phones
 from difon.core.voice.starter import Starter, load_starter
@@ -40,7 +40,7 @@ class Hybrid:
         means = [
             front_end_for(
                 language,
-                [copy_in(condition, each.powers, each.noise)[0] for each in lessons[-_TAKES_FOR_MEAN:]],
+                [each.powers_in(condition) for each in lessons[-_TAKES_FOR_MEAN:]],
             ).mean
             for condition in READY
         ]
@@ -48,7 +48,7 @@ class Hybrid:
         for turn in range(min(_MOST_PASSES, _MOST_TAKES_HEARD // max(len(lessons), 1))):
             for index in random.permutation(len(lessons)).tolist():
                 choice = 0 if (turn + index) % 2 else random.integers(1, len(READY))
-                powers, _ = copy_in(READY[choice], lessons[index].powers, lessons[index].noise, turn)
+                powers = lessons[index].powers_in(READY[choice], turn)
                 takes.append((cepstra(powers) - means[choice], labels[index]))
 
         size = starter.network.output.shape[1]

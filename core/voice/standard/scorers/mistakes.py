@@ -6,13 +6,13 @@ mistake says nothing about.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from difon.core.arrays import Floats
 from difon.core.matching.dtw import align
 from difon.core.voice.base import SKIP_COST
+from difon.core.voice.memo import remembered
 from difon.core.voice.shrinkage import sums_by_group, units_of
 from difon.core.voice.standard.fit import Fit
 from difon.core.voice.standard.hearing import Hearing
@@ -49,7 +49,7 @@ def is_acoustic_mistake(lesson: Lesson) -> bool:
     return bool(lesson.phones and lesson.mistaken_for) and lesson.phones not in lesson.mistaken_for
 
 
-@lru_cache(maxsize=64)
+@remembered
 def _move(fit: Fit, lesson: Lesson, phones: Phones) -> Floats:
     """What one correction adds to one word's template."""
     frames, template = fit.frames_of(lesson), fit.base.template(phones)
