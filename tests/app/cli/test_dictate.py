@@ -50,6 +50,7 @@ def test_any_sound_can_stand_for_a_command(anna, tmp_path, recording):
 
 
 def dictate_into_the_microphone(name, words):
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job's children ignore Ctrl-C
     command = [sys.executable, "-m", "difon.app.cli", "dictate", name, "--vocabulary", words]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
@@ -82,7 +83,10 @@ def test_the_words_before_a_files_damage_are_written(anna, word_list, recording)
     file = recording(*TESTS * 2, name="speech.flac")
     file.write_bytes(file.read_bytes()[: file.stat().st_size * 3 // 4])
     ran = difon("dictate", anna, file, "--vocabulary", word_list, "--raw")
-    assert (ran.status, len(ran.messages)) == (1, 1)
+    *cut_word, damage = ran.messages
+    assert ran.status == 1
+    assert "speech.flac" in damage
+    assert all("not understood" in message for message in cut_word)
     assert ran.out.startswith(f"{TESTS[0].text} ")
     assert ran.out.endswith("\n")
 
