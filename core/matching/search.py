@@ -222,17 +222,17 @@ def _best_first(
 @compiled
 def _advance(table: Table, first: int, second: int, entering: Floats, leaving: Floats) -> None:
     """Carry a column through one diphone. The two columns may be the same array."""
-    distances = table.distances[table.slot[first, second]]
+    distances, slot = table.distances, table.slot[first, second]
     skip = np.float32(table.skip_cost)
     a = b = c = d = np.float32(UNREACHABLE)
-    for t in range(distances.shape[1]):
+    for t in range(len(distances)):
         entry = entering[t]
         leaving[t] = d
-        d = distances[3, t] + min(d, c, b + skip)
-        c = distances[2, t] + min(c, b)
-        b = distances[1, t] + min(b, a, entry + skip)
-        a = distances[0, t] + min(a, entry)
-    leaving[distances.shape[1]] = d
+        d = distances[t, slot, 3] + min(d, c, b + skip)
+        c = distances[t, slot, 2] + min(c, b)
+        b = distances[t, slot, 1] + min(b, a, entry + skip)
+        a = distances[t, slot, 0] + min(a, entry)
+    leaving[len(distances)] = d
 
 
 @compiled

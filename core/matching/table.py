@@ -50,13 +50,12 @@ class Codebook(NamedTuple):
         return cls(slot, first, second, with_norms(templates[first, second].reshape(-1, templates.shape[-1])))
 
     def distances(self, frames: Frames) -> Floats:
-        """Slots × 4 × input frames."""
-        distances = (self.rows @ (against_norms(frames.values) * frames.weights)).reshape(
-            len(self.first), FRAMES_PER_DIPHONE, -1
-        )
+        """Input frames × slots × 4."""
+        products = (against_norms(frames.values) * frames.weights).T @ self.rows.T
+        distances: Floats = products.reshape(len(products), -1, FRAMES_PER_DIPHONE)
         for edge, phones in ((0, self.first), (-1, self.second)):
             silent = phones == SILENCE
-            distances[silent, edge] = np.minimum(distances[silent, edge], frames.stray_cost)
+            distances[:, silent, edge] = np.minimum(distances[:, silent, edge], frames.stray_cost[:, None])
         return distances
 
 
@@ -64,7 +63,7 @@ class Table(NamedTuple):
     """One input against a codebook. With T input frames, the costs of finishing have T + 1 columns."""
 
     slot: Ints
-    distances: Floats  # slots × 4 × T
+    distances: Floats  # T × slots × 4
     skip_cost: float
     finish_by_diphone: (
         Floats  # slots × frame: the least cost of the rest, if this diphone begins at that frame
@@ -76,7 +75,7 @@ class Table(NamedTuple):
     def of(cls, codebook: Codebook, frames: Frames, skip_cost: float, *, pauses: bool = False) -> Self:
         """With `pauses`, the loop may pass through silence and end anywhere, as running speech does."""
         distances = codebook.distances(frames)
-        by_diphone = np.empty((len(distances), len(frames.values) + 1), np.float32)
+        by_diphone = np.empty((len(codebook.first), len(frames.values) + 1), np.float32)
         by_phone = np.empty((len(codebook.slot), len(frames.values) + 1), np.float32)
         anyhow = np.zeros(len(frames.values) + 1, np.float32)
         _loop_backwards(
@@ -106,7 +105,7 @@ def _loop_backwards(
     by_phone: Floats,
     anyhow: Floats,
 ) -> None:
-    slot_count, _, frame_count = distances.shape
+    frame_count, slot_count, _ = distances.shape
     skip, never = np.float32(skip_cost), np.float32(UNREACHABLE)
     later = np.full((slot_count, FRAMES_PER_DIPHONE), never)  # finishing from each template frame at t + 1
     onwards = np.full(len(by_phone), never)  # finishing from the middle of each phone at t + 1
@@ -119,10 +118,10 @@ def _loop_backwards(
         now, least = np.full(len(by_phone), never), never
         for slot in range(slot_count):
             a, b, c, d = later[slot, 0], later[slot, 1], later[slot, 2], later[slot, 3]
-            a = distances[slot, 0, t] + min(a, b)
-            b = distances[slot, 1, t] + min(b, c, d + skip)
-            c = distances[slot, 2, t] + min(c, d)
-            d = distances[slot, 3, t] + min(d, onwards[second[slot]])
+            a = distances[t, slot, 0] + min(a, b)
+            b = distances[t, slot, 1] + min(b, c, d + skip)
+            c = distances[t, slot, 2] + min(c, d)
+            d = distances[t, slot, 3] + min(d, onwards[second[slot]])
             later[slot, 0], later[slot, 1], later[slot, 2], later[slot, 3] = a, b, c, d
             by_diphone[slot, t] = min(a, b + skip)
             least = min(least, min(min(a, b), min(c, d)))

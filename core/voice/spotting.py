@@ -9,16 +9,18 @@ from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt, speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, band_powers, decibels
-from difon.core.language.language import Entry, Language
+from difon.core.language.language import Entry
 from difon.core.matching.keyword import EDGE_FRAMES, best_stretches
-from difon.core.matching.table import Frames, Table
+from difon.core.matching.table import Codebook, Frames, Table
 from difon.core.voice.base import SKIP_COST, DiphoneBase, common_diphones
+from difon.core.voice.memo import remembered
 from difon.core.voice.results import Sighting
 from difon.core.voice.snapshot import Snapshot
 from difon.core.voice.standard.profile import StandardModel
 
 _PIECE_S = 12.0
-_OVERLAP_S = 2.5  # longer than any phrase worth spotting
+_OVERLAP_S = 2.0  # longer than any phrase worth spotting
+_SHARED_FRAMES = 6  # that neighbouring words may have in common
 _SILENT_DB = -80.0
 # A stretch earns this much for each template frame, and pays whatever the free loop would have saved.
 _CREDIT = 18.0
@@ -55,9 +57,11 @@ def _pieces(blocks: Iterable[Sound]) -> Iterator[tuple[float, Sound, bool]]:
 
 class _Spotter:
     def __init__(self, snapshot: Snapshot, entries: Sequence[Entry]) -> None:
-        language: Language = snapshot.aligner.language
+        language = snapshot.aligner.language
         self._snapshot = snapshot
-        self._spoken = {entry.written: {way.phones for way in language.pronounce(entry)} for entry in entries}
+        self._spoken = {
+            entry.written: sorted({way.phones for way in language.pronounce(entry)}) for entry in entries
+        }
 
     def sightings(self, piece: Sound) -> Iterator[Sighting]:
         powers = band_powers(piece)
@@ -67,27 +71,24 @@ class _Spotter:
         noise = powers[np.argsort(powers.sum(axis=1))[: len(powers) // 10]].mean(axis=0)
         excerpt = Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level)
         base, frames, bound = self._heard(excerpt)
-        filler = Table.of(
-            base.codebook(common_diphones(base.language)), frames, SKIP_COST, pauses=True
-        ).free_costs
-        for text, pronunciations in self._spoken.items():
-            templates = [base.template(phones) for phones in sorted(pronunciations)]
-            templates += [bound[text]] if text in bound else []
-            stretches = [
-                stretch
-                for template in templates
-                for stretch in best_stretches(
-                    frames.against(template) - filler,
-                    SKIP_COST,
-                    _CREDIT * (len(template) - 2 * EDGE_FRAMES) - _LEAST_SURPLUS,
-                )
-            ]
-            taken = np.zeros(len(powers), bool)
-            for surplus, start, end in sorted(stretches, reverse=True):
-                if not taken[start:end].any():
-                    taken[start:end] = True
-                    confidence = 1 / (1 + np.exp(-min(surplus / _SURPLUS_PER_NAT, 30)))
-                    yield Sighting(text, start * HOP_S, end * HOP_S, float(confidence))
+        filler = Table.of(_filler_codebook(base), frames, SKIP_COST, pauses=True).free_costs
+        templates = [(text, base.template(phones)) for text, ways in self._spoken.items() for phones in ways]
+        templates += [(text, template) for text, template in bound.items() if text in self._spoken]
+        stretches = []
+        for text, template in templates:
+            allowance = _CREDIT * (len(template) - 2 * EDGE_FRAMES) - _LEAST_SURPLUS
+            matches = best_stretches(frames.against(template) - filler, SKIP_COST, allowance)
+            stretches += [(*match, text) for match in matches]
+        # One stretch of sound is one word: of two forms that both fit it, only the better is reported.
+        taken = np.zeros(len(powers), bool)
+        for surplus, start, end, text in sorted(stretches, reverse=True):
+            if (
+                not taken[start + _SHARED_FRAMES : end - _SHARED_FRAMES].any()
+                and not taken[(start + end) // 2]
+            ):
+                taken[start:end] = True
+                confidence = 1 / (1 + np.exp(-surplus / _SURPLUS_PER_NAT))
+                yield Sighting(text, start * HOP_S, end * HOP_S, float(confidence))
 
     def _heard(self, excerpt: Excerpt) -> tuple[DiphoneBase, Frames, dict[str, Floats]]:
         """A diphone base, the excerpt in its space, and the templates of bound sounds."""
@@ -96,3 +97,8 @@ class _Spotter:
             return aligner, aligner.frames(excerpt.powers), {}
         fit = model.fit_for(excerpt)
         return fit.base, fit.hear(excerpt).frames, model.bound_templates(fit)
+
+
+@remembered
+def _filler_codebook(base: DiphoneBase) -> Codebook:
+    return base.codebook(common_diphones(base.language))
