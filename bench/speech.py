@@ -51,7 +51,9 @@ def standard_model(speaker: Speaker) -> StandardModel:
 
 
 def command_line(*arguments: object) -> list[str]:
-    return [sys.executable, "-c", "from difon.app.cli.main import main; main()", *map(str, arguments)]
+    """Without SciPy, as users have it: Numba would load it just because the benchmarks need it."""
+    start = "import sys; sys.modules['scipy'] = None; from difon.app.cli.main import main; main()"
+    return [sys.executable, "-c", start, *map(str, arguments)]
 
 
 def dictated(speaker: Speaker, sound: Sound, vocabulary: str) -> list[str]:

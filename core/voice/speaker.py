@@ -81,7 +81,7 @@ class Speaker:
     def close(self) -> None:
         with self._writing:
             self._room.wait()
-            self._trainer.wait()
+            self._trainer.close()
             self.store.close()
 
     def __enter__(self) -> Self:

@@ -41,6 +41,7 @@ class Trainer:
         self._lock = threading.RLock()
         self._refitting: threading.Thread | None = None
         self._snapshots: list[Snapshot] = []
+        self._is_saved = True
         self._excerpts: dict[str, Excerpt | None] = {}
 
     def snapshot(self, progress: Progress = no_progress) -> Snapshot:
@@ -82,7 +83,7 @@ class Trainer:
             current, digests = self._snapshots[-1], {take.digest for take in self._store.takes()}
             self._snapshots = [old for old in self._snapshots if set(old.keys) <= set(current.keys)]
             self._excerpts = {digest: each for digest, each in self._excerpts.items() if digest in digests}
-            current.save(self._store.model_path)
+            self._save()
 
     def swap(self, old: Model, new: Model) -> None:
         """Use a variant of the model that is not worth storing, unless the voice has moved on."""
@@ -91,10 +92,13 @@ class Trainer:
             if current.model is old:
                 self._snapshots = [*earlier, replace(current, model=new)]
 
-    def wait(self) -> None:
-        """Until no refit is running."""
+    def close(self) -> None:
+        """Wait for any refit, and cache the result."""
         while refitting := self._refitting:
             refitting.join()
+        with self._lock:
+            if not self._is_saved and self._store.path.exists():
+                self._save()
 
     def excerpt(self, take: Take) -> Excerpt | None:
         """None for a take that is silent or damaged: the rest of the voice is still of use."""
@@ -207,9 +211,17 @@ class Trainer:
             return []
 
     def _publish(self, snapshot: Snapshot) -> None:
+        """Only a new fit is cached at once: takes that were averaged in are quick to average in again."""
         if self._snapshots[-1:] != [snapshot]:
+            is_new_fit = not self._snapshots or snapshot.aligner is not self._snapshots[-1].aligner
             self._snapshots = [*self._snapshots[1 - _SNAPSHOTS_KEPT :], snapshot]
-            snapshot.save(self._store.model_path)
+            self._is_saved = False
+            if is_new_fit:
+                self._save()
+
+    def _save(self) -> None:
+        self._snapshots[-1].save(self._store.model_path)
+        self._is_saved = True
 
 
 def take_key(take: Take) -> str:

@@ -36,9 +36,9 @@ _THREADS = 2
 class StandardModel:
     language: Language
     lessons: tuple[Lesson, ...]
-    fitted: int  # how many of the lessons were there at the last full fit
     fits: tuple[Fit, ...]  # one for each READY condition, and perhaps one for the present room
     hybrid: Hybrid
+    durations: Durations
 
     @classmethod
     def train(cls, examples: Sequence[Example], language: Language) -> Self:
@@ -48,7 +48,7 @@ class StandardModel:
         with ThreadPoolExecutor(_THREADS) as threads:
             hybrid = threads.submit(Hybrid.adapted, words, language)
             fits = tuple(threads.map(Fit.train, READY, heard, [language] * len(READY)))
-        return cls(language, lessons, len(lessons), fits, hybrid.result())
+        return cls(language, lessons, fits, hybrid.result(), Durations.train(words, language))
 
     def learn(self, example: Example) -> Self:
         lesson = Lesson.of(example)
@@ -98,16 +98,16 @@ class StandardModel:
             "triphones": fit.triphones,
             "hybrid": self.hybrid,
             "drift": Drift(),
-            "durations": self._durations,
+            "durations": self.durations,
             "mistakes": Mistakes(fit, self._corrections),
         }
 
     def arrays(self) -> Arrays:
         """Without the present room, which is worth nothing tomorrow."""
         arrays = {
-            "fitted": np.array([self.fitted]),
             **nested("lessons", lessons_as_arrays(self.lessons)),
             **nested("hybrid", self.hybrid.arrays()),
+            **nested("durations", self.durations.arrays()),
         }
         for index, fit in enumerate(self.fits[: len(READY)]):
             arrays |= nested(f"fit{index}", fit.arrays())
@@ -118,23 +118,17 @@ class StandardModel:
         return cls(
             language,
             lessons_from_arrays(section("lessons", arrays)),
-            int(arrays["fitted"][0]),
             tuple(
                 Fit.restore(each, section(f"fit{index}", arrays), language)
                 for index, each in enumerate(READY)
             ),
             Hybrid.restore(section("hybrid", arrays), language),
+            Durations.restore(section("durations", arrays), language),
         )
 
     @cached_property
     def _variant_nats(self) -> Floats:
         return variant_nats(self.lessons, self.language.variants)
-
-    @cached_property
-    def _durations(self) -> Durations:
-        return Durations.train(
-            [lesson for lesson in self.lessons[: self.fitted] if lesson.phones], self.language
-        )
 
     @cached_property
     def _corrections(self) -> list[Lesson]:

@@ -182,7 +182,8 @@ def test_an_interrupted_enrolment_is_checked_when_run_again(vera, unheard):
 
 
 def test_removing_takes_is_all_or_nothing_and_leaves_no_trace_in_the_caches(vera, unheard):
-    take_id = vera.bind(unheard["суббота"], "a secret").take_id
+    with Speaker.open("vera") as earlier:
+        take_id = earlier.bind(unheard["суббота"], "a secret").take_id
     leftover = vera.store.model_path.with_suffix(".part")
     leftover.write_bytes(vera.store.model_path.read_bytes())
     with pytest.raises(DifonError, match="no take 999"):
