@@ -10,7 +10,7 @@ import numpy as np
 
 from difon.core.acoustics.cepstra import cepstra
 from difon.core.arrays import Floats
-from difon.core.audio.excerpt import Excerpt, speech_level
+from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import BAND_CENTRES_HZ, RATE, band_powers, smoothed
 from difon.core.audio.suppression import suppressed
@@ -112,12 +112,12 @@ class Look:
         spread = ((rows - mean).T @ (rows - mean) + 10 * 4.0 * np.eye(size)) / (len(rows) + 10) + np.eye(size)
         return cls(mean, np.linalg.inv(np.linalg.cholesky(spread)))
 
-    def distance(self, excerpt: Excerpt) -> float:
-        whitened = self.whitening @ (portrait(excerpt.powers, excerpt.noise) - self.mean)
+    def distance(self, portrait: Floats) -> float:
+        whitened = self.whitening @ (portrait - self.mean)
         return float(whitened @ whitened)
 
-    def log_likelihood(self, excerpt: Excerpt) -> float:
-        return float(np.log(self.whitening.diagonal()).sum()) - self.distance(excerpt) / 2
+    def log_likelihood(self, portrait: Floats) -> float:
+        return float(np.log(self.whitening.diagonal()).sum()) - self.distance(portrait) / 2
 
 
 @cache

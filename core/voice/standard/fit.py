@@ -46,7 +46,8 @@ class Fit:
 
     def hear(self, excerpt: Excerpt) -> Hearing:
         powers = self.condition.cleaned(excerpt.powers, excerpt.noise)
-        return Hearing(self.base, powers, self.base.frames(powers), self.look.distance(excerpt))
+        oddness = self.look.distance(portrait(excerpt.powers, excerpt.noise))
+        return Hearing(self.base, powers, self.base.frames(powers), oddness)
 
     def frames_of(self, lesson: Lesson) -> Frames:
         return self.base.frames(lesson.powers_in(self.condition))

@@ -14,7 +14,7 @@ from difon.core.audio.sound import Sound
 from difon.core.language.language import Language
 from difon.core.voice.lexicon import Lexicon
 from difon.core.voice.profile import Example, Ranking
-from difon.core.voice.standard.conditions import READY, Room
+from difon.core.voice.standard.conditions import READY, Room, portrait
 from difon.core.voice.standard.first_pass import Candidate, ShortList, short_list
 from difon.core.voice.standard.fit import Fit
 from difon.core.voice.standard.hearing import Hearing, Scorer
@@ -69,7 +69,8 @@ class StandardModel:
         return replace(self, fits=(*self.fits[: len(READY)], fit))
 
     def fit_for(self, excerpt: Excerpt) -> Fit:
-        return max(self.fits, key=lambda fit: fit.look.log_likelihood(excerpt))
+        seen = portrait(excerpt.powers, excerpt.noise)
+        return max(self.fits, key=lambda fit: fit.look.log_likelihood(seen))
 
     def bound_templates(self, fit: Fit) -> dict[str, Floats]:
         return templates_of(fit, [lesson for lesson in self.lessons if not lesson.phones])
