@@ -1,5 +1,7 @@
 """The standard profile's model: a fit for each condition, the tree search, and the second pass."""
 
+import os
+import threading
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
@@ -29,7 +31,6 @@ from difon.core.voice.standard.whole_words import bound_candidates, templates_of
 
 SHORT_LIST = 8
 _TAKES_PER_CONDITION = 400  # the latest; only the fit to the takes as recorded hears them all
-_THREADS = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +46,9 @@ class StandardModel:
         lessons = tuple(map(Lesson.of, examples))
         words = [lesson for lesson in lessons if lesson.phones]
         heard = [words] + [words[-_TAKES_PER_CONDITION:]] * (len(READY) - 1)
-        with ThreadPoolExecutor(_THREADS) as threads:
+        # Training off the main thread is behind a window, which needs a core of its own.
+        spare_cores = (os.cpu_count() or 1) - (threading.current_thread() is not threading.main_thread())
+        with ThreadPoolExecutor(max(1, min(spare_cores, 1 + len(READY)))) as threads:
             hybrid = threads.submit(Hybrid.adapted, words, language)
             fits = tuple(threads.map(Fit.train, READY, heard, [language] * len(READY)))
         return cls(language, lessons, fits, hybrid.result(), Durations.train(words, language))
