@@ -7,6 +7,7 @@ Start-up rows run the real command in a new process.
 
 import os
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -20,6 +21,7 @@ from dtaidistance import dtw_ndim
 from bench.report import SHARED, print_table
 from bench.speech import Score, command_line, enrolled, recordings, standard_model
 from difon.core import Recording, Speaker
+from difon.core.arrays import section
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.voice.standard.second_pass import WEIGHTS
 
@@ -67,7 +69,7 @@ def first_result(*arguments: object, **environment: str) -> tuple[float, float, 
         status = Path(f"/proc/{process.pid}/status").read_text()
         process.communicate()
         errors.seek(0)
-        return taken_s, int(status.split("VmHWM:")[1].split()[0]) / 1024, errors.read()
+        return taken_s, _high_water_mb(status), errors.read()
 
 
 def rows(speaker: Speaker) -> Iterator[list[str]]:
@@ -118,6 +120,33 @@ def rows(speaker: Speaker) -> Iterator[list[str]]:
         yield [f"`enroll`, {count} words", f"{taken_s:.1f} s", target]
 
 
+def size_rows(speaker: Speaker) -> Iterator[list[str]]:
+    model = standard_model(speaker)
+    scorers = [model.hybrid, model.durations, *(fit.triphones for fit in model.fits)]
+    held = sum(array.nbytes for scorer in scorers for array in scorer.arrays().values()) / 2**20
+    morphology = _peak_mb("import pymorphy3; pymorphy3.MorphAnalyzer()") - _peak_mb("pass")
+    yield [
+        "memory of the scorers, and of pymorphy3 for context",
+        f"{held:.0f} + {morphology:.0f} MB",
+        "≤ 100 MB",
+    ]
+    shipped = (
+        sum(array.nbytes for array in section("triphones", model.hybrid.starter.arrays).values()) / 2**20
+    )
+    yield ["what the scorers add to the package", f"{shipped:.1f} MB", "≤ 15 MB"]
+
+
+def _peak_mb(code: str) -> float:
+    status = subprocess.check_output(
+        [sys.executable, "-c", f"{code}; print(open('/proc/self/status').read())"], text=True
+    )
+    return _high_water_mb(status)
+
+
+def _high_water_mb(status: str) -> float:
+    return int(status.split("VmHWM:")[1].split()[0]) / 1024
+
+
 def change_rows() -> Iterator[list[str]]:
     """Each change is timed through the next recognition."""
     takes = recordings("studio", "enroll")[300:310]
@@ -139,7 +168,11 @@ def change_rows() -> Iterator[list[str]]:
 
 def run() -> None:
     with enrolled(recordings("studio", "enroll")[:300]) as speaker:
-        print_table("Speed and memory", ["", "measured", "target"], [*rows(speaker), *change_rows()])
+        print_table(
+            "Speed and memory",
+            ["", "measured", "target"],
+            [*rows(speaker), *change_rows(), *size_rows(speaker)],
+        )
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ from difon.core.voice.base import DiphoneBase
 from difon.core.voice.profile import Model, load_profile
 from difon.core.voice.starter import load_starter
 
-_METHOD_VERSION = "7"  # raise it with any change that makes cached models stale
+_METHOD_VERSION = "8"  # raise it with any change that makes cached models stale
 
 
 def method_stamp(profile: str, language: Language) -> str:

@@ -107,7 +107,9 @@ class Look:
     def of(cls, portraits: Sequence[Floats]) -> Self:
         size = 3 * _PORTRAIT_CEPSTRA
         rows = np.array(portraits).reshape(-1, size)
-        mean = rows.sum(axis=0) / max(len(rows), 1)
+        if not len(rows):  # with no takes, every sound is as near as any other
+            return cls(np.zeros(size), 1e-6 * np.eye(size))
+        mean = rows.mean(axis=0)
         # Ten imagined takes of a wide spread keep a few real ones from seeming to be all there is.
         spread = ((rows - mean).T @ (rows - mean) + 10 * 4.0 * np.eye(size)) / (len(rows) + 10) + np.eye(size)
         return cls(mean, np.linalg.inv(np.linalg.cholesky(spread)))

@@ -27,6 +27,7 @@ WEIGHTS = {
     "length, against the usual": 2.41,
     "constant": -1.21,
 }
+_LEAST_ODDNESS = 3.0
 _LOUD = 0.2  # of the speech level
 _UNKNOWN_VOICE = np.log(
     [110.0, 20.0]
@@ -66,7 +67,7 @@ def measures(hearing: Hearing, table: Table, phones: tuple[int, ...], usual: Flo
             (hearing.frames.stray_cost - along)[inside].mean(),
             is_loud[~inside].sum() / is_loud.sum(),
             min(np.log(power[inside].mean() / power[~inside].mean()), 4),
-            np.log(hearing.oddness),
+            np.log(max(hearing.oddness, _LEAST_ODDNESS)),
             np.log(lengths.sum()) - usual[1],
             1,
         ]

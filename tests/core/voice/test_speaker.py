@@ -198,3 +198,10 @@ def test_an_edited_word_list_is_read_again(vera, unheard, tmp_path):
     for word in ("вторник", "Вторник-2=вт\\орник"):
         (tmp_path / "list.txt").write_text(word, "utf-8")
         assert vera.recognize(unheard["вторник"], tmp_path / "list.txt").word == word.partition("=")[0]
+
+
+@pytest.mark.parametrize("take_count", [0, 1])
+def test_a_voice_with_hardly_any_takes_already_writes_words(lessons, unheard, take_count):
+    with Speaker.create("new") as speaker:
+        speaker.enroll(lessons[:take_count])
+        assert sum(speaker.recognize(sound, "30k").word == text for text, sound in unheard.items()) >= 8
