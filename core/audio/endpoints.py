@@ -9,6 +9,8 @@ from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.audio.spectra import BAND_CENTRES_HZ, HOP_S, band_powers, decibels, smoothed
 
+NO_SPEECH = "there is no speech in it; check the microphone and record it again"
+
 _SILENT_DB = -85.0  # below full scale: the last bits of a 16-bit converter
 _AUDIBLE_DB = 42.0  # below the loudest frame
 _STRONG_DB = 24.0

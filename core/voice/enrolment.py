@@ -5,6 +5,7 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
+from difon.core.audio.endpoints import NO_SPEECH
 from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.errors import TextError
@@ -16,7 +17,6 @@ from difon.core.voice.results import Progress, Recording, TakeReport, TakeStatus
 from difon.core.voice.store import Origin, Store, Take
 from difon.core.voice.trainer import Trainer
 
-_SILENT = "there is no speech in it; check the microphone and record it again"
 _TOO_SHORT = "it is too short to hold this word; check the word and the recording"
 _MISFIT = "it does not sound like this word"
 _TAKES_PER_TRANSACTION = 10  # each waits for the disk
@@ -65,7 +65,7 @@ class Enrolment:
         sound, source = recording.sound, recording.source
         excerpt = excerpt_of(sound)
         if excerpt is None:
-            return TakeReport(TakeStatus.REFUSED, entry.written, source, None, _SILENT)
+            return TakeReport(TakeStatus.REFUSED, entry.written, source, None, NO_SPEECH)
         if origin is not Origin.TEMPLATE and not self._can_hold(excerpt, entry):
             return TakeReport(TakeStatus.REFUSED, entry.written, source, None, _TOO_SHORT)
         if stored := self._store.find_take(sound):

@@ -19,7 +19,7 @@ from difon.core.acoustics.segmentation.record import Segmentation
 from difon.core.acoustics.segmentation.stretches import speech_stretches, with_margins
 from difon.core.acoustics.segmentation.zh_z import zh_z_threshold
 from difon.core.arrays import Arrays
-from difon.core.audio.endpoints import find_word
+from difon.core.audio.endpoints import NO_SPEECH, find_word
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.cache import read_arrays
@@ -139,7 +139,7 @@ class CalibratedLabeller(Labeller):
     def align(self, sound: Sound, pronunciations: Sequence[Pronunciation]) -> tuple[Span, ...]:
         """Where the phones of the best-fitting pronunciation lie. AudioError if none can be placed."""
         if (heard := self._hear_word(sound)) is None:
-            raise AudioError("there is no speech in it; check the microphone and record it again")
+            raise AudioError(NO_SPEECH)
         start_s, hearing = heard
         cuttings = [(hearing.forced_cutting(manners(p.phones, self.language)), p) for p in pronunciations]
         placed = [(cutting, pronunciation) for cutting, pronunciation in cuttings if cutting]

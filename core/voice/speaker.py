@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
+from difon.core.audio.endpoints import NO_SPEECH
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
@@ -139,7 +140,7 @@ class Speaker:
         """Match the sound with one word. A stored take keeps the boundaries that a person gave it."""
         entry, take, excerpt = self._own_words.entry(text), self.store.find_take(sound), excerpt_of(sound)
         if excerpt is None:
-            raise AudioError("there is no speech in it; check the microphone and record it again")
+            raise AudioError(NO_SPEECH)
         stored = take and take.text == entry.written and self._trainer.reading(take)
         alignment = aligned(
             self._trainer.snapshot().aligner, stored or Reading(excerpt, self.language.pronounce(entry))
