@@ -1,154 +1,44 @@
 """The core's one-line English errors, reworded for the person at the window."""
 
-import re
-from pathlib import PureWindowsPath
+from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication
+from PySide6.QtCore import QObject
 
-from difon.core.errors import AudioError, DifonError, SpeakerError, TextError
+from difon.core.errors import Code, DifonError
 
 
 def explain(error: Exception) -> str:
     """What went wrong and what to do, in the interface's language. Plain text, never markup."""
-    message = str(error)
-    if isinstance(error, DifonError):
-        for kind, pattern, wording in _wordings():
-            if isinstance(error, kind) and re.search(pattern, message):
-                return wording.format(name=_subject(message))
-    elif not isinstance(error, OSError):
-        message = f"{type(error).__name__}: {message}"
-    return QCoreApplication.translate("Problems", "That did not work: {details}").format(details=message)
+    if isinstance(error, DifonError) and (wording := Problems().wordings().get(error.code)):
+        return wording.format(name=error.subject.name if isinstance(error.subject, Path) else error.subject)
+    is_plain = isinstance(error, DifonError | OSError)
+    return Problems().otherwise().format(details=error if is_plain else f"{type(error).__name__}: {error}")
 
 
-def _subject(message: str) -> str:
-    """What a message is about: the name that it quotes first, or else the file that it starts with."""
-    subject = re.sub(r", line \d+$", "", message.partition(": ")[0])
-    if quoted := re.match(r"(?:[a-z ]*“(.*?)”|«(.*?)»)", message):
-        return quoted[1] or quoted[2] or ""
-    return PureWindowsPath(subject).name  # which splits at either kind of slash
+class Problems(QObject):
+    def otherwise(self) -> str:
+        return self.tr("That did not work: {details}")
 
-
-def _wordings() -> list[tuple[type[DifonError], str, str]]:
-    """The kind of error, a pattern in its message, and what to say instead."""
-    return [
-        (
-            DifonError,
-            ": (there is )?no such (file|vocabulary)",
-            QCoreApplication.translate(
-                "Problems", "“{name}” is not there. It may have been moved or deleted."
+    def wordings(self) -> dict[Code, str]:
+        return {
+            Code.NO_FILE: self.tr("“{name}” is not there. It may have been moved or deleted."),
+            Code.UNREADABLE: self.tr("“{name}” cannot be read. Check that you may open this file."),
+            Code.TOO_LONG: self.tr("“{name}” is too long. Split it into smaller files."),
+            Code.NOT_TEXT: self.tr("“{name}” is not plain text. Save it as a .txt file first."),
+            Code.BAD_ENCODING: self.tr("“{name}” has letters that cannot be read. Save it as UTF-8."),
+            Code.UNPRONOUNCEABLE: self.tr("Difon does not know how “{name}” is said. Spell out its sound."),
+            Code.NO_SOUND: self.tr("“{name}” holds no sound. Record it again."),
+            Code.BAD_SOUND: self.tr("“{name}” is damaged, or is not a WAV, FLAC, Ogg or MP3 recording."),
+            Code.NOT_LEARNED: self.tr("“{name}” was not learned: the recording does not hold such a word."),
+            Code.NO_SPEECH: self.tr("No speech was heard. Check the microphone and try again."),
+            Code.DAMAGED_SPEAKER: self.tr(
+                "The voice “{name}” is damaged. Import a backup, or teach a new one."
             ),
-        ),
-        (
-            DifonError,
-            r": cannot be read \(",
-            QCoreApplication.translate(
-                "Problems", "“{name}” cannot be read. Check that you may open this file."
-            ),
-        ),
-        (
-            DifonError,
-            ": (larger|longer) than the limit",
-            QCoreApplication.translate("Problems", "“{name}” is too long. Split it into smaller files."),
-        ),
-        (
-            TextError,
-            ": not a text file",
-            QCoreApplication.translate(
-                "Problems", "“{name}” is not plain text. Save it as a .txt file first."
-            ),
-        ),
-        (
-            TextError,
-            ": damaged or in mixed encodings",
-            QCoreApplication.translate(
-                "Problems", "“{name}” has letters that cannot be read. Save it as UTF-8."
-            ),
-        ),
-        (
-            TextError,
-            "» cannot be spoken",
-            QCoreApplication.translate(
-                "Problems", "Difon does not know how “{name}” is said. Spell out its sound."
-            ),
-        ),
-        (
-            AudioError,
-            ": the file (is empty|holds no sound)",
-            QCoreApplication.translate("Problems", "“{name}” holds no sound. Record it again."),
-        ),
-        (
-            AudioError,
-            ": damaged or",
-            QCoreApplication.translate(
-                "Problems", "“{name}” is damaged, or is not a WAV, FLAC, Ogg or MP3 recording."
-            ),
-        ),
-        (
-            AudioError,
-            "» was not learned",
-            QCoreApplication.translate(
-                "Problems", "“{name}” was not learned: the recording does not hold such a word."
-            ),
-        ),
-        (
-            AudioError,
-            "no speech in it",
-            QCoreApplication.translate(
-                "Problems", "No speech was heard. Check the microphone and try again."
-            ),
-        ),
-        (
-            SpeakerError,
-            "is damaged or is not",
-            QCoreApplication.translate(
-                "Problems", "The voice “{name}” is damaged. Import a backup, or teach a new one."
-            ),
-        ),
-        (
-            SpeakerError,
-            "made by a newer Difon",
-            QCoreApplication.translate(
-                "Problems", "The voice “{name}” needs a newer Difon. Please update it."
-            ),
-        ),
-        (
-            SpeakerError,
-            "^there is no speaker",
-            QCoreApplication.translate("Problems", "There is no voice called “{name}”. Choose another."),
-        ),
-        (
-            SpeakerError,
-            "^there is already a speaker",
-            QCoreApplication.translate(
-                "Problems", "There is already a voice called “{name}”. Choose another name."
-            ),
-        ),
-        (
-            SpeakerError,
-            "the disk is full",
-            QCoreApplication.translate(
-                "Problems", "The disk is full, so this was not saved. Free some space."
-            ),
-        ),
-        (
-            SpeakerError,
-            "is in use by another program",
-            QCoreApplication.translate(
-                "Problems", "Another program is using the voice “{name}”. Close it first."
-            ),
-        ),
-        (
-            SpeakerError,
-            "read-only or closed to you",
-            QCoreApplication.translate(
-                "Problems", "You may not change “{name}”. Check the rights to its folder."
-            ),
-        ),
-        (
-            DifonError,
-            "^loudspeaker: ",
-            QCoreApplication.translate(
-                "Problems", "Nothing can be played. Plug in headphones or loudspeakers."
-            ),
-        ),
-    ]
+            Code.NEWER_FORMAT: self.tr("The voice “{name}” needs a newer Difon. Please update it."),
+            Code.NO_SPEAKER: self.tr("There is no voice called “{name}”. Choose another."),
+            Code.NAME_TAKEN: self.tr("There is already a voice called “{name}”. Choose another name."),
+            Code.DISK_FULL: self.tr("The disk is full, so this was not saved. Free some space."),
+            Code.IN_USE: self.tr("Another program is using the voice “{name}”. Close it first."),
+            Code.READ_ONLY: self.tr("You may not change “{name}”. Check the rights to its folder."),
+            Code.NO_LOUDSPEAKER: self.tr("Nothing can be played. Plug in headphones or loudspeakers."),
+        }

@@ -53,7 +53,7 @@ def run() -> None:
         standard = column(speaker, tests, dev_words, drawn)
         speaker.switch_profile("classic")
         classic = column(speaker, tests, dev_words, drawn)
-        speaker.store.set_setting("interphoneme", True)
+        speaker.settings.interphoneme = True
         reduced = column(speaker, tests, dev_words, drawn)
     names_and_targets = [
         (f"the {len(tests)} dev words", "`classic` ≥ 78%"),

@@ -70,7 +70,7 @@ def words_of_modes(speaker: Speaker) -> Iterator[list[str]]:
 
 
 def wakings(speaker: Speaker) -> Iterator[list[str]]:
-    dictation, endpointer = Dictation(speaker), Endpointer(16_000, speaker.pause_s)
+    dictation, endpointer = Dictation(speaker), Endpointer(16_000, speaker.settings.pause_s)
     dictation.sleep()
     woken, minutes = 0, 0.0
     for sentence in festvox(held_out=True):

@@ -10,7 +10,7 @@ from typing import cast
 
 from bench.report import print_table, share
 from bench.speech import enrolled, recordings
-from difon.core.voice.labelling import CalibratedLabeller
+from difon.core.training.labelling import CalibratedLabeller
 
 WEIGHTS = (0, 1, 3, 10, 30)
 
@@ -22,7 +22,7 @@ def rows() -> Iterator[list[str]]:
         with enrolled(takes[:learned], own_words=tests) as speaker:
             language, labeller = (
                 speaker.language,
-                cast(CalibratedLabeller, speaker._habits.labeller("standard")),
+                cast(CalibratedLabeller, speaker._segmenters.labeller("standard")),
             )
             for test in tests:
                 offered = speaker.recognize(test.sound, "30k").alternatives

@@ -94,7 +94,7 @@ def _idle_share() -> float:
     from PySide6.QtWidgets import QWidget
 
     from difon.app.desktop.hub import Desktop
-    from difon.app.listener import Listener, ListenerState
+    from difon.app.devices.listener import Listener, ListenerState
     from tests.support.scenario import speak, wait_until
 
     with tempfile.TemporaryDirectory() as os.environ["DIFON_HOME"]:

@@ -60,7 +60,7 @@ def laboured(words: Sequence[Recording], seed: int) -> list[Recording]:
 def laboured_row(dev: Sequence[Recording]) -> list[str]:
     with enrolled(laboured(recordings("studio", "enroll")[:300], seed=1)) as speaker:
         stream = stream_of(laboured(dev, seed=2), pause_s=1.5)
-        whole = stream.whole_words(stream.cut(speaker.pause_s))
+        whole = stream.whole_words(stream.cut(speaker.settings.pause_s))
         measured = f"{dictation_share(speaker, stream, dev)}; {whole} words whole"
     return ["laboured speech, through `dictate`", measured, "within 5 points; none split"]
 
@@ -71,7 +71,7 @@ def sounds_rows(speaker: Speaker) -> Iterator[list[str]]:
     yield ["sounds that give no word, `recognize`", share(rejected, len(sounds)), "≥ 95%"]
     silent = 0
     for sound in sounds:
-        utterances = Stream(sound.resampled(RATE).samples, []).cut(speaker.pause_s)
+        utterances = Stream(sound.resampled(RATE).samples, []).cut(speaker.settings.pause_s)
         silent += all(speaker.recognize(each.sound, "30k").word is None for each in utterances)
     yield ["sounds that give no word, cut as `dictate` cuts them", share(silent, len(sounds)), "≥ 95%"]
 

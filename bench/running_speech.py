@@ -18,9 +18,9 @@ from bench.speech import Score, enrolled, recordings, standard_model
 from difon.core import Recording, Sound, Speaker
 from difon.core.audio.spans import Span
 from difon.core.language.language import Language, load_language
-from difon.core.voice.lexicon import Lexicon
-from difon.core.voice.results import Sighting
-from difon.core.voice.shelf import Shelf
+from difon.core.results import Detection
+from difon.core.search.lexicon import Lexicon
+from difon.core.search.lexicon_cache import LexiconCache
 from tools.corpora import Sentence, festvox, word_spans
 
 Spoken = list[tuple[Sound, list[Span]]]
@@ -66,7 +66,7 @@ def joined_rows(speaker: Speaker, spoken: Spoken) -> Iterator[list[str]]:
 
 def studio_rows() -> Iterator[list[str]]:
     dev, language = recordings("studio", "dev"), load_language("ru")
-    lexicon = Shelf(language, []).lexicon("30k")
+    lexicon = LexiconCache(language, []).lexicon("30k")
     with enrolled(recordings("studio", "enroll")[:300]) as speaker:
         for name, chosen in (("with short words", lexicon), ("without them", Lexicon(lexicon.trees))):
             best = [
@@ -87,8 +87,8 @@ def keywords_of(spoken: Spoken, language: Language) -> list[str]:
     return [word for word, _ in counts.most_common() if len(language.alphabet.vowel_places(word)) >= 3][:20]
 
 
-def is_on(sighting: Sighting, word: Span) -> bool:
-    return word.start_s <= (sighting.start_s + sighting.end_s) / 2 <= word.end_s
+def is_on(detection: Detection, word: Span) -> bool:
+    return word.start_s <= (detection.start_s + detection.end_s) / 2 <= word.end_s
 
 
 def spotting_rows(speaker: Speaker, spoken: Spoken) -> Iterator[list[str]]:
@@ -101,11 +101,11 @@ def spotting_rows(speaker: Speaker, spoken: Spoken) -> Iterator[list[str]]:
     ]
     list(speaker.spot([spoken[0][0]], keywords))  # compile
     started = time.process_time()
-    sightings = list(speaker.spot((sound for sound, _ in spoken), keywords))
+    detections = list(speaker.spot((sound for sound, _ in spoken), keywords))
     taken_s = time.process_time() - started
     wanted = [word for word in words if word.label in keywords]
-    found = sum(any(s.word == word.label and is_on(s, word) for s in sightings) for word in wanted)
-    false = [s for s in sightings if not any(s.word in word.label and is_on(s, word) for word in words)]
+    found = sum(any(s.word == word.label and is_on(s, word) for s in detections) for word in wanted)
+    false = [s for s in detections if not any(s.word in word.label and is_on(s, word) for word in words)]
     heard = [f"{s.word} in {next((word.label for word in words if is_on(s, word)), '–')}" for s in false]
     yield ["occurrences found", share(found, len(wanted)), "≥ 90%"]
     rate = len(false) / len(keywords) / (starts_s[-1] / 3600)

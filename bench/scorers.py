@@ -15,8 +15,8 @@ from bench.simulation import at_tempo, changed, in_turn, steady_noise, with_nois
 from bench.speech import Score, enrolled, recordings
 from bench.weights import FITTED, Listing, listings
 from difon.core import Recording, Speaker
-from difon.core.voice.standard.first_pass import FREQUENCY_WEIGHT
-from difon.core.voice.standard.second_pass import WEIGHTS
+from difon.core.recognition.first_pass import FREQUENCY_WEIGHT
+from difon.core.rescoring.second_pass import WEIGHTS
 
 SPEAKERS = {"studio": 300, "room": 100, "noisy": 30}
 SEARCH = {"prior": WEIGHTS["prior"], "distance": WEIGHTS["prior"] / FREQUENCY_WEIGHT}
@@ -32,10 +32,10 @@ def right_count(lists: Sequence[Listing], weights: dict[str, float]) -> int:
 def ablations() -> Iterator[tuple[str, dict[str, float]]]:
     yield "the search alone", SEARCH
     for name in SCORERS:
-        yield f"the search + {name}", SEARCH | {name: WEIGHTS[name] or TRIAL_DRIFT_WEIGHT}
+        yield f"the search + {name}", SEARCH | {name: WEIGHTS.get(name, TRIAL_DRIFT_WEIGHT)}
     yield "all in use", WEIGHTS
     for name in SCORERS:
-        if WEIGHTS[name]:
+        if name in WEIGHTS:
             yield f"all − {name}", WEIGHTS | {name: 0.0}
 
 

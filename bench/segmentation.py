@@ -19,11 +19,11 @@ import numpy as np
 from bench.report import print_table, share
 from bench.speech import enrolled, recordings
 from difon.core import Sound
-from difon.core.acoustics.segmentation.measures import WINDOW_S
-from difon.core.acoustics.segmentation.record import Segmentation, labels_at
+from difon.core.classic.units import is_unsegmented
 from difon.core.language.language import load_language
-from difon.core.voice.classic.units import is_unsegmented
-from difon.core.voice.labelling import segment
+from difon.core.segmentation.measures import WINDOW_S
+from difon.core.segmentation.record import Segmentation, labels_at
+from difon.core.training.labelling import segment
 from tools.corpora import PHONE_OF_LABEL, festvox
 
 Segmenter = Callable[[Sound], Segmentation]

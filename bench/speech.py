@@ -14,11 +14,11 @@ import soundfile
 
 from bench.report import SHARED
 from difon.core import Recognition, Recording, Sound, Speaker, read_sound
+from difon.core.corpus.manifest import read_manifest
+from difon.core.evaluation import word_errors
 from difon.core.folders import cache_folder
 from difon.core.language.language import load_language
-from difon.core.voice.evaluation import word_errors
-from difon.core.voice.manifest import read_manifest
-from difon.core.voice.standard.profile import StandardModel
+from difon.core.recognition.standard import StandardModel
 
 
 @cache

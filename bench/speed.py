@@ -23,7 +23,7 @@ from bench.speech import Score, command_line, enrolled, recordings, standard_mod
 from difon.core import Recording, Speaker
 from difon.core.arrays import section
 from difon.core.audio.excerpt import excerpt_of
-from difon.core.voice.standard.second_pass import WEIGHTS
+from difon.core.rescoring.second_pass import WEIGHTS
 
 YARDSTICK_WORDS = 3
 
@@ -40,7 +40,10 @@ def word_ms(speaker: Speaker, words: Sequence[Recording], vocabulary: str) -> li
 
 
 def plain_dtw_ms(speaker: Speaker, words: Sequence[Recording]) -> float:
-    base, table = standard_model(speaker).fits[0].base, speaker.language.vocabulary("30k").pronunciations()
+    base, table = (
+        standard_model(speaker).conditions[0].acoustic.base,
+        speaker.language.vocabulary("30k").pronunciations(),
+    )
     firsts = np.unique(table.word, return_index=True)[1]
     spellings = (tuple(table.phones[table.offsets[i] : table.offsets[i + 1]].tolist()) for i in firsts)
     templates = [base.template(phones).astype(np.float64) for phones in spellings]
@@ -81,7 +84,7 @@ def rows(speaker: Speaker) -> Iterator[list[str]]:
     )
     added = []
     for word in dev:
-        with patch.dict(WEIGHTS, triphones=0, hybrid=0, drift=0, durations=0, mistakes=0):
+        with patch.dict(WEIGHTS, triphones=0, hybrid=0, durations=0, mistakes=0):
             without = min(speaker.recognize(word.sound, "30k").ms for _ in range(2))
         added.append(min(speaker.recognize(word.sound, "30k").ms for _ in range(2)) - without)
     median = float(np.median(small))
@@ -122,7 +125,7 @@ def rows(speaker: Speaker) -> Iterator[list[str]]:
 
 def size_rows(speaker: Speaker) -> Iterator[list[str]]:
     model = standard_model(speaker)
-    scorers = [model.hybrid, model.durations, *(fit.triphones for fit in model.fits)]
+    scorers = [model.hybrid, model.durations, *(fit.triphones for fit in model.conditions)]
     held = sum(array.nbytes for scorer in scorers for array in scorer.arrays().values()) / 2**20
     morphology = _peak_mb("import pymorphy3; pymorphy3.MorphAnalyzer()") - _peak_mb("pass")
     yield [

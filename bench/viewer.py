@@ -19,9 +19,9 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from bench.report import print_table
-from difon.app.listener import Listener
-from difon.app.theme import apply_theme
+from difon.app.devices.listener import Listener
 from difon.app.viewer.window import Viewer
+from difon.app.widgets.theme import apply_theme
 from difon.core.audio.reading import read_sound
 from difon.core.folders import RESOURCES
 

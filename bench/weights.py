@@ -16,6 +16,7 @@ import numpy as np
 import soundfile
 from scipy.optimize import minimize
 
+from bench.drift import Drift
 from bench.report import print_table, share
 from bench.simulation import changed, with_noise
 from bench.speech import enrolled, recordings, standard_model
@@ -23,16 +24,16 @@ from bench.streams import RATE, Stream, coloured_noise
 from difon.core import Recording, Sound, Speaker, read_sound
 from difon.core.arrays import Bools, Floats
 from difon.core.audio.excerpt import excerpt_of
-from difon.core.voice.shelf import Shelf
-from difon.core.voice.standard import plausibility
-from difon.core.voice.standard.profile import SHORT_LIST
-from difon.core.voice.standard.second_pass import WEIGHTS, contenders, evidence
+from difon.core.recognition import verification
+from difon.core.recognition.standard import NBEST_SIZE
+from difon.core.rescoring.second_pass import WEIGHTS, contenders, evidence
+from difon.core.search.lexicon_cache import LexiconCache
 from tools.debian import unpacked
 
 # Neither the sounds that are reported on, nor those among these that hold speech.
 SOUND_PACKAGES = {"tuxpaint-stamps-default": "*.ogg", "sound-theme-freedesktop": "*.oga"}
 SPOKEN = ("_desc", "alphabets", "math", "symbols/m", "people", "dreydl", "santa", "audio-")
-FITTED = [name for name in WEIGHTS if name != "mistakes"]  # enrolment has no corrections
+FITTED = [name for name in WEIGHTS if name != "mistakes"] + ["drift"]  # enrolment has no corrections
 
 
 class Listing(NamedTuple):
@@ -57,12 +58,14 @@ def folds() -> Iterator[tuple[str, Sequence[Recording], dict[str, Sequence[Recor
 
 def listings(speaker: Speaker, tests: Sequence[Recording]) -> Iterator[Listing]:
     model, fold = standard_model(speaker), speaker.language.fold
-    lexicon = Shelf(speaker.language, speaker.own_words()).lexicon("30k")
+    lexicon = LexiconCache(speaker.language, speaker.own_words()).lexicon("30k")
     for test in tests:
         if excerpt := excerpt_of(test.sound):
-            fit, hearing, found = model.first_pass(excerpt, lexicon, SHORT_LIST)
+            condition = model.condition_of(excerpt)
+            features = condition.acoustic.extract(excerpt)
+            found = model.first_pass(condition.acoustic, features, lexicon, NBEST_SIZE)
             near = contenders(found.candidates)
-            costs = evidence(hearing, near, model.scorers(fit))
+            costs = evidence(features, near, model.rescorers(condition) | {"drift": Drift()})
             is_right = [fold(candidate.text) == fold(test.text) for candidate in near]
             table = np.stack([costs[name] for name in FITTED], axis=1)
             yield Listing(table - table[0], np.array(is_right))
@@ -80,7 +83,7 @@ def log_loss(weights: Floats, groups: dict[str, list[Listing]]) -> float:
 
 
 def best_weights(groups: dict[str, list[Listing]], without: str = "") -> Floats:
-    start = np.array([0.0 if name == without else max(WEIGHTS[name], 0.01) for name in FITTED])
+    start = np.array([0.0 if name == without else max(WEIGHTS.get(name, 0), 0.01) for name in FITTED])
     bounds = [(0, 0 if name == without else None) for name in FITTED]
     return np.asarray(
         minimize(lambda x: log_loss(x * start, groups), np.sign(start), bounds=bounds).x * start
@@ -101,12 +104,17 @@ def other_sounds() -> list[Sound]:
     return [*sounds[::2], *pieces]
 
 
-def plausibility_measures(speaker: Speaker, sounds: Iterable[Sound]) -> Iterator[Floats]:
-    model, lexicon = standard_model(speaker), Shelf(speaker.language, speaker.own_words()).lexicon("30k")
+def verification_measures(speaker: Speaker, sounds: Iterable[Sound]) -> Iterator[Floats]:
+    model, lexicon = (
+        standard_model(speaker),
+        LexiconCache(speaker.language, speaker.own_words()).lexicon("30k"),
+    )
     for excerpt in filter(None, map(excerpt_of, sounds)):
-        fit, hearing, found = model.first_pass(excerpt, lexicon, 1)
+        condition = model.condition_of(excerpt)
+        features = condition.acoustic.extract(excerpt)
+        found = model.first_pass(condition.acoustic, features, lexicon, 1)
         if found.candidates:
-            yield plausibility.measures(hearing, found.table, found.candidates[0].phones, fit.usual)
+            yield verification.measures(features, found.table, found.candidates[0].phones, condition.usual)
 
 
 def logistic_weights(words: Floats, others: Floats) -> Floats:
@@ -123,10 +131,10 @@ def run() -> None:
     sounds, words, others = other_sounds(), [], []
     for turn, (name, takes, conditions) in enumerate(folds()):
         with enrolled(takes, [] if name == "studio" else recordings(name, "enroll")) as speaker:
-            others += plausibility_measures(speaker, sounds[turn % 3 :: 3])
+            others += verification_measures(speaker, sounds[turn % 3 :: 3])
             for condition, tests in conditions.items():
                 groups.setdefault(f"{name} {condition}", []).extend(listings(speaker, tests))
-                words += plausibility_measures(speaker, (test.sound for test in tests))
+                words += verification_measures(speaker, (test.sound for test in tests))
 
     weights = best_weights(groups)
     losses = (log_loss(best_weights(groups, name), groups) - log_loss(weights, groups) for name in FITTED)
@@ -136,7 +144,7 @@ def run() -> None:
     print_table("Second-pass weights", ["cost", "in use", "fitted", "log loss without it"], rows)
 
     odds = logistic_weights(np.array(words), np.array(others))
-    table = zip(plausibility.WEIGHTS, plausibility.WEIGHTS.values(), odds.round(2), strict=True)
+    table = zip(verification.WEIGHTS, verification.WEIGHTS.values(), odds.round(2), strict=True)
     print_table("Word or not", ["measure", "in use", "fitted"], table)
     counts = (
         [bar, share(sum(words @ odds < bar), len(words)), share(sum(others @ odds < bar), len(others))]

@@ -26,9 +26,9 @@ from PySide6.QtCore import Qt, QTimer
 from bench.report import print_table
 from bench.speech import enrolled, recordings
 from difon.app.background import run_in_background
-from difon.app.main import open_window
-from difon.app.microphone import _BLOCK_S
-from difon.app.window import MainWindow
+from difon.app.devices.microphone import _BLOCK_S
+from difon.app.window.main import open_window
+from difon.app.window.main_window import MainWindow
 from tests.support.espeak import in_turn
 from tests.support.scenario import run_scenario, speak, wait, wait_until
 
@@ -37,7 +37,7 @@ ENROLLED, STARTS, WORDS, CORRECTIONS, LONG_TEXT_LETTERS = 300, 5, 40, 30, 500_00
 _TIMED_START = """
 import os, sys, time
 from difon.app.cli.main import main
-from difon.app.window import MainWindow
+from difon.app.window.main_window import MainWindow
 
 def painted(window, event):
     if not times:

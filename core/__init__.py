@@ -7,8 +7,8 @@ if TYPE_CHECKING:
     from difon.core.audio.reading import read_sound
     from difon.core.audio.sound import Sound
     from difon.core.errors import DifonError
-    from difon.core.voice.results import Alternative, Recognition, Recording, TakeReport, TakeStatus
-    from difon.core.voice.speaker import Speaker
+    from difon.core.results import Alternative, Recognition, Recording, TakeReport, TakeStatus
+    from difon.core.speaker import Speaker
 
 __all__ = [
     "Alternative",
@@ -27,11 +27,11 @@ _HOMES = {
     "read_sound": "audio.reading",
     "Sound": "audio.sound",
     "DifonError": "errors",
-    "Speaker": "voice.speaker",
+    "Speaker": "speaker",
 }
 
 
 def __getattr__(name: str) -> object:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES.get(name, 'voice.results')}"), name)
+    return getattr(import_module(f"{__name__}.{_HOMES.get(name, 'results')}"), name)

@@ -1,8 +1,40 @@
 """The errors that a user can cause and cure."""
 
+from enum import StrEnum, auto
+from pathlib import Path
+
+
+class Code(StrEnum):
+    """What went wrong, for a program that words it in its own way."""
+
+    OTHER = auto()
+    NO_FILE = auto()
+    UNREADABLE = auto()
+    TOO_LONG = auto()
+    NOT_TEXT = auto()
+    BAD_ENCODING = auto()
+    UNPRONOUNCEABLE = auto()
+    NO_SOUND = auto()
+    BAD_SOUND = auto()
+    NOT_LEARNED = auto()
+    NO_SPEECH = auto()
+    DAMAGED_SPEAKER = auto()
+    NEWER_FORMAT = auto()
+    NO_SPEAKER = auto()
+    NAME_TAKEN = auto()
+    DISK_FULL = auto()
+    IN_USE = auto()
+    READ_ONLY = auto()
+    NO_LOUDSPEAKER = auto()
+
 
 class DifonError(Exception):
     """Input that cannot be used. The message is one line: what, the cause and the cure."""
+
+    def __init__(self, message: str = "", code: Code = Code.OTHER, subject: str | Path = "") -> None:
+        super().__init__(message)
+        self.code = code
+        self.subject = subject  # the file, word or speaker at fault
 
 
 class AudioError(DifonError):

@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from difon.core.errors import TextError
+from difon.core.errors import Code, TextError
 
 MAX_TEXT_BYTES = 64 * 2**20
 
@@ -38,25 +38,35 @@ def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES) -> str:
         with path.open("rb") as file:
             data = file.read(max_bytes + 1)
     except FileNotFoundError:
-        raise TextError(f"{path}: no such file; check the name") from None
+        raise TextError(f"{path}: no such file; check the name", Code.NO_FILE, path) from None
     except (OSError, ValueError) as error:
         cause = "it is a folder" if os.path.isdir(path) else getattr(error, "strerror", None) or error  # noqa: PTH112
-        raise TextError(f"{path}: cannot be read ({cause}); give a readable text file") from None
+        raise TextError(
+            f"{path}: cannot be read ({cause}); give a readable text file", Code.UNREADABLE, path
+        ) from None
     if len(data) > max_bytes:
-        raise TextError(f"{path}: larger than the limit of {max_bytes / 2**20:g} MB; split it or shorten it")
-    return decode_text(data, str(path))
+        raise TextError(
+            f"{path}: larger than the limit of {max_bytes / 2**20:g} MB; split it or shorten it",
+            Code.TOO_LONG,
+            path,
+        )
+    return decode_text(data, path)
 
 
-def decode_text(data: bytes, source: str) -> str:
+def decode_text(data: bytes, source: str | Path) -> str:
     """Decode UTF-8, UTF-16, Windows-1251 or KOI8-R; `source` names the data in a TextError."""
     try:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise TextError(f"{source}, line {line}: damaged or in mixed encodings; save it as UTF-8") from None
+        raise TextError(
+            f"{source}, line {line}: damaged or in mixed encodings; save it as UTF-8",
+            Code.BAD_ENCODING,
+            source,
+        ) from None
     text = text.removesuffix("\x1a").replace("\ufeff", "")
     if _CONTROL.search(text):
-        raise TextError(f"{source}: not a text file; save it as plain text in UTF-8")
+        raise TextError(f"{source}: not a text file; save it as plain text in UTF-8", Code.NOT_TEXT, source)
     return _LINE_END.sub("\n", text)
 
 

@@ -13,15 +13,21 @@ import numpy as np
 import soxr
 from scipy import signal
 
-from difon.core.acoustics.segmentation.calibrated import MARGIN_S
-from difon.core.acoustics.segmentation.calibration import OUTPUTS, Calibration, Habits, Lesson, in_context
-from difon.core.acoustics.segmentation.perceptron import Perceptron
 from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.cache import write_arrays
 from difon.core.language.language import Language, load_language
-from difon.core.voice.labelling import STARTER_CALIBRATION, CalibratedLabeller, manners
+from difon.core.segmentation.calibrated import MARGIN_S
+from difon.core.segmentation.calibration import (
+    OUTPUTS,
+    Calibration,
+    DurationStatistics,
+    LabelledUtterance,
+    in_context,
+)
+from difon.core.segmentation.perceptron import Perceptron
+from difon.core.training.labelling import STARTER_CALIBRATION, CalibratedLabeller, manners
 from tools.corpora import PHONE_OF_LABEL, asterisk, festvox
 
 HIDDEN = (192, 128)
@@ -71,7 +77,7 @@ def asterisk_phrases(labeller: CalibratedLabeller) -> list[Phrase]:
     return [phrase for _, phrase in scored[: round(len(scored) * (1 - WORST_PROMPT_SHARE))]]
 
 
-def lesson(phrase: Phrase, language: Language, random: Random | None = None) -> Lesson:
+def utterance(phrase: Phrase, language: Language, random: Random | None = None) -> LabelledUtterance:
     """The phrase as it is, or a random copy of it."""
     start_s = max(phrase.phones[0].start_s - 0.2, 0)
     sound = phrase.sound.cut(start_s, phrase.phones[-1].end_s + 0.2)
@@ -84,7 +90,9 @@ def lesson(phrase: Phrase, language: Language, random: Random | None = None) -> 
     numbers = {phone.name: number for number, phone in enumerate(language.phones)}
     phones = [Span("", (p.start_s - start_s) / speed, (p.end_s - start_s) / speed) for p in phrase.phones]
     within = Span("", phones[0].start_s - margins_s[0], phones[-1].end_s + margins_s[1])
-    return Lesson.of(sound, phones, manners([numbers[p.label] for p in phrase.phones], language), within)
+    return LabelledUtterance.of(
+        sound, phones, manners([numbers[p.label] for p in phrase.phones], language), within
+    )
 
 
 def distorted(samples: Floats, rate: int, random: Random) -> Floats:
@@ -102,19 +110,21 @@ def distorted(samples: Floats, rate: int, random: Random) -> Floats:
     return np.asarray(signal.oaconvolve(samples, microphone, mode="same"), np.float32)
 
 
-def untrained(lessons: Sequence[Lesson], random: Random) -> Calibration:
-    rows = np.vstack([in_context(lesson.measures) for lesson in lessons])
+def untrained(utterances: Sequence[LabelledUtterance], random: Random) -> Calibration:
+    rows = np.vstack([in_context(utterance.measures) for utterance in utterances])
     variances, axes = np.linalg.eigh(np.cov(rows.T))
     whitening = np.float32(axes / np.sqrt(variances + 0.01))
     network = Perceptron.random((len(whitening), *HIDDEN, OUTPUTS), random)
-    return Calibration(rows.mean(axis=0), whitening, network, Habits.of(lessons))
+    return Calibration(rows.mean(axis=0), whitening, network, DurationStatistics.of(utterances))
 
 
-def taught(calibration: Calibration, lessons: Sequence[Lesson], rate: float, random: Random) -> Calibration:
-    """After one pass over a random third of the lessons."""
-    lessons = [lessons[index] for index in random.permutation(len(lessons))[::3]]
-    inputs = np.vstack([calibration.inputs(lesson.measures) for lesson in lessons])
-    targets = np.concatenate([lesson.targets() for lesson in lessons])
+def taught(
+    calibration: Calibration, utterances: Sequence[LabelledUtterance], rate: float, random: Random
+) -> Calibration:
+    """After one pass over a random third of the utterances."""
+    utterances = [utterances[index] for index in random.permutation(len(utterances))[::3]]
+    inputs = np.vstack([calibration.inputs(utterance.measures) for utterance in utterances])
+    targets = np.concatenate([utterance.targets() for utterance in utterances])
     print(f"a pass over {len(targets):,} windows at the rate {rate:g}", flush=True)
     return replace(calibration, network=calibration.network.trained(inputs, targets, rate, random))
 
@@ -122,21 +132,21 @@ def taught(calibration: Calibration, lessons: Sequence[Lesson], rate: float, ran
 def main() -> None:
     language, random = load_language("ru"), np.random.default_rng(0)
     phrases = list(festvox_phrases())
-    plain = [lesson(phrase, language) for phrase in phrases]
+    plain = [utterance(phrase, language) for phrase in phrases]
     calibration = untrained(plain, random)
-    lessons = plain + [lesson(phrase, language, random) for phrase in phrases * COPIES]
+    utterances = plain + [utterance(phrase, language, random) for phrase in phrases * COPIES]
     for rate in FIRST_RATES:
-        calibration = taught(calibration, lessons, rate, random)
+        calibration = taught(calibration, utterances, rate, random)
 
     prompts = asterisk_phrases(CalibratedLabeller(language, calibration))
-    plain_prompts = [lesson(phrase, language) for phrase in prompts]
-    lessons += plain_prompts * COPIES + [
-        lesson(phrase, language, random) for phrase in prompts * PROMPT_COPIES
+    plain_prompts = [utterance(phrase, language) for phrase in prompts]
+    utterances += plain_prompts * COPIES + [
+        utterance(phrase, language, random) for phrase in prompts * PROMPT_COPIES
     ]
     for rate in LATER_RATES:
-        calibration = taught(calibration, lessons, rate, random)
-    habits = Habits.of(plain + plain_prompts * COPIES)
-    write_arrays(STARTER_CALIBRATION, replace(calibration, habits=habits).arrays())
+        calibration = taught(calibration, utterances, rate, random)
+    durations = DurationStatistics.of(plain + plain_prompts * COPIES)
+    write_arrays(STARTER_CALIBRATION, replace(calibration, durations=durations).arrays())
     STARTER_CALIBRATION.chmod(0o644)
 
 

@@ -12,9 +12,9 @@ from functools import partial
 import numpy as np
 import torch
 
-from difon.core.acoustics.network import Network
 from difon.core.arrays import Arrays, Floats, Ints, nested
 from difon.core.cache import write_arrays
+from difon.core.features.network import Network
 from difon.core.folders import STARTERS
 from difon.core.language.language import Language, load_language
 from tools.corpora import asterisk, festvox

@@ -14,7 +14,7 @@ import PySide6
 APP = Path(__file__).resolve().parents[1] / "app"
 TRANSLATIONS = APP.parent / "resources" / "translations"
 AREAS = {
-    "editor": ("*.py", "editor/**/*.py"),
+    "editor": ("*.py", "control/*.py", "devices/*.py", "editor/*.py", "widgets/*.py", "window/*.py"),
     "wizard": ("wizard/**/*.py",),
     "manager": ("manager/**/*.py",),
     "viewer": ("viewer/**/*.py",),

@@ -10,8 +10,8 @@ from difon.app.cli.output import Problems
 from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.reading import read_sound
-from difon.core.voice.results import TakeReport, TakeStatus
-from difon.core.voice.speaker import Speaker
+from difon.core.results import TakeReport, TakeStatus
+from difon.core.speaker import Speaker
 
 
 def correct(

@@ -10,9 +10,9 @@ from difon.app.cli.output import Problems, print_rows
 from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.reading import read_sound
+from difon.core.corpus.manifest import read_manifest
 from difon.core.folders import RESOURCES, cache_folder
-from difon.core.voice.manifest import read_manifest
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 _FOLDER = RESOURCES / "demo"
 _VOCABULARY = "full"

@@ -20,7 +20,7 @@ from difon.core.audio.sound import Sound
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Service
 from difon.core.dictation.session import Dictation
 from difon.core.errors import DifonError
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 _PIPE_DELAY_S = 5.0  # after this much silence a pipe gets all the text, which can then no longer be corrected
 _NOTICES = {
@@ -64,7 +64,7 @@ def dictate(
 
 
 def _microphone_blocks(device: str | None, stack: ExitStack) -> Iterator[Sound]:
-    from difon.app.microphone import Microphone
+    from difon.app.devices.microphone import Microphone
 
     microphone = stack.enter_context(Microphone(device))
     warn("listening; Ctrl-C ends")
@@ -86,7 +86,7 @@ def _utterances(blocks: Iterable[Sound], speaker: Speaker) -> Iterator[tuple[Utt
     endpointer, silence_s, failure = None, 0.0, None
     try:
         for block in blocks:
-            endpointer = endpointer or Endpointer(block.rate, speaker.pause_s)
+            endpointer = endpointer or Endpointer(block.rate, speaker.settings.pause_s)
             for utterance in endpointer.feed(block.samples):
                 _hear_room(endpointer, speaker)
                 silence_s = 0.0

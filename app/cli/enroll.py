@@ -12,14 +12,14 @@ from difon.app.cli.options import DEFAULT_LANGUAGE, LanguageCode, ProfileName, S
 from difon.app.cli.output import Problems, counted, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.reading import read_sound
+from difon.core.corpus.manifest import Row, read_recordings
+from difon.core.corpus.textgrid import read_boundaries, textgrid_beside
 from difon.core.errors import SpeakerError
 from difon.core.language.language import Language, load_language
-from difon.core.voice.manifest import Row, read_recordings
-from difon.core.voice.results import Recording, TakeReport, TakeStatus
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.speakers import speaker_exists
-from difon.core.voice.store import Store
-from difon.core.voice.textgrid import read_boundaries, textgrid_beside
+from difon.core.results import Recording, TakeReport, TakeStatus
+from difon.core.speaker import Speaker
+from difon.core.store.speakers import speaker_exists
+from difon.core.store.store import Store
 
 
 def enroll(

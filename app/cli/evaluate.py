@@ -9,10 +9,10 @@ from difon.app.cli.options import Json, SpeakerName, VocabularyName
 from difon.app.cli.output import Problems, counted, print_json
 from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
+from difon.core.corpus.manifest import read_recordings
+from difon.core.evaluation import Evaluation
+from difon.core.speaker import Speaker
 from difon.core.statistics import wilson_interval
-from difon.core.voice.evaluation import Evaluation
-from difon.core.voice.manifest import read_recordings
-from difon.core.voice.speaker import Speaker
 
 _CONFUSIONS_SHOWN = 10
 

@@ -8,9 +8,9 @@ import typer
 from difon.app.cli.options import SpeakerName
 from difon.app.cli.output import Problems, counted, print_rows
 from difon.app.cli.progress import ProgressDisplay
+from difon.core.speaker import Speaker
+from difon.core.store.store import Store
 from difon.core.textfiles import read_text
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.store import Store
 
 MAX_DOCUMENT_BYTES = 16 * 2**20
 

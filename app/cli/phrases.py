@@ -12,8 +12,8 @@ from difon.core.dictation.commands import load_commands, remove_phrase, save_phr
 from difon.core.dictation.outcome import Mode
 from difon.core.errors import AudioError, TextError
 from difon.core.language.language import load_language
-from difon.core.voice.results import TakeStatus
-from difon.core.voice.store import Store
+from difon.core.results import TakeStatus
+from difon.core.store.store import Store
 
 phrases = typer.Typer(help="Saved phrases and own commands.", rich_markup_mode=None)
 
@@ -64,7 +64,7 @@ def bind(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Recordings of the sound.")],
 ) -> None:
     """Let any sound stand for a command."""
-    from difon.core.voice.speaker import Speaker
+    from difon.core.speaker import Speaker
 
     with Speaker.open(name) as speaker, Problems() as problems:
         commands = load_commands(speaker.language, speaker.store.phrases())

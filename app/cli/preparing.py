@@ -8,7 +8,7 @@ from difon.app.cli.output import Problems
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.language.language import Language
 from difon.core.language.wordlist import read_word_list
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 
 def prepare(speaker: Speaker, vocabulary_name: str, problems: Problems) -> str | Path:

@@ -6,8 +6,8 @@ import typer
 
 from difon.app.cli.options import DEFAULT_LANGUAGE, LanguageCode
 from difon.core.language.language import load_language
-from difon.core.voice.prompts import next_prompts, nonsense_prompts
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
+from difon.core.training.prompts import next_prompts, nonsense_prompts
 
 _USUAL_COUNT = 20
 
@@ -34,6 +34,6 @@ def prompts(
             language = speaker.language
             if code not in (None, language.code):
                 raise typer.BadParameter(f"“{speaker.name}” speaks {language.code}; leave out --language")
-            entries = [] if nonsense else speaker.next_prompts(count or _USUAL_COUNT)
+            entries = [] if nonsense else speaker.enrolment.next_prompts(count or _USUAL_COUNT)
     for entry in nonsense_prompts(language)[:count] if nonsense else entries:
         print(language.stressed(entry))

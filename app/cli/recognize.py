@@ -9,8 +9,8 @@ from difon.app.cli.options import Json, SpeakerName, VocabularyName
 from difon.app.cli.output import Problems, print_json, warn
 from difon.app.cli.preparing import prepare
 from difon.core.audio.reading import read_sound
-from difon.core.voice.results import Recognition
-from difon.core.voice.speaker import Speaker
+from difon.core.results import Recognition
+from difon.core.speaker import Speaker
 
 MAX_TOP = 1000
 

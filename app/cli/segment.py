@@ -11,13 +11,13 @@ import typer
 
 from difon.app.cli.options import Json, LanguageCode, ProfileName
 from difon.app.cli.output import Problems, print_json, print_rows
-from difon.core.acoustics.segmentation.record import Segmentation
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
+from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
 from difon.core.errors import AudioError
 from difon.core.language.language import load_language
-from difon.core.voice import labelling
-from difon.core.voice.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
+from difon.core.segmentation.record import Segmentation
+from difon.core.training import labelling
 
 _LONGEST_S = 30 * 60
 

@@ -9,9 +9,9 @@ import numpy as np
 from PySide6.QtCore import QBuffer, QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QGuiApplication, QImage, QImageWriter, QPainter
 
-from difon.core.acoustics.segmentation.record import Segmentation
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
+from difon.core.segmentation.record import Segmentation
 
 _INK, _FAINT = QColor("#1f2430"), QColor("#8a909c")
 _TINTS = {"W": QColor("#fbd9a8"), "C": QColor("#b9dcf5"), "F": QColor("#bfe8d4"), "P": QColor("#e2d5ec")}

@@ -9,7 +9,7 @@ from difon.app.cli.options import Json, ProfileName, SpeakerName
 from difon.app.cli.output import print_json, print_rows
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.endpointer import MAX_PAUSE_S, MIN_PAUSE_S
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 
 def profile(name: SpeakerName, chosen: Annotated[ProfileName, typer.Argument(metavar="PROFILE")]) -> None:
@@ -17,7 +17,7 @@ def profile(name: SpeakerName, chosen: Annotated[ProfileName, typer.Argument(met
     with Speaker.open(name) as speaker:
         with ProgressDisplay() as progress:
             speaker.switch_profile(chosen, progress)
-        print(f"{speaker.name}: {speaker.profile} profile")
+        print(f"{speaker.name}: {speaker.settings.profile} profile")
 
 
 def settings(
@@ -39,18 +39,18 @@ def settings(
     level = None if strictness is None else _number("--strictness", strictness, 0, 1)
     with Speaker.open(name) as speaker:
         if pause is not None:
-            speaker.pause_s = pause_s
+            speaker.settings.pause_s = pause_s
         if level is not None:
-            speaker.strictness = level
+            speaker.settings.strictness = level
         if yo is not None:
-            speaker.write_optional_letters = yo
+            speaker.settings.write_optional_letters = yo
         if interphoneme is not None:
-            speaker.store.set_setting("interphoneme", interphoneme)
+            speaker.settings.interphoneme = interphoneme
         values = {
-            "pause": speaker.pause_s,
-            "strictness": speaker.strictness,
-            "yo": speaker.write_optional_letters,
-            "interphoneme": bool(speaker.store.setting("interphoneme", False)),
+            "pause": speaker.settings.pause_s,
+            "strictness": speaker.settings.strictness,
+            "yo": speaker.settings.write_optional_letters,
+            "interphoneme": speaker.settings.interphoneme,
         }
     if as_json:
         print_json(**values)

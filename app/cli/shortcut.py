@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from difon.app.shortcut import add_shortcuts, remove_shortcuts
+from difon.app.desktop.shortcut import add_shortcuts, remove_shortcuts
 
 
 def shortcut(remove: Annotated[bool, typer.Option("--remove", help="Take it out again.")] = False) -> None:

@@ -9,7 +9,7 @@ import typer
 from difon.app.cli.options import Json, SpeakerName
 from difon.app.cli.output import Problems, counted, print_json, print_rows, warn
 from difon.app.cli.progress import ProgressDisplay
-from difon.core.voice.speakers import (
+from difon.core.store.speakers import (
     delete_speaker,
     export_speaker,
     import_speaker,

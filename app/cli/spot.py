@@ -9,7 +9,7 @@ from difon.app.cli.options import Json, SpeakerName
 from difon.app.cli.output import Problems, print_json
 from difon.app.cli.preparing import speakable
 from difon.core.audio.reading import stream_sound
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 
 def spot(

@@ -8,8 +8,8 @@ import typer
 from difon.app.cli.options import Json, SpeakerName
 from difon.app.cli.output import Problems, counted, print_json, print_rows
 from difon.app.cli.progress import ProgressDisplay
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.store import Store
+from difon.core.speaker import Speaker
+from difon.core.store.store import Store
 
 takes = typer.Typer(help="List, confirm or remove the speaker's takes.")
 

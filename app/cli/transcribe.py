@@ -8,9 +8,9 @@ import typer
 
 from difon.app.cli.options import DEFAULT_LANGUAGE, Json, LanguageCode, ProfileName
 from difon.app.cli.output import Problems, print_json
+from difon.core.classic.units import diphone_names
 from difon.core.language.language import Language, load_language
 from difon.core.language.phones import SILENCE
-from difon.core.voice.classic.units import diphone_names
 
 
 def transcribe(

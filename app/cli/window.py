@@ -27,7 +27,7 @@ def window(
             f"the window needs a system library that is missing ({error}); "
             "`./run` names the packages to install, as docs/install.md does"
         ) from error
-    from difon.app.main import main
+    from difon.app.window.main import main
 
     return main((["--asleep"] if asleep else []) + ([str(file)] if file else []))
 

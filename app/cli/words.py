@@ -11,7 +11,7 @@ from difon.app.cli.preparing import speakable
 from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.language.wordlist import read_word_list
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 words = typer.Typer(help="Add, remove or list the speaker's own words.")
 

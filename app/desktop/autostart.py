@@ -7,7 +7,7 @@ from pathlib import Path
 
 import platformdirs
 
-from difon.app.shortcut import desktop_entry, launch_command, write_windows_link
+from difon.app.desktop.shortcut import desktop_entry, launch_command, write_windows_link
 from difon.core.errors import DifonError
 
 

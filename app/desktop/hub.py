@@ -7,17 +7,18 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
+from difon.app.desktop.backends import open_system
 from difon.app.desktop.keys import Chord
 from difon.app.desktop.mirror import Mirror
 from difon.app.desktop.remote import Remote
 from difon.app.desktop.strip import Strip
-from difon.app.desktop.system import Failure, open_system
+from difon.app.desktop.system import Failure
 from difon.app.desktop.tray import Tray
 from difon.app.desktop.typist import Typist
 from difon.app.desktop.wording import explain_failure
-from difon.app.editor.status import Ear
-from difon.app.listener import Listener, ListenerState
+from difon.app.devices.listener import Listener, ListenerState
 from difon.app.settings import Setting
+from difon.app.widgets.status import Ear
 from difon.core.dictation.document import Document
 from difon.core.dictation.outcome import Outcome, Service
 

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QMouseEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLayout, QPushButton, QVBoxLayout
 
-from difon.app.editor.status import Ear, MicrophoneButton
-from difon.app.theme import em, plain_label, set_role
+from difon.app.widgets.status import Ear, MicrophoneButton
+from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.dictation.document import Word
 
 _MOST_CHOICES = 5

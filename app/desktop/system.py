@@ -1,7 +1,5 @@
 """The one small interface behind which each window system writes into other programs."""
 
-import os
-import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -73,28 +71,6 @@ class System:
 
     def close(self) -> None:
         """Put back whatever was borrowed."""
-
-
-def open_system(platform: str) -> System:
-    """The system for a Qt platform name."""
-    if sys.platform == "win32" and platform == "windows":
-        from difon.app.desktop.windows import Windows
-
-        return Windows()
-    if platform == "cocoa":
-        from difon.app.desktop.macos import MacOs
-
-        return MacOs()
-    # Qt may run through XWayland, whose keys do not reach the session's other programs.
-    if platform.startswith("wayland") or (platform == "xcb" and os.environ.get("WAYLAND_DISPLAY")):
-        from difon.app.desktop.wayland import Wayland
-
-        return Wayland()
-    if platform == "xcb":
-        from difon.app.desktop.x11 import X11
-
-        return X11()
-    return System()
 
 
 def wait_for_release(modifiers_are_held: Callable[[], bool]) -> None:

@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen
 from PySide6.QtWidgets import QMenu, QSystemTrayIcon
 
-from difon.app.editor.status import Ear, ear_colour
-from difon.app.theme import icon
+from difon.app.widgets.status import Ear, ear_colour
+from difon.app.widgets.theme import icon
 
 _SIZE = 64
 

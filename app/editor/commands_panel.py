@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QTextBrowser
 
-from difon.app.theme import colours, em
+from difon.app.widgets.theme import colours, em
 from difon.core.dictation.outcome import Mode
 
 if TYPE_CHECKING:

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from difon.app import playback
 from difon.app.background import Lane, run_in_background
-from difon.app.editor.dialogs import show_dialog
+from difon.app.devices import playback
 from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.editor.text_view import TextView
 from difon.app.editor.word_panel import WordPanel
 from difon.app.problems import explain
+from difon.app.widgets.dialogs import show_dialog
 from difon.core.audio.spans import Span
 from difon.core.dictation.document import Word
 from difon.core.dictation.outcome import Outcome
@@ -21,7 +21,7 @@ from difon.core.errors import DifonError, TextError
 
 if TYPE_CHECKING:
     from difon.core import Speaker
-    from difon.core.voice.results import Alternative
+    from difon.core.results import Alternative
 
 T = TypeVar("T")
 
@@ -99,7 +99,7 @@ class Corrections(QObject):
 
     def offer_word(self, word: str = "") -> None:
         """Add a word with its forms: this one, or else the one at the cursor."""
-        from difon.app.editor.new_word import NewWordDialog
+        from difon.app.widgets.new_word import NewWordDialog
 
         if dictation := self._loop.dictation:
             dialog = NewWordDialog(self._view.window(), dictation.speaker, word or self._word_at_cursor())
@@ -196,6 +196,6 @@ def _forms_of(text: str, speaker: "Speaker") -> list[str]:
         forms = [entry.written for entry in language.paradigm(parts[place])]
     except TextError:
         return [text]
-    if not speaker.write_optional_letters:
+    if not speaker.settings.write_optional_letters:
         forms = list(dict.fromkeys(map(language.without_optional_letters, forms)))
     return [" ".join([*parts[:place], form, *parts[place + 1 :]]) for form in forms]

@@ -20,7 +20,7 @@ from difon.core.dictation.outcome import Mode, Outcome
 
 if TYPE_CHECKING:
     from difon.core import Speaker
-    from difon.core.dictation.hearing import Heard, Hearing
+    from difon.core.dictation.requests import RecognitionRequest, RecognitionResponse
     from difon.core.dictation.session import Dictation
 
 
@@ -189,27 +189,27 @@ class DictationLoop(QObject):
         self.about_to_hear.emit()
         self._recognize(dictation, dictation.hear(utterance))
 
-    def _recognize(self, dictation: "Dictation", hearing: "Hearing") -> None:
-        def finish(heard: "Heard | Exception") -> None:
+    def _recognize(self, dictation: "Dictation", request: "RecognitionRequest") -> None:
+        def finish(response: "RecognitionResponse | Exception") -> None:
             again = None
             try:
                 if dictation is not self.dictation:
                     return
-                if isinstance(heard, Exception):
-                    self._complain(heard)
+                if isinstance(response, Exception):
+                    self._complain(response)
                     return
                 self.about_to_hear.emit()  # a dialog may have opened, or the focus moved, meanwhile
-                if again := dictation.hear_again(heard):
+                if again := dictation.hear_again(response):
                     self._recognize(dictation, again)
                 else:
-                    self._show(dictation.apply(heard))
+                    self._show(dictation.apply(response))
             finally:
                 self._hearing = again is not None
                 self._hear_next()
                 if not self.busy:
                     self.drained.emit()
 
-        run_in_background(hearing.run, finish, finish, owner=self, lane=Lane.RECOGNIZE)
+        run_in_background(request.run, finish, finish, owner=self, lane=Lane.RECOGNIZE)
 
     def _step(self, with_training: "Callable[[Dictation], Outcome]", on_page: Callable[[], bool]) -> None:
         if self.dictation and not self._elsewhere:

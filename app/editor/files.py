@@ -10,12 +10,12 @@ from PySide6.QtCore import QObject, QStandardPaths, QTimer, Signal
 
 from difon.app import settings
 from difon.app.background import Lane, run_in_background
-from difon.app.editor.dialogs import ButtonRole, Choice, ask, pick_file, show_dialog
 from difon.app.editor.name_dialog import NameDialog
 from difon.app.editor.recovery import Draft, draft_path, read_draft, write_draft
 from difon.app.editor.text_view import TextView
 from difon.app.editor.textfile import TextFile, file_name
 from difon.app.problems import explain
+from difon.app.widgets.dialogs import ButtonRole, Choice, ask, pick_file, show_dialog
 
 MAX_RECENT_FILES = 8
 DRAFT_DELAY_MS = 1000

@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from difon.app.editor.text_view import TextView
-from difon.app.theme import plain_label, set_role
+from difon.app.widgets.theme import plain_label, set_role
 
 _DIAERESIS = "\u0308"
 

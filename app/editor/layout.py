@@ -4,14 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
-from difon.app.controls import Scrolled
-from difon.app.editor.banners import Banners, announce
 from difon.app.editor.commands_panel import CommandsPanel
 from difon.app.editor.find_bar import FindBar
-from difon.app.editor.status import StatusPanel
 from difon.app.editor.text_view import TextView
 from difon.app.editor.word_panel import WordPanel
-from difon.app.theme import Role, em, plain_label, set_role
+from difon.app.widgets.banners import Banners, announce
+from difon.app.widgets.controls import Scrolled
+from difon.app.widgets.status import StatusPanel
+from difon.app.widgets.theme import Role, em, plain_label, set_role
 
 SIDE_WIDTH_EM = 21
 MAX_SIDE_SHARE = 0.4

@@ -7,12 +7,11 @@ from PySide6.QtGui import QKeyEvent
 
 from difon.app import settings
 from difon.app.background import run_in_background
-from difon.app.editor.dialog_options import surface_in_front
-from difon.app.editor.dialog_voice import another_window_records
+from difon.app.devices.listener import Listener, ListenerState
 from difon.app.editor.dictation_loop import DictationLoop
-from difon.app.editor.status import Ear
 from difon.app.editor.voice import Voice
-from difon.app.listener import Listener, ListenerState
+from difon.app.widgets.dialogs import another_window_records, surface_in_front
+from difon.app.widgets.status import Ear
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
 from difon.core.dictation.outcome import Mode
@@ -85,7 +84,7 @@ class MicrophoneControl(QObject):
                 self._listener.pause_s = pause_s
 
         if speaker := self._voice.speaker:
-            run_in_background(lambda: speaker.pause_s, adopt, owner=self)
+            run_in_background(lambda: speaker.settings.pause_s, adopt, owner=self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.key() == MICROPHONE_KEY and not event.isAutoRepeat():

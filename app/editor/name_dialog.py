@@ -5,9 +5,9 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
-from difon.app.editor.dialogs import button_box, dialog_layout, pick_file
 from difon.app.editor.textfile import file_name
-from difon.app.theme import plain_label
+from difon.app.widgets.dialogs import button_box, dialog_layout, pick_file
+from difon.app.widgets.theme import plain_label
 
 
 class NameDialog(QDialog):

@@ -14,7 +14,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
 
-from difon.app.theme import colours, em
+from difon.app.widgets.theme import colours, em
 from difon.core.dictation.document import Document, Word
 from difon.core.dictation.outcome import Edit
 

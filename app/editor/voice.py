@@ -79,7 +79,7 @@ def _close_speaker(speaker: "Speaker") -> None:
 
 def _open_speaker(name: str, last_name: str) -> "Speaker | None":
     from difon.core import Speaker
-    from difon.core.voice.speakers import list_speakers
+    from difon.core.store.speakers import list_speakers
 
     if not name:
         known = sorted(list_speakers(), key=lambda info: (info.name != last_name, info.problem is not None))

@@ -15,11 +15,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from difon.app.controls import button
-from difon.app.theme import colours, em, plain_label, set_role
-from difon.app.viewer.strip import WordStrip
+from difon.app.widgets.controls import button
+from difon.app.widgets.strip import WordStrip
+from difon.app.widgets.theme import colours, em, plain_label, set_role
 from difon.core.dictation.document import Word
-from difon.core.voice.results import Alternative
+from difon.core.results import Alternative
 
 NUMBERED = 9  # alternatives that have a key and a spoken number
 

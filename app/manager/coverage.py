@@ -9,15 +9,15 @@ from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter, QPain
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
 from difon.app.background import run_in_background
-from difon.app.controls import Scrolled
-from difon.app.editor.banners import announce
 from difon.app.problems import explain
-from difon.app.theme import colours, em, plain_label
-from difon.app.viewer.strip import tint
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import Scrolled
+from difon.app.widgets.strip import tint
+from difon.app.widgets.theme import colours, em, plain_label
 from difon.app.wizard.progress import percent
 from difon.core.arrays import Floats, Ints
-from difon.core.voice.prompts import Coverage
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
+from difon.core.training.prompts import Coverage
 
 _OFTEN = 3  # times heard
 _COMMON = 1 / 2000  # share of all the pairs in running speech
@@ -172,7 +172,10 @@ class CoverageTab(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         run_in_background(
-            self._speaker.coverage, self._show, lambda error: self.pair.setText(explain(error)), owner=self
+            self._speaker.enrolment.coverage,
+            self._show,
+            lambda error: self.pair.setText(explain(error)),
+            owner=self,
         )
 
     def _show(self, coverage: Coverage) -> None:

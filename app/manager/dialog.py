@@ -4,8 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
-from difon.app.controls import button, fit_to_screen
-from difon.app.listener import Listener
+from difon.app.devices.listener import Listener
 from difon.app.manager.coverage import CoverageTab
 from difon.app.manager.phrases import PhrasesTab
 from difon.app.manager.sounds import SoundsTab
@@ -13,8 +12,9 @@ from difon.app.manager.tab import ListTab
 from difon.app.manager.takes import TakesTab
 from difon.app.manager.voices import VoicesTab
 from difon.app.manager.words import WordsTab
-from difon.app.theme import em, plain_label
-from difon.core.voice.speaker import Speaker
+from difon.app.widgets.controls import button, fit_to_screen
+from difon.app.widgets.theme import em, plain_label
+from difon.core.speaker import Speaker
 
 
 class SpeakerManager(QDialog):

@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from difon.app.background import run_in_background
-from difon.app.controls import tab_last
-from difon.app.editor.banners import announce
-from difon.app.editor.dialogs import button_box, dialog_layout
 from difon.app.problems import explain
-from difon.app.theme import plain_label
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import tab_last
+from difon.app.widgets.dialogs import button_box, dialog_layout
+from difon.app.widgets.theme import plain_label
 
 
 class Form(QDialog):

@@ -6,8 +6,8 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QCheckBox, QRadioButton, QWidget
 
 from difon.app.manager.form import Form
-from difon.app.theme import plain_label
-from difon.core.voice.speaker import Speaker
+from difon.app.widgets.theme import plain_label
+from difon.core.speaker import Speaker
 
 
 class MethodForm(Form):
@@ -21,7 +21,7 @@ class MethodForm(Form):
         self.standard = QRadioButton(self.tr("&Standard: the more accurate"))
         self.classic = QRadioButton(self.tr("&Classic: as published in 2013"))
         self.interphoneme = QCheckBox(self.tr("With &interphoneme processing"))
-        self.interphoneme.setChecked(bool(speaker.store.setting("interphoneme", False)))
+        self.interphoneme.setChecked(speaker.settings.interphoneme)
         self.interphoneme.setEnabled(False)
         self.classic.toggled.connect(self.interphoneme.setEnabled)
         note = plain_label(
@@ -29,7 +29,7 @@ class MethodForm(Form):
         )
         for widget in (self.standard, self.classic, self.interphoneme, note):
             self.add(widget)
-        in_use = self.classic if speaker.profile == "classic" else self.standard
+        in_use = self.classic if speaker.settings.profile == "classic" else self.standard
         in_use.setChecked(True)
         in_use.setFocus()
 
@@ -38,7 +38,7 @@ class MethodForm(Form):
         profile = "classic" if self.classic.isChecked() else "standard"
 
         def apply() -> None:
-            speaker.store.set_setting("interphoneme", interphoneme)
+            speaker.settings.interphoneme = interphoneme
             speaker.switch_profile(profile)
 
         return apply

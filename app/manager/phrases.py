@@ -8,14 +8,14 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPlainTextEdit, QWidget
 
 from difon.app.background import Lane, run_in_background
-from difon.app.editor.dialogs import show_dialog
 from difon.app.manager.form import Form
 from difon.app.manager.tab import ListTab, just_one
 from difon.app.manager.table import Row
-from difon.app.theme import em
+from difon.app.widgets.dialogs import show_dialog
+from difon.app.widgets.theme import em
 from difon.core.dictation.commands import Command, load_commands, remove_phrase, save_phrase
 from difon.core.errors import TextError
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 Phrase = tuple[str, str]  # what is said, and what it means
 

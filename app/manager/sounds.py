@@ -7,18 +7,18 @@ from functools import partial
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QDialog, QWidget
 
-from difon.app.controls import fit_to_screen
-from difon.app.editor.dialogs import dialog_layout, show_dialog
-from difon.app.listener import Listener
+from difon.app.devices.listener import Listener
 from difon.app.manager.form import LineForm
 from difon.app.manager.phrases import CommandChoice
 from difon.app.manager.tab import ListTab, just_one
 from difon.app.manager.table import Row
-from difon.app.wizard.lesson_page import LessonPage
-from difon.app.wizard.lessons import Prompt, SoundLesson
+from difon.app.widgets.controls import fit_to_screen
+from difon.app.widgets.dialogs import dialog_layout, show_dialog
+from difon.app.wizard.session_page import SessionPage
+from difon.app.wizard.sessions import Prompt, SoundSession
 from difon.core.dictation.commands import load_commands
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.take import Origin
+from difon.core.speaker import Speaker
+from difon.core.store.take import Origin
 
 TAKES_OF_A_SOUND = 3
 
@@ -32,14 +32,14 @@ class BoundSound:
 class SoundRecorder(QDialog):
     def __init__(self, parent: QWidget, speaker: Speaker, listener: Listener, text: str, takes: int) -> None:
         super().__init__(parent)
-        self.page = LessonPage(listener)
+        self.page = SessionPage(listener)
         column = dialog_layout(self, self.tr("Record a sound"))
         column.addWidget(self.page, 1)
         self.page.prompter.buttons.addWidget(self.page.stop_button)
         fit_to_screen(self, 40, 22)
         self.page.finished.connect(self.accept)
-        lesson = SoundLesson(speaker, [Prompt(text, text, repeat=repeat) for repeat in range(takes)])
-        self.page.begin(lesson, self.tr("Make any sound that will stand for this, the same each time."))
+        session = SoundSession(speaker, [Prompt(text, text, repeat=repeat) for repeat in range(takes)])
+        self.page.begin(session, self.tr("Make any sound that will stand for this, the same each time."))
 
 
 class SoundsTab(ListTab[BoundSound]):

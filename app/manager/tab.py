@@ -7,14 +7,14 @@ from PySide6.QtCore import QCoreApplication, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
-from difon.app import playback
 from difon.app.background import Lane, run_in_background
-from difon.app.controls import FlowLayout, button
-from difon.app.editor.banners import announce
-from difon.app.editor.dialogs import ButtonRole, Choice, QuestionDialog, show_dialog
+from difon.app.devices import playback
 from difon.app.manager.table import Row, Table
 from difon.app.problems import explain
-from difon.app.theme import Role, em, plain_label, set_role
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import FlowLayout, button
+from difon.app.widgets.dialogs import ButtonRole, Choice, QuestionDialog, show_dialog
+from difon.app.widgets.theme import Role, em, plain_label, set_role
 from difon.core.audio.sound import Sound
 
 T = TypeVar("T", bound=Hashable)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from difon.app.theme import colours, em
+from difon.app.widgets.theme import colours, em
 
 T = TypeVar("T", bound=Hashable)
 Index = QModelIndex | QPersistentModelIndex

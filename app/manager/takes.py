@@ -7,8 +7,8 @@ from PySide6.QtCore import QCoreApplication, QDateTime, QLocale, Qt, Signal
 
 from difon.app.manager.tab import ListTab, just_one
 from difon.app.manager.table import Row
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.take import Origin, Take
+from difon.core.speaker import Speaker
+from difon.core.store.take import Origin, Take
 
 
 class TakesTab(ListTab[Take]):

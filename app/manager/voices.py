@@ -8,18 +8,18 @@ from PySide6.QtCore import QCoreApplication, Signal
 from PySide6.QtWidgets import QAbstractItemView, QFileDialog
 
 from difon.app.background import run_in_background
-from difon.app.editor.dialogs import pick_file, show_dialog
 from difon.app.manager.form import LineForm
 from difon.app.manager.method import MethodForm
 from difon.app.manager.tab import ListTab
 from difon.app.manager.table import Row
+from difon.app.widgets.dialogs import pick_file, show_dialog
 from difon.app.wizard.name_page import fault_of_name
 from difon.core.errors import SpeakerError
 from difon.core.language.language import language_codes, load_language
-from difon.core.voice import speakers
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.speakers import SpeakerInfo
-from difon.core.voice.store_folder import MAX_NAME_LETTERS, SUFFIX, checked_name
+from difon.core.speaker import Speaker
+from difon.core.store import speakers
+from difon.core.store.speakers import SpeakerInfo
+from difon.core.store.store_folder import MAX_NAME_LETTERS, SUFFIX, checked_name
 
 
 class VoicesTab(ListTab[SpeakerInfo]):

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
 
-from difon.app.editor.dialogs import ButtonRole, Choice, pick_file, show_dialog
-from difon.app.editor.new_word import NewWordDialog
 from difon.app.manager.tab import ListTab
 from difon.app.manager.table import Row
+from difon.app.widgets.dialogs import ButtonRole, Choice, pick_file, show_dialog
+from difon.app.widgets.new_word import NewWordDialog
 from difon.core.language.language import Entry
 from difon.core.language.wordlist import read_word_list
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 
 class WordsTab(ListTab[Entry]):

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 
-from difon.app.theme import em
 from difon.app.viewer.plots import TIERS, Track
 from difon.app.viewer.timeline import Timeline
+from difon.app.widgets.theme import em
 from difon.core.audio.spans import Span
 
 NUDGE_S = 0.005

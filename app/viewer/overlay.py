@@ -8,11 +8,11 @@ from operator import attrgetter
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from difon.app.theme import colours, em
 from difon.app.viewer.plots import Track
-from difon.app.viewer.strip import tint
+from difon.app.widgets.strip import tint
+from difon.app.widgets.theme import colours, em
 from difon.core.audio.spans import Span
-from difon.core.voice.results import Alignment
+from difon.core.results import Alignment
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,12 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QApplication, QGraphicsView, QWidget
 
-from difon.app.theme import colours, em
 from difon.app.viewer.analysis import TOP_HZ, Analysis, closeness
 from difon.app.viewer.pyramid import Stretch
-from difon.core.acoustics.oscillation import FEATURES
+from difon.app.widgets.theme import colours, em
 from difon.core.audio.spectra import HOP_S
-from difon.core.voice.results import Alignment
+from difon.core.classic.oscillation import FEATURES
+from difon.core.results import Alignment
 
 
 class Track(Enum):

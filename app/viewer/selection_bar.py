@@ -5,11 +5,11 @@ from functools import partial
 from PySide6.QtCore import QLocale, QSignalBlocker, Qt
 from PySide6.QtWidgets import QHBoxLayout, QScrollBar, QSpinBox, QVBoxLayout, QWidget
 
-from difon.app.editor.banners import announce
-from difon.app.theme import em, plain_label
 from difon.app.viewer.gestures import NUDGE_S
 from difon.app.viewer.plots import Track
 from difon.app.viewer.timeline import Timeline
+from difon.app.widgets.banners import announce
+from difon.app.widgets.theme import em, plain_label
 
 
 class SelectionBar(QWidget):

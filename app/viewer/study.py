@@ -10,16 +10,16 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from difon.app import settings
 from difon.app.background import Lane, run_in_background
 from difon.app.problems import explain
-from difon.app.theme import Role
 from difon.app.viewer.analysis import Analysis, Pictures
 from difon.app.viewer.plots import Track
 from difon.app.viewer.subject import Subject
 from difon.app.viewer.timeline import Timeline
-from difon.core.acoustics.segmentation.record import Segmentation
+from difon.app.widgets.theme import Role
 from difon.core.audio.spans import Span
 from difon.core.errors import AudioError, TextError
-from difon.core.voice.results import Alignment
-from difon.core.voice.speaker import Speaker
+from difon.core.results import Alignment
+from difon.core.segmentation.record import Segmentation
+from difon.core.speaker import Speaker
 
 T = TypeVar("T")
 
@@ -196,7 +196,7 @@ class Study(QObject):
         compared = subject.word if self.compared == subject.written else None
 
         def work() -> tuple[Analysis, Alignment | None]:
-            speaker.set_boundaries(take_id, phones)
+            speaker.enrolment.set_boundaries(take_id, phones)
             alignment = speaker.align(subject.sound, compared) if compared else None
             return Analysis.of(analysis.pictures, subject.labels(speaker)), alignment
 

@@ -8,14 +8,14 @@ from PySide6.QtCore import QEvent, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from difon.app.theme import colours, em
 from difon.app.viewer import overlay
 from difon.app.viewer.analysis import Analysis, move_boundary
 from difon.app.viewer.overlay import Ruler
 from difon.app.viewer.plots import TIERS, Plots, Track
-from difon.app.viewer.strip import tint
+from difon.app.widgets.strip import tint
+from difon.app.widgets.theme import colours, em
 from difon.core.audio.spans import Span
-from difon.core.voice.results import Alignment
+from difon.core.results import Alignment
 
 NARROWEST_VIEW_S = 0.005
 

@@ -8,24 +8,24 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QAction, QCloseEvent, QImageWriter, QKeySequence
 from PySide6.QtWidgets import QComboBox, QCompleter, QFileDialog, QMainWindow, QMenu, QVBoxLayout, QWidget
 
-from difon.app import playback
 from difon.app.background import Lane, run_in_background
-from difon.app.controls import FlowLayout, button, fit_to_screen
-from difon.app.editor.banners import announce
-from difon.app.editor.dialogs import pick_file, show_dialog
-from difon.app.listener import Listener
+from difon.app.devices import playback
+from difon.app.devices.capture import Capture
+from difon.app.devices.listener import Listener
 from difon.app.problems import explain
-from difon.app.theme import Role, em, plain_label, set_role
 from difon.app.viewer.gestures import Gestures
 from difon.app.viewer.plots import Track
 from difon.app.viewer.selection_bar import SelectionBar
 from difon.app.viewer.study import Study
 from difon.app.viewer.subject import Subject
 from difon.app.viewer.timeline import Timeline
-from difon.app.wizard.capture import Capture
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import FlowLayout, button, fit_to_screen
+from difon.app.widgets.dialogs import pick_file, show_dialog
+from difon.app.widgets.theme import Role, em, plain_label, set_role
 from difon.core.audio.sound import Sound
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
+from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
+from difon.core.speaker import Speaker
 
 
 class Viewer(QMainWindow):

@@ -6,19 +6,19 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from difon.app.background import run_in_background
-from difon.app.controls import Scrolled, button, fit_to_screen, tab_last
-from difon.app.editor.banners import announce
-from difon.app.listener import Listener
-from difon.app.theme import em, plain_label
+from difon.app.devices.listener import Listener
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import Scrolled, button, fit_to_screen, tab_last
+from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.files_page import FilesPage
-from difon.app.wizard.lesson_page import LessonPage
-from difon.app.wizard.lessons import Lesson, WordLesson
 from difon.app.wizard.microphone_page import MicrophonePage
 from difon.app.wizard.name_page import NamePage
 from difon.app.wizard.overview_page import OverviewPage
 from difon.app.wizard.page import Page
+from difon.app.wizard.session_page import SessionPage
+from difon.app.wizard.sessions import EnrolmentSession, WordSession
 from difon.core.audio.sound import Sound
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 
 class EnrolmentWizard(QDialog):
@@ -36,17 +36,17 @@ class EnrolmentWizard(QDialog):
         self.setWindowTitle(self.tr("Teach Difon your voice"))
         self.speaker = speaker
         self._microphone_checked = False
-        self._waiting: Lesson | None = None  # until the microphone is checked
+        self._waiting: EnrolmentSession | None = None  # until the microphone is checked
 
         self.name_page = NamePage()
         self.microphone_page = MicrophonePage(listener)
-        self.lesson_page = LessonPage(listener)
+        self.session_page = SessionPage(listener)
         self.overview_page = OverviewPage()
         self.files_page = FilesPage()
         self._pages = (
             self.name_page,
             self.microphone_page,
-            self.lesson_page,
+            self.session_page,
             self.overview_page,
             self.files_page,
         )
@@ -58,9 +58,9 @@ class EnrolmentWizard(QDialog):
         self.name_page.created.connect(self._adopt)
         self.microphone_page.room_heard.connect(self._keep_room)
         self.microphone_page.passed.connect(self._leave_microphone)
-        self.lesson_page.finished.connect(self._show_overview)
+        self.session_page.finished.connect(self._show_overview)
         self.files_page.finished.connect(self._show_overview)
-        self.overview_page.lesson_chosen.connect(self._begin)
+        self.overview_page.session_chosen.connect(self._begin)
         self.overview_page.microphone_chosen.connect(partial(self._turn_to, self.microphone_page))
         self.overview_page.files_chosen.connect(self._show_files)
         self.overview_page.dictation_chosen.connect(self.accept)
@@ -106,14 +106,14 @@ class EnrolmentWizard(QDialog):
         if from_files:
             self._show_files()
         else:
-            self._begin(WordLesson(speaker))
+            self._begin(WordSession(speaker))
 
-    def _begin(self, lesson: Lesson) -> None:
-        if not self._microphone_checked and lesson.speaker.store.room_sound() is None:
-            self._waiting = lesson
+    def _begin(self, session: EnrolmentSession) -> None:
+        if not self._microphone_checked and session.speaker.store.room_sound() is None:
+            self._waiting = session
             self._turn_to(self.microphone_page)
             return
-        if isinstance(lesson, WordLesson):
+        if isinstance(session, WordSession):
             title, caption = (
                 self.tr("Read the word aloud"),
                 self.tr("The coloured vowel is the stressed one."),
@@ -121,21 +121,21 @@ class EnrolmentWizard(QDialog):
         else:
             title = self.tr("Teach the commands")
             caption = self.tr("Say the command, or make any sound of your own for it, the same each time.")
-        self.lesson_page.title = title
-        self._turn_to(self.lesson_page)
-        self.lesson_page.begin(lesson, caption)
+        self.session_page.title = title
+        self._turn_to(self.session_page)
+        self.session_page.begin(session, caption)
 
     def _keep_room(self, room: Sound) -> None:
         if self.speaker is not None:
             run_in_background(partial(self.speaker.hear_room, room, keep=True))
 
     def _leave_microphone(self) -> None:
-        lesson, self._waiting = self._waiting, None
+        session, self._waiting = self._waiting, None
         self._microphone_checked = True
-        if lesson is None:
+        if session is None:
             self._show_overview()
         else:
-            self._begin(lesson)
+            self._begin(session)
 
     def _show_overview(self) -> None:
         if self.speaker is not None:

@@ -12,18 +12,18 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QPlainTextEdit, QProgressBar
 
 from difon.app.background import call_on_interface, run_in_background
-from difon.app.controls import FlowLayout, button
-from difon.app.editor.banners import announce
-from difon.app.editor.dialogs import pick_file
 from difon.app.problems import explain
-from difon.app.theme import em, plain_label
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import FlowLayout, button
+from difon.app.widgets.dialogs import pick_file
+from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.page import Page
 from difon.core.audio.reading import read_sound
+from difon.core.corpus.manifest import read_recordings
+from difon.core.corpus.textgrid import read_boundaries, textgrid_beside
 from difon.core.errors import DifonError
-from difon.core.voice.manifest import read_recordings
-from difon.core.voice.results import Recording, TakeReport, TakeStatus
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.textgrid import read_boundaries, textgrid_beside
+from difon.core.results import Recording, TakeReport, TakeStatus
+from difon.core.speaker import Speaker
 
 _MOST_PROBLEMS_LISTED = 300
 

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QVBoxLayout
 
 from difon.app import settings
 from difon.app.background import Lane, run_in_background
-from difon.app.controls import button
-from difon.app.editor.banners import announce
-from difon.app.editor.status import LevelBar
-from difon.app.listener import Listener, ListenerState
-from difon.app.microphone import input_devices
-from difon.app.theme import Role, em, plain_label, set_role
-from difon.app.wizard.capture import SLOW_SPEECH, Capture
+from difon.app.devices.capture import SLOW_SPEECH, Capture
+from difon.app.devices.listener import Listener, ListenerState
+from difon.app.devices.microphone import input_devices
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import button
+from difon.app.widgets.status import LevelBar
+from difon.app.widgets.theme import Role, em, plain_label, set_role
 from difon.app.wizard.page import Page
 from difon.core.audio.quality import Fault, check_microphone
 from difon.core.audio.sound import Sound

@@ -6,16 +6,16 @@ from PySide6.QtCore import QCoreApplication, QLocale, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from difon.app.background import run_in_background
-from difon.app.controls import button
-from difon.app.editor.banners import announce
 from difon.app.problems import explain
-from difon.app.theme import em, plain_label
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import button
+from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.page import Page
 from difon.core.errors import SpeakerError
 from difon.core.language.language import language_codes, load_language
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.speakers import speaker_exists
-from difon.core.voice.store_folder import MAX_NAME_LETTERS, checked_name
+from difon.core.speaker import Speaker
+from difon.core.store.speakers import speaker_exists
+from difon.core.store.store_folder import MAX_NAME_LETTERS, checked_name
 
 
 def fault_of_name(name: str) -> str:

@@ -6,18 +6,25 @@ from PySide6.QtCore import QCoreApplication, Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout
 
 from difon.app.background import run_in_background
-from difon.app.controls import button
-from difon.app.editor.banners import announce
 from difon.app.problems import explain
-from difon.app.theme import em, plain_label, set_role
-from difon.app.wizard.lessons import WORDS_IN_A_ROUND, Lesson, NonsenseLesson, Prompt, SoundLesson, WordLesson
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import button
+from difon.app.widgets.theme import em, plain_label, set_role
 from difon.app.wizard.page import Page
 from difon.app.wizard.progress import WORDS_TO_DICTATE, Standing, StandingPanel, command_prompts
-from difon.core.voice.speaker import Speaker
+from difon.app.wizard.sessions import (
+    WORDS_IN_A_ROUND,
+    EnrolmentSession,
+    NonsenseSession,
+    Prompt,
+    SoundSession,
+    WordSession,
+)
+from difon.core.speaker import Speaker
 
 
 class OverviewPage(Page):
-    lesson_chosen = Signal(object)  # Lesson
+    session_chosen = Signal(object)  # EnrolmentSession
     microphone_chosen = Signal()
     files_chosen = Signal()
     dictation_chosen = Signal()
@@ -97,10 +104,12 @@ class OverviewPage(Page):
             count = (
                 WORDS_TO_DICTATE - standing.words if standing.words < WORDS_TO_DICTATE else WORDS_IN_A_ROUND
             )
-            lesson: Lesson = (NonsenseLesson if self.nonsense.isChecked() else WordLesson)(speaker, count)
-            self.lesson_chosen.emit(lesson)
+            session: EnrolmentSession = (NonsenseSession if self.nonsense.isChecked() else WordSession)(
+                speaker, count
+            )
+            self.session_chosen.emit(session)
 
     def _teach_commands(self) -> None:
         if self._known is not None:
             speaker, _, prompts = self._known
-            self.lesson_chosen.emit(SoundLesson(speaker, prompts))
+            self.session_chosen.emit(SoundSession(speaker, prompts))

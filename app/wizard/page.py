@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QGridLayout, QPushButton, QVBoxLayout, QWidget
 
-from difon.app.theme import em, plain_label
+from difon.app.widgets.theme import em, plain_label
 
 
 class Page(QWidget):

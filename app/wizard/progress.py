@@ -6,12 +6,12 @@ from typing import Self
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout
 
-from difon.app.theme import em, plain_label, set_role
-from difon.app.wizard.lessons import Prompt
+from difon.app.widgets.theme import em, plain_label, set_role
+from difon.app.wizard.sessions import Prompt
 from difon.core.dictation.commands import Command, load_commands
+from difon.core.speaker import Speaker
 from difon.core.statistics import wilson_interval
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.take import Origin
+from difon.core.store.take import Origin
 
 WORDS_TO_DICTATE = 20
 TAKES_OF_A_COMMAND = 2
@@ -29,7 +29,7 @@ class Standing:
     @classmethod
     def of(cls, speaker: Speaker) -> Self:
         words = sum(take.origin != Origin.TEMPLATE and not take.doubtful for take in speaker.store.takes())
-        return cls(words, speaker.coverage().share, *speaker.accuracy())
+        return cls(words, speaker.enrolment.coverage().share, *speaker.enrolment.accuracy())
 
 
 def command_prompts(speaker: Speaker) -> list[Prompt]:

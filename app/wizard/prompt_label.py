@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QTextCharFormat, QTextLayout
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
-from difon.app.theme import colours, em
+from difon.app.widgets.theme import colours, em
 
 _STRESS = "\N{COMBINING ACUTE ACCENT}"
 

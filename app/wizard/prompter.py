@@ -7,18 +7,18 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
-from difon.app import playback
 from difon.app.background import Lane, run_in_background
-from difon.app.controls import FlowLayout, button
-from difon.app.editor.banners import announce
-from difon.app.editor.status import QUIETEST_SHOWN_DB, LevelBar
-from difon.app.listener import Listener, ListenerState
+from difon.app.devices import playback
+from difon.app.devices.capture import Capture
+from difon.app.devices.listener import Listener, ListenerState
 from difon.app.problems import explain
-from difon.app.theme import Role, em, plain_label, set_role
-from difon.app.viewer.strip import WordStrip
-from difon.app.wizard.capture import Capture
-from difon.app.wizard.lessons import Answer, Lesson, Step, Verdict, WordLesson
+from difon.app.widgets.banners import announce
+from difon.app.widgets.controls import FlowLayout, button
+from difon.app.widgets.status import QUIETEST_SHOWN_DB, LevelBar
+from difon.app.widgets.strip import WordStrip
+from difon.app.widgets.theme import Role, em, plain_label, set_role
 from difon.app.wizard.prompt_label import PromptLabel
+from difon.app.wizard.sessions import Answer, EnrolmentSession, Step, Verdict, WordSession
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 
@@ -33,7 +33,7 @@ class Prompter(QWidget):
 
     def __init__(self, listener: Listener) -> None:
         super().__init__()
-        self._lesson: Lesson | None = None
+        self._session: EnrolmentSession | None = None
         self.step: Step | None = None
         self._busy = False
         self._capture = Capture(listener, self)
@@ -48,8 +48,8 @@ class Prompter(QWidget):
         self.strip = WordStrip()
         self.pause_button = button(self.tr("&Pause"), self._toggle_pause)
         self.replay_button = button(self.tr("&Hear the last"), self._replay)
-        self.redo_button = button(self.tr("&Redo the last"), lambda: self._work(Lesson.redo))
-        self.skip_button = button(self.tr("&Skip"), lambda: self._work(Lesson.skip))
+        self.redo_button = button(self.tr("&Redo the last"), lambda: self._work(EnrolmentSession.redo))
+        self.skip_button = button(self.tr("&Skip"), lambda: self._work(EnrolmentSession.skip))
         self.buttons = FlowLayout(self.pause_button, self.replay_button, self.redo_button, self.skip_button)
         self._lay_out()
 
@@ -89,14 +89,14 @@ class Prompter(QWidget):
     def awaits_answer(self) -> bool:
         return self._capture.is_on and not self._busy and self.step is not None
 
-    def begin(self, lesson: Lesson) -> None:
-        self._lesson, self.step, self._busy = lesson, None, False
+    def begin(self, session: EnrolmentSession) -> None:
+        self._session, self.step, self._busy = session, None, False
         for emptied in (self.prompt, self.note, self.message, self.strip):
             emptied.clear()
-        self.strip.setVisible(isinstance(lesson, WordLesson))
+        self.strip.setVisible(isinstance(session, WordSession))
         self._capture.start()
         self.pause_button.setFocus()
-        self._work(Lesson.begin)
+        self._work(EnrolmentSession.begin)
 
     def pause(self) -> None:
         self._capture.stop()
@@ -115,24 +115,26 @@ class Prompter(QWidget):
 
     def _hear(self, sound: Sound) -> None:
         if self.awaits_answer:
-            self._work(lambda lesson: lesson.hear(sound))
+            self._work(lambda session: session.hear(sound))
 
-    def _work(self, move: Callable[[Lesson], Step]) -> None:
-        if (lesson := self._lesson) is not None and not self._busy:
+    def _work(self, move: Callable[[EnrolmentSession], Step]) -> None:
+        if (session := self._session) is not None and not self._busy:
             self._busy = True
             self._long_wait.start()
             self._refresh()
-            run_in_background(partial(move, lesson), partial(self._show_step, lesson), self._fail, owner=self)
+            run_in_background(
+                partial(move, session), partial(self._show_step, session), self._fail, owner=self
+            )
 
     def _explain_wait(self) -> None:
         if self._busy:
             self._say(self.tr("Please wait. The first word takes the longest to learn."), "muted")
 
-    def _show_step(self, lesson: Lesson, step: Step) -> None:
-        if lesson is not self._lesson:
+    def _show_step(self, session: EnrolmentSession, step: Step) -> None:
+        if session is not self._session:
             return
         if step.last is not (self.step and self.step.last):
-            self._draw(lesson, step.last)
+            self._draw(session, step.last)
         self.step, self._busy = step, False
         self._capture.drop_word_under_way()
         self.prompt.setText(step.prompt.shown if step.prompt else "")
@@ -158,8 +160,8 @@ class Prompter(QWidget):
                 return self.tr("Learned: {word}").format(word=step.last.prompt.shown), "good"
         return self.tr("Say it, then wait a moment."), "muted"
 
-    def _draw(self, lesson: Lesson, answer: Answer | None) -> None:
-        if answer is None or not isinstance(lesson, WordLesson):
+    def _draw(self, session: EnrolmentSession, answer: Answer | None) -> None:
+        if answer is None or not isinstance(session, WordSession):
             self.strip.clear()
             return
 
@@ -167,7 +169,7 @@ class Prompter(QWidget):
             if self.step is not None and self.step.last is answer:
                 self.strip.show_word(answer.sound, *tiers)
 
-        work = partial(lesson.labels, answer)
+        work = partial(session.labels, answer)
         run_in_background(work, label, lambda _: label(((), ())), owner=self, lane=Lane.READ)
 
     def _replay(self) -> None:

@@ -12,7 +12,7 @@ from difon.core.arrays import Floats
 from difon.core.audio.channels import ChannelChooser
 from difon.core.audio.repair import are_numbers, centred, without_holes
 from difon.core.audio.sound import Sound
-from difon.core.errors import AudioError
+from difon.core.errors import AudioError, Code
 
 MAX_TAKE_S = 30.0
 MIN_RATE, MAX_RATE = 8_000, 192_000
@@ -60,19 +60,23 @@ def _opened(path: Path) -> Iterator[soundfile.SoundFile]:
             kind = "a folder" if stat.S_ISDIR(status.st_mode) else "not an ordinary file"
             raise AudioError(f"{path}: this is {kind}; name a sound file")
         if status.st_size == 0:
-            raise AudioError(f"{path}: the file is empty; record it again")
+            raise AudioError(f"{path}: the file is empty; record it again", Code.NO_SOUND, path)
         # Python opens the file: it says why it cannot, and takes any name on any system.
         source = path.open("rb")
     except (FileNotFoundError, NotADirectoryError, ValueError):
-        raise AudioError(f"{path}: no such file; check the name and the folder") from None
+        raise AudioError(f"{path}: no such file; check the name and the folder", Code.NO_FILE, path) from None
     except OSError as error:
-        raise AudioError(f"{path}: cannot be read ({error.strerror}); check the name and rights") from None
+        raise AudioError(
+            f"{path}: cannot be read ({error.strerror}); check the name and rights", Code.UNREADABLE, path
+        ) from None
     with source:
         try:
             file = soundfile.SoundFile(source)
         except (soundfile.SoundFileError, TypeError):  # TypeError: headerless *.raw
             raise AudioError(
-                f"{path}: damaged or not a sound file; save it as WAV, FLAC, Ogg, Opus or MP3"
+                f"{path}: damaged or not a sound file; save it as WAV, FLAC, Ogg, Opus or MP3",
+                Code.BAD_SOUND,
+                path,
             ) from None
         with file:
             if not MIN_RATE <= file.samplerate <= MAX_RATE:
@@ -91,7 +95,9 @@ def _blocks(file: soundfile.SoundFile, path: Path, max_s: float) -> Iterator[Flo
             block = file.read(_BLOCK_VALUES // file.channels, dtype="float32", always_2d=True)
         except soundfile.SoundFileError:
             raise AudioError(
-                f"{path}: damaged or cut off after {done / file.samplerate:.1f} s; copy or record it again"
+                f"{path}: damaged or cut off after {done / file.samplerate:.1f} s; copy or record it again",
+                Code.BAD_SOUND,
+                path,
             ) from None
         if not len(block):
             break
@@ -101,10 +107,12 @@ def _blocks(file: soundfile.SoundFile, path: Path, max_s: float) -> Iterator[Flo
         numbers += int(are_numbers(block).any(axis=1).sum())
         yield without_holes(block)
     if not done:
-        raise AudioError(f"{path}: the file holds no sound; record it again")
+        raise AudioError(f"{path}: the file holds no sound; record it again", Code.NO_SOUND, path)
     if numbers < (1 - _MAX_SHARE_OF_HOLES) * done:
         raise AudioError(f"{path}: {1 - numbers / done:.0%} of its samples are not numbers; export it again")
 
 
 def _too_long(path: Path, max_s: float) -> AudioError:
-    return AudioError(f"{path}: longer than the limit of {max_s:g} s; cut it into shorter recordings")
+    return AudioError(
+        f"{path}: longer than the limit of {max_s:g} s; cut it into shorter recordings", Code.TOO_LONG, path
+    )

@@ -12,7 +12,7 @@ from difon.core.dictation.files import read_table
 from difon.core.dictation.outcome import Mode
 from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
-from difon.core.voice.store import Store
+from difon.core.store.store import Store
 
 _FILES = ("commands.toml", "spelling.toml", "numbers.toml")
 _MEANING_PART = re.compile(r"\{(?P<command>[^{}]+)\}|(?P<text>(?:[^{}]|\{\{|\}\})+)|.")

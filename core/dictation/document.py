@@ -9,7 +9,7 @@ from weakref import WeakSet
 from difon.core.audio.sound import Sound
 from difon.core.dictation.difference import difference
 from difon.core.dictation.outcome import Edit
-from difon.core.voice.results import Alternative
+from difon.core.results import Alternative
 
 KEPT_WORDS = 1000  # each holds about 100 kB of sound
 KEPT_STEPS = 1000

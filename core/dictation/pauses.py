@@ -12,7 +12,7 @@ from itertools import product
 from typing import Generic, TypeVar
 
 from difon.core.dictation.commands import Command
-from difon.core.dictation.hearing import LONE_PHRASE_S, Heard
+from difon.core.dictation.requests import LONE_PHRASE_S, RecognitionResponse
 
 State = TypeVar("State")
 
@@ -37,11 +37,11 @@ class Completion(Generic[State]):
     state_before: State
 
 
-def _readings(heard: Heard) -> dict[str, float]:
-    recognition = heard.recognition
+def _readings(response: RecognitionResponse) -> dict[str, float]:
+    recognition = response.recognition
     if recognition is None:
-        lone = heard.utterance.sound.duration_s <= LONE_PHRASE_S
-        return {sighting.word: sighting.confidence for sighting in heard.sightings if lone}
+        lone = response.utterance.sound.duration_s <= LONE_PHRASE_S
+        return {detection.word: detection.confidence for detection in response.detections if lone}
     if recognition.word is None:
         return {}
     plausible = {a.word: a.probability for a in recognition.alternatives if a.probability >= _PLAUSIBLE}
@@ -58,15 +58,18 @@ class Parts(Generic[State]):
         self._parts.clear()
 
     def add(
-        self, heard: Heard, state_before: State, find: Callable[[str], Command | None]
+        self, response: RecognitionResponse, state_before: State, find: Callable[[str], Command | None]
     ) -> Completion[State] | None:
         """Note an utterance, and return the longest command of several parts that it completes."""
-        start_s, end_s = heard.utterance.start_s, heard.utterance.start_s + heard.utterance.sound.duration_s
+        start_s, end_s = (
+            response.utterance.start_s,
+            response.utterance.start_s + response.utterance.sound.duration_s,
+        )
         if self._parts:
             last = self._parts[-1]
-            if not last.start_s <= start_s <= last.end_s + heard.pause_s + LONGEST_PAUSE_S:
+            if not last.start_s <= start_s <= last.end_s + response.pause_s + LONGEST_PAUSE_S:
                 self.clear()
-        self._parts.append(_Part(_readings(heard), start_s, end_s, state_before))
+        self._parts.append(_Part(_readings(response), start_s, end_s, state_before))
         for first in range(len(self._parts) - 1):
             parts = list(self._parts)[first:]
             found = [

@@ -1,7 +1,7 @@
 """Dictation: utterances in, edits of a document and requests to its host out."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,36 +11,30 @@ from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
 from difon.core.dictation.actions import COMPOSING, Action, Verb
 from difon.core.dictation.commands import Command, CommandSet, load_commands
+from difon.core.dictation.corrections import Runner, Teacher
 from difon.core.dictation.dialogs import Dialog, choice_dialog, text_dialog
 from difon.core.dictation.document import Document, Word
-from difon.core.dictation.hearing import Expectation, Heard, Hearing, Place
-from difon.core.dictation.lessons import Runner, Teacher
+from difon.core.dictation.modes import Asked, Modes
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Request, Service
 from difon.core.dictation.pauses import Parts
-from difon.core.dictation.scribe import Moment, Scribe
+from difon.core.dictation.requests import Expectation, Place, RecognitionRequest, RecognitionResponse
+from difon.core.dictation.text_editor import Moment, TextEditor
 from difon.core.dictation.typography import NO_TYPOGRAPHY, load_typography
 from difon.core.language.context import last_tokens
-from difon.core.voice.results import Alternative, Progress, Recognition
+from difon.core.results import Alternative, Progress, Recognition
 
 if TYPE_CHECKING:
-    from difon.core.voice.speaker import Speaker
+    from difon.core.speaker import Speaker
 
 _SILENCE = Sound(np.zeros(1600, np.float32), 16_000)  # recognising it builds the commands' tree
-
-
-@dataclass(frozen=True)
-class _Asked:
-    question: Question
-    command: Command | None = None
-    missed: Word | None = None
-    heard_yes: bool = False
 
 
 class Dictation:
     """For each utterance: `apply(hear(utterance).run())`, in order.
 
-    Everything belongs to one thread except `Hearing.run`, `prepare` and `more_alternatives`, which are slow
-    and may run on any. Training is handed to `run`. With `raw` there are no commands, capitals or context.
+    Everything belongs to one thread except `RecognitionRequest.run`, `prepare` and `more_alternatives`, which
+    are slow and may run on any. Training is handed to `run`. With `raw` there are no commands, capitals or
+    context.
     """
 
     def __init__(
@@ -60,12 +54,9 @@ class Dictation:
         self._services = services
         self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
         self._teacher = Teacher(speaker, run, self._tell)
-        self._main = self._scribe = self._new_scribe(document or Document())
-        self._dialog: Dialog | None = None
-        self._asked: _Asked | None = None
-        self._asleep = False
+        self._main = self._editor = self._new_editor(document or Document())
+        self._modes = Modes()
         self._parts: Parts[Moment] = Parts()
-        self._turn = 0  # counts the host's changes of what is listened for
         self._touches = self.document.touches
         self._outcome = Outcome()
         self.reload_commands()
@@ -79,36 +70,30 @@ class Dictation:
     def document(self, document: Document) -> None:
         if document is self.document:
             return
-        old, self._main = self._main, self._new_scribe(document)
+        old, self._main = self._main, self._new_editor(document)
         self._main.intent = old.intent
         self._main.interrupt()
-        if self._scribe is old:
-            self._scribe = self._main
-        if not self._dialog:
-            self._asked = None
-        if not self._asleep:
+        if self._editor is old:
+            self._editor = self._main
+        if not self._modes.dialog:
+            self._modes.asked = None
+        if not self._modes.asleep:
             self._parts.clear()
         self._touches = document.touches
 
     @property
     def mode(self) -> Mode:
-        if self._asleep:
-            return Mode.ASLEEP
-        if self._asked:
-            return Mode.CONFIRMING
-        if self._dialog and self._dialog.choices is not None:
-            return Mode.CHOOSING
-        composition = self._scribe.intent.composition
-        return composition.mode if composition else Mode.WORDS
+        composition = self._editor.intent.composition
+        return self._modes.current(composition.mode if composition else None)
 
     @property
     def question(self) -> Question | None:
-        return self._asked.question if self._asked else None
+        return self._modes.asked.question if self._modes.asked else None
 
     @property
     def draft(self) -> str | None:
         """The answer so far to `ask_text`."""
-        return None if self._scribe is self._main else self._scribe.document.text
+        return None if self._editor is self._main else self._editor.document.text
 
     def reload_commands(self) -> None:
         if not self._raw:
@@ -120,34 +105,34 @@ class Dictation:
         self.speaker.prepare(self.vocabulary, progress)
         self.speaker.recognize(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))
 
-    def hear(self, utterance: Utterance) -> Hearing:
-        document = self._scribe.document
+    def hear(self, utterance: Utterance) -> RecognitionRequest:
+        document = self._editor.document
         start = document.selection[0]
-        place = Place(document, document.mark(start), document.touches, self._turn)
-        in_text = self.mode is Mode.WORDS and not (self._raw or self._scribe.intent.seek)
+        place = Place(document, document.mark(start), document.touches, self._modes.turn)
+        in_text = self.mode is Mode.WORDS and not (self._raw or self._editor.intent.seek)
         context = last_tokens(document.text, start) if in_text else ()
-        return Hearing(self.speaker, utterance, self._expectation(), context, place)
+        return RecognitionRequest(self.speaker, utterance, self._expectation(), context, place)
 
-    def hear_again(self, heard: Heard) -> Hearing | None:
+    def hear_again(self, response: RecognitionResponse) -> RecognitionRequest | None:
         """What to run if the mode has changed meanwhile. `apply` runs it for a host that has not."""
-        hearing = heard.hearing
-        if hearing.place.turn != self._turn or hearing.expectation == self._expectation():
+        request = response.request
+        if request.place.turn != self._modes.turn or request.expectation == self._expectation():
             return None
-        return replace(self.hear(hearing.utterance), place=hearing.place)
+        return replace(self.hear(request.utterance), place=request.place)
 
-    def apply(self, heard: Heard) -> Outcome:
-        self._outcome = Outcome(utterance_id=heard.utterance.id)
-        place = heard.hearing.place
-        if place.turn == self._turn:
-            if again := self.hear_again(heard):
-                heard = again.run()
-            if heard.recognition is None:
-                self._listen_for_waking(heard)
-            elif place.document is self._scribe.document:
+    def apply(self, response: RecognitionResponse) -> Outcome:
+        self._outcome = Outcome(utterance_id=response.utterance.id)
+        place = response.request.place
+        if place.turn == self._modes.turn:
+            if again := self.hear_again(response):
+                response = again.run()
+            if response.recognition is None:
+                self._listen_for_waking(response)
+            elif place.document is self._editor.document:
                 self._notice_touches()
-                self._understand(heard, heard.recognition)
+                self._understand(response, response.recognition)
             else:
-                self._tell(Notice.TOO_LATE, heard.recognition.word or "")
+                self._tell(Notice.TOO_LATE, response.recognition.word or "")
         return self._close()
 
     def perform(self, phrase: str) -> Outcome:
@@ -190,11 +175,11 @@ class Dictation:
         self._teacher.accept_text(self.document)
 
     def sleep(self) -> None:
-        self._asleep = True
+        self._modes.asleep = True
         self._new_turn()
 
     def wake(self) -> None:
-        self._asleep = False
+        self._modes.asleep = False
         self._new_turn()
 
     def ask_choice(self, choices: Sequence[str], *, yes: int | None = None, no: int | None = None) -> None:
@@ -204,22 +189,27 @@ class Dictation:
     def ask_text(self) -> None:
         """Dictate into `draft`, not the document, until it is ANSWERED or CANCELLED."""
         self._open_dialog(text_dialog(self.commands))
-        self._scribe = self._new_scribe(Document())
+        self._editor = self._new_editor(Document())
 
     def end_dialog(self) -> None:
-        if self._dialog:
+        if self._modes.dialog:
             self._open_dialog(None)
 
-    def _understand(self, heard: Heard, recognition: Recognition) -> None:
-        scribe, utterance, place, word = self._scribe, heard.utterance, heard.hearing.place, recognition.word
+    def _understand(self, response: RecognitionResponse, recognition: Recognition) -> None:
+        editor, utterance, place, word = (
+            self._editor,
+            response.utterance,
+            response.request.place,
+            recognition.word,
+        )
         late = place.touches != place.document.touches and self.mode is Mode.WORDS
-        literal = self.mode is Mode.WORDS and scribe.intent.literal
+        literal = self.mode is Mode.WORDS and editor.intent.literal
         command, sure = self._find(word) if word and not literal else None, not recognition.unsure
-        if not (late or literal) and (completion := self._parts.add(heard, scribe.moment(), self._find)):
-            scribe.return_to(completion.state_before)
+        if not (late or literal) and (completion := self._parts.add(response, editor.moment(), self._find)):
+            editor.return_to(completion.state_before)
             self._obey(completion.command, completion.sure)
         elif word is None:
-            scribe.miss(utterance, recognition)
+            editor.miss(utterance, recognition)
             self._tell(Notice.NOT_UNDERSTOOD, "")
         elif command and not command.writes:
             if command.actions[0].verb not in COMPOSING:  # only what writes can be taken back as a first part
@@ -229,38 +219,38 @@ class Dictation:
             else:
                 self._obey(command, sure)
         elif self.mode is not Mode.WORDS:
-            if not self._active_commands().goes_on_after(self.mode, word):
+            if not self._modes.commands(self.commands).goes_on_after(self.mode, word):
                 self._tell(Notice.NOT_UNDERSTOOD, "")
-        elif scribe.intent.seek:
+        elif editor.intent.seek:
             self._parts.clear()
-            if not scribe.seek(recognition):
+            if not editor.seek(recognition):
                 self._tell(Notice.NOT_FOUND, word)
         elif late and place.mark.lost:
             self._tell(Notice.TOO_LATE, word)
         elif late:
-            scribe.write_at(place.mark.offset, utterance, recognition, command)
+            editor.write_at(place.mark.offset, utterance, recognition, command)
         else:
-            scribe.write(utterance, recognition, command)
+            editor.write(utterance, recognition, command)
             self._outcome = replace(self._outcome, command=command.phrase if command else "")
 
-    def _listen_for_waking(self, heard: Heard) -> None:
-        commands = [self._find(sighting.word) for sighting in heard.sightings]
-        if completion := self._parts.add(heard, self._scribe.moment(), self._find):
+    def _listen_for_waking(self, response: RecognitionResponse) -> None:
+        commands = [self._find(detection.word) for detection in response.detections]
+        if completion := self._parts.add(response, self._editor.moment(), self._find):
             commands.append(completion.command)
         if command := next(filter(None, commands), None):
             self._parts.clear()
             self._do(command)
 
     def _obey(self, command: Command, sure: bool) -> None:
-        asked = self._asked
+        asked = self._modes.asked
         if asked and not sure and not asked.heard_yes and command.actions[0].verb is Verb.YES:
             # Asked for once more, and no more: some people's yes is never sure.
-            self._asked = replace(asked, heard_yes=True)
+            self._modes.asked = replace(asked, heard_yes=True)
             self._tell(Notice.NOT_UNDERSTOOD, "")
         elif sure or not any(action.destructive for action in command.actions):
             self._do(command)
         else:
-            self._asked = _Asked(Question(command.phrase), command=command)
+            self._modes.asked = Asked(Question(command.phrase), command=command)
 
     def _do(self, command: Command) -> None:
         self._outcome = replace(self._outcome, command=command.phrase)
@@ -268,7 +258,7 @@ class Dictation:
             self._tell(Notice.UNAVAILABLE, command.phrase)
         elif not all(self._act(action) for action in command.actions):
             self._tell(Notice.NOTHING_TO_DO, command.phrase)
-        elif self._scribe.intent.waiting and self.mode is Mode.WORDS:
+        elif self._editor.intent.waiting and self.mode is Mode.WORDS:
             self._tell(Notice.SAY_WORD, command.phrase)
 
     def _act(self, action: Action) -> bool:
@@ -278,34 +268,34 @@ class Dictation:
             case Verb.KEY | Verb.HOST if action.service:
                 self._request(Request(action.service, action.argument if action.verb is Verb.KEY else ""))
             case Verb.SLEEP | Verb.WAKE:
-                self._asleep, self._asked = action.verb is Verb.SLEEP, None
+                self._modes.asleep, self._modes.asked = action.verb is Verb.SLEEP, None
             case Verb.YES | Verb.NO:
                 self._answer(action.verb is Verb.YES)
             case Verb.START:
-                self._scribe.finish()
-                return self._scribe.start(action.argument)
+                self._editor.finish()
+                return self._editor.start(action.argument)
             case Verb.DONE if composing:
-                if offer := self._scribe.finish():
-                    self._asked = _Asked(Question(offer[1], learning=True), missed=offer[0])
-            case Verb.DONE | Verb.CANCEL | Verb.CHOOSE if self._dialog and not composing:
-                self._request(self._dialog.reply(action, self.draft))
+                if offer := self._editor.finish():
+                    self._modes.asked = Asked(Question(offer[1], learning=True), missed=offer[0])
+            case Verb.DONE | Verb.CANCEL | Verb.CHOOSE if self._modes.dialog and not composing:
+                self._request(self._modes.dialog.reply(action, self.draft))
                 self.end_dialog()
             case _:
-                return self._scribe.perform(action)
+                return self._editor.perform(action)
         return True
 
     def _answer(self, yes: bool) -> None:
-        asked, self._asked = self._asked, None
+        asked, self._modes.asked = self._modes.asked, None
         if yes and asked and asked.command:
             self._do(asked.command)
         elif yes and asked and asked.missed:
-            self._scribe.teach(asked.missed, asked.question.subject)
+            self._editor.teach(asked.missed, asked.question.subject)
         elif yes and asked:
             self._tell(Notice.TOO_LATE, asked.question.subject)
 
     def _edit_by_hand(self, verb: Verb) -> Outcome:
         self._begin_by_hand()
-        self._asked = None
+        self._modes.asked = None
         self._main.perform(Action(verb))
         return self._close()
 
@@ -320,33 +310,26 @@ class Dictation:
             self._touches = self.document.touches
             self._parts.clear()
             self._main.interrupt()
-            if self._asked and self._asked.command and not self._dialog:
-                self._asked = replace(self._asked, command=None)
+            if self._modes.asked and self._modes.asked.command and not self._modes.dialog:
+                self._modes.asked = replace(self._modes.asked, command=None)
 
     def _open_dialog(self, dialog: Dialog | None) -> None:
-        self._dialog, self._scribe = dialog, self._main
+        self._modes.dialog, self._editor = dialog, self._main
         self._new_turn()
 
     def _new_turn(self) -> None:
-        self._turn += 1
-        self._asked = None
+        self._modes.turn += 1
+        self._modes.asked = None
         self._parts.clear()
 
-    def _new_scribe(self, document: Document) -> Scribe:
-        return Scribe(document, self._typography, self.commands, self._teacher)
-
-    def _active_commands(self) -> CommandSet:
-        return self._dialog.commands if self._dialog else self.commands
+    def _new_editor(self, document: Document) -> TextEditor:
+        return TextEditor(document, self._typography, self.commands, self._teacher)
 
     def _find(self, phrase: str) -> Command | None:
-        return self._active_commands().find(self.mode, phrase)
+        return self._modes.commands(self.commands).find(self.mode, phrase)
 
     def _expectation(self) -> Expectation:
-        mode, commands = self.mode, self._active_commands()
-        if mode is Mode.WORDS:
-            return Expectation(mode, self.vocabulary, commands.lines(mode))
-        lines = commands.lines_with_parts(mode)
-        return Expectation(mode, self.vocabulary, lines) if mode is Mode.ASLEEP else Expectation(mode, lines)
+        return self._modes.expectation(self.mode, self.commands, self.vocabulary)
 
     def _tell(self, notice: Notice, subject: str) -> None:
         self._outcome = replace(self._outcome, notice=notice, subject=subject)
@@ -355,6 +338,6 @@ class Dictation:
         self._outcome = replace(self._outcome, requests=(*self._outcome.requests, request))
 
     def _close(self) -> Outcome:
-        if self._scribe is not self._main:
-            self._scribe.document.commit()
+        if self._editor is not self._main:
+            self._editor.document.commit()
         return replace(self._outcome, edits=self.document.commit())

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from difon.core.errors import TextError
+from difon.core.errors import Code, TextError
 from difon.core.language.datafile import ACUTE, STRESS
 
 MAX_ENTRY_LENGTH = 200
@@ -125,7 +125,9 @@ class Alphabet:
         if foreign or not spoken:
             raise TextError(
                 f"«{text}» cannot be spoken: «{foreign[0] if foreign else text}» is not a letter of the "
-                "language; spell out how it sounds, as written=spoken"
+                "language; spell out how it sounds, as written=spoken",
+                Code.UNPRONOUNCEABLE,
+                text,
             )
         if len(_unmarked(spoken)) > MAX_ENTRY_LENGTH:
             raise TextError(

@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from difon.core.cache import fingerprint
-from difon.core.errors import TextError
+from difon.core.errors import Code, TextError
 from difon.core.folders import RESOURCES
 from difon.core.language.alphabet import Entry
 from difon.core.language.clitics import Clitic, parse_clitics
@@ -132,6 +132,13 @@ class Language:
         lexicon = Lexicon.of_words(words, map(self._log_frequency, readings), self.alphabet)
         return Vocabulary(lexicon, None, self._transcriber, self.key)
 
+    @property
+    def dictionary_key(self) -> str:
+        """Changes with the stresses that the dictionary, and the one that loans come from, give to words."""
+        return self._dictionary.key + (
+            load_language(self._loans.lender).dictionary_key if self._loans else ""
+        )
+
     @cached_property
     def _dictionary(self) -> Lexicon:
         if not (self.folder / DICTIONARY_FILE).exists():
@@ -144,7 +151,9 @@ class Language:
     def _listed_entries(self, path: Path) -> list[Entry]:
         if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on an impossible name)
             raise TextError(
-                f"{path}: no such vocabulary; give {', '.join(BUILT_IN_SIZES)} or a word list's path"
+                f"{path}: no such vocabulary; give {', '.join(BUILT_IN_SIZES)} or a word list's path",
+                Code.NO_FILE,
+                path,
             )
         entries, problems = read_word_list(path, self)
         if not entries:

@@ -2,14 +2,12 @@
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
 from difon.core.errors import TextError
 from difon.core.language.alphabet import Entry
+from difon.core.language.lexicon import Word
 from difon.core.textfiles import read_text
-
-if TYPE_CHECKING:
-    from difon.core.language.language import Language
 
 MAX_LIST_BYTES = 16 * 2**20
 MAX_LIST_ENTRIES = 600_000
@@ -22,12 +20,20 @@ _NUMBERING = re.compile(r"(?:\d+[.)]|[-–—•*])\s+")
 _CASE_SAMPLE = 200
 
 
+class Dictionary(Protocol):
+    """What a list needs of its language."""
+
+    def parse_entry(self, line: str) -> Entry: ...
+    def fold(self, word: str) -> str: ...
+    def look_up(self, word: str) -> list[Word]: ...
+
+
 class WordList(NamedTuple):
     entries: list[Entry]
     problems: list[str]  # a message for each line that was left out
 
 
-def read_word_list(path: Path, language: "Language") -> WordList:
+def read_word_list(path: Path, language: Dictionary) -> WordList:
     """The list's distinct entries; TextError only if the file as a whole cannot be used."""
     text = read_text(path, max_bytes=MAX_LIST_BYTES)
     if text.count("\n") > 2 * MAX_LIST_ENTRIES:
@@ -64,7 +70,7 @@ def _bare(line: str) -> str:
     return "" if _COMMENT.fullmatch(line) else line
 
 
-def _parse_line(line: str, language: "Language") -> Entry:
+def _parse_line(line: str, language: Dictionary) -> Entry:
     if "=" not in line and any(separator in line for separator in _SEPARATORS):
         raise TextError(
             f"«{line[:60]}» may be several entries or columns; give one entry a line, "
@@ -73,7 +79,7 @@ def _parse_line(line: str, language: "Language") -> Entry:
     return language.parse_entry(line)
 
 
-def _in_usual_case(entries: list[Entry], language: "Language") -> list[Entry]:
+def _in_usual_case(entries: list[Entry], language: Dictionary) -> list[Entry]:
     """Undo capitals that tell nothing: those of a whole word, and those that begin every line of a list.
 
     A list of names keeps its capitals, as does an abbreviation among words in small letters.
@@ -93,11 +99,11 @@ def _in_usual_case(entries: list[Entry], language: "Language") -> list[Entry]:
     return [entry if entry.written.islower() else recased(entry) for entry in entries]
 
 
-def _known_forms(written: str, language: "Language") -> list[str]:
+def _known_forms(written: str, language: Dictionary) -> list[str]:
     return [word.written for word in language.look_up(written)]
 
 
-def _usual_form(written: str, language: "Language") -> str:
+def _usual_form(written: str, language: Dictionary) -> str:
     """The same letters, in the capitals of the dictionary's commonest word spelled so."""
     known = _known_forms(written, language)
     if not known or len(known[0]) != len(written):

@@ -73,6 +73,45 @@
     </message>
 </context>
 <context>
+    <name>EditorWindow</name>
+    <message>
+        <source>The whole text is copied.</source>
+        <translation type="unfinished">Весь текст скопирован.</translation>
+    </message>
+    <message>
+        <source>Recordings (*.wav *.flac *.ogg *.opus *.mp3)</source>
+        <translation type="unfinished">Звукозаписи (*.wav *.flac *.ogg *.opus *.mp3)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation type="unfinished">Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Dictate from a recording</source>
+        <translation type="unfinished">Диктовка из звукозаписи</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”…</source>
+        <translation type="unfinished">Записываю слова из файла «{name}»…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished">Остановить</translation>
+    </message>
+    <message>
+        <source>Difon {version}
+
+Dictation that learns your voice. Nothing you say leaves this computer.</source>
+        <translation type="unfinished">Дифон {version}
+
+Диктовка, которая учится вашему голосу. Всё сказанное остаётся на этом компьютере.</translation>
+    </message>
+    <message>
+        <source>About Difon</source>
+        <translation type="unfinished">О программе</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>Untitled</source>
@@ -198,42 +237,6 @@
 </context>
 <context>
     <name>MainWindow</name>
-    <message>
-        <source>The whole text is copied.</source>
-        <translation>Весь текст скопирован.</translation>
-    </message>
-    <message>
-        <source>Recordings (*.wav *.flac *.ogg *.opus *.mp3)</source>
-        <translation>Звукозаписи (*.wav *.flac *.ogg *.opus *.mp3)</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Все файлы (*)</translation>
-    </message>
-    <message>
-        <source>Dictate from a recording</source>
-        <translation>Диктовка из звукозаписи</translation>
-    </message>
-    <message>
-        <source>Writing down “{name}”…</source>
-        <translation>Записываю слова из файла «{name}»…</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Остановить</translation>
-    </message>
-    <message>
-        <source>Difon {version}
-
-Dictation that learns your voice. Nothing you say leaves this computer.</source>
-        <translation>Дифон {version}
-
-Диктовка, которая учится вашему голосу. Всё сказанное остаётся на этом компьютере.</translation>
-    </message>
-    <message>
-        <source>About Difon</source>
-        <translation>О программе</translation>
-    </message>
     <message>
         <source>The text that you had not saved last time is back.</source>
         <translation>Восстановлен текст, не сохранённый в прошлый раз.</translation>
@@ -424,6 +427,129 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>&amp;About Difon</source>
         <translation>&amp;О программе</translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message>
+        <source>Answer</source>
+        <translation>Ответ</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>По буквам</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Числа</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Вопрос</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Выбор</translation>
+    </message>
+    <message>
+        <source>Hold this button or F2 while you speak.</source>
+        <translation>Говорите, удерживая эту кнопку или F2.</translation>
+    </message>
+    <message>
+        <source>Press this button or F2 to dictate.</source>
+        <translation>Чтобы диктовать, нажмите эту кнопку или F2.</translation>
+    </message>
+    <message>
+        <source>Waiting for a microphone.</source>
+        <translation>Жду, когда подключат микрофон.</translation>
+    </message>
+    <message>
+        <source>Dictate, then say “{done}”.</source>
+        <translation>Продиктуйте и скажите «{done}».</translation>
+    </message>
+    <message>
+        <source>Say a word, then pause.</source>
+        <translation>Скажите слово и сделайте паузу.</translation>
+    </message>
+    <message>
+        <source>Nothing is written until you say “{wake}”.</source>
+        <translation>Ничего не пишу, пока не скажете «{wake}».</translation>
+    </message>
+    <message>
+        <source>Name the letters, then say “{done}”.</source>
+        <translation>Назовите буквы и скажите «{done}».</translation>
+    </message>
+    <message>
+        <source>Say the number, then “{done}”.</source>
+        <translation>Назовите число и скажите «{done}».</translation>
+    </message>
+    <message>
+        <source>Say “{yes}” or “{no}”.</source>
+        <translation>Скажите «{yes}» или «{no}».</translation>
+    </message>
+    <message>
+        <source>Say a number, or “{cancel}”.</source>
+        <translation>Назовите номер или скажите «{cancel}».</translation>
+    </message>
+    <message>
+        <source>Learn the word “{subject}”?</source>
+        <translation>Выучить слово «{subject}»?</translation>
+    </message>
+    <message>
+        <source>Did you say “{subject}”?</source>
+        <translation>Вы сказали «{subject}»?</translation>
+    </message>
+    <message>
+        <source>Command: “{subject}”</source>
+        <translation>Команда: «{subject}»</translation>
+    </message>
+    <message>
+        <source>Not understood. Please say it again.</source>
+        <translation>Не понятно. Повторите, пожалуйста.</translation>
+    </message>
+    <message>
+        <source>“{subject}”: there is nothing to do that to.</source>
+        <translation>«{subject}»: не к чему применить.</translation>
+    </message>
+    <message>
+        <source>“{subject}” is not in the text.</source>
+        <translation>Слова «{subject}» в тексте нет.</translation>
+    </message>
+    <message>
+        <source>“{subject}” does not work here.</source>
+        <translation>«{subject}» здесь не действует.</translation>
+    </message>
+    <message>
+        <source>“{subject}”: now say the word.</source>
+        <translation>«{subject}»: теперь скажите слово.</translation>
+    </message>
+    <message>
+        <source>“{subject}” was dropped, because the text had changed.</source>
+        <translation>«{subject}» пропущено: текст успел измениться.</translation>
+    </message>
+    <message>
+        <source>Learned how you say “{subject}”.</source>
+        <translation>Запомнено, как вы говорите «{subject}».</translation>
+    </message>
+    <message>
+        <source>Forgot this recording of “{subject}”.</source>
+        <translation>Эта запись слова «{subject}» забыта.</translation>
+    </message>
+    <message>
+        <source>“{show}” turns the page; “{hide}” closes the list.</source>
+        <translation>«{show}» листает список, «{hide}» закрывает.</translation>
+    </message>
+    <message>
+        <source>Loading the vocabulary…</source>
+        <translation>Загружаю словарь…</translation>
+    </message>
+    <message>
+        <source>Learning your voice…</source>
+        <translation>Изучаю ваш голос…</translation>
+    </message>
+    <message>
+        <source>Getting ready…</source>
+        <translation>Готовлюсь…</translation>
     </message>
 </context>
 <context>
@@ -833,126 +959,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
-    <name>Wording</name>
+    <name>WordStrip</name>
     <message>
-        <source>Answer</source>
-        <translation>Ответ</translation>
-    </message>
-    <message>
-        <source>Spelling</source>
-        <translation>По буквам</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>Числа</translation>
-    </message>
-    <message>
-        <source>Question</source>
-        <translation>Вопрос</translation>
-    </message>
-    <message>
-        <source>Choice</source>
-        <translation>Выбор</translation>
-    </message>
-    <message>
-        <source>Hold this button or F2 while you speak.</source>
-        <translation>Говорите, удерживая эту кнопку или F2.</translation>
-    </message>
-    <message>
-        <source>Press this button or F2 to dictate.</source>
-        <translation>Чтобы диктовать, нажмите эту кнопку или F2.</translation>
-    </message>
-    <message>
-        <source>Waiting for a microphone.</source>
-        <translation>Жду, когда подключат микрофон.</translation>
-    </message>
-    <message>
-        <source>Dictate, then say “{done}”.</source>
-        <translation>Продиктуйте и скажите «{done}».</translation>
-    </message>
-    <message>
-        <source>Say a word, then pause.</source>
-        <translation>Скажите слово и сделайте паузу.</translation>
-    </message>
-    <message>
-        <source>Nothing is written until you say “{wake}”.</source>
-        <translation>Ничего не пишу, пока не скажете «{wake}».</translation>
-    </message>
-    <message>
-        <source>Name the letters, then say “{done}”.</source>
-        <translation>Назовите буквы и скажите «{done}».</translation>
-    </message>
-    <message>
-        <source>Say the number, then “{done}”.</source>
-        <translation>Назовите число и скажите «{done}».</translation>
-    </message>
-    <message>
-        <source>Say “{yes}” or “{no}”.</source>
-        <translation>Скажите «{yes}» или «{no}».</translation>
-    </message>
-    <message>
-        <source>Say a number, or “{cancel}”.</source>
-        <translation>Назовите номер или скажите «{cancel}».</translation>
-    </message>
-    <message>
-        <source>Learn the word “{subject}”?</source>
-        <translation>Выучить слово «{subject}»?</translation>
-    </message>
-    <message>
-        <source>Did you say “{subject}”?</source>
-        <translation>Вы сказали «{subject}»?</translation>
-    </message>
-    <message>
-        <source>Command: “{subject}”</source>
-        <translation>Команда: «{subject}»</translation>
-    </message>
-    <message>
-        <source>Not understood. Please say it again.</source>
-        <translation>Не понятно. Повторите, пожалуйста.</translation>
-    </message>
-    <message>
-        <source>“{subject}”: there is nothing to do that to.</source>
-        <translation>«{subject}»: не к чему применить.</translation>
-    </message>
-    <message>
-        <source>“{subject}” is not in the text.</source>
-        <translation>Слова «{subject}» в тексте нет.</translation>
-    </message>
-    <message>
-        <source>“{subject}” does not work here.</source>
-        <translation>«{subject}» здесь не действует.</translation>
-    </message>
-    <message>
-        <source>“{subject}”: now say the word.</source>
-        <translation>«{subject}»: теперь скажите слово.</translation>
-    </message>
-    <message>
-        <source>“{subject}” was dropped, because the text had changed.</source>
-        <translation>«{subject}» пропущено: текст успел измениться.</translation>
-    </message>
-    <message>
-        <source>Learned how you say “{subject}”.</source>
-        <translation>Запомнено, как вы говорите «{subject}».</translation>
-    </message>
-    <message>
-        <source>Forgot this recording of “{subject}”.</source>
-        <translation>Эта запись слова «{subject}» забыта.</translation>
-    </message>
-    <message>
-        <source>“{show}” turns the page; “{hide}” closes the list.</source>
-        <translation>«{show}» листает список, «{hide}» закрывает.</translation>
-    </message>
-    <message>
-        <source>Loading the vocabulary…</source>
-        <translation>Загружаю словарь…</translation>
-    </message>
-    <message>
-        <source>Learning your voice…</source>
-        <translation>Изучаю ваш голос…</translation>
-    </message>
-    <message>
-        <source>Getting ready…</source>
-        <translation>Готовлюсь…</translation>
+        <source>Waveform of the last word</source>
+        <translation>Сигнал последнего слова</translation>
     </message>
 </context>
 </TS>

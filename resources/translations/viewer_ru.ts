@@ -241,11 +241,4 @@
         <translation>Просмотр записи</translation>
     </message>
 </context>
-<context>
-    <name>WordStrip</name>
-    <message>
-        <source>Waveform of the last word</source>
-        <translation>Сигнал последнего слова</translation>
-    </message>
-</context>
 </TS>

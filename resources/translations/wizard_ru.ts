@@ -116,29 +116,6 @@
     </message>
 </context>
 <context>
-    <name>LessonPage</name>
-    <message>
-        <source>Progress</source>
-        <translation>Ход обучения</translation>
-    </message>
-    <message>
-        <source>&amp;Enough for now</source>
-        <translation>Пока &amp;хватит</translation>
-    </message>
-    <message>
-        <source>{done} of {total}</source>
-        <translation>{done} из {total}</translation>
-    </message>
-    <message>
-        <source>Sound pairs heard: {share}</source>
-        <translation>Охват пар звуков: {share}</translation>
-    </message>
-    <message>
-        <source>Likely accuracy: {range}</source>
-        <translation>Ожидаемая точность: {range}</translation>
-    </message>
-</context>
-<context>
     <name>MicrophonePage</name>
     <message>
         <source>Check the microphone</source>
@@ -415,6 +392,29 @@
     <message>
         <source>&amp;Go on</source>
         <translation>&amp;Продолжить</translation>
+    </message>
+</context>
+<context>
+    <name>SessionPage</name>
+    <message>
+        <source>Progress</source>
+        <translation>Ход обучения</translation>
+    </message>
+    <message>
+        <source>&amp;Enough for now</source>
+        <translation>Пока &amp;хватит</translation>
+    </message>
+    <message>
+        <source>{done} of {total}</source>
+        <translation>{done} из {total}</translation>
+    </message>
+    <message>
+        <source>Sound pairs heard: {share}</source>
+        <translation>Охват пар звуков: {share}</translation>
+    </message>
+    <message>
+        <source>Likely accuracy: {range}</source>
+        <translation>Ожидаемая точность: {range}</translation>
     </message>
 </context>
 <context>

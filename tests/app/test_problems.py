@@ -1,13 +1,13 @@
-"""The errors are real ones, so that rewording one in the core cannot quietly lose its translation."""
+"""The errors are real ones, so that none can quietly lose its code or its subject."""
 
 import pytest
 
 from difon.app.problems import explain
 from difon.core.audio.reading import read_sound
-from difon.core.errors import DifonError
+from difon.core.errors import Code, DifonError
 from difon.core.language.language import load_language
+from difon.core.store.store import Store
 from difon.core.textfiles import read_text
-from difon.core.voice.store import Store
 
 
 @pytest.mark.parametrize(
@@ -51,3 +51,8 @@ def test_voices_and_words_are_named(act, expected):
 
 def test_any_other_error_keeps_its_details():
     assert explain(KeyError("x")) == "That did not work: KeyError: 'x'"
+
+
+@pytest.mark.parametrize("code", sorted(set(Code) - {Code.OTHER}))
+def test_every_code_has_a_wording_whatever_the_message_says(code):
+    assert "anything" not in explain(DifonError("anything", code, "name"))

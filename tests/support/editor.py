@@ -9,11 +9,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from difon.app.editor import files
-from difon.app.window import MainWindow
+from difon.app.window.main_window import MainWindow
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
-from difon.core.voice.results import Alternative, Recognition, Sighting
-from difon.core.voice.speaker import Speaker
+from difon.core.results import Alternative, Detection, Recognition
+from difon.core.speaker import Speaker
 from tests.support.windows import FILES, said, settle
 
 
@@ -39,7 +39,7 @@ class Script:
 
     def spot(self, blocks, phrases):
         spoken = self.lines[blocks[0]]
-        return [Sighting(word, 0, 1, 0.9) for line in phrases if (word := line.split("=")[0]) in spoken]
+        return [Detection(word, 0, 1, 0.9) for line in phrases if (word := line.split("=")[0]) in spoken]
 
 
 class Writer:

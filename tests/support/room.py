@@ -4,7 +4,7 @@ import queue
 
 import numpy as np
 
-from difon.app.microphone import MicrophoneError, MicrophoneFault
+from difon.app.devices.microphone import MicrophoneError, MicrophoneFault
 
 RATE = 16_000
 BLOCK = 1600

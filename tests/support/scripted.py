@@ -1,5 +1,7 @@
 """Dictation with a speaker who recognises what the test says was said, so that only dictation is tested."""
 
+from types import SimpleNamespace
+
 import numpy as np
 
 from difon.core.audio.endpointer import Utterance
@@ -7,14 +9,14 @@ from difon.core.audio.sound import Sound
 from difon.core.dictation.document import Document
 from difon.core.dictation.session import Dictation
 from difon.core.language.language import load_language
-from difon.core.voice.results import Alternative, Recognition, Sighting, TakeReport, TakeStatus
-from difon.core.voice.store import Origin, Store
+from difon.core.results import Alternative, Detection, Recognition, TakeReport, TakeStatus
+from difon.core.store.store import Origin, Store
 
 
 class ScriptedSpeaker:
     """An utterance is "word", "word|rival|rival", "word?" when unsure, or "-" when rejected."""
 
-    pause_s = 0.5
+    settings = SimpleNamespace(pause_s=0.5)
 
     def __init__(self, language):
         self.language = load_language(language)
@@ -35,7 +37,7 @@ class ScriptedSpeaker:
 
     def spot(self, blocks, phrases):
         said = self.script[blocks[0]]
-        return [Sighting(word, 0.0, 1.0, 0.9) for line in phrases if (word := line.split("=")[0]) in said]
+        return [Detection(word, 0.0, 1.0, 0.9) for line in phrases if (word := line.split("=")[0]) in said]
 
     def correct(self, sound, text, replaced=None):
         entry = self.language.parse_entry(text)

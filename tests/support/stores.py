@@ -4,7 +4,7 @@ import numpy as np
 
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.voice.store import Origin, Store
+from difon.core.store.store import Origin, Store
 
 
 def hum(seed, duration_s=0.3):

@@ -1,6 +1,6 @@
 import numpy as np
 
-from difon.core.matching.tree import Leaves
+from difon.core.search.tree import Leaves
 
 
 def leaves_of(pronunciations, log_frequency):

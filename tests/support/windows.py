@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from difon.app import playback
 from difon.app.background import wait_for_background
-from difon.app.listener import Listener
+from difon.app.devices import playback
+from difon.app.devices.listener import Listener
 from difon.core.audio.reading import read_sound
-from difon.core.voice.results import Recording
-from difon.core.voice.speaker import Speaker
+from difon.core.results import Recording
+from difon.core.speaker import Speaker
 from tests.support.demo import LESSONS, TESTS
 from tests.support.room import Room
 
@@ -65,7 +65,7 @@ def speaker(tmp_path_factory, home, qapp):
 @pytest.fixture
 def room(monkeypatch):
     room = Room()
-    monkeypatch.setattr("difon.app.listener.Microphone", room)
+    monkeypatch.setattr("difon.app.devices.listener.Microphone", room)
     monkeypatch.setattr("difon.app.wizard.microphone_page.input_devices", lambda: ["Headset", "Webcam"])
     return room
 

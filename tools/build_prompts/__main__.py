@@ -3,7 +3,7 @@ from pathlib import Path
 
 from difon.core.language.datafile import read_lines
 from difon.core.language.language import Language, language_codes, load_language
-from difon.core.voice.prompts import NONSENSE_FILE, PROMPTS_FILE
+from difon.core.training.prompts import NONSENSE_FILE, PROMPTS_FILE
 from tools.build_prompts.nonsense import nonsense_words
 from tools.build_prompts.ordinary import ordinary_words
 

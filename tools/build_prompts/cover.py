@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from difon.core.arrays import Floats
 from difon.core.language.language import Entry, Language
-from difon.core.voice.prompts import diphone_indices
+from difon.core.training.prompts import diphone_indices
 
 
 def diphones_of(language: Language, spellings: Sequence[str]) -> dict[str, set[int]]:

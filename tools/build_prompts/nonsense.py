@@ -10,7 +10,7 @@ import numpy as np
 
 from difon.core.language.datafile import STRESS
 from difon.core.language.language import Language
-from difon.core.voice.prompts import diphone_indices, diphone_use
+from difon.core.training.prompts import diphone_indices, diphone_use
 from tools.build_prompts.cover import best_first, diphones_of
 
 _RANDOM_WORDS = 8000

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from difon.core.language.language import Language
-from difon.core.voice.prompts import diphone_use
+from difon.core.training.prompts import diphone_use
 from tools.build_prompts.cover import best_first, diphones_of
 
 _COUNT = 600

@@ -12,12 +12,12 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from difon.app import settings
-from difon.app.theme import apply_theme
 from difon.app.translation import install_translations
+from difon.app.widgets.theme import apply_theme
 from difon.core.audio.reading import read_sound
 from difon.core.folders import cache_folder
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.speakers import delete_speaker, export_speaker, import_speaker
+from difon.core.speaker import Speaker
+from difon.core.store.speakers import delete_speaker, export_speaker, import_speaker
 from tools.screenshots import editor, voices
 from tools.screenshots.stage import Scene, demo_files, settle
 

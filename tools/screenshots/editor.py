@@ -7,10 +7,10 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
 
 from difon.app import settings
-from difon.app.editor.preferences import PreferencesDialog
-from difon.app.microphone import MicrophoneFault
-from difon.app.window import MainWindow
-from difon.core.voice.speaker import Speaker
+from difon.app.devices.microphone import MicrophoneFault
+from difon.app.window.main_window import MainWindow
+from difon.app.window.preferences import PreferencesDialog
+from difon.core.speaker import Speaker
 from tools.screenshots.stage import StageListener, settle
 
 _LETTER = "Дорогая Маша!\n\nСпасибо за письмо и за фотографии. У нас всё хорошо.\nЯ приеду в гости, запиши:"

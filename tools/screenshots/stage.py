@@ -7,14 +7,14 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication, QWidget
 
 from difon.app.background import wait_for_background
-from difon.app.listener import Listener, ListenerState
+from difon.app.devices.listener import Listener, ListenerState
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
+from difon.core.corpus.manifest import read_manifest
 from difon.core.folders import RESOURCES
 from difon.core.language.language import load_language
-from difon.core.voice.manifest import read_manifest
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 
 DEMO = RESOURCES / "demo"
 

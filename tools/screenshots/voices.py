@@ -9,17 +9,17 @@ from difon.app.manager.dialog import SpeakerManager
 from difon.app.viewer.plots import Track
 from difon.app.viewer.window import Viewer
 from difon.app.wizard.dialog import EnrolmentWizard
-from difon.app.wizard.lessons import WordLesson
+from difon.app.wizard.sessions import WordSession
 from difon.core.audio.sound import Sound
 from difon.core.dictation.commands import save_phrase
 from difon.core.language.language import Entry
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 from tools.screenshots.stage import DEMO, StageListener, demo_files, demo_sound, settle
 
 Shots = Iterator[tuple[str, QWidget]]
 
 
-class _DemoLesson(WordLesson):
+class _DemoLesson(WordSession):
     """Asks for words of which there are recordings."""
 
     def _next_entry(self, skipped: object) -> Entry:
@@ -36,7 +36,7 @@ def wizard(speaker: Speaker) -> Shots:
     window = EnrolmentWizard(listener, speaker)
     window.show()
     yield "overview", window
-    window.overview_page.lesson_chosen.emit(_DemoLesson(speaker))
+    window.overview_page.session_chosen.emit(_DemoLesson(speaker))
     yield "room", window
     listener.recorded.emit(Sound(np.random.default_rng(0).normal(0, 1e-4, 48_000).astype(np.float32), 16_000))
     listener.say("вторник")
@@ -46,13 +46,13 @@ def wizard(speaker: Speaker) -> Shots:
     for word in list(demo_files("test"))[:4]:
         listener.say(word)
     yield "words", window
-    window.lesson_page.stop_button.click()
+    window.session_page.stop_button.click()
     settle()
     window.overview_page.commands_button.click()
     settle()
     listener.say("суббота")
     yield "commands", window
-    window.lesson_page.stop_button.click()
+    window.session_page.stop_button.click()
     window.overview_page.files_button.click()
     window.files_page.learn(DEMO / "test.tsv")
     yield "files", window

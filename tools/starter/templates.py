@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.acoustics.features import FrontEnd, cepstral_sum
-from difon.core.acoustics.network import Network
 from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import RATE
+from difon.core.features.front_end import FrontEnd, cepstral_sum
+from difon.core.features.network import Network
 from difon.core.language.phones import Phone
-from difon.core.voice.shrinkage import Tally
+from difon.core.model.shrinkage import SufficientStatistics
 from tools.starter.distortion import resampled
 from tools.starter.passages import PHONES, STATES_PER_PHONE, Passage
 from tools.starter.realignment import levelled_powers
@@ -43,7 +43,7 @@ def diphone_means(copies: Sequence[tuple[Floats, Passage]], phones: tuple[Phone,
     frames = np.concatenate([features[units >= 0] for features, units in labelled])
     units = np.concatenate([units[units >= 0] for _, units in labelled])
     shape = (len(PHONES), len(PHONES), STATES_PER_PHONE)
-    tally = Tally.of(units, frames, int(np.prod(shape)))
+    tally = SufficientStatistics.of(units, frames, int(np.prod(shape)))
     templates = tally.shrunk_means(phones, _PRIOR_FRAMES)
     errors = frames - templates[units]
     return {

@@ -3,7 +3,7 @@
 import soundfile
 
 from difon.core.language.language import load_language
-from difon.core.voice.prompts import next_prompts
+from difon.core.training.prompts import next_prompts
 from tests.support.cli import difon
 from tests.support.espeak import espeak, in_turn
 

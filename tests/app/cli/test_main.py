@@ -6,7 +6,7 @@ import time
 import pytest
 
 from difon.app.cli import main, progress, speakers
-from difon.core.voice.store import Store
+from difon.core.store.store import Store
 from tests.support.cli import difon
 
 DIFON = [sys.executable, "-m", "difon.app.cli"]

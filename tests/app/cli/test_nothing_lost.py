@@ -14,10 +14,10 @@ import pytest
 
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
-from difon.core.voice.results import Recording
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.store import Origin, Store
-from difon.core.voice.store_format import FORMAT_VERSION, check_structure
+from difon.core.results import Recording
+from difon.core.speaker import Speaker
+from difon.core.store.store import Origin, Store
+from difon.core.store.store_format import FORMAT_VERSION, check_structure
 from tests.support.children import Child, limit, needs_fork, obey_permissions
 from tests.support.cli import difon
 from tests.support.demo import ENROLL, LESSONS, LESSONS_LEARNED, TEST, TESTS, write_manifest

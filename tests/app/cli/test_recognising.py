@@ -5,7 +5,7 @@ import pytest
 import soundfile
 
 from difon.core.audio.reading import read_sound
-from difon.core.voice.speaker import Speaker
+from difon.core.speaker import Speaker
 from tests.support.cli import difon
 from tests.support.demo import TEST, TESTS, write_manifest
 

@@ -9,7 +9,7 @@ import soundfile
 from PySide6.QtGui import QImage
 
 from difon.core import Speaker
-from difon.core.voice.textgrid import read_tiers
+from difon.core.corpus.textgrid import read_tiers
 from tests.support.cli import difon
 from tests.support.demo import TESTS, write_manifest
 

@@ -6,9 +6,9 @@ import pytest
 import soundfile
 
 from difon.core.audio.reading import read_sound
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.store import Store
-from difon.core.voice.textgrid import write_textgrid
+from difon.core.corpus.textgrid import write_textgrid
+from difon.core.speaker import Speaker
+from difon.core.store.store import Store
 from tests.support.cli import difon
 from tests.support.demo import ENROLL, LESSONS, LESSONS_LEARNED, TESTS, write_manifest
 
@@ -131,7 +131,7 @@ def test_documents_are_learned_and_forgotten(anna, tmp_path):
 def test_prompts_go_on_from_what_a_speaker_has_said():
     first, second = difon("prompts", "--count", 2).out.split()
     with Speaker.create("new") as speaker:
-        speaker.add_take(read_sound(LESSONS[0].file), first, confirmed=True)
+        speaker.enrolment.add_take(read_sound(LESSONS[0].file), first, confirmed=True)
     assert first not in difon("prompts", "new").out.split()
     nonsense = difon("prompts", "--nonsense", "--count", 5).out.split()
     assert len(nonsense) == 5

@@ -9,11 +9,11 @@ import pytest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from difon.app.desktop.hub import Desktop
-from difon.app.listener import Listener, ListenerState
+from difon.app.devices.listener import Listener, ListenerState
 from difon.core.audio.sound import Sound
 from difon.core.dictation.document import Word
 from difon.core.dictation.outcome import Outcome, Request, Service
-from difon.core.voice.results import Alternative
+from difon.core.results import Alternative
 from tests.support.espeak import espeak, in_turn
 from tests.support.other_program import OtherProgram
 from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
@@ -55,7 +55,7 @@ def clipboard(kind="UTF8_STRING"):
 def dictate_under_each_layout():
     from difon.core import Speaker
     from difon.core.dictation.session import Dictation
-    from difon.core.voice.results import Recording
+    from difon.core.results import Recording
 
     words = ["привет", "запятая", "мир", "точка"]
     speaker = Speaker.create("espeak")

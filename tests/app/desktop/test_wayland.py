@@ -4,7 +4,8 @@ import sys
 
 import pytest
 
-from difon.app.desktop.system import DesktopError, Failure, open_system
+from difon.app.desktop.backends import open_system
+from difon.app.desktop.system import DesktopError, Failure
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")
 

@@ -2,8 +2,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QInputDialog, QLabel, QMessageBox
 
 from difon.app import settings
-from difon.app.editor.banners import Topic
-from difon.app.editor.status import Ear
+from difon.app.widgets.banners import Topic
+from difon.app.widgets.status import Ear
 
 NUMBERS = ["один", "два", "три", "четыре", "пять", "шесть", "семь", "восемь", "девять", "десять"]
 
@@ -57,7 +57,10 @@ def test_tabs_lists_and_boxes_are_worked_by_number(writer):
     writer.window.open_settings()
     for label in ("Recognition", "Strictness", "High", "Write the letter ё", "Close"):
         choose(writer, label)
-    assert (writer.speaker.strictness, writer.speaker.write_optional_letters) == (0.75, False)
+    assert (writer.speaker.settings.strictness, writer.speaker.settings.write_optional_letters) == (
+        0.75,
+        False,
+    )
     assert writer.dialog is None
 
 

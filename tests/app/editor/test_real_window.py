@@ -8,13 +8,13 @@ from PySide6.QtCore import QEvent, QObject, QPoint
 from PySide6.QtWidgets import QApplication
 
 from difon.app import settings
-from difon.app.editor.status import Ear
-from difon.app.listener import ListenerState
-from difon.app.main import open_window
+from difon.app.devices.listener import ListenerState
+from difon.app.widgets.status import Ear
+from difon.app.window.main import open_window
 from difon.app.wizard.microphone_page import Stage
 from difon.core.dictation.outcome import Mode
-from difon.core.voice.results import Recording
-from difon.core.voice.speaker import Speaker
+from difon.core.results import Recording
+from difon.core.speaker import Speaker
 from tests.support.espeak import espeak
 from tests.support.other_program import OtherProgram
 from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
@@ -82,8 +82,8 @@ def enrol_dictate_and_correct(window):
     wait_until(lambda: check.stage == Stage.IDLE and check.next_button.hasFocus())
     click(check.next_button)
 
-    prompter = wizard.lesson_page.prompter
-    wait_until(lambda: wizard.page is wizard.lesson_page)
+    prompter = wizard.session_page.prompter
+    wait_until(lambda: wizard.page is wizard.session_page)
     while (
         wait_until(lambda: not prompter.isVisible() or prompter.awaits_answer, PATIENCE_S)
         and prompter.isVisible()

@@ -7,17 +7,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QTabWidget
 
-from difon.app import settings, theme
+from difon.app import settings
 from difon.app.background import run_in_background
 from difon.app.desktop.autostart import starts_at_login
-from difon.app.editor.banners import Topic
-from difon.app.editor.status import Ear
-from difon.app.listener import ListenerState
-from difon.app.microphone import Microphone
+from difon.app.devices.listener import ListenerState
+from difon.app.devices.microphone import Microphone
 from difon.app.translation import install_translations
+from difon.app.widgets import theme
+from difon.app.widgets.banners import Topic
+from difon.app.widgets.status import Ear
 from difon.core.dictation.commands import save_phrase
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.speakers import rename_speaker
+from difon.core.speaker import Speaker
+from difon.core.store.speakers import rename_speaker
 from tests.support.windows import answer, check_accessible, press, said, settle
 
 
@@ -32,7 +33,7 @@ def pick(dialog, name, label):
 def test_the_window_is_shown_before_anything_heavy_is_imported():
     code = (
         "import sys; from PySide6.QtWidgets import QApplication; application = QApplication([]);"
-        "from difon.app.main import open_window; assert open_window().isVisible(); print(*sys.modules)"
+        "from difon.app.window.main import open_window; assert open_window().isVisible(); print(*sys.modules)"
     )
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"numba", "pyqtgraph", "pymorphy3", "sounddevice", "soundfile"} & set(loaded.split())
@@ -104,7 +105,7 @@ def test_without_portaudio_the_window_says_what_to_install(speaker, launch, monk
             if name == "sounddevice":
                 raise OSError("PortAudio library not found")
 
-    monkeypatch.setattr("difon.app.listener.Microphone", Microphone)
+    monkeypatch.setattr("difon.app.devices.listener.Microphone", Microphone)
     monkeypatch.delitem(sys.modules, "sounddevice", raising=False)
     monkeypatch.setattr(sys, "meta_path", [NoLibrary(), *sys.meta_path])
     writer = launch()
@@ -181,7 +182,7 @@ def test_tab_reaches_every_control_and_comes_back(writer):
 
 
 def test_settings_take_effect_at_once(writer, room, monkeypatch):
-    monkeypatch.setattr("difon.app.editor.preferences.input_devices", lambda: ["Headset"])
+    monkeypatch.setattr("difon.app.window.preferences.input_devices", lambda: ["Headset"])
     writer.press("Ctrl+,")
     dialog = writer.dialog
     for tab in range(3):
@@ -192,7 +193,7 @@ def test_settings_take_effect_at_once(writer, room, monkeypatch):
     pick(dialog, "Vocabulary", "The commonest 30,000")
     pick(dialog, "Method", "Classic (less accurate)")
     listener = writer.window.listener
-    assert (listener.device, listener.pause_s, writer.speaker.profile) == ("Headset", 1.5, "classic")
+    assert (listener.device, listener.pause_s, writer.speaker.settings.profile) == ("Headset", 1.5, "classic")
     assert writer.window.loop.dictation.vocabulary == "30k"
     pick(dialog, "Pause that ends a word", "Learned from my voice")
     assert listener.pause_s < 1
@@ -200,7 +201,7 @@ def test_settings_take_effect_at_once(writer, room, monkeypatch):
 
 def test_a_new_method_is_prepared_once_it_is_in_force(writer, monkeypatch):
     prepared, training = [], threading.Event()
-    monkeypatch.setattr(Speaker, "prepare", lambda speaker, *_: prepared.append(speaker.profile))
+    monkeypatch.setattr(Speaker, "prepare", lambda speaker, *_: prepared.append(speaker.settings.profile))
     writer.press("Ctrl+,")
     run_in_background(lambda: training.wait(30))
     writer.dialog.profile_chosen.emit("classic")

@@ -5,9 +5,9 @@ import soundfile
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from difon.app.editor.banners import Topic
 from difon.app.editor.find_bar import find_all
-from difon.core.voice.speaker import Speaker
+from difon.app.widgets.banners import Topic
+from difon.core.speaker import Speaker
 from tests.support.espeak import in_turn
 from tests.support.windows import answer, check_accessible, press, said, settle
 

@@ -2,15 +2,15 @@ import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 
-from difon.app.listener import ListenerState
+from difon.app.devices.listener import ListenerState
 from difon.app.manager.dialog import SpeakerManager
 from difon.app.manager.table import Row, Table
 from difon.core.dictation.commands import load_commands
 from difon.core.dictation.outcome import Mode
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.speakers import list_speakers
-from difon.core.voice.store import Store
-from difon.core.voice.store_folder import speakers_folder
+from difon.core.speaker import Speaker
+from difon.core.store.speakers import list_speakers
+from difon.core.store.store import Store
+from difon.core.store.store_folder import speakers_folder
 from tests.support.windows import (
     LEARNED,
     PATIENCE_MS,
@@ -137,7 +137,7 @@ def test_the_method_can_be_switched(manager, speaker):
     press(form.classic)
     press(form.interphoneme)
     answer(manager, "Apply")
-    assert (speaker.profile, speaker.store.setting("interphoneme")) == ("classic", True)
+    assert (speaker.settings.profile, speaker.store.setting("interphoneme")) == ("classic", True)
 
 
 def test_takes_are_searched_played_viewed_and_deleted(qtbot, manager, speaker, played):
@@ -173,7 +173,7 @@ def test_a_doubtful_take_comes_first_and_can_be_confirmed(manager, speaker):
 
 def test_the_coverage_map_tells_of_each_pair(qtbot, manager, speaker):
     coverage = tab(manager, "Coverage")
-    assert coverage.share.text() == f"{speaker.coverage().share:.0%}"
+    assert coverage.share.text() == f"{speaker.enrolment.coverage().share:.0%}"
     assert "Times heard: 0" in coverage.pair.text()
     phones = [phone.name for phone in speaker.language.phones]
     keys = [Qt.Key.Key_Up, Qt.Key.Key_Left] * len(phones) + [Qt.Key.Key_Right] * phones.index("с")

@@ -5,15 +5,15 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QImage
 
 from difon.app import settings
-from difon.app.listener import ListenerState
-from difon.app.theme import colours
+from difon.app.devices.listener import ListenerState
 from difon.app.viewer.analysis import SHORTEST_PHONE_S
 from difon.app.viewer.plots import Track
-from difon.app.viewer.strip import WordStrip
 from difon.app.viewer.window import Viewer
+from difon.app.widgets.strip import WordStrip
+from difon.app.widgets.theme import colours
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.voice.textgrid import read_boundaries, read_tiers
+from difon.core.corpus.textgrid import read_boundaries, read_tiers
 from tests.support.espeak import in_turn
 from tests.support.windows import FILES, PATIENCE_MS, check_accessible, press, said, settle, shown
 

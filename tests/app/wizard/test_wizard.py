@@ -8,14 +8,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog
 
 from difon.app import settings
-from difon.app.listener import ListenerState
+from difon.app.devices.listener import ListenerState
 from difon.app.wizard import microphone_page, prompter
 from difon.app.wizard.dialog import EnrolmentWizard
 from difon.app.wizard.microphone_page import Stage
 from difon.core.dictation.commands import essential_prompts
-from difon.core.voice.speaker import Speaker
-from difon.core.voice.speakers import list_speakers
-from difon.core.voice.take import Origin
+from difon.core.speaker import Speaker
+from difon.core.store.speakers import list_speakers
+from difon.core.store.take import Origin
 from tests.support.demo import write_manifest
 from tests.support.espeak import espeak
 from tests.support.windows import FILES, LEARNED, PATIENCE_MS, check_accessible, press, said, settle, shown
@@ -41,7 +41,7 @@ def wizard(qtbot, listener, speaker):
 
 def asked(qtbot, wizard):
     """The text of the prompt, once it is being listened for."""
-    page = wizard.lesson_page.prompter
+    page = wizard.session_page.prompter
     settle()
     assert page.awaits_answer, page.message.text()
     qtbot.waitUntil(page.prompt.isEnabled)
@@ -50,7 +50,7 @@ def asked(qtbot, wizard):
 
 def reply(qtbot, wizard, room, sound=None):
     word = asked(qtbot, wizard)
-    with qtbot.waitSignal(wizard.lesson_page.prompter.stepped, timeout=PATIENCE_MS):
+    with qtbot.waitSignal(wizard.session_page.prompter.stepped, timeout=PATIENCE_MS):
         room.say(sound or said(word))
     settle()
     return word
@@ -87,11 +87,11 @@ def test_a_new_voice_goes_from_its_name_through_the_check_to_the_prompts(qtbot, 
         press(wizard.focusWidget())
         asked(qtbot, wizard)
         check_accessible(wizard)
-        assert wizard.lesson_page.prompter.prompt.text() == "спаси́бо"
+        assert wizard.session_page.prompter.prompt.text() == "спаси́бо"
         assert wizard.property("records")
         read = [reply(qtbot, wizard, room) for _ in range(2)]
         assert words_of(ivan) == read == list(FILES)[:2]
-        assert wizard.lesson_page.count.text() == "2 of 20"
+        assert wizard.session_page.count.text() == "2 of 20"
 
 
 @pytest.mark.usefixtures("demo_prompts")
@@ -107,10 +107,10 @@ def test_dictation_is_offered_after_the_twentieth_word(qtbot, listener, room):
 
         assert wizard.page is wizard.overview_page
         assert (listener.state, wizard.property("records")) == (ListenerState.OFF, False)
-        panel, (right, tried) = wizard.overview_page.panel, ivan.accuracy()
+        panel, (right, tried) = wizard.overview_page.panel, ivan.enrolment.accuracy()
         low, high = map(int, panel.accuracy.text().rstrip("%").split("–"))
         assert low < 100 * right / tried <= high
-        assert (panel.words.text(), panel.coverage.text()) == ("20", f"{ivan.coverage().share:.0%}")
+        assert (panel.words.text(), panel.coverage.text()) == ("20", f"{ivan.enrolment.coverage().share:.0%}")
         check_accessible(wizard)
         qtbot.keyClick(wizard.focusWidget(), Qt.Key.Key_Return)
         assert wizard.result() == QDialog.DialogCode.Accepted
@@ -184,10 +184,10 @@ def test_a_microphone_can_be_plugged_in_late_and_another_chosen(qtbot, wizard, r
 
 @pytest.mark.usefixtures("demo_prompts")
 def test_replay_redo_skip_and_going_on_later(qtbot, wizard, listener, room, speaker, played):
-    page = wizard.lesson_page.prompter
+    page = wizard.session_page.prompter
     assert not wizard.overview_page.dictate_button.isEnabled()
     press(wizard.overview_page.words_button)
-    assert wizard.lesson_page.count.text() == f"0 of {20 - len(LEARNED)}"
+    assert wizard.session_page.count.text() == f"0 of {20 - len(LEARNED)}"
     first = reply(qtbot, wizard, room)
     assert page.strip.accessibleDescription() == "д в а́"
     press(page.replay_button)
@@ -204,14 +204,14 @@ def test_replay_redo_skip_and_going_on_later(qtbot, wizard, listener, room, spea
     later = shown(qtbot, EnrolmentWizard(listener, speaker))
     press(later.overview_page.words_button)
     assert asked(qtbot, later) not in (first, second)
-    assert later.lesson_page.count.text() == f"0 of {19 - len(LEARNED)}"
+    assert later.session_page.count.text() == f"0 of {19 - len(LEARNED)}"
 
 
 @pytest.mark.usefixtures("demo_prompts")
 def test_a_doubtful_take_is_asked_for_once_more_and_the_second_is_believed(qtbot, wizard, room, speaker):
     press(wizard.overview_page.words_button)
     word = reply(qtbot, wizard, room, said("воскресенье"))
-    assert "Once more" in wizard.lesson_page.prompter.message.text()
+    assert "Once more" in wizard.session_page.prompter.message.text()
     assert reply(qtbot, wizard, room, said("воскресенье")) == word
     assert asked(qtbot, wizard) != word
     assert [(take.text, take.doubtful) for take in speaker.store.takes()[len(LEARNED) :]] == [(word, False)]
@@ -228,7 +228,7 @@ def test_a_pause_leaves_words_to_dictation_and_silence_brings_one_on(
     press(wizard.overview_page.words_button)
     assert listener.pause_s > 1
     press(wizard.microphone_page.next_button)
-    qtbot.waitUntil(lambda: wizard.lesson_page.prompter.state.text() == "Paused")
+    qtbot.waitUntil(lambda: wizard.session_page.prompter.state.text() == "Paused")
     assert (listener.state, listener.pause_s) == (ListenerState.LISTENING, 0.3)
     assert not wizard.property("records")
     with qtbot.waitSignal(listener.utterance):
@@ -243,7 +243,7 @@ def test_a_word_begun_before_its_prompt_is_not_taken(qtbot, wizard, listener, ro
     asked(qtbot, wizard)
     with qtbot.waitSignal(listener.in_word):
         room.hear(np.pad(said("два").resampled(room.rate).samples, (room.rate, 0)))
-    press(wizard.lesson_page.prompter.skip_button)
+    press(wizard.session_page.prompter.skip_button)
     with qtbot.waitSignal(listener.utterance):
         room.keep_quiet(2)
     settle()
@@ -256,27 +256,27 @@ def test_unplugging_gives_a_message_and_plugging_in_resumes(qtbot, wizard, room,
     press(wizard.overview_page.words_button)
     asked(qtbot, wizard)
     room.plugged = False
-    qtbot.waitUntil(lambda: "unplugged" in wizard.lesson_page.prompter.message.text())
+    qtbot.waitUntil(lambda: "unplugged" in wizard.session_page.prompter.message.text())
     room.plugged = True
     asked(qtbot, wizard)
-    assert "unplugged" not in wizard.lesson_page.prompter.message.text()
+    assert "unplugged" not in wizard.session_page.prompter.message.text()
     assert reply(qtbot, wizard, room) == words_of(speaker)[-1]
 
 
 def test_any_sound_can_be_taught_as_a_command(qtbot, wizard, room, speaker):
     essential = [entry.written for entry in essential_prompts(speaker.language)]
     press(wizard.overview_page.commands_button)
-    assert wizard.lesson_page.count.text() == f"0 of {2 * len(essential)}"
-    press(wizard.lesson_page.prompter.skip_button)
+    assert wizard.session_page.count.text() == f"0 of {2 * len(essential)}"
+    press(wizard.session_page.prompter.skip_button)
     command = reply(qtbot, wizard, room, said("суббота"))
     assert reply(qtbot, wizard, room, said("суббота")) == command == essential[1]
     assert [take.text for take in speaker.store.takes() if take.origin == Origin.TEMPLATE] == [command] * 2
     assert speaker.recognize(said("суббота"), essential).word == command
 
-    press(wizard.lesson_page.stop_button)
+    press(wizard.session_page.stop_button)
     assert wizard.overview_page.panel.words.text() == str(len(LEARNED))
     press(wizard.overview_page.commands_button)
-    assert wizard.lesson_page.count.text() == f"0 of {2 * len(essential) - 2}"
+    assert wizard.session_page.count.text() == f"0 of {2 * len(essential) - 2}"
 
 
 def test_the_published_nonsense_words_are_an_option(qtbot, wizard, room, speaker):

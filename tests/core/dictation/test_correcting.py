@@ -1,7 +1,7 @@
 import pytest
 
 from difon.core.dictation.outcome import Notice
-from difon.core.voice.store import Origin
+from difon.core.store.store import Origin
 from tests.support.scripted import Desk
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from difon.core.dictation.outcome import Mode, Notice, Question, Request, Service
 from difon.core.dictation.session import Dictation
-from difon.core.voice.store import Origin
+from difon.core.store.store import Origin
 from tests.support.scripted import Desk
 
 

@@ -1,0 +1,1 @@
+"""Working the windows by voice."""

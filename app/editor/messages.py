@@ -1,0 +1,90 @@
+"""The state of dictation in plain words."""
+
+from PySide6.QtCore import QObject
+
+from difon.app import settings
+from difon.app.editor.dictation_loop import DictationLoop
+from difon.app.widgets.status import Ear
+from difon.core.dictation.outcome import Mode, Notice, Outcome, Question
+
+
+class Messages(QObject):
+    """Commands are quoted in the speaker's language, whatever the interface's."""
+
+    def __init__(self, loop: DictationLoop) -> None:
+        super().__init__(loop)
+        self._loop = loop
+
+    def mode(self) -> str:
+        """Empty while words are simply written."""
+        if self._loop.dictation and self._loop.dictation.draft is not None and self._loop.mode is Mode.WORDS:
+            return self.tr("Answer")
+        names = {
+            Mode.SPELLING: self.tr("Spelling"),
+            Mode.NUMBERS: self.tr("Numbers"),
+            Mode.CONFIRMING: self.tr("Question"),
+            Mode.CHOOSING: self.tr("Choice"),
+        }
+        return names.get(self._loop.mode, "")
+
+    def hint(self, ear: Ear) -> str:
+        """What to do next."""
+        loop = self._loop
+        if not loop.ready:
+            return self._progress()
+        if ear is Ear.OFF and settings.PUSH_TO_TALK.get():
+            return self.tr("Hold this button or F2 while you speak.")
+        if ear is Ear.OFF:
+            return self.tr("Press this button or F2 to dictate.")
+        if ear is Ear.MISSING:
+            return self.tr("Waiting for a microphone.")
+        answering = loop.dictation is not None and loop.dictation.draft is not None
+        hints = {
+            Mode.WORDS: self.tr("Dictate, then say “{done}”.")
+            if answering
+            else self.tr("Say a word, then pause."),
+            Mode.ASLEEP: self.tr("Nothing is written until you say “{wake}”."),
+            Mode.SPELLING: self.tr("Name the letters, then say “{done}”."),
+            Mode.NUMBERS: self.tr("Say the number, then “{done}”."),
+            Mode.CONFIRMING: self.tr("Say “{yes}” or “{no}”."),
+            Mode.CHOOSING: self.tr("Say a number, or “{cancel}”."),
+        }
+        phrases = {action: loop.phrase_for(action) for action in ("done", "wake", "yes", "no", "cancel")}
+        return hints[loop.mode].format(**phrases)
+
+    def question(self, question: Question) -> str:
+        wording = (
+            self.tr("Learn the word “{subject}”?")
+            if question.learning
+            else self.tr("Did you say “{subject}”?")
+        )
+        return wording.format(subject=question.subject)
+
+    def notice(self, outcome: Outcome) -> str:
+        if outcome.notice is None:
+            return self.tr("Command: “{subject}”").format(subject=outcome.command) if outcome.command else ""
+        notices = {
+            Notice.NOT_UNDERSTOOD: self.tr("Not understood. Please say it again."),
+            Notice.NOTHING_TO_DO: self.tr("“{subject}”: there is nothing to do that to."),
+            Notice.NOT_FOUND: self.tr("“{subject}” is not in the text."),
+            Notice.UNAVAILABLE: self.tr("“{subject}” does not work here."),
+            Notice.SAY_WORD: self.tr("“{subject}”: now say the word."),
+            Notice.TOO_LATE: self.tr("“{subject}” was dropped, because the text had changed."),
+            Notice.LEARNED: self.tr("Learned how you say “{subject}”."),
+            Notice.UNLEARNED: self.tr("Forgot this recording of “{subject}”."),
+        }
+        return notices[outcome.notice].format(subject=outcome.subject)
+
+    def about_commands(self) -> str:
+        wording = self.tr("“{show}” turns the page; “{hide}” closes the list.")
+        show, hide = (self._loop.phrase_for(f"host {verb}_commands") for verb in ("show", "hide"))
+        return wording.format(show=show, hide=hide)
+
+    def _progress(self) -> str:
+        stage, done, total = self._loop.progress or ("", 0, 0)
+        stages = {
+            "vocabulary": self.tr("Loading the vocabulary…"),
+            "training": self.tr("Learning your voice…"),
+        }
+        text = stages.get(stage, self.tr("Getting ready…"))
+        return f"{text} {100 * done // total}%" if total > 1 else text

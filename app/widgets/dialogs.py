@@ -1,0 +1,121 @@
+"""Small questions. None of them blocks, so that dictation can go on and answer them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QApplication,
+    QBoxLayout,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from difon.app.widgets.theme import em, plain_label, set_role
+
+ButtonRole = QDialogButtonBox.ButtonRole
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A button. Its `role` places it, and tells which one a spoken "yes" or "no" means."""
+
+    label: str
+    action: Callable[[], object]
+    role: ButtonRole = ButtonRole.ActionRole
+
+
+def literal(text: str) -> str:
+    """The user's text for a button or a menu, where a lone ampersand would mark a shortcut."""
+    return text.replace("&", "&&")
+
+
+def show_dialog(dialog: QDialog) -> None:
+    if (parent := dialog.parentWidget()) and parent.isMinimized():  # which would hide the dialog too
+        parent.setWindowState(parent.windowState() & ~Qt.WindowState.WindowMinimized)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()
+
+
+def button_box(dialog: QDialog, accept_label: str = "") -> QDialogButtonBox:
+    """A row with Cancel and, if it has a label, the button that accepts the dialog."""
+    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    if accept_label:
+        accept = box.addButton(accept_label, ButtonRole.AcceptRole)
+        accept.setDefault(True)
+        set_role(accept, "primary")
+    box.accepted.connect(dialog.accept)
+    box.rejected.connect(dialog.reject)
+    return box
+
+
+def dialog_layout(dialog: QDialog, title: str) -> QBoxLayout:
+    dialog.setWindowTitle(title)
+    dialog.setMinimumWidth(em(26))
+    layout = QVBoxLayout(dialog)
+    layout.setContentsMargins(em(), em(), em(), em())
+    layout.setSpacing(em(0.6))
+    return layout
+
+
+class QuestionDialog(QDialog):
+    """A question with buttons and Cancel. Choices with no special role stand in a column, as a list."""
+
+    def __init__(self, parent: QWidget, title: str, question: str, choices: Sequence[Choice]) -> None:
+        super().__init__(parent)
+        layout = dialog_layout(self, title)
+        layout.addWidget(plain_label(question))
+        box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        box.rejected.connect(self.reject)
+        buttons = [QPushButton(literal(choice.label)) for choice in choices]
+        for choice, button in zip(choices, buttons, strict=True):
+            button.clicked.connect(partial(self._choose, choice))
+            if choice.role == ButtonRole.ActionRole:
+                layout.addWidget(button)
+            else:
+                box.addButton(button, choice.role)
+            if choice.role == ButtonRole.YesRole:
+                set_role(button, "primary")
+        layout.addWidget(box)
+        buttons[0].setDefault(True)
+        buttons[0].setFocus(Qt.FocusReason.ActiveWindowFocusReason)
+
+    def _choose(self, choice: Choice) -> None:
+        self.accept()
+        choice.action()
+
+
+def ask(parent: QWidget, title: str, question: str, choices: Sequence[Choice]) -> None:
+    show_dialog(QuestionDialog(parent, title, question, choices))
+
+
+def pick_file(
+    parent: QWidget, title: str, folder: str, kinds: Sequence[str], then: Callable[[str], object]
+) -> None:
+    """Ask for an existing file of one of the `kinds`, or for a folder if there are none."""
+    dialog = QFileDialog(parent, title, folder)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile if kinds else QFileDialog.FileMode.Directory)
+    if kinds:
+        dialog.setNameFilters(list(kinds))
+    dialog.accepted.connect(lambda: then(dialog.selectedFiles()[0]))
+    show_dialog(dialog)
+
+
+def surface_in_front() -> QWidget | None:
+    """The menu, list or dialog that is waiting for an answer."""
+    active = QApplication.activeWindow()
+    return (
+        QApplication.activePopupWidget()
+        or QApplication.activeModalWidget()
+        or (active if isinstance(active, QDialog) and active.isVisible() else None)
+    )
+
+
+def another_window_records() -> bool:
+    """Whether what is said belongs to a window that is taking recordings."""
+    return any(window.isVisible() and window.property("records") for window in QApplication.topLevelWidgets())

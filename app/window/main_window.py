@@ -1,0 +1,206 @@
+"""The main window: it joins the editor's parts to each other, to the microphone and to the desktop."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QShowEvent
+
+from difon.app import settings
+from difon.app.background import wait_for_background
+from difon.app.devices import playback
+from difon.app.devices.listener import Listener
+from difon.app.editor.messages import Messages
+from difon.app.widgets.banners import Topic
+from difon.app.widgets.controls import fit_to_screen
+from difon.app.window.display import Display
+from difon.app.window.editor_window import EditorWindow
+from difon.app.window.menus import Menus
+from difon.core.dictation.document import Word
+from difon.core.dictation.outcome import Notice, Outcome, Service
+
+_GOOD_NEWS = (None, Notice.LEARNED, Notice.UNLEARNED, Notice.SAY_WORD)
+_SEEN_IN_THE_WINDOW = (Service.SAVE_AS, Service.NEW_DOCUMENT, Service.OPEN_RECENT, Service.SHOW_COMMANDS)
+
+
+class MainWindow(EditorWindow):
+    """Making it does nothing slow and touches no device: `start` does."""
+
+    closed = Signal()
+
+    def __init__(self, listener: Listener | None = None) -> None:
+        super().__init__(listener)
+        self._restyling = QTimer(self, singleShot=True)
+        page = self.page
+        self.menus = Menus(self)
+        self._messages = Messages(self.loop)
+        self._display = Display(self, self._messages)
+        self._may_close = self._shut = False
+        self.setCentralWidget(page)
+        self._connect_microphone()
+        self._connect_dictation()
+        self._connect_files()
+        if not self.restoreGeometry(QByteArray.fromBase64(settings.WINDOW_GEOMETRY.get().encode())):
+            fit_to_screen(self, 70, 42)
+        self.settings_changed.connect(self._refresh)
+        self._restyling.timeout.connect(self._restyle)
+        page.restyle()
+        page.view.setFocus()
+        self._refresh()
+
+    def start(self, path: Path | None = None, *, asleep: bool = False) -> None:
+        self.voice.nobody_enrolled.connect(self.companions.teach, Qt.ConnectionType.SingleShotConnection)
+        self.voice.open()
+        self.files.restore(path, latest=asleep)
+        self.desktop.start()
+        if asleep:
+            self.microphone.turn_on(asleep=True)
+
+    def shut_down(self) -> None:
+        """Let go of devices and files. Unsaved text stays in the draft, unless its owner gave it up."""
+        if self._shut:
+            return
+        self._shut = True
+        if self._may_close:
+            self.files.drop_draft()
+        else:
+            self.files.keep_draft()
+        settings.WINDOW_GEOMETRY.set(bytes(self.saveGeometry().toBase64().data()).decode())
+        self.recording.stop()
+        self.companions.close()
+        self.listener.close()
+        playback.stop()
+        self.desktop.close()
+        self.voice.close()
+        wait_for_background()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        def close_for_good() -> None:
+            self._may_close = True
+            self.close()
+
+        if self.files.modified and not self._may_close:
+            event.ignore()
+            self.desktop.come_back()
+            self.files.settle(close_for_good)
+        else:
+            self.hide()
+            self.shut_down()
+            self.closed.emit()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.windowHandle().installEventFilter(self.microphone)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._restyling.start()
+
+    def _connect_microphone(self) -> None:
+        listener, microphone, status = self.listener, self.microphone, self.page.status
+        status.microphone.pressed.connect(microphone.press)
+        status.microphone.released.connect(microphone.release)
+        status.microphone.clicked.connect(microphone.click)
+        status.sleep.clicked.connect(microphone.toggle_sleep)
+        for button in (status.microphone, status.sleep, status.commands):
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the cursor in the text
+        listener.level.connect(status.level.show_level)
+        listener.in_word.connect(status.level.show_word)
+        listener.state_changed.connect(self._refresh)
+        microphone.voice_needed.connect(self.companions.teach)
+        self.companions.dictation_wanted.connect(self._begin_dictating)
+        self.desktop.toggle_requested.connect(microphone.toggle)
+
+    def _connect_dictation(self) -> None:
+        loop, page, desktop = self.loop, self.page, self.desktop
+        loop.happened.connect(self._serve)
+        for source in (loop.changed, loop.drained, self.dialog_voice.changed, desktop.elsewhere_changed):
+            source.connect(self._refresh)
+        for source in (loop.problem, self.corrections.problem, self.recording.problem, desktop.problem):
+            source.connect(self.complain)
+        self.corrections.told.connect(page.tell)
+        self.corrections.unknown_typed.connect(page.offer_word)
+        self.recording.finished.connect(self._finish_recording)
+        self.companions.voice_edited.connect(self._adopt_voice_edits)
+        page.offer.clicked.connect(self.add_word)
+        page.status.commands.clicked.connect(page.show_commands)
+        desktop.target_changed.connect(lambda: loop.write_into(desktop.document))
+        desktop.word_chosen.connect(self._correct_elsewhere)
+        desktop.quit_requested.connect(self.close)
+
+    def _connect_files(self) -> None:
+        self.desktop.open_requested.connect(self.files.open)
+        self.files.problem.connect(self.complain)
+        self.files.saved.connect(self._note_saved)
+        recovered = self.tr("The text that you had not saved last time is back.")
+        self.files.recovered.connect(partial(self.page.banners.post, Topic.RECOVERY, recovered, (), "good"))
+        # Banners cannot be closed by voice, so each goes once it has plainly been dealt with.
+        for signal in (self.page.view.edited, self.page.view.loaded, self.files.saved):
+            signal.connect(partial(self.page.banners.clear, Topic.RECOVERY))
+        for signal in (self.page.view.loaded, self.files.saved):
+            signal.connect(partial(self.page.banners.clear, Topic.PROBLEM))
+
+    def _serve(self, outcome: Outcome) -> None:
+        self.page.tell(self._messages.notice(outcome), "" if outcome.notice in _GOOD_NEWS else "warning")
+        self.desktop.apply(outcome)
+        services: dict[Service, Callable[[], object]] = {
+            Service.SAVE: self.files.save,
+            Service.SAVE_AS: self.files.save_as,
+            Service.NEW_DOCUMENT: self.files.new,
+            Service.OPEN_RECENT: self.files.choose_recent,
+            Service.COPY_ALL: self.copy_all,
+            Service.PASTE_ALL: self._paste_all,
+            Service.WRITE_IN_EDITOR: self.desktop.go_home,
+            Service.WRITE_IN_WINDOWS: self.desktop.go_elsewhere,
+            Service.SHOW_COMMANDS: self._show_commands,
+            Service.HIDE_COMMANDS: partial(self.page.show_commands, False),
+            Service.PLAY_WORD: self.corrections.play,
+        }
+        for request in outcome.requests:
+            if request.service in _SEEN_IN_THE_WINDOW and not self.isActiveWindow():
+                self.desktop.come_back()
+            if request.service in services:
+                services[request.service]()
+
+    def _show_commands(self) -> None:
+        """Asked for again, the list turns its page, since nobody can scroll it by voice otherwise."""
+        if self.page.commands.isVisible():
+            self.page.commands.turn_page()
+        self.page.show_commands(True)
+        self.page.tell(self._messages.about_commands())
+
+    def _paste_all(self) -> None:
+        self.loop.accept_text()
+        self.desktop.paste(self.page.view.model.text)
+
+    def _correct_elsewhere(self, word: Word, text: str) -> None:
+        self.loop.act(lambda dictation: dictation.correct(word, text))
+
+    def _note_saved(self) -> None:
+        self.loop.accept_text()
+        self.page.tell(
+            self.tr("Saved as {path}").format(path=self.files.file and self.files.file.path), "good"
+        )
+
+    def _finish_recording(self, words: int) -> None:
+        self.page.banners.clear(Topic.RECORDING)
+        self.page.tell(self.tr("Words heard in the recording: {count}").format(count=words))
+
+    def _begin_dictating(self) -> None:
+        if not settings.PUSH_TO_TALK.get():
+            self.microphone.turn_on()
+
+    def _adopt_voice_edits(self) -> None:
+        self.microphone.adopt_pause()
+        self.loop.act(lambda dictation: dictation.reload_commands())
+        self.loop.prepare()
+
+    def _restyle(self) -> None:
+        self.page.restyle()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.dialog_voice.set_listening(self.microphone.is_on or self.loop.busy)
+        self._display.refresh()
+        self.menus.refresh()

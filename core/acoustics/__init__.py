@@ -1,1 +1,0 @@
-"""Segmentation, oscillation features and cepstra."""

@@ -1,0 +1,1 @@
+"""Dataset formats: manifests and TextGrids."""

@@ -1,0 +1,86 @@
+"""The slow half of dictation, which touches no document and so may run on any thread."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from difon.core.audio.endpointer import Utterance
+from difon.core.dictation.document import Document, Mark
+from difon.core.dictation.outcome import Mode
+from difon.core.language.vocabulary import BUILT_IN_SIZES
+from difon.core.results import Detection, Recognition
+
+if TYPE_CHECKING:
+    from difon.core.speaker import Speaker
+
+VARIANTS = 9
+LONE_PHRASE_S = 2.5  # a longer utterance is somebody's talk
+_KEPT_RATE = 22050  # no profile listens above this, and every dictated word keeps its sound
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """What may be said next."""
+
+    mode: Mode
+    vocabulary: str | Path | Sequence[str]
+    phrases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where the cursor stood when an utterance ended, and how to tell that things have moved on since."""
+
+    document: Document
+    mark: Mark
+    touches: int
+    turn: int
+
+
+@dataclass(frozen=True)
+class RecognitionRequest:
+    speaker: "Speaker"
+    utterance: Utterance
+    expectation: Expectation
+    context: tuple[str, ...]
+    place: Place
+
+    def run(self) -> "RecognitionResponse":
+        utterance, expected = self.utterance, self.expectation
+        pause_s = self.speaker.settings.pause_s  # it may have to be learned first
+        if expected.mode is Mode.ASLEEP:
+            return RecognitionResponse(self, utterance, pause_s, None, self._detections())
+        recognition = self.speaker.recognize(
+            utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
+        )
+        kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
+        return RecognitionResponse(self, replace(utterance, sound=kept), pause_s, recognition)
+
+    def _detections(self) -> tuple[Detection, ...]:
+        """Someone with no hands must be able to wake it, so a phrase said alone gets a second chance.
+
+        There it has to beat every word of a large vocabulary, rather than the spotter's free loop.
+        """
+        sound, vocabulary, phrases = (
+            self.utterance.sound,
+            self.expectation.vocabulary,
+            self.expectation.phrases,
+        )
+        detections = tuple(self.speaker.spot([sound], phrases))
+        if sound.duration_s > LONE_PHRASE_S:
+            return detections
+        rivals = vocabulary if vocabulary in BUILT_IN_SIZES else "30k"
+        alone = self.speaker.recognize(sound, rivals, phrases=phrases)
+        if alone.word is None or alone.unsure:
+            return detections
+        return (*detections, Detection(alone.word, 0.0, sound.duration_s, alone.confidence))
+
+
+@dataclass(frozen=True)
+class RecognitionResponse:
+    request: RecognitionRequest
+    utterance: Utterance
+    pause_s: float
+    recognition: Recognition | None  # None while asleep
+    detections: tuple[Detection, ...] = ()

@@ -1,1 +1,0 @@
-"""DTW, the diphone tree and the search."""

@@ -1,0 +1,61 @@
+"""The acoustic model, adapted to the speaker in one condition."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+from difon.core.arrays import Arrays, Floats, nested, section
+from difon.core.audio.excerpt import Excerpt
+from difon.core.features.conditions import Condition, ConditionGaussian, condition_features
+from difon.core.language.language import Language
+from difon.core.model.base import DiphoneBase, front_end_for
+from difon.core.model.features import Features
+from difon.core.model.utterances import AlignedUtterance
+from difon.core.search.cost_matrix import Frames
+
+
+@dataclass(frozen=True, eq=False)
+class AdaptedModel:
+    condition: Condition
+    gaussian: ConditionGaussian
+    base: DiphoneBase
+
+    @classmethod
+    def train(
+        cls, condition: Condition, utterances: Sequence[AlignedUtterance], language: Language
+    ) -> tuple[Self, list[Floats]]:
+        """On copies of the takes, which keep the alignment made in quiet. Also gives their frames."""
+        copies = [condition.augment(utterance.powers, utterance.noise) for utterance in utterances]
+        cleaned = [condition.cleaned(*copy) for copy in copies]
+        front_end = front_end_for(language, cleaned)
+        features = [
+            front_end.frames(powers)[utterance.kept]
+            for utterance, powers in zip(utterances, cleaned, strict=True)
+        ]
+        units = [utterance.units(len(language.phones)) for utterance in utterances]
+        base = DiphoneBase.fit(language, front_end, features, units)
+        gaussian = ConditionGaussian.of([condition_features(*copy) for copy in copies])
+        return cls(condition, gaussian, base), [frames @ base.projection for frames in features]
+
+    def extract(self, excerpt: Excerpt) -> Features:
+        powers = self.condition.cleaned(excerpt.powers, excerpt.noise)
+        oddness = self.gaussian.distance(condition_features(excerpt.powers, excerpt.noise))
+        return Features(self.base, powers, self.base.frames(powers), oddness)
+
+    def frames_of(self, utterance: AlignedUtterance) -> Frames:
+        return self.base.frames(utterance.powers_in(self.condition))
+
+    def learn(self, utterance: AlignedUtterance) -> Self:
+        frames = (
+            self.base.front_end.frames(utterance.powers_in(self.condition))[utterance.kept]
+            @ self.base.projection
+        )
+        return replace(self, base=self.base.plus(frames, utterance.units(len(self.base.language.phones))))
+
+    def arrays(self) -> Arrays:
+        return {**nested("gaussian", vars(self.gaussian)), **nested("base", self.base.arrays())}
+
+    @classmethod
+    def restore(cls, condition: Condition, arrays: Arrays, language: Language) -> Self:
+        base = DiphoneBase.restore(section("base", arrays), language)
+        return cls(condition, ConditionGaussian(**section("gaussian", arrays)), base)

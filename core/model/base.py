@@ -1,0 +1,165 @@
+"""A speaker's diphone base: the starter's templates, moved to this voice and projected for it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from difon.core.arrays import Arrays, Bools, Floats, Ints
+from difon.core.features.front_end import FrontEnd, cepstral_sum
+from difon.core.features.network import affine
+from difon.core.language.language import Language
+from difon.core.language.phones import SILENCE
+from difon.core.model.shrinkage import SufficientStatistics, units_of
+from difon.core.model.starter import load_starter
+from difon.core.search.cost_matrix import Codebook, Frames
+from difon.core.search.dtw import FRAMES_PER_DIPHONE, squared_distances
+
+DIMENSIONS = 44
+SKIP_COST = 25.0
+_COMMON_SHARE = 3e-5
+_USUAL_DISTANCE = 40.0
+_STRAY_DISCOUNT = 4.0
+_STRAY_COST_PER_NAT = 6.0
+# How many of the speaker's frames weigh as much as the starter does, in each estimate.
+_MEAN_PRIOR_FRAMES = 50
+_MAP_PRIOR_FRAMES = 200.0
+_UNIT_PRIOR_FRAMES = 20.0
+_SPREAD_PRIOR_FRAMES = 500
+
+
+@dataclass(frozen=True, eq=False)
+class DiphoneBase:
+    """Frames are projected so that their spread about the right template frame is 1 in every direction."""
+
+    language: Language
+    front_end: FrontEnd
+    projection: Floats  # features × DIMENSIONS
+    starter_map: Floats  # (features + 1) × DIMENSIONS: where the starter's templates land
+    residuals: SufficientStatistics  # how far the speaker's frames lay from there
+
+    @classmethod
+    def fit(
+        cls, language: Language, front_end: FrontEnd, takes: Sequence[Floats], aligned: Sequence[Ints]
+    ) -> Self:
+        """From each take's features and the unit that each frame was aligned with. There may be no takes."""
+        starter = load_starter(language)
+        frames = np.concatenate([starter.templates[:0], *takes])
+        units = np.concatenate([np.zeros(0, np.int64), *aligned])
+        voice_map = _ridge_map(starter.templates[units], frames, starter.within)
+        moved = affine(starter.templates, voice_map)
+        residuals = SufficientStatistics.of(units, frames - moved[units], len(moved))
+        templates = moved + residuals.shrunk_means(language.phones, _UNIT_PRIOR_FRAMES)
+
+        errors = frames - templates[units]
+        within = errors.T @ errors + _SPREAD_PRIOR_FRAMES * starter.within
+        within /= len(frames) + _SPREAD_PRIOR_FRAMES
+        centred = templates - starter.use @ templates
+        projection = discriminants((centred.T * starter.use) @ centred, within)[:, :DIMENSIONS].copy()
+        projected = SufficientStatistics(residuals.counts, residuals.sums @ projection)
+        return cls(language, front_end, projection, voice_map @ projection, projected)
+
+    def frames(self, powers: Floats) -> Frames:
+        """An excerpt's frames in this base's space."""
+        features = self.front_end.frames(powers)
+        return self.projected(features, self.front_end.speech_nats(features))
+
+    def projected(self, features: Floats, speech_nats: Floats) -> Frames:
+        """A frame far from every phone says little, so it weighs less, as under a Student's t.
+
+        As a stray sound it costs about what the nearest phone does, and more the more it is like speech.
+        """
+        values = features @ self.projection
+        nearest = self.nearest_phone_distances(values)
+        weights = _USUAL_DISTANCE / np.maximum(nearest, _USUAL_DISTANCE)
+        return Frames(
+            values, weights * nearest + _STRAY_COST_PER_NAT * speech_nats - _STRAY_DISCOUNT, weights
+        )
+
+    def nearest_phone_distances(self, values: Floats) -> Floats:
+        return np.asarray(squared_distances(self.phone_quarters, values).min(axis=0))
+
+    def template(self, phones: tuple[int, ...]) -> Floats:
+        """A word's frames, glued from its diphones."""
+        return self.templates[units_of(phones, len(self.language.phones))]
+
+    def codebook(self, diphones: Bools) -> Codebook:
+        return Codebook.of(self.templates.reshape(*diphones.shape, FRAMES_PER_DIPHONE, -1), diphones)
+
+    def plus(self, frames: Floats, units: Ints) -> Self:
+        """The base with these projected frames averaged in, leaving the projection as it is."""
+        expected = affine(load_starter(self.language).templates[units], self.starter_map)
+        return replace(self, residuals=self.residuals.plus(units, frames - expected))
+
+    @cached_property
+    def templates(self) -> Floats:
+        """Units × DIMENSIONS."""
+        moved = affine(load_starter(self.language).templates, self.starter_map)
+        return moved + self.residuals.shrunk_means(self.language.phones, _UNIT_PRIOR_FRAMES)
+
+    @cached_property
+    def phone_quarters(self) -> Floats:
+        """(Phones × 4) × DIMENSIONS: the templates, averaged over their neighbours."""
+        size = len(self.language.phones)
+        weights = load_starter(self.language).use.reshape(size, size, FRAMES_PER_DIPHONE) + np.float32(1e-9)
+        templates = self.templates.reshape(*weights.shape, -1)
+        opening = np.einsum(
+            "abq,abqd->bqd", weights[..., 2:] / weights[..., 2:].sum(axis=0), templates[:, :, 2:]
+        )
+        closing = np.einsum(
+            "abq,abqd->aqd", weights[..., :2] / weights[..., :2].sum(axis=1)[:, None], templates[:, :, :2]
+        )
+        return np.concatenate([opening, closing], axis=1).reshape(size * FRAMES_PER_DIPHONE, -1)
+
+    def arrays(self) -> Arrays:
+        heard = np.flatnonzero(self.residuals.counts)
+        return {
+            "mean": self.front_end.mean,
+            "projection": self.projection,
+            "starter_map": self.starter_map,
+            "counts": self.residuals.counts,
+            "sums": self.residuals.sums[heard],
+        }
+
+    @classmethod
+    def restore(cls, arrays: Arrays, language: Language) -> Self:
+        sums = np.zeros((len(arrays["counts"]), DIMENSIONS), np.float32)
+        sums[arrays["counts"] != 0] = arrays["sums"]
+        front_end = FrontEnd(load_starter(language).network, arrays["mean"])
+        residuals = SufficientStatistics(arrays["counts"], sums)
+        return cls(language, front_end, arrays["projection"], arrays["starter_map"], residuals)
+
+
+def common_diphones(language: Language) -> Bools:
+    """Phones × phones: enough to say anything in the language."""
+    size = len(language.phones)
+    is_used: Bools = load_starter(language).use.reshape(size, size, -1).sum(axis=2) > _COMMON_SHARE
+    is_used[SILENCE] = is_used[:, SILENCE] = True
+    return is_used
+
+
+def front_end_for(language: Language, excerpts: Sequence[Floats]) -> FrontEnd:
+    """The front end centred on the band powers of these takes."""
+    starter = load_starter(language)
+    sums = [(_MEAN_PRIOR_FRAMES * starter.mean_cepstrum, _MEAN_PRIOR_FRAMES), *map(cepstral_sum, excerpts)]
+    mean = np.sum([total for total, _ in sums], axis=0) / sum(count for _, count in sums)
+    return FrontEnd(starter.network, mean.astype(np.float32))
+
+
+def _ridge_map(source: Floats, target: Floats, spread: Floats) -> Floats:
+    """The affine map from `source` rows to `target` rows, pulled towards leaving them as they are."""
+    size = source.shape[1]
+    inputs = np.hstack([source, np.ones((len(source), 1), np.float32)])
+    pull = np.eye(size + 1)
+    pull[:size, :size] = spread
+    change = np.linalg.solve(inputs.T @ inputs + _MAP_PRIOR_FRAMES * pull, inputs.T @ (target - source))
+    return np.asarray(np.eye(size + 1, size) + change, np.float32)
+
+
+def discriminants(between: Floats, within: Floats) -> Floats:
+    """Directions, the most telling first, along which `within` is 1."""
+    whitening = np.linalg.inv(np.linalg.cholesky(within.astype(np.float64))).T
+    _, directions = np.linalg.eigh(whitening.T @ between @ whitening)
+    return np.asarray(whitening @ directions[:, ::-1], np.float32)

@@ -1,0 +1,25 @@
+"""One sound, as everything after the tree search sees it."""
+
+from dataclasses import dataclass, field
+
+from difon.core.arrays import Floats, Ints
+from difon.core.model.base import SKIP_COST, DiphoneBase
+from difon.core.search.cost_matrix import Frames
+from difon.core.search.dtw import align
+from difon.core.search.hypothesis import Phones
+
+
+@dataclass(frozen=True, eq=False)
+class Features:
+    base: DiphoneBase
+    powers: Floats
+    frames: Frames
+    oddness: float  # how far its overall spectrum lies from those of the speaker's words
+    _matched: dict[Phones, tuple[Floats, float, Ints]] = field(default_factory=dict)
+
+    def match(self, phones: Phones) -> tuple[Floats, float, Ints]:
+        """The word's table of distances, its distance, and its path."""
+        if phones not in self._matched:
+            distances = self.frames.against(self.base.template(phones))
+            self._matched[phones] = distances, *align(distances, SKIP_COST)
+        return self._matched[phones]

@@ -1,0 +1,93 @@
+"""What the standard model keeps of each take, so that it can be fitted again in any noise."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.audio.spectra import BANDS
+from difon.core.features.conditions import Condition
+from difon.core.model.profile import Example
+from difon.core.model.shrinkage import units_of, worth_learning
+from difon.core.search.hypothesis import Phones
+
+
+@dataclass(frozen=True, eq=False)
+class AlignedUtterance:
+    """A bound sound has no phones, and its steps mean nothing."""
+
+    text: str
+    phones: Phones
+    variant: str
+    variants: tuple[str, ...]  # the kinds that the speaker could have chosen
+    mistaken_for: tuple[Phones, ...]
+    powers: Floats  # the excerpt's
+    noise: Floats
+    steps: Ints
+
+    @classmethod
+    def of(cls, example: Example) -> Self:
+        said, excerpt = example.pronunciation, example.excerpt
+        return cls(
+            example.text,
+            said.phones if said else (),
+            said.variant if said else "",
+            tuple(sorted(example.variants)),
+            tuple(wrong.phones for wrong in example.mistaken_for),
+            excerpt.powers,
+            excerpt.noise,
+            np.zeros(len(excerpt.powers), np.int64) if example.path is None else example.path,
+        )
+
+    @property
+    def kept(self) -> slice:
+        return worth_learning(self.steps)
+
+    def powers_in(self, condition: Condition, draw: int = 0) -> Floats:
+        return condition.cleaned(*condition.augment(self.powers, self.noise, draw))
+
+    def units(self, phone_count: int) -> Ints:
+        """Of the kept frames."""
+        return units_of(self.phones, phone_count)[self.steps[self.kept]]
+
+
+def utterances_as_arrays(utterances: Sequence[AlignedUtterance]) -> Arrays:
+    labels = [(each.text, each.phones, each.variant, each.variants, each.mistaken_for) for each in utterances]
+    return {
+        "labels": np.frombuffer(json.dumps(labels).encode(), np.uint8),
+        "ends": np.cumsum([len(utterance.steps) for utterance in utterances], dtype=np.int64),
+        "powers": np.concatenate(
+            [np.zeros((0, BANDS), np.float32), *(utterance.powers for utterance in utterances)]
+        ),
+        "steps": np.concatenate([np.zeros(0, np.int64), *(utterance.steps for utterance in utterances)]),
+        "noise": np.array([utterance.noise for utterance in utterances], np.float32),
+    }
+
+
+def utterances_from_arrays(arrays: Arrays) -> tuple[AlignedUtterance, ...]:
+    sounds = (
+        np.split(arrays["powers"], arrays["ends"]),
+        arrays["noise"],
+        np.split(arrays["steps"], arrays["ends"]),
+    )
+    return tuple(
+        AlignedUtterance(
+            text, tuple(phones), variant, tuple(variants), tuple(map(tuple, wrong)), powers, noise, steps
+        )
+        for (text, phones, variant, variants, wrong), powers, noise, steps in zip(
+            json.loads(arrays["labels"].tobytes()), *sounds, strict=False
+        )
+    )
+
+
+def variant_nats(utterances: Sequence[AlignedUtterance], kinds: Sequence[str]) -> Floats:
+    """For each kind of pronunciation, how much less likely than the ordinary one it is for this speaker."""
+    chosen = np.array(
+        [sum(utterance.variant == kind for utterance in utterances if utterance.phones) for kind in kinds]
+    )
+    possible = np.array([sum(kind in utterance.variants for utterance in utterances) for kind in kinds])
+    nats = np.log((possible - chosen + 3) / (chosen + 1))  # three to one, before anything is heard
+    return np.where(np.array(kinds) == "", 0.0, np.maximum(nats, 0.0))

@@ -1,0 +1,1 @@
+"""From sound to text. Start with `recognizer.py`."""

@@ -1,0 +1,1 @@
+"""The second pass: stronger models that look only at the n-best list."""

@@ -1,0 +1,84 @@
+"""What goes into a `Speaker` and comes out of it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from difon.core.arrays import Floats, Ints
+from difon.core.audio.sound import Sound
+from difon.core.audio.spans import Span
+
+Progress = Callable[
+    [str, int, int], None
+]  # the stage ("reading", "checking", "training", "vocabulary", "compiling"), done, total
+
+
+def no_progress(stage: str, done: int, total: int) -> None:
+    """For a caller that shows none."""
+
+
+@dataclass(frozen=True)
+class Recording:
+    """A take to enrol. `text` is a line of a word list; `boundaries` are phones marked by a person."""
+
+    sound: Sound
+    text: str
+    source: str = ""
+    boundaries: Sequence[Span] = ()
+
+
+class TakeStatus(StrEnum):
+    LEARNED = "learned"
+    DOUBTFUL = "doubtful"  # stored, and learned once confirmed
+    ALREADY_STORED = "already stored"
+    REFUSED = "refused"
+
+
+@dataclass(frozen=True)
+class TakeReport:
+    status: TakeStatus
+    text: str
+    source: str
+    take_id: int | None
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """`word` may be two said in one breath. `distance` is acoustic only; `probability` weighs everything."""
+
+    word: str
+    distance: float
+    probability: float
+
+
+@dataclass(frozen=True)
+class Recognition:
+    """`word` is None if the sound is not a word. `capped` says that the search ran out of work."""
+
+    word: str | None
+    confidence: float
+    unsure: bool
+    alternatives: tuple[Alternative, ...]
+    capped: bool
+    ms: float
+
+
+@dataclass(frozen=True, eq=False)
+class Alignment:
+    """A sound matched with one word."""
+
+    phones: tuple[Span, ...]
+    diphones: tuple[Span, ...]
+    distance: float
+    times_s: Floats  # of the input frames
+    path: Ints  # the template frame of each
+    distances: Floats  # template frames × input frames
+
+
+@dataclass(frozen=True)
+class Detection:
+    word: str
+    start_s: float
+    end_s: float
+    confidence: float

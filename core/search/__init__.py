@@ -1,0 +1,1 @@
+"""Decoders: DTW, the lexical tree and the searches over it."""

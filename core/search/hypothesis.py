@@ -1,0 +1,22 @@
+"""One entry of an n-best list."""
+
+from dataclasses import dataclass
+
+FREQUENCY_WEIGHT = 30.0  # units of distance for one nat of prior
+
+Phones = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Hypothesis:
+    text: str
+    phones: Phones  # none for a bound sound
+    distance: float
+    log_prior: float
+    is_correction: bool = False  # the speaker has put it in place of another word of the same list
+    score: float = 0.0  # once the list is ranked: a log probability, up to a constant that the list shares
+
+    @property
+    def cost(self) -> float:
+        """What the tree search minimises."""
+        return self.distance - FREQUENCY_WEIGHT * self.log_prior

@@ -1,0 +1,106 @@
+"""A speaker's lexicons, each built once: a vocabulary, the own words it lacks, and the commands."""
+
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from difon.core.language.language import Entry, Language
+from difon.core.language.vocabulary import BUILT_IN_SIZES, MIDDLING_LOG_FREQUENCY, Vocabulary
+from difon.core.search.lexicon import Lexicon, WordTree
+
+TEMPLATES_ONLY = "templates"
+_PHRASE_LOG_FREQUENCY = -8.0  # about that of the 300th commonest word
+_MOST_RECENT_WORDS = 200
+
+Choice = str | Path | Sequence[str]  # a built-in vocabulary, TEMPLATES_ONLY, a word list's path, or its lines
+
+
+class LexiconCache:
+    def __init__(self, language: Language, own_words: Sequence[Entry]) -> None:
+        self._language = language
+        self._lock = threading.Lock()
+        self._own_words = self._settled = tuple(own_words)
+        self._cached_own = lru_cache(maxsize=8)(self._own_trees)
+        self._latest_main: Vocabulary | None = None
+        self._list_versions: dict[Path, tuple[int, int]] = {}
+        self._cached_tree = lru_cache(maxsize=16)(self._tree)
+        self._cached_phrases = lru_cache(maxsize=16)(self._phrases)
+        self._cached_lexicon = lru_cache(maxsize=16)(self._lexicon)
+
+    def set_own_words(self, own_words: Sequence[Entry]) -> None:
+        """Words added lately get a small tree of their own, so that the large one need not be built again."""
+        words, settled = tuple(own_words), self._settled
+        if words[: len(settled)] != settled or len(words) > len(settled) + _MOST_RECENT_WORDS:
+            settled = words
+        if main := self._latest_main:  # build them here, not in the way of the next word
+            self._cached_own(main, settled), self._cached_own(main, words[len(settled) :])
+        with self._lock:
+            self._own_words, self._settled = words, settled
+            self._cached_lexicon.cache_clear()
+
+    def lexicon(self, choice: Choice, phrases: Sequence[str] = ()) -> Lexicon:
+        with self._lock:
+            if not isinstance(choice, str | Path):
+                choice = tuple(choice)
+            elif choice not in (*BUILT_IN_SIZES, TEMPLATES_ONLY):
+                self._notice_edits(Path(choice))
+            return self._cached_lexicon(choice, tuple(phrases))
+
+    def _notice_edits(self, word_list: Path) -> None:
+        with suppress(OSError, ValueError):  # reading it will say what is wrong
+            status = word_list.stat()
+            version = (status.st_mtime_ns, status.st_size)
+            if self._list_versions.setdefault(word_list, version) != version:
+                self._list_versions[word_list] = version
+                self._cached_tree.cache_clear()
+                self._cached_lexicon.cache_clear()
+
+    def _lexicon(self, choice: str | Path | tuple[str, ...], phrases: tuple[str, ...]) -> Lexicon:
+        commands = [self._cached_phrases(phrases)] if phrases else []
+        if choice == TEMPLATES_ONLY:
+            return Lexicon(commands)
+        main = self._cached_tree(choice)
+        if choice in BUILT_IN_SIZES:
+            self._latest_main, parts = main.vocabulary, (self._settled, self._own_words[len(self._settled) :])
+            own = [tree for part in parts for tree in self._cached_own(main.vocabulary, part)]
+            return Lexicon([main, *own, *commands], self._language.clitics)
+        trees = [main, *commands]
+        texts = (words.vocabulary.word(index) for words in trees for index in range(len(words.vocabulary)))
+        return Lexicon(trees, bound=frozenset(texts))
+
+    def _phrases(self, lines: tuple[str, ...]) -> WordTree:
+        """Commands, and a mode's words, are all alike and common, however rare they are in running text."""
+        vocabulary = self._language.vocabulary([self._language.parse_entry(line) for line in lines])
+        words = WordTree.of(vocabulary, self._language, np.full(len(vocabulary), _PHRASE_LOG_FREQUENCY))
+        return replace(words, takes_clitics=False)
+
+    def _tree(self, choice: str | Path | tuple[str, ...]) -> WordTree:
+        if isinstance(choice, tuple):
+            return self._cached_phrases(choice)
+        return WordTree.of(self._language.vocabulary(choice), self._language)
+
+    def _own_trees(self, main: Vocabulary, entries: tuple[Entry, ...]) -> list[WordTree]:
+        """A tree of the own words that `main` lacks, if there are any."""
+        new = self._language.vocabulary([entry for entry in entries if not self._has(main, entry)])
+        if not len(new):
+            return []
+        frequency = np.full(len(new), MIDDLING_LOG_FREQUENCY)
+        for index in range(len(new)):
+            if namesakes := main.find(new.word(index)):  # a surname must not displace the common noun
+                frequency[index] = min(frequency[index], main.log_frequency[namesakes[0]] - 1)
+        return [WordTree.of(new, self._language, frequency)]
+
+    def _has(self, vocabulary: Vocabulary, entry: Entry) -> bool:
+        language = self._language
+        wanted = language.without_optional_letters(entry.written)
+        for written in map(vocabulary.word, vocabulary.find(entry.written)):
+            if wanted in map(language.without_optional_letters, (written, written.lower())):
+                is_plain = entry.spoken == language.parse_entry(entry.written).spoken
+                if is_plain or set(language.pronounce(entry)) <= set(language.pronounce(written)):
+                    return True
+        return False

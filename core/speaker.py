@@ -1,0 +1,221 @@
+"""The facade: open a speaker, enrol, recognise, correct."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Self
+
+import numpy as np
+
+from difon.core.audio.endpoints import NO_SPEECH
+from difon.core.audio.excerpt import excerpt_of
+from difon.core.audio.sound import Sound
+from difon.core.errors import AudioError, Code, DifonError
+from difon.core.language.language import Entry, load_language
+from difon.core.model.aligner import Supervision, aligned
+from difon.core.recognition.language_model import AdaptedLanguageModel
+from difon.core.recognition.recognizer import Recognizer
+from difon.core.recognition.spotting import spot
+from difon.core.recognition.standard import StandardModel
+from difon.core.results import (
+    Alignment,
+    Detection,
+    Progress,
+    Recognition,
+    Recording,
+    TakeReport,
+    no_progress,
+)
+from difon.core.search.lexicon_cache import Choice, LexiconCache
+from difon.core.segmentation.record import Segmentation
+from difon.core.store.own_words import OwnWords
+from difon.core.store.settings import Settings
+from difon.core.store.store import Store
+from difon.core.training.enrolment import Enrolment
+from difon.core.training.pauses import PauseEstimator
+from difon.core.training.profiles import load_profile
+from difon.core.training.room import RoomFollower
+from difon.core.training.segmenters import SegmenterCache
+from difon.core.training.trainer import Trainer
+
+
+class Speaker:
+    """One person's voice, words and settings. Any thread may call it; changes happen one at a time."""
+
+    def __init__(self, store: Store, *, background: bool = False) -> None:
+        self.store = store
+        self.name = store.name
+        try:
+            self.language = language = load_language(store.language)
+            self.settings = Settings(store, PauseEstimator(store).pause_s)
+            self._own_words = OwnWords(store, language)
+            self._lexicons = LexiconCache(language, self._own_words.entries())
+            self._language_model = AdaptedLanguageModel(store, language)
+            self._trainer = trainer = Trainer(store, language, background=background)
+            self._room = RoomFollower(store, trainer, background=background)
+        except DifonError:
+            store.close()
+            raise
+        self.enrolment = Enrolment(
+            store, language, trainer, self._guess, self._language_model.note_corrections
+        )
+        self._segmenters = SegmenterCache(store, language, trainer)
+        self._recognizer = Recognizer(
+            language,
+            lambda: trainer.snapshot().model,
+            self._language_model,
+            self.settings,
+            self._room.hear_word,
+        )
+        self._usual_vocabulary: Choice = "full"
+
+    @classmethod
+    def create(
+        cls, name: str, language: str = "ru", profile: str = "standard", *, background: bool = False
+    ) -> Self:
+        """With `background`, the occasional full refit runs on a thread and holds up no correction."""
+        load_language(language), load_profile(profile)  # refuse before a file is made
+        return cls(Store.create(name, language, profile), background=background)
+
+    @classmethod
+    def open(cls, name: str, *, background: bool = False) -> Self:
+        return cls(Store.open(name), background=background)
+
+    def close(self) -> None:
+        with self.enrolment.lock:
+            self._room.close()
+            self._trainer.close()
+            self.store.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    # Recognising
+
+    def prepare(self, vocabulary: Choice = "full", progress: Progress | None = None) -> None:
+        """Do now what would make the first `recognize` slow."""
+        progress = progress or no_progress
+        progress("vocabulary", 0, 1)
+        self._lexicons.lexicon(vocabulary)
+        self._usual_vocabulary = vocabulary
+        progress("vocabulary", 1, 1)
+        self._trainer.snapshot(progress)
+        progress("compiling", 0, 1)
+        self.recognize(_hum(), vocabulary, top=1)
+        self._language_model.context().prepare()
+        progress("compiling", 1, 1)
+
+    def recognize(
+        self,
+        sound: Sound,
+        vocabulary: Choice = "full",
+        top: int = 5,
+        *,
+        phrases: Sequence[str] = (),
+        context: Sequence[str] = (),
+    ) -> Recognition:
+        """The word in the sound. `phrases` join the vocabulary; `context` is the words before it."""
+        lines = [*phrases, *(() if isinstance(vocabulary, str | Path) else vocabulary)]
+        commands = {line.partition("=")[0] for line in lines}
+        return self._recognizer.recognize(
+            sound, self._lexicons.lexicon(vocabulary, phrases), context, top, commands
+        )
+
+    def spot(self, blocks: Iterable[Sound], phrases: Sequence[str]) -> Iterator[Detection]:
+        """Where the phrases occur in running sound, in order of time."""
+        snapshot = self._trainer.snapshot()
+        model = snapshot.model if isinstance(snapshot.model, StandardModel) else snapshot.aligner
+        return spot(model, blocks, [self.language.parse_entry(line) for line in phrases])
+
+    def align(self, sound: Sound, text: str) -> Alignment:
+        """Match the sound with one word. A stored take keeps the boundaries that a person gave it."""
+        entry, take, excerpt = self._own_words.entry(text), self.store.find_take(sound), excerpt_of(sound)
+        if excerpt is None:
+            raise AudioError(NO_SPEECH, Code.NO_SPEECH)
+        stored = take and take.text == entry.written and self._trainer.supervision(take)
+        alignment = aligned(
+            self._trainer.snapshot().aligner, stored or Supervision(excerpt, self.language.pronounce(entry))
+        )
+        if alignment is None:
+            raise AudioError(f"it is too short to hold “{text}”; check the word and the recording")
+        return alignment
+
+    def segment(self, sound: Sound, text: str | None = None, profile: str | None = None) -> Segmentation:
+        """W/C/F/P labels as this speaker's profile, or another, sets them; with the text, its phones too."""
+        labeller = self._segmenters.labeller(profile or self.settings.profile)
+        return labeller.segment(sound, self.align(sound, text).phones if text else ())
+
+    def hear_room(self, sound: Sound, *, keep: bool = False) -> None:
+        """Take note of the noise between words; with `keep`, store it, to start from on later days."""
+        if keep:
+            self.store.set_room_sound(sound)
+        self._room.hear_room(sound)
+
+    # Teaching
+
+    def enroll(self, recordings: Iterable[Recording], progress: Progress | None = None) -> list[TakeReport]:
+        """Learn many takes at once. A take that does not fit its word is stored but waits for `confirm`."""
+        return self.enrolment.add_recordings(recordings, progress or no_progress)
+
+    def correct(self, sound: Sound, text: str, replaced: str | None = None) -> TakeReport:
+        """Learn that the sound is `text`, not `replaced`. An unknown word joins the own words."""
+        with self.enrolment.lock:
+            report = self.enrolment.correct(sound, self._own_words.entry(text), replaced)
+            if report.take_id is not None and not self.knows(report.text):
+                self.add_words([text])
+            return report
+
+    def bind(self, sound: Sound, text: str) -> TakeReport:
+        """Make the sound, whatever it is, stand for the text. Two or three takes of it are enough."""
+        return self.enrolment.bind(sound, text)
+
+    def confirm(self, *take_ids: int) -> None:
+        """Learn takes that were doubted."""
+        self.enrolment.confirm(take_ids)
+
+    def remove_take(self, *take_ids: int) -> None:
+        """Forget takes, as if they had never been given. This undoes a correction's training."""
+        self.enrolment.remove(take_ids)
+        self._segmenters.clear()
+
+    def switch_profile(self, profile: str, progress: Progress | None = None) -> None:
+        self.enrolment.switch_profile(profile, progress or no_progress)
+
+    def learn_text(self, text: str, source: str = "") -> int:
+        """Learn which words follow which. Gives the id under which the text is stored."""
+        with self.enrolment.lock:
+            return self._language_model.learn(text, source)
+
+    # Own words
+
+    def add_words(self, lines: Iterable[str], *, paradigm: bool = False) -> int:
+        with self._changing_words():
+            return self._own_words.add(lines, paradigm)
+
+    def remove_words(self, lines: Iterable[str], *, paradigm: bool = False) -> int:
+        with self._changing_words():
+            return self._own_words.remove(lines, paradigm)
+
+    def own_words(self) -> list[Entry]:
+        return self._own_words.entries()
+
+    def knows(self, word: str) -> bool:
+        return self._own_words.knows(word)
+
+    @contextmanager
+    def _changing_words(self) -> Iterator[None]:
+        with self.enrolment.lock:
+            yield
+            self._lexicons.set_own_words(self._own_words.entries())
+
+    def _guess(self, sound: Sound) -> str | None:
+        return self.recognize(sound, self._usual_vocabulary, top=1).word
+
+
+def _hum() -> Sound:
+    """Something like a syllable, to run every loop once."""
+    times_s = np.arange(8000, dtype=np.float32) / 16_000
+    return Sound(((times_s * 120 % 1 - 0.5) * (np.abs(times_s - 0.25) < 0.08)).astype(np.float32), 16_000)

@@ -1,0 +1,1 @@
+"""The speaker's file: what a person gave, and nothing derived from it."""

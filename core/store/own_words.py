@@ -1,0 +1,59 @@
+"""The words that a speaker has added to the vocabulary."""
+
+from collections.abc import Iterable
+
+from difon.core.errors import TextError
+from difon.core.language.language import Entry, Language
+from difon.core.store.store import Store
+
+
+class OwnWords:
+    def __init__(self, store: Store, language: Language) -> None:
+        self._store = store
+        self._language = language
+
+    def entries(self) -> list[Entry]:
+        return [Entry(written, spoken) for written, spoken in self._store.own_words()]
+
+    def add(self, lines: Iterable[str], paradigm: bool) -> int:
+        """Add all the lines or, if one cannot be spoken, none. Counts the entries that were new."""
+        entries = self._forms(lines, paradigm)
+        for entry in entries:
+            self._language.pronounce(entry)
+        return self._store.add_words((entry.written, entry.spoken) for entry in entries)
+
+    def remove(self, lines: Iterable[str], paradigm: bool) -> int:
+        fold = self._language.fold
+        own = {entry.written for entry in self.entries()}
+        lines = [line.strip() for line in lines]
+        # A foreign word is named by its spelling alone, which by itself cannot be spoken.
+        named = {line.partition("=")[0].strip() for line in lines}
+        if paradigm:
+            named |= {entry.written for entry in self._forms(filter(self._can_parse, lines), paradigm)}
+        roughly = set(map(fold, named - own))
+        return self._store.remove_words(word for word in own if word in named or fold(word) in roughly)
+
+    def entry(self, text: str) -> Entry:
+        """A line of a word list; an own word is spoken as the speaker said it is."""
+        own = (entry for entry in self.entries() if entry.written == text.strip())
+        return next(own, None) or self._language.parse_entry(text)
+
+    def knows(self, text: str) -> bool:
+        """Whether the dictionary or the own words have the text, or each of its words."""
+        own = {self._language.fold(entry.written) for entry in self.entries()}
+        return self._language.fold(text) in own or all(
+            self._language.fold(word) in own or self._language.look_up(word) for word in text.split()
+        )
+
+    def _forms(self, lines: Iterable[str], paradigm: bool) -> list[Entry]:
+        entries = map(self._language.parse_entry, lines)
+        return [
+            form for entry in entries for form in (self._language.paradigm(entry) if paradigm else [entry])
+        ]
+
+    def _can_parse(self, line: str) -> bool:
+        try:
+            self._language.parse_entry(line)
+        except TextError:
+            return False
+        return True

@@ -1,0 +1,59 @@
+"""A speaker's settings. Reading one never waits for a writer."""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from difon.core.store.store import Store
+
+_Value = TypeVar("_Value")
+
+
+class _Setting(Generic[_Value]):
+    """Stored under its attribute's name. A stored value of another type counts as unset."""
+
+    def __init__(self, default: _Value) -> None:
+        self._default = default
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, settings: "Settings", owner: type | None = None) -> _Value:
+        value, kind = settings.stored(self._name), type(self._default)
+        value = float(value) if kind is float and isinstance(value, int) else value
+        return value if isinstance(value, kind) else self._default
+
+    def __set__(self, settings: "Settings", value: _Value) -> None:
+        settings.save(self._name, value)
+
+
+class Settings:
+    strictness = _Setting(0.5)  # from 0 to 1: how readily a sound is rejected or a word marked as unsure
+    write_optional_letters = _Setting(True)  # those that print often leaves out, such as the Russian yo
+    interphoneme = _Setting(False)  # the classic profile keeps only the frames near boundaries
+
+    def __init__(self, store: Store, learned_pause_s: Callable[[], float]) -> None:
+        self._store = store
+        self._learned_pause_s = learned_pause_s
+        self._values = store.settings()
+
+    @property
+    def profile(self) -> str:
+        return self._store.profile
+
+    @property
+    def pause_s(self) -> float:
+        """The silence that ends a word: learned from the takes, unless set. Set None to learn it again."""
+        chosen = self.stored("pause_s")
+        return float(chosen) if isinstance(chosen, int | float) else self._learned_pause_s()
+
+    @pause_s.setter
+    def pause_s(self, seconds: float | None) -> None:
+        self.save("pause_s", seconds)
+
+    def stored(self, name: str) -> Any:
+        self._values = self._store.unless_busy(self._store.settings, self._values)
+        return self._values.get(name)
+
+    def save(self, name: str, value: object) -> None:
+        self._store.set_setting(name, value)
+        self._values = {**self._values, name: value}

@@ -1,0 +1,1 @@
+"""From stored takes to a model."""

@@ -1,1 +1,0 @@
-"""The diphone base, its training, prompts and the speaker's file."""

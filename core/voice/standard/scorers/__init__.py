@@ -1,1 +1,0 @@
-"""The second pass: stronger models that look only at the short list."""

@@ -1,0 +1,110 @@
+import shutil
+import subprocess
+
+import pytest
+
+from difon.core.audio.spans import Span
+from difon.core.corpus.textgrid import read_boundaries, read_tiers, textgrid_beside, write_textgrid
+from difon.core.errors import TextError
+from difon.core.language.language import load_language
+
+PHONES = (Span("м'", 0.1, 0.2), Span("и́", 0.2, 0.35), Span("р", 0.35, 0.5))
+
+
+@pytest.fixture
+def grid(tmp_path):
+    path = tmp_path / "мир.TextGrid"
+    write_textgrid(path, {"phone": PHONES, "class": [Span('say "C"', 0.1, 0.5)], "diphone": []}, 0.6)
+    return path
+
+
+def boundaries(path, duration_s=0.6):
+    return read_boundaries(path, load_language("ru"), duration_s)
+
+
+def edit(path, old, new):
+    """Replace the first `old`, and return its line."""
+    text = path.read_text("utf-8")
+    path.write_text(text.replace(old, new, 1), "utf-8")
+    return text[: text.index(old)].count("\n") + 1
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
+def test_what_is_written_is_read_back(grid, encoding):
+    grid.write_bytes(grid.read_text("utf-8").replace("\n", "\r\n").encode(encoding))
+    assert boundaries(grid) == PHONES
+    assert [interval.span.label for interval in read_tiers(grid)["class"]] == ["", 'say "C"', ""]
+
+
+@pytest.mark.skipif(not shutil.which("praat"), reason="needs Praat")
+def test_praat_opens_it_and_its_corrections_come_back(grid, tmp_path):
+    script = tmp_path / "correct.praat"
+    script.write_text(
+        f'Read from file: "{grid}"\n'
+        "label$ = Get label of interval: 1, 3\nwriteInfoLine: label$\n"
+        "Remove left boundary: 1, 4\nInsert boundary: 1, 0.4\n"
+        'Set interval text: 1, 3, "+и"\nSet interval text: 1, 4, "р"\n'
+        'Insert point tier: 1, "notes"\nInsert point: 1, 0.3, "size = 3"\n'
+        f'Save as text file: "{tmp_path}/long.TextGrid"\n'
+        f'Save as short text file: "{tmp_path}/short.TextGrid"\n'
+        f'Save as binary file: "{tmp_path}/binary.TextGrid"\n',
+        "utf-8",
+    )
+    praat = subprocess.run(
+        ["praat", "--run", "--no-pref-files", "--utf8", script], capture_output=True, check=True
+    )
+    assert praat.stdout.decode().strip() == "и́"
+    assert (tmp_path / "long.TextGrid").read_bytes()[:2] in (b"\xfe\xff", b"\xff\xfe")
+    corrected = (PHONES[0], Span("и́", 0.2, 0.4), Span("р", 0.4, 0.5))
+    assert boundaries(tmp_path / "long.TextGrid") == boundaries(tmp_path / "short.TextGrid") == corrected
+    with pytest.raises(TextError, match="binary"):
+        boundaries(tmp_path / "binary.TextGrid")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('"TextGrid"', '"Pitch"', "not a TextGrid"),
+        ("xmax = 0.35", "xmax = soon", "as a number, but found soon"),
+        ("xmax = 0.35", "xmax = 0,35", "as a number"),
+        ("xmax = 0.35", "xmax = nan", "as a number"),
+        ("xmax = 0.35", "xmax = 0.15", "not after the start"),
+        ("xmin = 0.35", "xmin = 0.3", "before the last one has ended"),
+        ('"р"', '"р', "no closing quote"),
+        ('"р"', "р", "in quotes"),
+        ('"р"', '"q"', "“q” is not a phone"),
+        ('"IntervalTier"', '"Tier"', "not a kind of tier"),
+        ("size = 5", "size = 2.5", "cannot be 2.5"),
+    ],
+)
+def test_a_broken_file_is_refused_with_its_line_and_the_cause(grid, old, new, cause):
+    line = edit(grid, old, new)
+    with pytest.raises(TextError, match=f"мир.TextGrid, line {line}: .*{cause}") as refusal:
+        boundaries(grid)
+    assert "\n" not in str(refusal.value)
+
+
+def test_a_file_cut_short_anywhere_is_refused(grid):
+    lines = grid.read_text("utf-8").rstrip().splitlines()
+    for count in range(len(lines)):
+        grid.write_text("\n".join(lines[:count]), "utf-8")
+        with pytest.raises(TextError, match=r"line \d+: the file ends"):
+            boundaries(grid)
+
+
+def test_another_recordings_grid_is_refused(grid):
+    with pytest.raises(TextError, match=r"“р” lies outside the recording's 0\.40 s"):
+        boundaries(grid, duration_s=0.4)
+
+
+def test_the_phone_tier_must_exist_but_may_be_empty(grid):
+    edit(grid, '"phone"', '"sounds"')
+    with pytest.raises(TextError, match="no interval tier is named"):
+        boundaries(grid)
+    edit(grid, '"diphone"', '"Phones"')
+    assert boundaries(grid) == ()
+
+
+def test_a_grid_is_found_beside_its_recording(grid):
+    assert textgrid_beside(grid.with_suffix(".wav")) == grid
+    assert textgrid_beside(grid.with_name("дом.wav")) is None
