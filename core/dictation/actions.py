@@ -1,10 +1,10 @@
-"""What a command can do, and how the data files spell it: a verb, then its argument."""
+"""What a command can do, and how the data files spell it: a verb, its argument, and "*3" for a count."""
 
 import re
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from difon.core.dictation.outcome import Service
+from difon.core.dictation.outcome import Request, Service
 from difon.core.errors import TextError
 
 
@@ -39,6 +39,7 @@ class Verb(StrEnum):
     PLACES = auto()
     UNIT = auto()
     KEY = auto()
+    RUN = auto()
     HOST = auto()
 
 
@@ -47,8 +48,29 @@ COMPOSING = frozenset({Verb.CHARACTER, Verb.SHIFT, Verb.NUMBER, Verb.TIMES, Verb
 
 _PAIRS = r"(\S\S)+"
 _COUNT = r"[1-9][0-9]*"
-_KEYS = "enter|tab|escape|space|backspace|delete|up|down|left|right|home|end|pageup|pagedown"
-_NOT_ASKED_FOR = (Service.PRESS_KEY, Service.CHOSEN, Service.ANSWERED, Service.CANCELLED)
+_MODIFIERS = "ctrl|shift|alt|super"
+_KEYS = (
+    "enter|tab|escape|space|backspace|delete|insert|up|down|left|right|home|end|pageup|pagedown|super|menu|"
+    "capslock|print|minus|equal|comma|period|slash|backslash|semicolon|apostrophe|grave|bracketleft|bracketright"
+)
+_CLICKS = ("click", "double", "right", "middle", "drop")
+_NOT_ASKED_FOR = (
+    *(Service.PRESS_KEY, Service.RUN_PROGRAM, Service.EDIT_ELSEWHERE),
+    *(Service.CHOSEN, Service.ANSWERED, Service.CANCELLED),
+)
+_HOST_ARGUMENTS = {
+    Service.EXPORT: "pdf|docx",
+    Service.FIND: "text|next|previous|replace",
+    Service.TEXT_SIZE: "larger|smaller|usual",
+    Service.SCROLL: "up|down",
+    Service.MENU: "bar|file|edit|dictation|word|voice|view|help",
+    Service.SHOW: (
+        "numbers|settings|training|practice|voices|words|viewer|recording|"
+        "alternatives|forms|word_field|new_word|command_search|first_steps|about"
+    ),
+    Service.KEYS: f"start|cancel|{_MODIFIERS}|{_COUNT}",
+    Service.MOUSE: f"start|cancel|back|screen|grab|[1-9]|{'|'.join(_CLICKS)}",
+}
 _ARGUMENTS = {  # a verb that is not here takes none
     Verb.WRITE: ".+",
     Verb.OPEN: _PAIRS,
@@ -69,22 +91,43 @@ _ARGUMENTS = {  # a verb that is not here takes none
     Verb.TIMES: "10+",
     Verb.PLACES: _COUNT,
     Verb.UNIT: ".+",
-    Verb.KEY: rf"((ctrl|shift|alt|super)\+)*({_KEYS}|f[1-9]|f1[0-2]|[a-z0-9])",
-    Verb.HOST: "|".join(service for service in Service if service not in _NOT_ASKED_FOR),
+    Verb.KEY: rf"(({_MODIFIERS})\+)*({_KEYS}|f[1-9]|f1[0-2]|[a-z0-9])",
+    Verb.RUN: r"\S[^\n]*",
+    Verb.HOST: "|".join(
+        f"{service} ({_HOST_ARGUMENTS[service]})" if service in _HOST_ARGUMENTS else service
+        for service in Service
+        if service not in _NOT_ASKED_FOR
+    ),
 }
+_COUNTED = frozenset({Verb.MOVE, Verb.SELECT, Verb.DELETE, Verb.KEY})
 
 
 @dataclass(frozen=True)
 class Action:
     verb: Verb
     argument: str = ""
+    count: int = 1
+
+    @property
+    def request(self) -> Request | None:
+        """What the host is asked, if only it can do this."""
+        if self.verb is Verb.HOST:
+            service, _, argument = self.argument.partition(" ")
+            return Request(Service(service), argument)
+        asked = {Verb.KEY: Service.PRESS_KEY, Verb.RUN: Service.RUN_PROGRAM}.get(self.verb)
+        return Request(asked, self.argument, count=self.count) if asked else None
 
     @property
     def service(self) -> Service | None:
-        """What the host must be able to do for this action."""
-        if self.verb is Verb.HOST:
-            return Service(self.argument)
-        return Service.PRESS_KEY if self.verb is Verb.KEY else None
+        return request.service if (request := self.request) else None
+
+    @property
+    def acts_elsewhere(self) -> bool:
+        """Whether it presses a key, clicks, pastes or starts a program."""
+        request = self.request
+        if request and request.service is Service.MOUSE:
+            return request.text in _CLICKS
+        return self.service in (Service.PRESS_KEY, Service.PASTE_ALL, Service.RUN_PROGRAM)
 
     @property
     def edits(self) -> bool:
@@ -93,9 +136,13 @@ class Action:
 
     @property
     def destructive(self) -> bool:
-        """Whether it removes text, answers a dialog, or does something in another program."""
-        risky = (Service.PRESS_KEY, Service.PASTE_ALL, Service.NEW_DOCUMENT)
-        return self.verb in (Verb.DELETE, Verb.CANCEL, Verb.CHOOSE) or self.service in risky
+        """Whether it removes text, answers a dialog, stops the listening or acts in another program."""
+        final = (Service.NEW_DOCUMENT, Service.MICROPHONE_OFF, Service.QUIT)
+        return (
+            self.verb in (Verb.DELETE, Verb.CANCEL, Verb.CHOOSE)
+            or self.service in final
+            or self.acts_elsewhere
+        )
 
 
 def parse_action(text: str) -> Action:
@@ -104,8 +151,11 @@ def parse_action(text: str) -> Action:
         verb = Verb(name)
     except ValueError:
         raise TextError(f"there is no action {name!r}; use one of {', '.join(Verb)}") from None
+    count = 1
+    if verb in _COUNTED and (counted := re.fullmatch(r"(.+) \*([1-9][0-9]?)", argument)):
+        argument, count = counted[1], int(counted[2])
     pattern = _ARGUMENTS.get(verb, "")
     if not re.fullmatch(pattern, argument, re.DOTALL):
         cure = f"give it something that matches {pattern}" if pattern else "leave that out"
         raise TextError(f"{name} cannot take {argument!r}; {cure}")
-    return Action(verb, argument)
+    return Action(verb, argument, count)

@@ -10,11 +10,12 @@ from typing import Any
 from difon.core.dictation.actions import WRITING, Action, Verb, parse_action
 from difon.core.dictation.files import read_table
 from difon.core.dictation.outcome import Mode
+from difon.core.dictation.slots import Slots, expand
 from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.store.store import Store
 
-_FILES = ("commands.toml", "spelling.toml", "numbers.toml")
+_FILES = ("commands.toml", "window.toml", "computer.toml", "spelling.toml", "numbers.toml")
 _MEANING_PART = re.compile(r"\{(?P<command>[^{}]+)\}|(?P<text>(?:[^{}]|\{\{|\}\})+)|.")
 
 
@@ -27,6 +28,7 @@ class Command:
     heading: str = ""
     essential: bool = False  # worth enrolling before anything else is dictated
     synonyms: tuple[Entry, ...] = ()
+    listed: bool = True  # of a family such as «delete N words», one stands for all
 
     @property
     def phrase(self) -> str:
@@ -93,7 +95,7 @@ class CommandSet:
         """Every command that can still be said, under its heading."""
         groups: dict[str, list[Command]] = {}
         for command in self.commands:
-            if any(self.find(mode, command.phrase) is command for mode in command.modes):
+            if command.listed and any(self.find(mode, command.phrase) is command for mode in command.modes):
                 group = groups.setdefault(command.heading, [])
                 if all(command.phrase != other.phrase for other in group):
                     group.append(command)
@@ -169,6 +171,8 @@ def _part_actions(part: re.Match[str], built_in: CommandSet) -> dict[Mode, tuple
     if not part["command"]:
         raise TextError(f"«{part.string}» has a lone {part[0]}; close it, or double it to have it written")
     name = " ".join(part["command"].split())
+    if name.startswith(f"{Verb.RUN} "):
+        return {Mode.WORDS: (parse_action(part["command"].strip()),)}
     if name.startswith(f"{Verb.KEY} "):
         return {Mode.WORDS: (parse_action(name.lower()),)}
     actions = {mode: command.actions for mode in Mode if (command := built_in.find(mode, name))}
@@ -182,13 +186,16 @@ def _built_in(language: Language) -> tuple[CommandSet, str]:
     """The language's commands, and its heading for the speaker's own."""
     paths = [language.folder / "dictation" / name for name in _FILES]
     tables = [read_table(path) for path in paths]
+    slots = read_table(language.folder / "dictation" / "slots.toml")
     commands = [
-        command for path, table in zip(paths, tables, strict=True) for command in _read(language, path, table)
+        command
+        for path, table in zip(paths, tables, strict=True)
+        for command in _read(language, path, table, slots)
     ]
     return CommandSet(language, commands), tables[0].get("own_heading", "")
 
 
-def _read(language: Language, path: Path, table: dict[str, Any]) -> Iterator[Command]:
+def _read(language: Language, path: Path, table: dict[str, Any], slots: Slots) -> Iterator[Command]:
     for group in table.get("group", []):
         place = f"{path}, group {group.get('heading', 'without a heading')}"
         try:
@@ -198,14 +205,22 @@ def _read(language: Language, path: Path, table: dict[str, Any]) -> Iterator[Com
             raise TextError(f"{place}: {error}; {cure}") from None
         for phrases, value in lines.items():
             try:
-                yield replace(_command(language, phrases, value), modes=modes, heading=heading)
+                for command in _commands(language, phrases, value, slots):
+                    yield replace(command, modes=modes, heading=heading)
             except TextError as error:
                 raise TextError(f"{place}, {phrases}: {error}") from None
 
 
-def _command(language: Language, phrases: str, value: str | dict[str, Any]) -> Command:
+def _commands(
+    language: Language, phrases: str, value: str | dict[str, Any], slots: Slots
+) -> Iterator[Command]:
     fields: dict[str, Any] = value if isinstance(value, dict) else {"do": value}
-    action = parse_action(str(fields.get("do", "")))
-    entry, *synonyms = (language.parse_entry(phrase.strip()) for phrase in phrases.split("|"))
-    help_text, essential = fields.get("help", action.argument), fields.get("essential", False)
-    return Command(entry, (action,), frozenset(), help_text, "", essential, tuple(synonyms))
+    essential, help_text = fields.get("essential", False), fields.get("help")
+    for number, (wordings, meaning) in enumerate(expand(phrases, str(fields.get("do", "")), slots)):
+        action = parse_action(meaning)
+        entry, *synonyms = map(language.parse_entry, wordings)
+        shown = action.request.text if action.request else action.argument
+        listed = number == 0 or help_text is None  # a family's help describes it whole
+        yield Command(
+            entry, (action,), frozenset(), help_text or shown, "", essential, tuple(synonyms), listed
+        )

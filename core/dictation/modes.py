@@ -23,6 +23,7 @@ class Modes:
     asleep: bool = False
     asked: Asked | None = None
     dialog: Dialog | None = None
+    hosted: Mode | None = None
     turn: int = 0  # counts the host's changes of what is listened for
 
     def current(self, composing: Mode | None) -> Mode:
@@ -30,6 +31,8 @@ class Modes:
             return Mode.ASLEEP
         if self.asked:
             return Mode.CONFIRMING
+        if self.hosted:
+            return self.hosted
         if self.dialog and self.dialog.choices is not None:
             return Mode.CHOOSING
         return composing or Mode.WORDS

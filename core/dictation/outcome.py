@@ -11,6 +11,9 @@ class Mode(StrEnum):
     CONFIRMING = auto()  # `Dictation.question` waits for yes or no
     CHOOSING = auto()  # among the choices of one of the host's dialogs
     ASLEEP = auto()
+    KEYS = auto()  # this and the next two are the host's: see `Dictation.enter`
+    MOUSE = auto()
+    READING = auto()
 
 
 class Service(StrEnum):
@@ -19,10 +22,27 @@ class Service(StrEnum):
     SAVE = auto()
     SAVE_AS = auto()
     NEW_DOCUMENT = auto()
+    OPEN_FILE = auto()
     OPEN_RECENT = auto()
+    EXPORT = auto()
+    PRINT = auto()
+    FIND = auto()
+    TEXT_SIZE = auto()
+    SCROLL = auto()
+    MENU = auto()
+    SHOW = auto()  # one of the host's windows or panels
+    READ_ALOUD = auto()
+    STOP_READING = auto()
+    MICROPHONE_OFF = auto()
+    SWITCH_LANGUAGE = auto()
+    QUIT = auto()
     COPY_ALL = auto()
     PASTE_ALL = auto()  # the editor's whole text, into the other program's window
     PRESS_KEY = auto()  # `Request.text`: "enter", "tab", "escape", "ctrl+enter" ...
+    KEYS = auto()  # a step towards a key press that is named in parts
+    MOUSE = auto()
+    RUN_PROGRAM = auto()  # `Request.text`: its command line
+    EDIT_ELSEWHERE = auto()  # `Request.text`: an action, for the other program's own keys to do
     SWITCH_WINDOW = auto()
     WRITE_IN_EDITOR = auto()
     WRITE_IN_WINDOWS = auto()
@@ -61,6 +81,7 @@ class Request:
     service: Service
     text: str = ""
     index: int = 0
+    count: int = 1
 
 
 @dataclass(frozen=True)

@@ -182,6 +182,10 @@ class Dictation:
         self._modes.asleep = False
         self._new_turn()
 
+    def enter(self, mode: Mode | None) -> None:
+        """Listen only for the commands of a mode that the host runs, such as its mouse grid. None ends it."""
+        self._modes.hosted = mode
+
     def ask_choice(self, choices: Sequence[str], *, yes: int | None = None, no: int | None = None) -> None:
         """Listen for one of `choices` until one is CHOSEN or the dialog is CANCELLED. They count from 1."""
         self._open_dialog(choice_dialog(self.commands, choices, yes, no))
@@ -265,8 +269,8 @@ class Dictation:
         """False if there was nothing to act on."""
         composing = self.mode in (Mode.SPELLING, Mode.NUMBERS)
         match action.verb:
-            case Verb.KEY | Verb.HOST if action.service:
-                self._request(Request(action.service, action.argument if action.verb is Verb.KEY else ""))
+            case _ if request := action.request:
+                self._request(request)
             case Verb.SLEEP | Verb.WAKE:
                 self._modes.asleep, self._modes.asked = action.verb is Verb.SLEEP, None
             case Verb.YES | Verb.NO:

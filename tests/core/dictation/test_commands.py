@@ -61,6 +61,40 @@ def test_every_letter_can_be_spelled_by_a_word_far_from_the_others(language):
     assert close == []
 
 
+@pytest.mark.parametrize(
+    ("language", "spoken", "text"),
+    [
+        ("ru", "по буквам, эм, а, ша, а, готово", "Маша"),
+        ("ru", "по буквам, эм, о, и краткое, пробел, йо, Жираф, готово", "Мой ёж"),
+        ("kk", "әріптеп жазу, қы, а, эл, а, дайын", "Қала"),
+    ],
+)
+def test_letters_are_also_spelled_by_their_ordinary_names(language, spoken, text):
+    assert Desk(language=language).say(spoken) == text
+
+
+def test_a_family_of_commands_is_listed_once_and_each_member_works():
+    desk = Desk()
+    desk.say("нажать влево семь раз, нажать контрол цэ")
+    assert desk.requests == [
+        Request(Service.PRESS_KEY, "left", count=7),
+        Request(Service.PRESS_KEY, "ctrl+c"),
+    ]
+    listed = [command.phrase for _, group in desk.dictation.commands.listing() for command in group]
+    assert [phrase for phrase in listed if phrase.startswith("нажать") and "раз" in phrase] == [
+        "нажать вниз два раза"
+    ]
+
+
+def test_a_program_is_started_by_the_name_that_its_user_gave_it():
+    desk = Desk()
+    teach(desk, "открыть почту", "{run Thunderbird -mail}")
+    desk.say("открыть почту?")
+    assert (desk.requests, desk.dictation.mode) == ([], Mode.CONFIRMING)
+    desk.say("да")
+    assert desk.requests == [Request(Service.RUN_PROGRAM, "Thunderbird -mail")]
+
+
 def teach(desk, trigger, meaning):
     save_phrase(desk.speaker.store, desk.speaker.language, trigger, meaning)
     desk.dictation.reload_commands()
