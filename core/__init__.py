@@ -7,13 +7,23 @@ if TYPE_CHECKING:
     from difon.core.audio.reading import read_sound
     from difon.core.audio.sound import Sound
     from difon.core.errors import DifonError
-    from difon.core.results import Alternative, Recognition, Recording, TakeReport, TakeStatus
+    from difon.core.results import (
+        Alternative,
+        Context,
+        Recognition,
+        RecognizedWord,
+        Recording,
+        TakeReport,
+        TakeStatus,
+    )
     from difon.core.speaker import Speaker
 
 __all__ = [
     "Alternative",
+    "Context",
     "DifonError",
     "Recognition",
+    "RecognizedWord",
     "Recording",
     "Sound",
     "Speaker",

@@ -53,8 +53,23 @@ class Alternative:
 
 
 @dataclass(frozen=True)
+class RecognizedWord:
+    """One word of a phrase, with its times within the phrase's sound."""
+
+    word: str
+    start_s: float
+    end_s: float
+    confidence: float
+    unsure: bool
+    alternatives: tuple[Alternative, ...]
+
+
+@dataclass(frozen=True)
 class Recognition:
-    """`word` is None if the sound is not a word. `capped` says that the search ran out of work."""
+    """`word` is None if the sound is not a word. `capped` says that the search ran out of work.
+
+    Of a phrase, `word` is all its `words` with spaces between them.
+    """
 
     word: str | None
     confidence: float
@@ -62,6 +77,18 @@ class Recognition:
     alternatives: tuple[Alternative, ...]
     capped: bool
     ms: float
+    words: tuple[RecognizedWord, ...] = ()
+    sounds_like_phrase: bool = False  # several words were said where one was listened for
+
+
+@dataclass(frozen=True)
+class Context:
+    """A stretch of a phrase's sound, and the words that were said on either side of it."""
+
+    before: str
+    after: str
+    start_s: float
+    end_s: float
 
 
 @dataclass(frozen=True, eq=False)

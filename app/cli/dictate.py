@@ -12,25 +12,18 @@ from difon.app.cli.options import SpeakerName, VocabularyName
 from difon.app.cli.output import Problems, warn
 from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
+from difon.app.cli.reporting import SERVICES, report
 from difon.app.cli.transcript import LiveTranscript, Transcript
 from difon.core.arrays import Floats
 from difon.core.audio.endpointer import Endpointer, Utterance
 from difon.core.audio.reading import stream_sound
 from difon.core.audio.sound import Sound
-from difon.core.dictation.outcome import Mode, Notice, Outcome, Service
+from difon.core.dictation.outcome import Mode
 from difon.core.dictation.session import Dictation
 from difon.core.errors import DifonError
 from difon.core.speaker import Speaker
 
 _PIPE_DELAY_S = 5.0  # after this much silence a pipe gets all the text, which can then no longer be corrected
-_NOTICES = {
-    Notice.NOT_UNDERSTOOD: "not understood",
-    Notice.NOTHING_TO_DO: "«{}» found nothing to act on",
-    Notice.NOT_FOUND: "«{}» is not among the latest words",
-    Notice.UNAVAILABLE: "«{}» works only in the window; run `difon` for that",
-    Notice.LEARNED: "learned «{}»",
-    Notice.UNLEARNED: "took back what was learned about «{}»",
-}
 
 
 def dictate(
@@ -44,9 +37,8 @@ def dictate(
     if file and device:
         raise typer.BadParameter("give a file or --device, not both")
     with Speaker.open(name) as speaker, Problems() as problems, ExitStack() as stack:
-        services = [Service.SHOW_COMMANDS, Service.HIDE_COMMANDS]
         chosen = prepare(speaker, vocabulary, problems)
-        dictation = Dictation(speaker, vocabulary=chosen, raw=raw, services=services)
+        dictation = Dictation(speaker, vocabulary=chosen, raw=raw, services=SERVICES)
         with ProgressDisplay() as progress:
             dictation.prepare(progress)
         live = file is None and not raw and sys.stdout.isatty()
@@ -55,7 +47,9 @@ def dictate(
         stack.enter_context(transcript)
         for utterance, silence_s in _utterances(blocks, speaker):
             if utterance:
-                _report(dictation.apply(dictation.hear(utterance).run()), dictation, utterance)
+                report(
+                    dictation.apply(dictation.hear(utterance).run()), dictation, f"{utterance.start_s:.1f} s"
+                )
                 transcript.update(everything=raw)
             elif not (file or live) and silence_s > _PIPE_DELAY_S and dictation.mode is Mode.WORDS:
                 transcript.update(everything=True)
@@ -104,16 +98,3 @@ def _utterances(blocks: Iterable[Sound], speaker: Speaker) -> Iterator[tuple[Utt
 def _hear_room(endpointer: Endpointer, speaker: Speaker) -> None:
     if room := endpointer.room_sound():
         speaker.hear_room(room)
-
-
-def _report(outcome: Outcome, dictation: Dictation, utterance: Utterance) -> None:
-    if outcome.notice in _NOTICES:
-        warn(f"{utterance.start_s:.1f} s: {_NOTICES[outcome.notice].format(outcome.subject)}")
-    if question := dictation.question:
-        yes, no = (dictation.commands.phrase_for(answer) for answer in ("yes", "no"))
-        warn(f"{'learn' if question.learning else 'do'} «{question.subject}»? Say «{yes}» or «{no}»")
-    if outcome.command and dictation.mode is Mode.ASLEEP:
-        warn(f"asleep until «{dictation.commands.phrase_for('wake')}»")
-    if any(request.service is Service.SHOW_COMMANDS for request in outcome.requests):
-        for heading, commands in dictation.commands.listing():
-            warn(f"{heading}: {', '.join(command.phrase for command in commands)}")

@@ -28,6 +28,7 @@ COMMANDS = {
     "bind": "correct:bind",
     "evaluate": "evaluate:evaluate",
     "dictate": "dictate:dictate",
+    "compose": "compose:compose",
     "spot": "spot:spot",
     "words": "words:words",
     "phrases": "phrases:phrases",
