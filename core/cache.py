@@ -20,6 +20,7 @@ from difon.core.folders import cache_folder
 _MAGIC = b"DIFONARR"
 _PREFIX = struct.Struct("<8sII")  # magic, CRC-32 of all that follows, length of the JSON index
 _ALIGNMENT = 64
+_BLOCK_BYTES = 2**18
 
 
 def fingerprint(*parts: str | bytes) -> str:
@@ -60,11 +61,15 @@ def read_arrays(path: Path, *, mapped: bool = True) -> Arrays | None:
     """
     try:
         with path.open("rb") as file:
+            magic, checksum, index_size = _PREFIX.unpack(file.read(_PREFIX.size))
+            found = 0
+            while block := file.read(_BLOCK_BYTES):  # not through the map, whose pages would stay in memory
+                found = zlib.crc32(block, found)
+            file.seek(0)
             data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) if mapped else file.read()
-        magic, checksum, index_size = _PREFIX.unpack_from(data)
     except (OSError, ValueError, struct.error):
         return None
-    if magic != _MAGIC or zlib.crc32(memoryview(data)[_PREFIX.size :]) != checksum:
+    if magic != _MAGIC or found != checksum:
         return None
     offset = _PREFIX.size + index_size
     arrays: Arrays = {}

@@ -85,6 +85,7 @@ class Speaker:
         with self.enrolment.lock:
             self._room.close()
             self._trainer.close()
+            self._language_model.close()
             self.store.close()
 
     def __enter__(self) -> Self:
@@ -161,16 +162,20 @@ class Speaker:
         return self.enrolment.add_recordings(recordings, progress or no_progress)
 
     def correct(self, sound: Sound, text: str, replaced: str | None = None) -> TakeReport:
-        """Learn that the sound is `text`, not `replaced`. An unknown word joins the own words."""
-        with self.enrolment.lock:
+        """Learn that the sound is `text`, not `replaced`. An unknown word joins the own words.
+
+        It is learned even if it does not sound like that word; the report then has a `reason`.
+        """
+        with self._changing_words():
             report = self.enrolment.correct(sound, self._own_words.entry(text), replaced)
             if report.take_id is not None and not self.knows(report.text):
-                self.add_words([text])
+                self._own_words.add_taught(text)
             return report
 
     def bind(self, sound: Sound, text: str) -> TakeReport:
         """Make the sound, whatever it is, stand for the text. Two or three takes of it are enough."""
-        return self.enrolment.bind(sound, text)
+        with self._changing_words():
+            return self.enrolment.bind(sound, text)
 
     def confirm(self, *take_ids: int) -> None:
         """Learn takes that were doubted."""
@@ -178,7 +183,8 @@ class Speaker:
 
     def remove_take(self, *take_ids: int) -> None:
         """Forget takes, as if they had never been given. This undoes a correction's training."""
-        self.enrolment.remove(take_ids)
+        with self._changing_words():
+            self.enrolment.remove(take_ids)
         self._segmenters.clear()
 
     def switch_profile(self, profile: str, progress: Progress | None = None) -> None:
@@ -208,8 +214,11 @@ class Speaker:
     @contextmanager
     def _changing_words(self) -> Iterator[None]:
         with self.enrolment.lock:
+            before = self._own_words.entries()
             yield
-            self._lexicons.set_own_words(self._own_words.entries())
+            self._own_words.drop_untaught()
+            if (after := self._own_words.entries()) != before:
+                self._lexicons.set_own_words(after)
 
     def _guess(self, sound: Sound) -> str | None:
         return self.recognize(sound, self._usual_vocabulary, top=1).word

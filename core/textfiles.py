@@ -92,3 +92,9 @@ def _likelihood(text: str) -> float:
     """The log of how much like Russian the letters are."""
     score = sum(_LETTER_SCORES.get(letter, _RARE_SCORE) for letter in text.lower())
     return score + _SMALL_LETTERS_SCORE * (2 * sum(map(str.islower, text)) > len(text))
+
+
+def not_unicode(text: str) -> TextError:
+    """For a string with a lone surrogate, as Python makes of bytes in an encoding that it did not expect."""
+    shown = text.encode(errors="backslashreplace").decode()
+    return TextError(f"«{shown}» is not valid Unicode; give it in UTF-8", Code.BAD_ENCODING, shown)

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from difon.app.cli.options import SpeakerName, VocabularyName
-from difon.app.cli.output import Problems
+from difon.app.cli.output import Problems, quoted, warn
 from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.reading import read_sound
@@ -36,6 +36,11 @@ def correct(
         with ProgressDisplay():
             report = speaker.correct(sound, word, replaced)
         _tell(file, report, problems)
+        if report.status is TakeStatus.LEARNED and report.reason:
+            warn(
+                f"{file}: does not sound like “{report.text}”; "
+                f"to undo this, run: difon takes remove {quoted(speaker.name)} {report.take_id}"
+            )
 
 
 def bind(

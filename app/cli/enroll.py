@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from difon.app.cli.options import DEFAULT_LANGUAGE, LanguageCode, ProfileName, SpeakerName
-from difon.app.cli.output import Problems, counted, warn
+from difon.app.cli.output import Problems, counted, quoted, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.reading import read_sound
 from difon.core.corpus.manifest import Row, read_recordings
@@ -99,7 +99,7 @@ def _report(name: str, reports: Sequence[TakeReport], stored: int, problems: Pro
         elif report.status is TakeStatus.DOUBTFUL:
             warn(
                 f"{report.source}: does not sound like “{report.text}”, so it is stored but not learned; "
-                f"if it is right, run: difon takes confirm {_quoted(name)} {report.take_id}"
+                f"if it is right, run: difon takes confirm {quoted(name)} {report.take_id}"
             )
     counts = Counter(report.status for report in reports)
     outcomes = {
@@ -109,8 +109,3 @@ def _report(name: str, reports: Sequence[TakeReport], stored: int, problems: Pro
     }
     others = "".join(f", {counts[status]} {words}" for words, status in outcomes.items() if counts[status])
     print(f"{name}: {counted(counts[TakeStatus.LEARNED], 'take')} learned{others}; {stored} in all")
-
-
-def _quoted(name: str) -> str:
-    """Double quotes, which a name cannot hold, serve in the shells of Windows too."""
-    return name if name.isalnum() else f'"{name}"'

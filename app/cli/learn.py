@@ -8,6 +8,8 @@ import typer
 from difon.app.cli.options import SpeakerName
 from difon.app.cli.output import Problems, counted, print_rows
 from difon.app.cli.progress import ProgressDisplay
+from difon.core.language.language import load_language
+from difon.core.recognition.text_counts import TextCounts
 from difon.core.speaker import Speaker
 from difon.core.store.store import Store
 from difon.core.textfiles import read_text
@@ -47,7 +49,7 @@ def remove(
 ) -> None:
     """Delete texts for good, and unlearn them."""
     with Store.open(name) as store, Problems() as problems:
-        stored = {text_id for text_id, _, _ in store.texts()}
+        stored = set(store.text_keys().values())
         for text_id in dict.fromkeys(ids):
             if text_id in stored:
                 store.remove_text(text_id)
@@ -55,4 +57,6 @@ def remove(
                 problems.report(
                     f"speaker “{store.name}” has no text {text_id}; `difon texts list` shows them"
                 )
+        with ProgressDisplay():  # now, rather than at the next start
+            TextCounts.load(store, load_language(store.language))
         print(f"{store.name}: {counted(len(stored.intersection(ids)), 'text')} removed")

@@ -31,6 +31,11 @@ def print_rows(rows: Iterable[Sequence[object]]) -> None:
         print(aligned if sys.stdout.isatty() else "\t".join(row))
 
 
+def quoted(name: str) -> str:
+    """A speaker's name in a command. Double quotes, which it cannot hold, serve on Windows too."""
+    return name if name.isalnum() else f'"{name}"'
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 

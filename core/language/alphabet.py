@@ -7,11 +7,13 @@ from dataclasses import dataclass
 
 from difon.core.errors import Code, TextError
 from difon.core.language.datafile import ACUTE, STRESS
+from difon.core.textfiles import not_unicode
 
 MAX_ENTRY_LENGTH = 200
 
 _GRAVE = "\u0300"
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 _DASH = re.compile("[\u2010-\u2015\u2212]")
 _LETTERS = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f\\+])+")
 _APOSTROPHE = re.compile("['’ʼ`]")
@@ -60,6 +62,8 @@ class Alphabet:
         line = " ".join(line.split())
         if len(line) > 4 * MAX_ENTRY_LENGTH:
             raise TextError(f"«{line[:30]}…» is too long for an entry; give one word or short phrase a line")
+        if _SURROGATE.search(line):
+            raise not_unicode(line)
         written, equals, spoken = (self._tidy(part) for part in line.rpartition("="))
         if not equals:
             written = spoken

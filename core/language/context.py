@@ -4,7 +4,7 @@ import copy
 import math
 import re
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Self
 
 import numpy as np
@@ -21,6 +21,7 @@ BREAK = "."  # stands for any end of a sentence or line
 _TOKEN = re.compile(r"\w[\w\u0301]*(?:-\w[\w\u0301]*)*|[.!?…\n]|[,;:—()]")
 _BREAKS = frozenset(".!?…\n")
 _REACH = 40 * CONTEXT_TOKENS  # characters
+_PIECE = re.compile(r".{1,1000000}[^.!?…\n]{0,10000}.?", re.DOTALL)  # as much as is tokenised at a time
 
 # Pitman-Yor smoothing for no, one and two words of history: what is taken off each count, and how many
 # observations the shorter history is worth.
@@ -44,14 +45,16 @@ class WordContext:
     It is immutable, so threads may share it.
     """
 
-    def __init__(self, language: Language, texts: Iterable[str] = ()) -> None:
+    def __init__(
+        self, language: Language, texts: Iterable[str] = (), *, counts: NGramCounts | None = None
+    ) -> None:
         self._language = language
         self._agreement = load_agreement(language)
-        self._counts = self._counted(NGramCounts(), "\n".join(texts))
+        self.counts = self._counted(counts or NGramCounts(), "\n".join(texts))
 
     def with_text(self, text: str) -> Self:
         learned = copy.copy(self)
-        learned._counts = self._counted(self._counts, text)
+        learned.counts = self._counted(self.counts, text)
         return learned
 
     def prepare(self) -> None:
@@ -73,13 +76,13 @@ class WordContext:
 
     def _word_log_odds(self, before: Sequence[str], word: str) -> float:
         agreement = self._agreement.odds(tuple(before), word) if self._agreement and before else 1.0
-        if not self._counts:
+        if not self.counts:
             return math.log(agreement)
         word = self._as_counted(word, before[-1] if before else "")
         history = [self._language.fold(token) for token in before[-2:]]
         probability = general = self._frequency(word)
         for length in range(len(history) + 1):
-            seen = self._counts.after(history[len(history) - length :], word)
+            seen = self.counts.after(history[len(history) - length :], word)
             discount, strength = _DISCOUNTS[length], _STRENGTHS[length]
             unseen = (strength + discount * seen.kinds) * probability
             probability = (max(seen.times - discount, 0) + unseen) / (strength + seen.total)
@@ -88,16 +91,15 @@ class WordContext:
         return math.log(probability / general)
 
     def _counted(self, counts: NGramCounts, text: str) -> NGramCounts:
-        words = tokens(text)
-        if not words:
-            return counts
-        fold = {word: self._language.fold(word) for word in {BREAK, *words}}
-        exact = {word: self._as_counted(word, "") for word in fold}
-        previous = [BREAK, *words]
-        predicted = [
-            (fold if last == BREAK else exact)[word] for last, word in zip(previous, words, strict=False)
-        ]
-        return counts.with_run([fold[word] for word in previous], predicted)
+        fold, exact = cache(self._language.fold), cache(partial(self._as_counted, last=""))
+        for words in filter(None, (tokens(piece[0]) for piece in _PIECE.finditer(text))):
+            previous = [BREAK, *words]
+            predicted = [
+                fold(word) if last == BREAK else exact(word)
+                for last, word in zip(previous, words, strict=False)
+            ]
+            counts = counts.with_run(list(map(fold, previous)), predicted)
+        return counts
 
     def _as_counted(self, word: str, last: str) -> str:
         """A capital tells a name from a common word, except at the start of a sentence."""

@@ -9,6 +9,7 @@ import numpy as np
 from difon.core.arrays import Floats
 from difon.core.language.context import BREAK, WordContext
 from difon.core.language.language import Language
+from difon.core.recognition.text_counts import TextCounts
 from difon.core.store.store import Store
 
 _CONTEXT_WEIGHT = 0.5  # about what word frequency has
@@ -21,17 +22,24 @@ class AdaptedLanguageModel:
         self._store = store
         self._language = language
         self._lock = threading.Lock()
-        self._context: WordContext | None = None
-        self._text_ids: set[int] = set()
+        self._texts: TextCounts | None = None
         self.note_corrections()
 
     def learn(self, text: str, source: str) -> int:
         text_id = self._store.add_text(text, source)
-        with self._lock:  # keeps out only a first `context`: recognition goes on with the old counts
-            if self._context is not None and text_id not in self._text_ids:
-                self._context = self._context.with_text(text)
-                self._text_ids.add(text_id)
+        self.catch_up()
         return text_id
+
+    def catch_up(self) -> WordContext:
+        """Count the texts that are new in the store. Recognition goes on meanwhile with the old counts."""
+        with self._lock:
+            texts = self._texts.caught_up() if self._texts else TextCounts.load(self._store, self._language)
+            self._texts = texts
+            return texts.context
+
+    def close(self) -> None:
+        """Let go of the cached counts: Windows cannot move or delete a file that is mapped."""
+        self._texts = None
 
     def note_corrections(self) -> None:
         """For each two words, how often the speaker has lately put the first in place of the second."""
@@ -43,14 +51,8 @@ class AdaptedLanguageModel:
         self._preferences = preferences
 
     def context(self) -> WordContext:
-        if self._context is not None:
-            return self._context
-        with self._lock:
-            if self._context is None:
-                texts = self._store.texts()
-                self._context = WordContext(self._language, (text for _, _, text in texts))
-                self._text_ids = {text_id for text_id, _, _ in texts}
-            return self._context
+        texts = self._texts
+        return texts.context if texts and not texts.context.counts.is_wiped else self.catch_up()
 
     def log_odds(
         self,

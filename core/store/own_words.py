@@ -6,6 +6,8 @@ from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.store.store import Store
 
+_TAUGHT = "words_from_corrections"  # a setting: the own words that stay only as long as a take holds them
+
 
 class OwnWords:
     def __init__(self, store: Store, language: Language) -> None:
@@ -17,15 +19,33 @@ class OwnWords:
 
     def add(self, lines: Iterable[str], paradigm: bool) -> int:
         """Add all the lines or, if one cannot be spoken, none. Counts the entries that were new."""
-        entries = self._forms(lines, paradigm)
+        entries = self._forms(_as_lines(lines), paradigm)
         for entry in entries:
             self._language.pronounce(entry)
-        return self._store.add_words((entry.written, entry.spoken) for entry in entries)
+        with self._store.batch():
+            self._set_taught(self._taught() - {entry.written for entry in entries})
+            return self._store.add_words((entry.written, entry.spoken) for entry in entries)
+
+    def add_taught(self, line: str) -> None:
+        """Add the word of a correction, which may be a typo."""
+        entry = self._language.parse_entry(line)
+        with self._store.batch():
+            self._store.add_words([(entry.written, entry.spoken)])
+            self._set_taught(self._taught() | {entry.written})
+
+    def drop_untaught(self) -> None:
+        """Remove the words that corrections added, once no take holds them."""
+        if taught := self._taught():
+            texts = "".join(f" {take.text} \n" for take in self._store.takes())
+            if gone := {word for word in taught if f" {word} " not in texts}:
+                with self._store.batch():
+                    self._store.remove_words(gone)
+                    self._set_taught(taught - gone)
 
     def remove(self, lines: Iterable[str], paradigm: bool) -> int:
         fold = self._language.fold
         own = {entry.written for entry in self.entries()}
-        lines = [line.strip() for line in lines]
+        lines = [line.strip() for line in _as_lines(lines)]
         # A foreign word is named by its spelling alone, which by itself cannot be spoken.
         named = {line.partition("=")[0].strip() for line in lines}
         if paradigm:
@@ -45,6 +65,14 @@ class OwnWords:
             self._language.fold(word) in own or self._language.look_up(word) for word in text.split()
         )
 
+    def _taught(self) -> set[str]:
+        words = self._store.setting(_TAUGHT)
+        return {word for word in words if isinstance(word, str)} if isinstance(words, list) else set()
+
+    def _set_taught(self, words: set[str]) -> None:
+        if words != self._taught():
+            self._store.set_setting(_TAUGHT, sorted(words))
+
     def _forms(self, lines: Iterable[str], paradigm: bool) -> list[Entry]:
         entries = map(self._language.parse_entry, lines)
         return [
@@ -57,3 +85,8 @@ class OwnWords:
         except TextError:
             return False
         return True
+
+
+def _as_lines(lines: Iterable[str]) -> Iterable[str]:
+    """One string is one entry, not its letters."""
+    return [lines] if isinstance(lines, str) else lines

@@ -12,6 +12,7 @@ from typing import Any, Self, TypedDict, TypeVar, Unpack
 
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
+from difon.core.cache import fingerprint
 from difon.core.errors import Code, DamagedTakeError, SpeakerError
 from difon.core.store import store_folder, store_format
 from difon.core.store.store_audio import PackedSound, pack_sound, sound_digest, unpack_sound
@@ -21,6 +22,8 @@ from difon.core.store.take import Origin, Take
 __all__ = ["Origin", "Store", "Take"]
 
 _Value = TypeVar("_Value")
+_KEYED_BYTES = 4096
+_SLACK_S = 0.1  # by which a phone may overhang the ends of its take
 _TAKES = """
     SELECT takes.id, text, spoken, origin, source, replaced, doubtful, 1.0 * length / rate, recorded_at,
         digest, boundaries, guessed
@@ -46,7 +49,7 @@ class Store:
         self.name = store_folder.name_of(path)
         self._subject = f"speaker “{self.name}” ({path})"
         self._lock = threading.RLock()
-        self._checked = False
+        self._checked = self._closed = False
         with explained(self._subject, self.name):
             self._database = store_format.connect(path)
             try:
@@ -75,6 +78,7 @@ class Store:
 
     def close(self) -> None:
         with self._lock:
+            self._closed = True
             self._database.close()
 
     def __enter__(self) -> Self:
@@ -203,6 +207,19 @@ class Store:
         """(id, source, text) of each learned document, oldest first."""
         return self._rows("SELECT id, source, text FROM texts ORDER BY id")
 
+    def text(self, text_id: int) -> str:
+        """Empty if it has been removed."""
+        return "".join(str(text) for (text,) in self._rows("SELECT text FROM texts WHERE id = ?", text_id))
+
+    def text_keys(self) -> dict[str, int]:
+        """Each document's id, oldest first, under a key that tells it from another file's. Reads little."""
+        keys = {}
+        with self._using() as database:
+            for (text_id,) in database.execute("SELECT id FROM texts ORDER BY id"):
+                with database.blobopen("texts", "text", text_id, readonly=True) as text:
+                    keys[fingerprint(f"{text_id} {len(text)}", text.read(_KEYED_BYTES))] = text_id
+        return keys
+
     def add_text(self, text: str, source: str) -> int:
         """Store a document unless it is there already, and give its id."""
         with self._changing() as database:
@@ -213,6 +230,7 @@ class Store:
 
     def remove_text(self, text_id: int) -> None:
         self._change("DELETE FROM texts WHERE id = ?", text_id)
+        store_folder.wipe_counts(self.path)
 
     def phrases(self) -> dict[str, str]:
         """Own commands and saved phrases: what is said, and what it means."""
@@ -229,7 +247,7 @@ class Store:
         values = {}
         for name, value in self._rows("SELECT name, value FROM settings"):
             with suppress(ValueError, TypeError, RecursionError):
-                values[name] = json.loads(value)
+                values[name] = json.loads(value, parse_constant=int)  # which refuses NaN and infinities
         return values
 
     def setting(self, name: str, default: Any = None) -> Any:
@@ -256,8 +274,15 @@ class Store:
         self._change("REPLACE INTO settings VALUES (?, ?)", name, json.dumps(value))
 
     def _rows(self, query: str, *values: object) -> list[Any]:
+        with self._using() as database:
+            return database.execute(query, values).fetchall()
+
+    @contextmanager
+    def _using(self) -> Iterator[sqlite3.Connection]:
         with self._lock, explained(self._subject, self.name):
-            return self._database.execute(query, values).fetchall()
+            if self._closed:
+                raise SpeakerError(f"speaker “{self.name}” is closed; open it again with Speaker.open")
+            yield self._database
 
     def _about(self, column: str) -> str:
         with explained(self._subject, self.name):
@@ -279,7 +304,7 @@ class Store:
 
     @contextmanager
     def _changing(self) -> Iterator[sqlite3.Connection]:
-        with self._lock, explained(self._subject, self.name):
+        with self._using():
             if self._database.in_transaction:  # of a batch
                 yield self._database
                 return
@@ -300,11 +325,22 @@ def _take_from_row(row: Sequence[Any]) -> Take:
         boundaries = tuple(
             Span(str(name), float(start), float(end)) for name, start, end in json.loads(spans)
         )
+        if not _lie_in_order(boundaries, float(duration_s)):
+            boundaries = ()  # the aligner then finds its own
         labels = (text, spoken, Origin(origin), source, replaced)
         guessed = None if guessed is None else bool(guessed)
         return Take(take_id, *labels, bool(doubtful), float(duration_s), when, digest, boundaries, guessed)
     except (ValueError, TypeError, OverflowError, RecursionError) as error:
         raise DamagedError from error
+
+
+def _lie_in_order(phones: Sequence[Span], duration_s: float) -> bool:
+    """False too if any time is not a number."""
+    starts_s = [-_SLACK_S, *(phone.start_s for phone in phones)]
+    return all(
+        earliest_s <= phone.start_s <= phone.end_s <= duration_s + _SLACK_S
+        for earliest_s, phone in zip(starts_s, phones, strict=False)
+    )
 
 
 def _spans_as_json(spans: Sequence[Span]) -> str:

@@ -1,7 +1,6 @@
 """The folder of speakers: which names are allowed, which file each means, and how files come and go."""
 
 import os
-import shutil
 import sqlite3
 import stat
 import unicodedata
@@ -95,6 +94,11 @@ def derived_folder(path: Path) -> Path:
     return path.with_suffix(".cache")
 
 
+def counts_folder(path: Path) -> Path:
+    """The part of the derived folder that comes from the texts. All the rest comes from the takes."""
+    return derived_folder(path) / "texts"
+
+
 def journal_of(path: Path) -> Path:
     return path.with_name(path.name + "-journal")
 
@@ -150,11 +154,34 @@ def wipe(path: Path) -> None:
 
 
 def wipe_derived(path: Path) -> None:
-    folder = derived_folder(path)
-    if folder.is_symlink():
-        folder.unlink()
-    elif folder.is_dir():
-        for file in folder.iterdir():
-            if not file.is_dir():
-                wipe(file)
-        shutil.rmtree(folder)
+    _wipe_tree(derived_folder(path))
+
+
+def wipe_model(path: Path) -> None:
+    """Wipe what was computed from the takes."""
+    if (folder := derived_folder(path)).is_dir() and not folder.is_symlink():
+        for part in set(folder.iterdir()) - {counts_folder(path)}:
+            _wipe_tree(part)
+
+
+def wipe_counts(path: Path) -> None:
+    """Wipe what was computed from the texts. Windows keeps a file that is mapped, but as zeros."""
+    with suppress(OSError):
+        _wipe_tree(counts_folder(path))
+
+
+def _wipe_tree(path: Path) -> None:
+    if path.is_symlink() or not path.is_dir():
+        wipe(path)
+        return
+    with suppress(OSError):
+        path.chmod(0o700)
+    failures = []
+    for part in list(path.iterdir()):
+        try:
+            _wipe_tree(part)
+        except OSError as error:  # the others can still be wiped
+            failures.append(error)
+    if failures:
+        raise failures[0]
+    path.rmdir()

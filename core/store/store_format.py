@@ -8,6 +8,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from difon.core.errors import Code, SpeakerError
+from difon.core.textfiles import not_unicode
 
 APPLICATION_ID = int.from_bytes(b"Difn", "big")
 
@@ -160,6 +161,8 @@ def explained(where: str, speaker: str = "") -> Iterator[None]:
         yield
     except sqlite3.ProgrammingError:
         raise
+    except UnicodeEncodeError as error:
+        raise not_unicode(error.object[max(error.start - 20, 0) : error.end + 20]) from None
     except SpeakerError as error:
         error.subject = error.subject or speaker or Path(where)
         raise

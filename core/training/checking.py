@@ -12,7 +12,7 @@ from difon.core.training.labelling import CalibratedLabeller
 
 _PLAINLY_RIGHT = 4.0  # below this the labels need not be asked
 _LABEL_WEIGHT = 5.0
-_LEAST_DOUBT = 16.0  # a misfit below this is never doubted
+LEAST_DOUBT = 16.0  # a misfit below this is never doubted
 _ABOVE_USUAL = 14.0
 
 
@@ -34,5 +34,5 @@ def doubt_threshold(usual: Sequence[float]) -> float:
     """The misfit above which a take is doubted. It rises for a speaker whose takes usually fit badly."""
     finite = [value for value in usual if math.isfinite(value)]
     return (
-        max(_LEAST_DOUBT, _ABOVE_USUAL + float(np.median(finite))) if len(finite) >= 3 else 1.5 * _LEAST_DOUBT
+        max(LEAST_DOUBT, _ABOVE_USUAL + float(np.median(finite))) if len(finite) >= 3 else 1.5 * LEAST_DOUBT
     )

@@ -52,7 +52,8 @@ class Enrolment:
         replaced = None if replaced == entry.written else replaced
         with self._training():
             origin = Origin.CORRECTION if replaced else Origin.CONFIRMATION
-            return self._intake.insist(sound, entry, origin, replaced)
+            aligner = self._trainer.snapshot().aligner
+            return self._intake.warned(self._intake.insist(sound, entry, origin, replaced), aligner)
 
     def bind(self, sound: Sound, text: str) -> TakeReport:
         if not text.strip():

@@ -1,6 +1,7 @@
 """Putting takes into a speaker's file: which are refused, which doubted, which relabelled."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -14,7 +15,7 @@ from difon.core.model.aligner import fit_and_align
 from difon.core.model.base import DiphoneBase
 from difon.core.results import Progress, Recording, TakeReport, TakeStatus, no_progress
 from difon.core.store.store import Origin, Store, Take
-from difon.core.training.checking import doubt_threshold, misfit
+from difon.core.training.checking import LEAST_DOUBT, doubt_threshold, misfit
 from difon.core.training.trainer import Trainer
 
 _TOO_SHORT = "it is too short to hold this word; check the word and the recording"
@@ -126,6 +127,13 @@ class Intake:
         doubted = self._doubted([self._store.take(report.take_id)], lambda _: aligner, no_progress)
         return _doubtful(report) if doubted else report
 
+    def warned(self, report: TakeReport, aligner: DiphoneBase) -> TakeReport:
+        """The report of a take that is learned whatever it holds, with a reason if it does not fit."""
+        if report.status is not TakeStatus.LEARNED or report.take_id is None:
+            return report
+        misfitting = self._misfitting([self._store.take(report.take_id)], lambda _: aligner, no_progress)
+        return replace(report, reason=_MISFIT) if misfitting else report
+
     def confirm(self, take_id: int) -> None:
         take = self._store.take(take_id)
         origin = Origin.CONFIRMATION if take.origin is Origin.FILE else take.origin
@@ -166,20 +174,27 @@ class Intake:
     def _doubted(
         self, takes: list[Take], judge_of: Callable[[Take], DiphoneBase], progress: Progress
     ) -> set[int]:
-        """Mark the takes that fit their words much worse than this speaker's usually do."""
+        doubted = self._misfitting(takes, judge_of, progress)
+        for take_id in doubted:
+            self._store.update_take(take_id, doubtful=True)
+        return doubted
+
+    def _misfitting(
+        self, takes: list[Take], judge_of: Callable[[Take], DiphoneBase], progress: Progress
+    ) -> set[int]:
+        """The takes that fit their words much worse than this speaker's usually do."""
         new = {take.id for take in takes}
         earlier = [take for take in self._store.takes() if take.id not in new and not take.doubtful]
-        compared = earlier[-_USUAL_TAKES:] + takes
-        misfits = {}
+        compared = takes + earlier[-_USUAL_TAKES:]
+        misfits: dict[int, float] = {}
         for done, take in enumerate(compared):
+            if done == len(takes) and max(misfits.values(), default=0.0) <= LEAST_DOUBT:
+                return set()  # whatever is usual
             progress("checking", done, len(compared))
             if (supervision := self._trainer.supervision(take)) and not take.boundaries:
                 misfits[take.id] = misfit(judge_of(take), supervision, partial(self._store.sound, take.id))
         threshold = doubt_threshold(list(misfits.values()))
-        doubted = {take_id for take_id in new if misfits.get(take_id, 0.0) > threshold}
-        for take_id in doubted:
-            self._store.update_take(take_id, doubtful=True)
-        return doubted
+        return {take_id for take_id in new if misfits.get(take_id, 0.0) > threshold}
 
 
 def _doubtful(report: TakeReport) -> TakeReport:

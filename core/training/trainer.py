@@ -19,7 +19,7 @@ from difon.core.model.base import DiphoneBase
 from difon.core.model.profile import Example, Model
 from difon.core.results import Progress, no_progress
 from difon.core.store.store import Origin, Store, Take
-from difon.core.store.store_folder import wipe_derived
+from difon.core.store.store_folder import wipe_model
 from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.profiles import load_profile
 from difon.core.training.snapshot import Snapshot
@@ -76,7 +76,7 @@ class Trainer:
         with self._lock:
             self._load()
             with suppress(OSError):
-                wipe_derived(self._store.path)
+                wipe_model(self._store.path)
             self.update()
             current = self._snapshots[-1]
             self._snapshots = [old for old in self._snapshots if set(old.keys) <= set(current.keys)]

@@ -154,7 +154,7 @@ def test_an_older_file_is_upgraded_whole_or_not_at_all(monkeypatch):
 @settings(max_examples=60, deadline=None)
 @given(
     st.one_of(
-        arrays(np.float32, st.integers(1, 50), elements=st.floats(width=32, allow_nan=False)),
+        arrays(np.float32, st.integers(1, 50), elements=st.floats(-(2**31), 2**31, width=32)),
         arrays(np.int16, st.integers(1, 50)).map(lambda values: np.float32(values / 2**15)),
         arrays(np.int32, st.integers(1, 50)).map(lambda values: np.float32((values >> 8) / 2**23)),
     ),
