@@ -26,9 +26,12 @@ class Problems(QObject):
             Code.TOO_LONG: self.tr("“{name}” is too long. Split it into smaller files."),
             Code.NOT_TEXT: self.tr("“{name}” is not plain text. Save it as a .txt file first."),
             Code.BAD_ENCODING: self.tr("“{name}” has letters that cannot be read. Save it as UTF-8."),
+            Code.BAD_DOCUMENT: self.tr(
+                "“{name}” is damaged, has a password, or holds no text. Save it as a .txt file."
+            ),
             Code.UNPRONOUNCEABLE: self.tr("Difon does not know how “{name}” is said. Spell out its sound."),
             Code.NO_SOUND: self.tr("“{name}” holds no sound. Record it again."),
-            Code.BAD_SOUND: self.tr("“{name}” is damaged, or is not a WAV, FLAC, Ogg or MP3 recording."),
+            Code.BAD_SOUND: self.tr("“{name}” is damaged, or is not a recording."),
             Code.NOT_LEARNED: self.tr("“{name}” was not learned: the recording does not hold such a word."),
             Code.NO_SPEECH: self.tr("No speech was heard. Check the microphone and try again."),
             Code.DAMAGED_SPEAKER: self.tr(
@@ -40,5 +43,9 @@ class Problems(QObject):
             Code.DISK_FULL: self.tr("The disk is full, so this was not saved. Free some space."),
             Code.IN_USE: self.tr("Another program is using the voice “{name}”. Close it first."),
             Code.READ_ONLY: self.tr("You may not change “{name}”. Check the rights to its folder."),
+            Code.OTHER_BACKUP: self.tr(
+                "“{name}” is write-protected, or is another voice’s backup. Choose another name."
+            ),
+            Code.MODEL_LEFT: self.tr("The voice is deleted, but its folder “{name}” could not be removed."),
             Code.NO_LOUDSPEAKER: self.tr("Nothing can be played. Plug in headphones or loudspeakers."),
         }

@@ -13,6 +13,7 @@ class Code(StrEnum):
     TOO_LONG = auto()
     NOT_TEXT = auto()
     BAD_ENCODING = auto()
+    BAD_DOCUMENT = auto()
     UNPRONOUNCEABLE = auto()
     NO_SOUND = auto()
     BAD_SOUND = auto()
@@ -25,6 +26,8 @@ class Code(StrEnum):
     DISK_FULL = auto()
     IN_USE = auto()
     READ_ONLY = auto()
+    OTHER_BACKUP = auto()
+    MODEL_LEFT = auto()
     NO_LOUDSPEAKER = auto()
 
 

@@ -1,11 +1,11 @@
-"""Text files as people save them: any common Cyrillic encoding, any line ends."""
+"""Text files as people save them: any common encoding, any line ends."""
 
 import codecs
-import math
 import os
 import re
 from pathlib import Path
 
+from difon.core.code_pages import IsWord, likely_readings
 from difon.core.errors import Code, TextError
 
 MAX_TEXT_BYTES = 64 * 2**20
@@ -19,21 +19,17 @@ _BYTE_ORDER_MARKS = (
 )
 _SAMPLE_BYTES = 65536
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1b]")
-_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
-# Percentage of Russian text taken by each letter from U+0430 on. The single-byte encodings put the
-# same letters in different places, so only the right one gives likely text.
-_LETTER_SHARES = (
-    8.0, 1.6, 4.5, 1.7, 3.0, 8.5, 0.9, 1.6, 7.4, 1.2, 3.5, 4.4, 3.2, 6.7, 11.0, 2.8,
-    4.7, 5.5, 6.3, 2.6, 0.3, 1.0, 0.5, 1.4, 0.7, 0.4, 0.04, 1.9, 1.7, 0.3, 0.6, 2.0,
-)  # fmt: skip
-_LETTER_SCORES = {chr(0x430 + place): math.log(share) for place, share in enumerate(_LETTER_SHARES)}
-_RARE_SCORE = math.log(0.05)
-_SMALL_LETTERS_SCORE = 4.0  # each encoding's small letters are the other's capitals, and few texts shout
-_WINDOWS = "kz1048"  # Windows-1251 with Kazakh letters in place of the Serbian and Ukrainian ones
+_LINE_END = re.compile("[\r\x0b\x0c\x85\u2028\u2029]")
+_RETURNS_BEFORE_NEWLINE = re.compile("\r{1,3}\n")
+_CYRILLIC_IN_UTF8 = re.compile(rb"(?:[\xd0-\xd3][\x80-\xbf]){4}")
 
 
-def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES) -> str:
+def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES, is_word: IsWord | None = None) -> str:
     """The file's text with "\\n" line ends; TextError if it cannot be read as text."""
+    return decode_text(read_bytes(path, max_bytes), path, is_word)
+
+
+def read_bytes(path: Path, max_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(max_bytes + 1)
@@ -45,18 +41,14 @@ def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES) -> str:
             f"{path}: cannot be read ({cause}); give a readable text file", Code.UNREADABLE, path
         ) from None
     if len(data) > max_bytes:
-        raise TextError(
-            f"{path}: larger than the limit of {max_bytes / 2**20:g} MB; split it or shorten it",
-            Code.TOO_LONG,
-            path,
-        )
-    return decode_text(data, path)
+        raise too_large(path, max_bytes)
+    return data
 
 
-def decode_text(data: bytes, source: str | Path) -> str:
-    """Decode UTF-8, UTF-16, Windows-1251 or KOI8-R; `source` names the data in a TextError."""
+def decode_text(data: bytes, source: str | Path, is_word: IsWord | None = None) -> str:
+    """`source` names the data in a TextError. `is_word` helps to tell the 8-bit encodings apart."""
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(unicode_encoding(data) or _code_page(data, source, is_word))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise TextError(
@@ -66,11 +58,12 @@ def decode_text(data: bytes, source: str | Path) -> str:
         ) from None
     text = text.removesuffix("\x1a").replace("\ufeff", "")
     if _CONTROL.search(text):
-        raise TextError(f"{source}: not a text file; save it as plain text in UTF-8", Code.NOT_TEXT, source)
-    return _LINE_END.sub("\n", text)
+        raise _not_text(source)
+    return _LINE_END.sub("\n", _RETURNS_BEFORE_NEWLINE.sub("\n", text))
 
 
-def _encoding(data: bytes) -> str:
+def unicode_encoding(data: bytes) -> str | None:
+    """None if the text is in an 8-bit encoding, which can only be guessed."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
@@ -79,19 +72,46 @@ def _encoding(data: bytes) -> str:
         # Latin and Cyrillic letters have the high bytes 0 and 4, which no 8-bit text holds.
         if 2 * (high_bytes.count(0) + high_bytes.count(4)) > len(high_bytes):
             return encoding
-    as_utf8 = data.decode("utf-8", "replace")
-    damaged = as_utf8.count("\ufffd")
-    intact = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - damaged
-    if intact >= damaged:
-        return "utf-8"
-    sample = data.translate(None, bytes(range(128)))[:_SAMPLE_BYTES]
-    return max((_WINDOWS, "koi8-r"), key=lambda encoding: _likelihood(sample.decode(encoding, "replace")))
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        as_utf8 = data.decode("utf-8", "replace")
+        damaged = as_utf8.count("\ufffd")
+        intact = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - damaged
+        if intact <= damaged + 1 and not _CYRILLIC_IN_UTF8.search(data):
+            return None
+    return "utf-8"
 
 
-def _likelihood(text: str) -> float:
-    """The log of how much like Russian the letters are."""
-    score = sum(_LETTER_SCORES.get(letter, _RARE_SCORE) for letter in text.lower())
-    return score + _SMALL_LETTERS_SCORE * (2 * sum(map(str.islower, text)) > len(text))
+def _code_page(data: bytes, source: str | Path, is_word: IsWord | None) -> str:
+    if _CONTROL.search(data[:_SAMPLE_BYTES].decode("latin-1").removesuffix("\x1a")):
+        raise _not_text(source)
+    match likely_readings(data, is_word):
+        case [only]:
+            return only.code_page
+        case [first, second]:
+            one, other = next(
+                pair for pair in zip(first.tokens, second.tokens, strict=True) if len({*pair}) > 1
+            )
+            cause = (
+                f"its encoding is unclear: “{one[:30]}” in {first.code_page} "
+                f"is “{other[:30]}” in {second.code_page}"
+            )
+        case _:
+            cause = "its encoding is not one that Difon knows"
+    raise TextError(f"{source}: {cause}; save it as UTF-8", Code.BAD_ENCODING, source)
+
+
+def _not_text(source: str | Path) -> TextError:
+    return TextError(f"{source}: not a text file; save it as plain text in UTF-8", Code.NOT_TEXT, source)
+
+
+def too_large(path: Path, max_bytes: int) -> TextError:
+    return TextError(
+        f"{path}: larger than the limit of {max_bytes / 2**20:g} MB; split it or shorten it",
+        Code.TOO_LONG,
+        path,
+    )
 
 
 def not_unicode(text: str) -> TextError:

@@ -11,9 +11,8 @@ import typer
 from difon.app.cli.options import DEFAULT_LANGUAGE, LanguageCode, ProfileName, SpeakerName
 from difon.app.cli.output import Problems, counted, quoted, warn
 from difon.app.cli.progress import ProgressDisplay
-from difon.core.audio.reading import read_sound
 from difon.core.corpus.manifest import Row, read_recordings
-from difon.core.corpus.textgrid import read_boundaries, textgrid_beside
+from difon.core.corpus.recordings import read_recording
 from difon.core.errors import SpeakerError
 from difon.core.language.language import Language, load_language
 from difon.core.results import Recording, TakeReport, TakeStatus
@@ -60,10 +59,7 @@ def read_rows(
     for done, row in enumerate(rows):
         progress("reading", done, len(rows))
         with problems.caught():
-            sound = read_sound(row.file)
-            grid = textgrid_beside(row.file)
-            boundaries = read_boundaries(grid, language, sound.duration_s) if grid else ()
-            yield Recording(sound, row.text, str(row.file), boundaries)
+            yield read_recording(row, language, lambda error: warn(f"{error}. Its boundaries are not used"))
     progress("checking", 0, 1)
 
 

@@ -8,26 +8,29 @@ import typer
 from difon.app.cli.options import SpeakerName
 from difon.app.cli.output import Problems, counted, print_rows
 from difon.app.cli.progress import ProgressDisplay
+from difon.core.documents.reading import read_document
 from difon.core.language.language import load_language
 from difon.core.recognition.text_counts import TextCounts
 from difon.core.speaker import Speaker
 from difon.core.store.store import Store
-from difon.core.textfiles import read_text
 
-MAX_DOCUMENT_BYTES = 16 * 2**20
+MAX_TEXT_BYTES = 16 * 2**20
 
 texts = typer.Typer(help="List or forget the texts that were learned.")
 
 
 def learn(
     name: SpeakerName,
-    files: Annotated[list[Path], typer.Argument(metavar="FILE", help="Plain text that the speaker wrote.")],
+    files: Annotated[
+        list[Path],
+        typer.Argument(metavar="FILE", help="What the speaker wrote: text, DOCX, ODT, RTF, PDF or HTML."),
+    ],
 ) -> None:
     """Learn from documents which words follow which."""
     with Speaker.open(name) as speaker, Problems() as problems:
         for file in files:
             with problems.caught(str(file)):
-                text = read_text(file, max_bytes=MAX_DOCUMENT_BYTES)
+                text = read_document(file, MAX_TEXT_BYTES, speaker.language.look_up)
                 with ProgressDisplay():
                     text_id = speaker.learn_text(text, file.name)
                 print(f"{file}: {counted(len(text.split()), 'word')} learned (text {text_id})")

@@ -2,12 +2,15 @@
 
 import os
 import re
+import shutil
 from dataclasses import dataclass, replace
+from itertools import count
 from pathlib import Path
 from typing import Self
 
 from difon.app.settings import write_atomically
-from difon.core.textfiles import read_text
+from difon.core.language.language import language_codes, load_language
+from difon.core.textfiles import read_text, unicode_encoding
 
 # The text widget lays a longer file out too slowly to keep up with dictation.
 MAX_DOCUMENT_BYTES = 4 * 2**20
@@ -28,7 +31,7 @@ class TextFile:
 
     @classmethod
     def read(cls, path: Path) -> tuple[Self, str]:
-        text = read_text(path, max_bytes=MAX_DOCUMENT_BYTES)
+        text = read_text(path, max_bytes=MAX_DOCUMENT_BYTES, is_word=_is_word)
         data = path.read_bytes()
         line_end = "\r\n" if b"\r" in data else "\n" if b"\n" in data else os.linesep
         plain_utf8 = data.replace(b"\r\n", b"\n") == text.encode()
@@ -37,6 +40,7 @@ class TextFile:
     def write(self, text: str) -> Self:
         data = text.replace("\n", self.line_end).encode("utf-8-sig" if self.marked else "utf-8", "replace")
         self.path.parent.mkdir(parents=True, exist_ok=True)
+        _keep_original(self.path)
         write_atomically(self.path, data)
         return replace(self, stamp=_stamp(self.path))
 
@@ -51,6 +55,25 @@ def file_name(title: str) -> str:
     if _WINDOWS_DEVICE.match(name):
         name = f"_{name}"
     return name if not name or re.search(r"\.[A-Za-z]{1,4}$", name) else f"{name}.txt"
+
+
+def _is_word(word: str) -> bool:
+    return any(load_language(code).look_up(word) for code in language_codes())
+
+
+def _keep_original(path: Path) -> None:
+    """An 8-bit file's encoding was only guessed, so its bytes are copied aside before UTF-8 replaces them."""
+    if not path.is_file() or path.stat().st_size > MAX_DOCUMENT_BYTES:
+        return
+    if unicode_encoding(original := path.read_bytes()):
+        return
+    for number in count(1):
+        copy = path.with_stem(f"{path.stem}.original{number if number > 1 else ''}")
+        if not copy.exists():
+            write_atomically(copy, original)
+            shutil.copymode(path, copy)
+        if copy.read_bytes() == original:
+            return
 
 
 def _stamp(path: Path) -> tuple[int, int] | None:

@@ -3,7 +3,7 @@
 import threading
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -18,9 +18,8 @@ from difon.app.widgets.controls import FlowLayout, button
 from difon.app.widgets.dialogs import pick_file
 from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.page import Page
-from difon.core.audio.reading import read_sound
 from difon.core.corpus.manifest import read_recordings
-from difon.core.corpus.textgrid import read_boundaries, textgrid_beside
+from difon.core.corpus.recordings import read_recording
 from difon.core.errors import DifonError
 from difon.core.results import Recording, TakeReport, TakeStatus
 from difon.core.speaker import Speaker
@@ -32,6 +31,7 @@ _MOST_PROBLEMS_LISTED = 300
 class Intake:
     reports: list[TakeReport]
     problems: list[str]
+    notes: list[str]  # on TextGrids that were not used, whose recordings were
 
 
 def enrol_files(
@@ -40,6 +40,7 @@ def enrol_files(
     """Learn a folder or a manifest. What was read before `stopped` is set is kept."""
     manifest = read_recordings(path, speaker.language)
     problems = list(manifest.problems)
+    notes: list[str] = []
 
     def recordings() -> Iterator[Recording]:
         for done, row in enumerate(manifest.rows):
@@ -47,15 +48,14 @@ def enrol_files(
                 break
             progress(done, len(manifest.rows))
             try:
-                sound, grid = read_sound(row.file), textgrid_beside(row.file)
-                boundaries = read_boundaries(grid, speaker.language, sound.duration_s) if grid else ()
+                recording = read_recording(row, speaker.language, lambda error: notes.append(str(error)))
             except DifonError as error:
                 problems.append(explain(error))
             else:
-                yield Recording(sound, row.text, row.file.name, boundaries)
+                yield replace(recording, source=row.file.name)
         progress(0, 0)
 
-    return Intake(speaker.enroll(recordings()), problems)
+    return Intake(speaker.enroll(recordings()), problems, notes)
 
 
 class FilesPage(Page):
@@ -140,6 +140,7 @@ class FilesPage(Page):
         sentences = [self.tr("Learned: {count}.").format(count=counts[TakeStatus.LEARNED])]
         sentences += [wording.format(count=count) for wording, count in figures if count]
         lines = intake.problems + [self._complaint(report) for report in intake.reports if report.reason]
+        lines += intake.notes
         self.details.setPlainText("\n".join(lines[:_MOST_PROBLEMS_LISTED]))
         self.details.setVisible(bool(lines))
         self._conclude(" ".join(sentences))

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from difon.core.corpus.manifest_layout import Layout, find_layout
 from difon.core.corpus.manifest_records import Record, names_a_sound, split_records
+from difon.core.documents.reading import read_document
 from difon.core.errors import Code, TextError
 from difon.core.language.language import Language
-from difon.core.textfiles import read_text
 
 MAX_MANIFEST_BYTES = 16 * 2**20
 MAX_ROWS = 50_000
@@ -44,7 +44,7 @@ def read_manifest(
     """
     if names_a_sound(path.name):
         raise TextError(f"{path}: this is a recording; give a table of recordings and words, or their folder")
-    lines = _read_lines(path)
+    lines = _read_lines(path, language)
     layout = find_layout(lines, language, path)
     manifest, finder = Manifest(), _FileFinder(path.parent)
     for record in islice(_row_records(lines, layout), first):
@@ -97,8 +97,8 @@ def read_recordings(
     return read_manifest(path, language, first=first, any_text=any_text)
 
 
-def _read_lines(path: Path) -> list[str]:
-    text = read_text(path, max_bytes=MAX_MANIFEST_BYTES).rstrip()
+def _read_lines(path: Path, language: Language) -> list[str]:
+    text = read_document(path, MAX_MANIFEST_BYTES, language.look_up).rstrip()
     if text.count("\n") > MAX_ROWS:
         raise TextError(f"{path}: longer than the limit of {MAX_ROWS} lines; split it", Code.TOO_LONG, path)
     lines = text.split("\n")

@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from difon.core.audio.formats import SOUND_SUFFIXES
+
 SPACES = " "
 DELIMITERS = ("\t", ";", ",", "|", SPACES)
 
-# The last few cannot be read, but a row that names one should be told so rather than taken for a title.
-_SOUND_SUFFIX = re.compile(r"\.(?:wave?|w64|rf64|flac|og[ga]|opus|mp3|aif[fc]?|au|caf|m4a|aac|wma)\b", re.I)
+_SOUND_SUFFIX = re.compile(rf"\.(?:{'|'.join(SOUND_SUFFIXES)})\b", re.IGNORECASE)
 _MAX_LINES_IN_A_RECORD = 20
 
 

@@ -2,22 +2,23 @@
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from difon.core.audio.spans import Span
+from difon.core.corpus.phone_labels import is_pause, phone_names
 from difon.core.errors import TextError
 from difon.core.language.language import Language
-from difon.core.language.phones import SILENCE
 from difon.core.textfiles import read_text
 
 CLASS_TIER, PHONE_TIER, DIPHONE_TIER = "class", "phone", "diphone"
 
+_PHONE_TIER_NAME = re.compile(r"(?<![a-z])(phon(e|eme)?s?|segments?|mau)(?![a-z])|фонем|звук", re.IGNORECASE)
+_MAX_BYTES = 16 * 2**20
 _SLACK_S = 0.02  # decoders disagree a little about a compressed file's length
 # Praat reads only texts, numbers and flags. All else in its long format is comment, such as `item [1]:`.
-_TOKEN = re.compile(r'"(?:[^"]|"")*"?|![^\n]*|\[[^\]\n]*\]|(?<==)[ \t]*[^\s"]+|[^\s"=\[]+')
+_TOKEN = re.compile(r'"(?:[^"]|"")*"?|![^\n]*|\[[^\[\]\n]*\]|(?<==)[ \t]*[^\s"]+|[^\s"=\[]+')
 _VALUE_START = re.compile(r'["<\d+-]|\.\d')
 
 
@@ -42,41 +43,36 @@ def textgrid_beside(recording: Path) -> Path | None:
     return next((path for path in candidates if path.is_file()), None)
 
 
-def read_boundaries(path: Path, language: Language, duration_s: float) -> tuple[Span, ...]:
-    """The phones of a TextGrid's phone tier, for enrolling the recording of `duration_s` that it describes.
+def read_boundaries(path: Path, language: Language, duration_s: float, text: str = "") -> tuple[Span, ...]:
+    """The phones of a TextGrid's phone tier, for enrolling the recording of `text` that it describes.
 
-    There are none if that tier is empty, as it is in the TextGrid of a recording whose word was not given.
+    There are none if that tier is missing or empty, as in the TextGrid of a word that was not given.
     """
-    tiers = read_tiers(path)
-    intervals = next((tier for name, tier in tiers.items() if name.lower() in (PHONE_TIER, "phones")), None)
-    if intervals is None:
-        raise TextError(
-            f"{path}, line 1: no interval tier is named “{PHONE_TIER}”; "
-            "make one with difon segment --word --textgrid"
-        )
-    names = {_plain(phone.name): phone.name for phone in language.phones}
+    tiers = {
+        name: [interval for interval in tier if not is_pause(interval.span.label)]
+        for name, tier in read_tiers(path).items()
+        if _PHONE_TIER_NAME.search(name)
+    }
+    intervals = tiers.get(PHONE_TIER) or next(filter(None, tiers.values()), [])
+    names = phone_names([span.label for span, _ in intervals], language, text)
     phones = []
-    for span, line in intervals:
-        name = names.get(_plain(span.label))
-        if not span.label or name == language.phones[SILENCE].name:
-            continue
+    for name, (span, line) in zip(names, intervals, strict=True):
         if name is None:
+            choice = " ".join(phone.name for phone in language.phones[1:])
             raise TextError(
-                f"{path}, line {line}: “{span.label}” is not a phone; use one of {' '.join(names.values())}"
+                f"{path}, line {line}: “{_shown(span.label)}” is not a phone; use IPA, or {choice}"
             )
         if span.start_s < 0 or span.start_s >= duration_s or span.end_s > duration_s + _SLACK_S:
             raise TextError(
-                f"{path}, line {line}: “{span.label}” lies outside the recording's {duration_s:.2f} s; "
-                "is this another file's TextGrid?"
+                f"{path}, line {line}: “{_shown(span.label)}” lies outside the recording's "
+                f"{duration_s:.2f} s; is this another file's TextGrid?"
             )
         phones.append(Span(name, span.start_s, min(span.end_s, duration_s)))
     return tuple(phones)
 
 
-def _plain(label: str) -> str:
-    """A phone's name however it was typed. Stress is hard to type, so a plus or backslash may do."""
-    label = re.sub(r"^[+\\](.)", "\\1\u0301", label.lower())
-    return unicodedata.normalize("NFC", re.sub("[’ʼʲ]", "'", label))
+def _shown(label: str) -> str:
+    return " ".join(label.split())[:20]
 
 
 class Interval(NamedTuple):
@@ -125,9 +121,9 @@ def _read_intervals(reader: "_Reader", size: int) -> list[Interval]:
     intervals: list[Interval] = []
     for _ in range(size):
         start_s, end_s = reader.times(after_s=intervals[-1].span.end_s if intervals else -math.inf)
-        intervals.append(
-            Interval(Span(reader.text("an interval's text").strip(), start_s, end_s), reader.line)
-        )
+        label = reader.text("an interval's text").strip()
+        if start_s < end_s:  # aligners write empty intervals for the pauses that were not made
+            intervals.append(Interval(Span(label, start_s, end_s), reader.line))
     return intervals
 
 
@@ -137,13 +133,13 @@ class _Reader:
     def __init__(self, path: Path) -> None:
         self._path = path
         self.line = 1
-        self._values = self._scan(read_text(path))
+        self._values = self._scan(read_text(path, max_bytes=_MAX_BYTES))
 
     def text(self, what: str) -> str:
         value = self._next(what)
         if not value.startswith('"'):
             raise self.error(f"expected {what} in quotes, but found {value[:20]}")
-        if value.count('"') % 2 or re.search(r'\n.*=\s*"$', value):
+        if value.count('"') % 2 or ("\n" in value and value[:-1].rstrip().endswith("=")):
             raise self.error(f"{what} has no closing quote")
         return value[1:-1].replace('""', '"')
 
@@ -167,7 +163,7 @@ class _Reader:
         if start_s < after_s - 1e-6:
             raise self.error(f"this interval starts at {start_s:g} s, before the last one has ended")
         end_s = self.number("an end time")
-        if end_s <= start_s:
+        if end_s < start_s:
             raise self.error(f"the end, {end_s:g} s, is not after the start, {start_s:g} s")
         return start_s, end_s
 

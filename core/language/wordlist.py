@@ -4,10 +4,10 @@ import re
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
+from difon.core.documents.reading import read_document
 from difon.core.errors import TextError
 from difon.core.language.alphabet import Entry
 from difon.core.language.lexicon import Word
-from difon.core.textfiles import read_text
 
 MAX_LIST_BYTES = 16 * 2**20
 MAX_LIST_ENTRIES = 600_000
@@ -35,7 +35,7 @@ class WordList(NamedTuple):
 
 def read_word_list(path: Path, language: Dictionary) -> WordList:
     """The list's distinct entries; TextError only if the file as a whole cannot be used."""
-    text = read_text(path, max_bytes=MAX_LIST_BYTES)
+    text = read_document(path, MAX_LIST_BYTES, language.look_up)
     if text.count("\n") > 2 * MAX_LIST_ENTRIES:
         raise _too_long(path)
     lines = [(number, line) for number, raw in enumerate(text.split("\n"), 1) if (line := _bare(raw))]

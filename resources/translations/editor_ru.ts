@@ -823,6 +823,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>В файле «{name}» есть нечитаемые буквы. Сохраните его в кодировке UTF-8.</translation>
     </message>
     <message>
+        <source>“{name}” is damaged, has a password, or holds no text. Save it as a .txt file.</source>
+        <translation>Файл «{name}» повреждён, защищён паролем или не содержит текста. Сохраните его как .txt.</translation>
+    </message>
+    <message>
         <source>Difon does not know how “{name}” is said. Spell out its sound.</source>
         <translation>Дифон не знает, как произносится «{name}». Напишите, как это звучит.</translation>
     </message>
@@ -831,8 +835,8 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>В файле «{name}» нет звука. Запишите его заново.</translation>
     </message>
     <message>
-        <source>“{name}” is damaged, or is not a WAV, FLAC, Ogg or MP3 recording.</source>
-        <translation>Файл «{name}» повреждён или это не запись WAV, FLAC, Ogg или MP3.</translation>
+        <source>“{name}” is damaged, or is not a recording.</source>
+        <translation>Файл «{name}» повреждён или не является записью.</translation>
     </message>
     <message>
         <source>“{name}” was not learned: the recording does not hold such a word.</source>
@@ -869,6 +873,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>You may not change “{name}”. Check the rights to its folder.</source>
         <translation>Нет прав изменить «{name}». Проверьте доступ к папке.</translation>
+    </message>
+    <message>
+        <source>“{name}” is write-protected, or is another voice’s backup. Choose another name.</source>
+        <translation>Файл «{name}» защищён от записи или хранит копию другого голоса. Выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>The voice is deleted, but its folder “{name}” could not be removed.</source>
+        <translation>Голос удалён, но его папку «{name}» удалить не удалось.</translation>
     </message>
     <message>
         <source>Nothing can be played. Plug in headphones or loudspeakers.</source>

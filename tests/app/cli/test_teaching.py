@@ -6,6 +6,7 @@ import pytest
 import soundfile
 
 from difon.core.audio.reading import read_sound
+from difon.core.audio.spans import Span
 from difon.core.corpus.textgrid import write_textgrid
 from difon.core.speaker import Speaker
 from difon.core.store.store import Store
@@ -136,3 +137,17 @@ def test_prompts_go_on_from_what_a_speaker_has_said():
     nonsense = difon("prompts", "--nonsense", "--count", 5).out.split()
     assert len(nonsense) == 5
     assert second not in nonsense
+
+
+def test_a_textgrid_that_cannot_be_used_does_not_cost_the_take(anna, tmp_path):
+    file = shutil.copy(TESTS[0].file, tmp_path / f"{TESTS[0].text}.flac")
+    write_textgrid(file.with_suffix(".TextGrid"), {"phones": [Span("AH0", 0.1, 0.3)]}, 0.5)
+    ran = difon("enroll", anna, tmp_path)
+    assert (ran.status, ran.out.split(";")[0]) == (0, f"{anna}: 1 take learned")
+    assert "“AH0” is not a phone" in ran.messages[0]
+
+
+def test_a_correction_that_does_not_fit_says_how_to_undo_it(anna):
+    ran = difon("correct", anna, TESTS[0].file, "шоссе", "--instead-of", "дом")
+    assert (ran.status, "learned as “шоссе” (take 13)" in ran.out) == (0, True)
+    assert ran.messages[0].endswith(f"to undo this, run: difon takes remove {anna} 13")

@@ -97,12 +97,40 @@ def test_another_recordings_grid_is_refused(grid):
         boundaries(grid, duration_s=0.4)
 
 
-def test_the_phone_tier_must_exist_but_may_be_empty(grid):
-    edit(grid, '"phone"', '"sounds"')
-    with pytest.raises(TextError, match="no interval tier is named"):
-        boundaries(grid)
-    edit(grid, '"diphone"', '"Phones"')
+def test_without_a_tier_of_phones_there_are_no_boundaries(grid):
+    edit(grid, '"phone"', '"words"')
     assert boundaries(grid) == ()
+
+
+def aligned(path, tier, labels):
+    spans = [Span(label, place / 20, (place + 1) / 20) for place, label in enumerate(labels.split())]
+    write_textgrid(path, {"words": [Span("молоко", 0.05, 0.35)], tier: spans}, 0.6)
+    return path
+
+
+@pytest.mark.parametrize(
+    ("tier", "labels"),
+    [
+        ("phones", "sil м ъ л а к +о sp"),
+        ("anna - phones", "<eps> m ə ɫ ɐ k ˈo spn"),
+        ("Phonemes", "pau m a l a k o"),  # too broad to show the reductions
+        ("MAU", "<p:> m @ l 6 k O <p:>"),
+    ],
+)
+def test_another_tools_phones_become_the_words_own(grid, tier, labels):
+    phones = read_boundaries(aligned(grid, tier, labels), load_language("ru"), 0.6, "молоко")
+    assert " ".join(phone.label for phone in phones) == "м ъ л а к о́"
+    assert (phones[0].start_s, phones[-1].end_s) == (0.05, 0.35)
+
+
+def test_ipa_is_read_when_the_word_was_said_otherwise(grid):
+    phones = read_boundaries(aligned(grid, "phones", "t̪s̪ ɲ ɛ g sʲː"), load_language("ru"), 0.6, "молоко")
+    assert " ".join(phone.label for phone in phones) == "ц н' э́ г с'"
+
+
+def test_an_interval_of_no_length_is_passed_over(grid):
+    edit(grid, "xmin = 0.5 ", "xmin = 0.6 ")
+    assert boundaries(grid) == PHONES
 
 
 def test_a_grid_is_found_beside_its_recording(grid):

@@ -1,0 +1,1 @@
+"""The text of word processors' files, spreadsheets and PDFs."""

@@ -1,0 +1,118 @@
+"""The process that reads one document: its bytes on standard input, its text in UTF-8 on standard output."""
+
+import csv
+import io
+import re
+import sys
+import zipfile
+from collections.abc import Iterator
+from contextlib import suppress
+
+from difon.core.documents import reading
+from difon.core.documents.markup import html_text, office_text
+
+_UNWRITTEN = re.compile("[\x00-\x08\x0e-\x1f\u00ad\ufeff\ufffe]")
+_LINE_END = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
+_WRAPPED_LETTERS = 40  # a shorter line of a page was ended on purpose
+_OLE_ENCRYPTED, _OLE_SHEETS = (name.encode("utf-16-le") for name in ("EncryptedPackage", "Workbook"))
+
+
+def main(max_text_bytes: int) -> None:
+    _limit_memory()
+    pieces, size = [], 0
+    try:
+        for piece in _pieces(sys.stdin.buffer.read()):
+            pieces.append(piece)
+            size += len(piece.encode(errors="replace"))
+            if size > max_text_bytes:
+                sys.exit(reading.TOO_MUCH_TEXT)
+    except (MemoryError, ImportError):
+        raise
+    except Exception as error:  # each library has errors of its own, and lets others through
+        sys.exit(reading.LOCKED if "password" in str(error).lower() else reading.DAMAGED)
+    # RTF spells a rare character as two surrogates.
+    text = "".join(pieces).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    sys.stdout.buffer.write(_UNWRITTEN.sub("", _LINE_END.sub("\n", text)).encode())
+
+
+def _limit_memory() -> None:
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_AS, (reading.MAX_MEMORY_BYTES,) * 2)
+
+
+def _pieces(data: bytes) -> Iterator[str]:
+    if data.startswith(reading.PDF):
+        return _pdf_text(data)
+    if data.startswith(reading.RTF):
+        return _rtf_text(data)
+    if data.startswith(reading.HTML):
+        return html_text(data.decode())
+    if data.startswith(reading.ZIP):
+        return _package_text(data)
+    if _OLE_ENCRYPTED in data:
+        sys.exit(reading.LOCKED)
+    if _OLE_SHEETS not in data:
+        sys.exit(reading.UNKNOWN_KIND)
+    return _sheet_text(data)
+
+
+def _package_text(data: bytes) -> Iterator[str]:
+    package = zipfile.ZipFile(io.BytesIO(data))
+    markup = [part for part in package.infolist() if part.filename.endswith((".xml", ".bin", ".rels"))]
+    if sum(part.file_size for part in markup) > reading.MAX_UNPACKED_BYTES:
+        sys.exit(reading.TOO_MUCH_MARKUP)
+    names = package.namelist()
+    kind = package.open("mimetype").read(100) if "mimetype" in names else b""
+    if kind and b"encryption-data" in package.read("META-INF/manifest.xml"):
+        sys.exit(reading.LOCKED)
+    if b"opendocument.spreadsheet" in kind or any(name.startswith("xl/") for name in names):
+        return _sheet_text(data)
+    if b"opendocument.text" in kind:
+        return office_text(package.open("content.xml"))
+    if body := next((name for name in names if re.fullmatch(r"word/document\d*\.xml", name)), None):
+        return office_text(package.open(body))
+    sys.exit(reading.UNKNOWN_KIND)
+
+
+def _sheet_text(data: bytes) -> Iterator[str]:
+    """The visible sheets, one after another, as they would be saved with tabs."""
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    for sheet in book.sheets_metadata:
+        if sheet.visible == SheetVisibleEnum.Visible:
+            for row in book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False):
+                line = io.StringIO()
+                csv.writer(line, "excel-tab").writerow(map(_cell_text, row) if row != [""] else [])
+                yield line.getvalue()
+
+
+def _cell_text(value: object) -> str:
+    return " ".join(str(int(value) if isinstance(value, float) and value.is_integer() else value).split())
+
+
+def _rtf_text(data: bytes) -> Iterator[str]:
+    from striprtf.striprtf import rtf_to_text
+
+    escaped = re.sub(rb"[\x80-\xff]", lambda byte: b"\\'%02x" % byte[0][0], data)
+    yield rtf_to_text(escaped.decode("ascii"), errors="replace")
+
+
+def _pdf_text(data: bytes) -> Iterator[str]:
+    """A page knows only lines, so those that the margin broke are joined again."""
+    import pypdfium2
+
+    for page in pypdfium2.PdfDocument(data):
+        for line in page.get_textpage().get_text_range().splitlines():
+            text = line.strip()
+            if text.isdigit():  # a page's number, in the middle of a sentence
+                continue
+            yield text + (" " if len(text) >= _WRAPPED_LETTERS and text[-1] not in ".!?…:" else "\n")
+        page.close()
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]))

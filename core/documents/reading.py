@@ -1,0 +1,78 @@
+"""Any document as plain text, within limits on size and time."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from difon.core.code_pages import IsWord
+from difon.core.errors import Code, TextError
+from difon.core.textfiles import decode_text, read_bytes, too_large
+
+MAX_DOCUMENT_BYTES = 100 * 2**20  # with its pictures
+MAX_UNPACKED_BYTES = 200 * 2**20  # of markup
+MAX_MEMORY_BYTES = 2**30
+MAX_WAIT_S = 20.0
+
+# How the process that reads a document ends when it gives no text.
+DAMAGED, LOCKED, TOO_MUCH_MARKUP, TOO_MUCH_TEXT, UNKNOWN_KIND = range(10, 15)
+
+ZIP, OLE, PDF, RTF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"%PDF-", b"{\\rtf"
+HTML = b"<!doctype html"
+_HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html)\b", re.IGNORECASE)
+
+
+def read_document(path: Path, max_text_bytes: int, is_word: IsWord) -> str:
+    """Plain text, or the text of a document: a paragraph a line, or a sheet's row with tabs between cells.
+
+    The kind is told by the content, whatever the name says. Raises TextError.
+    """
+    data = read_bytes(path, MAX_DOCUMENT_BYTES)
+    if not data.startswith((ZIP, OLE, PDF, RTF)):
+        if len(data) > max_text_bytes:
+            raise too_large(path, max_text_bytes)
+        text = decode_text(data, path, is_word)
+        if not _HTML_START.match(text):
+            return text
+        data = HTML + b">" + text.encode()
+    text = _extracted(data, path, max_text_bytes)
+    if not text.strip():
+        cure = "if it is a scan, have its text recognised first" if data.startswith(PDF) else "check the name"
+        raise TextError(f"{path}: there is no text in it; {cure}", Code.BAD_DOCUMENT, path)
+    return text
+
+
+def _extracted(data: bytes, path: Path, max_text_bytes: int) -> str:
+    """In a process of its own: only that can be stopped inside a library, or may crash there."""
+    try:
+        child = subprocess.run(
+            [sys.executable, "-P", "-m", f"{__package__}.extraction", str(max_text_bytes)],
+            input=data,
+            capture_output=True,
+            timeout=MAX_WAIT_S,
+            check=False,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except subprocess.TimeoutExpired:
+        raise TextError(
+            f"{path}: not read within the limit of {MAX_WAIT_S:g} s; split it, or save it as plain text",
+            Code.TOO_LONG,
+            path,
+        ) from None
+    if child.returncode == 0:
+        return child.stdout.decode()
+    code, cause = {
+        DAMAGED: (Code.BAD_DOCUMENT, "a damaged document, or not a text file"),
+        LOCKED: (Code.BAD_DOCUMENT, "this document has a password"),
+        UNKNOWN_KIND: (Code.BAD_DOCUMENT, "not a text file, nor DOCX, ODT, RTF, PDF or a spreadsheet"),
+        TOO_MUCH_MARKUP: (Code.TOO_LONG, f"unpacks to more than the limit of {MAX_UNPACKED_BYTES >> 20} MB"),
+        TOO_MUCH_TEXT: (Code.TOO_LONG, f"its text is over the limit of {max_text_bytes / 2**20:g} MB"),
+    }.get(
+        child.returncode,
+        (
+            Code.BAD_DOCUMENT,
+            f"damaged, or needs more than the limit of {MAX_MEMORY_BYTES >> 30} GB of memory",
+        ),
+    )
+    cure = "split it" if code is Code.TOO_LONG else "save it as plain text in UTF-8"
+    raise TextError(f"{path}: {cause}; {cure}", code, path)

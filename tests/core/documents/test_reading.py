@@ -1,0 +1,121 @@
+import subprocess
+import sys
+
+import pytest
+
+from difon.core.corpus.manifest import read_manifest
+from difon.core.documents import reading
+from difon.core.errors import Code, TextError
+from difon.core.language.language import load_language
+from difon.core.language.wordlist import read_word_list
+from tests.support.documents import docx, odt, packed, pdf, xlsx
+
+
+def text_of(path, limit=2**20):
+    return reading.read_document(path, limit, load_language("ru").look_up)
+
+
+def refusal(path, **options):
+    with pytest.raises(TextError) as caught:
+        text_of(path, **options)
+    assert str(caught.value).startswith(f"{path}: ")
+    assert caught.value.code is not Code.OTHER
+    return str(caught.value)
+
+
+def run(text):
+    return f"<w:r><w:t>{text}</w:t></w:r>"
+
+
+def test_docx_gives_its_text_as_it_stands_after_the_tracked_changes(tmp_path):
+    body = (
+        f"<w:p><w:pPr><w:tabs><w:tab/></w:tabs></w:pPr>{run('Доро')}{run('гой ')}"
+        f"<w:del><w:r><w:delText>враг</w:delText></w:r></w:del><w:ins>{run('друг')}</w:ins>"
+        f"<w:r><w:instrText>PAGE</w:instrText><w:br/></w:r>{run('сәлем')}</w:p>"
+        f"<w:tbl><w:tr><w:tc><w:p>{run('в таблице')}</w:p></w:tc></w:tr></w:tbl>"
+    )
+    assert text_of(docx(tmp_path / "any name", body)) == "Дорогой друг\nсәлем\nв таблице\n"
+
+
+def test_odt_gives_its_text_without_comments(tmp_path):
+    body = (
+        "<text:h>Письмо</text:h>\n <text:list><text:p>Доро<text:span>гой</text:span><text:s/>"
+        "<office:annotation><text:p>заметка</text:p></office:annotation>друг</text:p></text:list>"
+    )
+    assert text_of(odt(tmp_path / "a.odt", body)) == "Письмо\nДорогой друг\n"
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        rb"{\rtf1\ansi\ansicpg1251{\fonttbl{\f0\fcharset204 Arial;}}\f0 "
+        rb"\'c4\'ee\'ec {\b\'e4\'f0\'f3\'e3\'e0}\par}",
+        rb"{\rtf1\ansi\uc1\u1044?\u1086?\u1084? \u1076?\u1088?\u1091?\u1075?\u1072?\par}",
+        "{\\rtf1\\ansi\\ansicpg1251 Дом друга\\par}".encode("cp1251"),
+        "<!DOCTYPE html><title>x</title><style>p{}</style><p>Дом\n <b>дру</b>г&#1072;</p>".encode("cp1251"),
+    ],
+)
+def test_markup_is_left_out(tmp_path, data):
+    (tmp_path / "letter.txt").write_bytes(data)
+    assert text_of(tmp_path / "letter.txt") == "Дом друга\n"
+
+
+def test_a_pdfs_paragraphs_are_whole_again(qapp, tmp_path):
+    text = "Письмо\n" + "дорогой друг пишет нам из далёкого города " * 6 + "каждый день.\n"
+    assert text_of(pdf(tmp_path / "a.pdf", text)) == text
+    assert text_of(pdf(tmp_path / "list.pdf", "дом\nя\nновая строка\nёж")) == "дом\nя\nновая строка\nёж\n"
+    assert "if it is a scan" in refusal(pdf(tmp_path / "blank.pdf", ""))
+
+
+def test_a_sheet_is_a_word_list(tmp_path):
+    sheet = xlsx(tmp_path / "a.xlsx", {"B2": "дом", "B3": 'ООО "Мир"=мир', "B5": 12, "B6": "новая\nстрока"})
+    entries, problems = read_word_list(sheet, load_language("ru"))
+    assert [entry.written for entry in entries] == ["дом", 'ООО "Мир"', "новая строка"]
+    assert [problem.split(" cannot")[0] for problem in problems] == [f"{sheet}, line 5: «12»"]
+
+
+def test_a_sheet_is_a_manifest(tmp_path):
+    cells = {"A1": "Записи", "A3": "№", "B3": "Слово", "C3": "Файл", "A4": 1, "B4": "дом", "C4": "a, b.m4a"}
+    manifest = read_manifest(xlsx(tmp_path / "a.xlsx", cells), load_language("ru"))
+    assert [(row.file.name, row.text, row.line) for row in manifest.rows] == [("a, b.m4a", "дом", 4)]
+
+
+def test_what_cannot_be_read_is_named_with_the_cause(tmp_path):
+    path = tmp_path / "a"
+    assert "damaged" in refusal(docx(path, "<w:p>"))
+    assert "password" in refusal(odt(path, "", "<encryption-data/>"))
+    assert "nor DOCX" in refusal(packed(path, {"photo.jpg": ""}))
+    for data, cause in ((b"%PDF-1.4 and no more", "damaged"), (reading.OLE + bytes(512), "nor DOCX")):
+        path.write_bytes(data)
+        assert cause in refusal(path)
+
+
+def test_a_document_past_a_limit_is_refused(tmp_path, monkeypatch):
+    path = tmp_path / "a"
+    assert "its text is over the limit" in refusal(docx(path, run("слово " * 1000)), limit=1000)
+    data = bytearray(path.read_bytes())
+    size = data.rindex(b"PK\x01\x02") + 24  # the unpacked one, in the directory
+    data[size : size + 4] = (2**31).to_bytes(4, "little")
+    path.write_bytes(data)
+    assert "unpacks to more than the limit of 200 MB" in refusal(path)
+    monkeypatch.setattr(reading, "MAX_WAIT_S", 0)
+    assert "limit of 0 s" in refusal(docx(path, run("слово")))
+
+
+def test_entities_that_multiply_are_stopped(tmp_path):
+    entities = "".join(f'<!ENTITY e{level + 1} "{f"&e{level};" * 10}">' for level in range(12))
+    assert refusal(docx(tmp_path / "a", run("&e12;"), f'<!DOCTYPE d [<!ENTITY e0 "ха">{entities}]>'))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux keeps the limit on memory")
+def test_a_sheet_that_would_fill_the_memory_is_stopped(tmp_path):
+    assert "1 GB of memory" in refusal(xlsx(tmp_path / "a", {"A1": "дом", "XFD5000": "конец"}))
+
+
+def test_plain_files_load_no_decoder_of_documents_or_video():
+    script = (
+        "import sys, difon.app.cli.learn, difon.app.cli.enroll; from difon.core import folders, read_sound;"
+        "read_sound(folders.RESOURCES / 'demo/test/01.flac');"
+        "sys.exit(bool({'av', 'pypdfium2', 'python_calamine', 'striprtf'} & set(sys.modules)))"
+    )
+    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
