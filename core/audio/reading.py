@@ -1,15 +1,20 @@
-"""Reading recordings of any format that libsndfile knows."""
+"""Reading recordings: one channel at one rate, whatever the file holds."""
 
+import os
 import stat
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from itertools import groupby
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
-import soundfile
+import soxr
 
 from difon.core.arrays import Floats
 from difon.core.audio.channels import ChannelChooser
+from difon.core.audio.containers import parts_of
+from difon.core.audio.decoders import Block, DamagedStreamError, TooLongError, UnknownFormatError, decoded
 from difon.core.audio.repair import are_numbers, centred, without_holes
 from difon.core.audio.sound import Sound
 from difon.core.errors import AudioError, Code
@@ -17,28 +22,28 @@ from difon.core.errors import AudioError, Code
 MAX_TAKE_S = 30.0
 MIN_RATE, MAX_RATE = 8_000, 192_000
 
-_BLOCK_VALUES = 1 << 15
-_UNKNOWN_LENGTH = 1 << 62
 _MAX_SHARE_OF_HOLES = 0.25
+_MOST_VALUES_KEPT = 2**24  # of all channels, while the choice among them is open
 
 
-def read_sound(path: Path, *, max_s: float = MAX_TAKE_S) -> Sound:
+def read_sound(path: str | os.PathLike[str], *, max_s: float = MAX_TAKE_S) -> Sound:
     """The channel with the voice, at the file's own rate, without offset or NaNs.
 
     Raises AudioError for a file that is missing, broken, empty or longer than `max_s`.
     """
-    with _opened(path) as file:
-        rate, channels = int(file.samplerate), int(file.channels)
-        if max_s * rate < file.frames < _UNKNOWN_LENGTH:
-            raise _too_long(path, max_s)
-        chooser = ChannelChooser(rate, channels)
-        parts = [chooser.pick(block) for block in _blocks(file, path, max_s)]
-    if channels > 1:
-        # Only now is the choice final. Reading twice keeps a single channel in memory.
-        parts.clear()
-        with _opened(path) as file:
-            parts = [block[:, chooser.channel].copy() for block in _blocks(file, path, max_s)]
-    return Sound(centred(np.concatenate(parts)), rate)
+    if not isinstance(path, str | os.PathLike):
+        raise AudioError(f"a {type(path).__name__} is not a file's name; give a path")
+    path, chooser, kept, size = Path(path), None, [], 0
+    for samples, rate in _blocks(path, max_s):
+        chooser = chooser or ChannelChooser(rate, samples.shape[1])
+        chooser.pick(samples)
+        size += samples.size
+        if size <= _MOST_VALUES_KEPT:
+            kept.append(samples)
+    assert chooser
+    # Only now is the choice final. Reading a long file twice keeps a single channel in memory.
+    blocks = kept if size <= _MOST_VALUES_KEPT else (block.samples for block in _blocks(path, max_s))
+    return Sound(centred(np.concatenate([block[:, chooser.channel].copy() for block in blocks])), rate)
 
 
 def stream_sound(path: Path) -> Iterator[Sound]:
@@ -46,14 +51,67 @@ def stream_sound(path: Path) -> Iterator[Sound]:
 
     Damage raises AudioError only when it is reached, so what lies before it can be used.
     """
-    with _opened(path) as file:
-        chooser = ChannelChooser(file.samplerate, file.channels)
-        for block in _blocks(file, path, np.inf):
-            yield Sound(chooser.pick(block), int(file.samplerate))
+    chooser = None
+    for samples, rate in _blocks(path, np.inf):
+        chooser = chooser or ChannelChooser(rate, samples.shape[1])
+        yield Sound(chooser.pick(samples), rate)
 
 
-@contextmanager
-def _opened(path: Path) -> Iterator[soundfile.SoundFile]:
+def _blocks(path: Path, max_s: float) -> Iterator[Block]:
+    """At least one block, all with the first one's rate and channels."""
+    done = numbers = rate = channels = 0
+    try:
+        with _opened(path) as file:
+            runs = groupby(_decoded_parts(file, max_s), lambda block: (block.rate, block.samples.shape[1]))
+            for (own_rate, own_channels), run in runs:
+                _check_rate(own_rate, path)
+                rate, channels = rate or own_rate, channels or own_channels
+                for samples in _converted(run, own_rate, own_channels, rate, channels):
+                    done += len(samples)
+                    if done > max_s * rate:
+                        raise TooLongError
+                    numbers += int(are_numbers(samples).any(axis=1).sum())
+                    if len(samples):
+                        yield Block(without_holes(samples), rate)
+    except TooLongError:
+        raise AudioError(
+            f"{path}: longer than the limit of {max_s:g} s; cut it into shorter recordings",
+            Code.TOO_LONG,
+            path,
+        ) from None
+    except (UnknownFormatError, DamagedStreamError):
+        cause = f"cut off after {done / rate:.1f} s" if done else "not a sound file"
+        raise AudioError(
+            f"{path}: damaged or {cause}; copy or record it again", Code.BAD_SOUND, path
+        ) from None
+    if not done:
+        raise AudioError(f"{path}: the file holds no sound; record it again", Code.NO_SOUND, path)
+    if numbers < (1 - _MAX_SHARE_OF_HOLES) * done:
+        raise AudioError(f"{path}: {1 - numbers / done:.0%} of its samples are not numbers; export it again")
+
+
+def _decoded_parts(file: BinaryIO, max_s: float) -> Iterator[Block]:
+    for part in parts_of(file, os.fstat(file.fileno()).st_size):
+        with closing(decoded(part, max_s)) as blocks:
+            yield from blocks
+
+
+def _converted(
+    run: Iterable[Block], own_rate: int, own_channels: int, rate: int, channels: int
+) -> Iterator[Floats]:
+    """A later part of a joined file may have been recorded otherwise than the first."""
+    if (own_rate, own_channels) == (rate, channels):
+        yield from (block.samples for block in run)
+        return
+    chooser, resampler = ChannelChooser(own_rate, own_channels), soxr.ResampleStream(own_rate, rate, 1)
+    for block in run:
+        mono = resampler.resample_chunk(chooser.pick(without_holes(block.samples)))
+        yield np.tile(mono[:, None], channels)
+    yield np.tile(resampler.resample_chunk(np.zeros(0, np.float32), last=True)[:, None], channels)
+
+
+def _opened(path: Path) -> BinaryIO:
+    """Python opens the file: it says why it cannot, and takes any name on any system."""
     try:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
@@ -61,58 +119,17 @@ def _opened(path: Path) -> Iterator[soundfile.SoundFile]:
             raise AudioError(f"{path}: this is {kind}; name a sound file")
         if status.st_size == 0:
             raise AudioError(f"{path}: the file is empty; record it again", Code.NO_SOUND, path)
-        # Python opens the file: it says why it cannot, and takes any name on any system.
-        source = path.open("rb")
+        return path.open("rb")
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise AudioError(f"{path}: no such file; check the name and the folder", Code.NO_FILE, path) from None
     except OSError as error:
         raise AudioError(
             f"{path}: cannot be read ({error.strerror}); check the name and rights", Code.UNREADABLE, path
         ) from None
-    with source:
-        try:
-            file = soundfile.SoundFile(source)
-        except (soundfile.SoundFileError, TypeError):  # TypeError: headerless *.raw
-            raise AudioError(
-                f"{path}: damaged or not a sound file; save it as WAV, FLAC, Ogg, Opus or MP3",
-                Code.BAD_SOUND,
-                path,
-            ) from None
-        with file:
-            if not MIN_RATE <= file.samplerate <= MAX_RATE:
-                raise AudioError(
-                    f"{path}: its rate of {file.samplerate} Hz cannot be used; "
-                    f"record at {MIN_RATE} to {MAX_RATE} Hz"
-                )
-            yield file
 
 
-def _blocks(file: soundfile.SoundFile, path: Path, max_s: float) -> Iterator[Floats]:
-    """(samples, channels) blocks. The header's length is not trusted: cut-off files overstate it."""
-    done = numbers = 0
-    while True:
-        try:
-            block = file.read(_BLOCK_VALUES // file.channels, dtype="float32", always_2d=True)
-        except soundfile.SoundFileError:
-            raise AudioError(
-                f"{path}: damaged or cut off after {done / file.samplerate:.1f} s; copy or record it again",
-                Code.BAD_SOUND,
-                path,
-            ) from None
-        if not len(block):
-            break
-        done += len(block)
-        if done > max_s * file.samplerate:
-            raise _too_long(path, max_s)
-        numbers += int(are_numbers(block).any(axis=1).sum())
-        yield without_holes(block)
-    if not done:
-        raise AudioError(f"{path}: the file holds no sound; record it again", Code.NO_SOUND, path)
-    if numbers < (1 - _MAX_SHARE_OF_HOLES) * done:
-        raise AudioError(f"{path}: {1 - numbers / done:.0%} of its samples are not numbers; export it again")
-
-
-def _too_long(path: Path, max_s: float) -> AudioError:
-    return AudioError(
-        f"{path}: longer than the limit of {max_s:g} s; cut it into shorter recordings", Code.TOO_LONG, path
-    )
+def _check_rate(rate: int, path: Path) -> None:
+    if not MIN_RATE <= rate <= MAX_RATE:
+        raise AudioError(
+            f"{path}: its rate of {rate} Hz cannot be used; record at {MIN_RATE} to {MAX_RATE} Hz"
+        )
