@@ -5,10 +5,12 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from typing import Annotated
+from contextlib import redirect_stdout
+from typing import Annotated, TextIO, cast
 
 import typer
 
+from difon.app.cli.escaping import EscapingStream
 from difon.app.cli.output import warn
 from difon.core.errors import DifonError
 
@@ -54,7 +56,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _prepare_streams()
     try:
-        status = _run(arguments)
+        with redirect_stdout(cast(TextIO, EscapingStream(sys.stdout))):
+            status = _run(arguments)
         sys.stdout.flush()
     except DifonError as error:
         warn(error)

@@ -8,12 +8,13 @@ from typing import Self
 
 import typer
 
+from difon.app.cli.escaping import escaped
 from difon.core.errors import AudioError, TextError
 
 
 def warn(message: object) -> None:
     """One line on standard error, whatever the file names and words in it hold."""
-    line = "".join(letter if letter.isprintable() else " " for letter in str(message))
+    line = "".join(letter if letter.isprintable() else " " for letter in escaped(str(message)))
     print(f"difon: {line}", file=sys.stderr)
 
 
@@ -24,7 +25,7 @@ def print_json(**fields: object) -> None:
 
 def print_rows(rows: Iterable[Sequence[object]]) -> None:
     """Columns that line up on a terminal, and are separated by tabs in a pipe."""
-    table = [[" ".join(str(cell).split()) for cell in row] for row in rows]
+    table = [[" ".join(escaped(str(cell)).split()) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     for row in table:
         aligned = "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()

@@ -9,10 +9,12 @@ from difon.app.cli.options import Json, SpeakerName
 from difon.app.cli.output import Problems, print_json, print_rows
 from difon.core.audio.reading import read_sound
 from difon.core.dictation.commands import load_commands, remove_phrase, save_phrase
+from difon.core.dictation.imported_phrases import enabled_phrases, waiting_phrases
 from difon.core.dictation.outcome import Mode
 from difon.core.errors import AudioError, TextError
-from difon.core.language.language import load_language
+from difon.core.language.language import Language, load_language
 from difon.core.results import TakeStatus
+from difon.core.store.imported import accept_phrases
 from difon.core.store.store import Store
 
 phrases = typer.Typer(help="Saved phrases and own commands.", rich_markup_mode=None)
@@ -27,6 +29,25 @@ def add(
     """Make a word write a phrase, do commands, or both."""
     with Store.open(name) as store:
         save_phrase(store, load_language(store.language), trigger, meaning)
+        accept_phrases(store, [trigger.strip()])
+
+
+@phrases.command()
+def accept(name: SpeakerName, triggers: Annotated[list[str], typer.Argument(metavar="TRIGGER...")]) -> None:
+    """Switch on imported phrases that press keys or start programs."""
+    with Store.open(name) as store, Problems() as problems:
+        language, own = load_language(store.language), store.phrases()
+        for trigger in triggers:
+            named = [stored for stored in own if _name(stored, language) == _name(trigger, language)]
+            if not named:
+                problems.report(f"{name} has no phrase «{trigger}»; see `difon phrases list {name}`")
+            accept_phrases(store, named)
+            for stored in named:
+                print(f"«{stored}» is on: {own[stored]}")
+
+
+def _name(trigger: str, language: Language) -> str:
+    return language.fold(trigger.rpartition("=")[0] or trigger)
 
 
 @phrases.command()
@@ -46,15 +67,19 @@ def list_phrases(
 ) -> None:
     """List a speaker's phrases, or everything that can be said."""
     with Store.open(name) as store:
-        own = store.phrases()
-        listing = load_commands(load_language(store.language), own).listing() if everything else []
+        language = load_language(store.language)
+        own, waiting = enabled_phrases(store, language), waiting_phrases(store, language)
+    listing = load_commands(language, own).listing() if everything else []
     rows = [(command.phrase, command.help, heading) for heading, commands in listing for command in commands]
     rows = rows or [(trigger, meaning, "") for trigger, meaning in own.items()]
     if not json:
-        print_rows(row if everything else row[:2] for row in rows)
+        off = [(*phrase, "off until accepted") for phrase in waiting.items()]
+        print_rows([*(row if everything or off else row[:2] for row in rows), *off])
         return
     for phrase, meaning, heading in rows:
-        print_json(phrase=phrase, meaning=meaning, group=heading)
+        print_json(phrase=phrase, meaning=meaning, group=heading, enabled=True)
+    for phrase, meaning in waiting.items():
+        print_json(phrase=phrase, meaning=meaning, group="", enabled=False)
 
 
 @phrases.command()

@@ -1,6 +1,7 @@
 """`difon segment`: the W/C/F/P labels of a recording, for people and for other programs."""
 
 import csv
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,12 +15,13 @@ from difon.app.cli.output import Problems, print_json, print_rows
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
 from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
-from difon.core.errors import AudioError
+from difon.core.errors import AudioError, DifonError
 from difon.core.language.language import load_language
 from difon.core.segmentation.record import Segmentation
 from difon.core.training import labelling
 
 _LONGEST_S = 30 * 60
+_OPENINGS = {"TextGrid": b'File type = "ooText', "PNG picture": b"\x89PNG", "table of steps": b"start,end"}
 
 
 def segment(
@@ -46,6 +48,9 @@ def segment(
     outputs = [path for path in (textgrid, plot, table) if path]
     if len({path.resolve() for path in (file, *outputs)}) <= len(outputs):
         raise typer.BadParameter("the recording and each output need a file of their own")
+    for path, kind in ((textgrid, "TextGrid"), (plot, "PNG picture"), (table, "table of steps")):
+        if path and not _may_replace(path, kind):
+            raise DifonError(f"{path}: exists and is not a {kind}; give the name of a new file")
 
     with Problems() as problems, problems.caught(str(file)):
         sound = read_sound(file, max_s=_LONGEST_S) if word is None else read_sound(file)
@@ -65,6 +70,18 @@ def segment(
             with _writing(plot, problems):
                 plot.write_bytes(draw_png(sound, found, title=f"{file.name}  {word or ''}"))
         _print_segments(found, json)
+
+
+def _may_replace(path: Path, kind: str) -> bool:
+    """Only an earlier output of the same kind, so that a slip of the hand destroys no recording."""
+    try:
+        if not path.is_file():
+            return True
+        with path.open("rb") as file:
+            head = file.read(64)
+    except OSError:
+        return not os.path.exists(path)  # noqa: PTH110 (Path.exists raises on an impossible name)
+    return not head or _OPENINGS[kind] in head.replace(b"\0", b"")  # Praat saves in UTF-16
 
 
 def _segment(

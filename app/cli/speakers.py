@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from difon.app.cli.options import Json, SpeakerName
-from difon.app.cli.output import Problems, counted, print_json, print_rows, warn
+from difon.app.cli.output import Problems, counted, print_json, print_rows, quoted, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.store.speakers import (
     delete_speaker,
@@ -16,6 +16,7 @@ from difon.core.store.speakers import (
     list_speakers,
     rename_speaker,
 )
+from difon.core.store.store import Store
 
 
 def speakers(as_json: Json = False) -> None:
@@ -55,11 +56,15 @@ def delete(
 
 
 def export(
-    name: SpeakerName, out: Annotated[Path, typer.Argument(metavar="OUT", help="The file to write.")]
+    name: SpeakerName,
+    out: Annotated[Path, typer.Argument(metavar="OUT", help="The file to write.")],
+    force: Annotated[
+        bool, typer.Option("--force", help="Replace another speaker's export, or a write-protected one.")
+    ] = False,
 ) -> None:
     """Write a speaker to one file, as a backup or for another computer."""
     with ProgressDisplay():
-        export_speaker(name, out)
+        export_speaker(name, out, force=force)
     print(f"{name} is exported to {out}")
 
 
@@ -81,3 +86,17 @@ def import_(
         with ProgressDisplay():
             imported = import_speaker(file, name, on_loss=report_loss if salvage else None)
         print(f"{imported} is imported")
+        _list_waiting_phrases(imported)
+
+
+def _list_waiting_phrases(name: str) -> None:
+    from difon.core.dictation.imported_phrases import waiting_phrases
+    from difon.core.language.language import language_codes, load_language
+
+    with Store.open(name) as store:
+        is_known = store.language in language_codes()
+        waiting = waiting_phrases(store, load_language(store.language)) if is_known else {}
+    if waiting:
+        print("These phrases press keys or start programs, and are off:")
+        print_rows(waiting.items())
+        print(f"To switch one on, run: difon phrases accept {quoted(name)} TRIGGER")

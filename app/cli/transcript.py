@@ -3,6 +3,7 @@
 import sys
 from typing import Self
 
+from difon.app.cli.escaping import escaped, masked
 from difon.core.dictation.session import Dictation
 
 _OPEN_CHARACTERS = 200  # the end of the text is held back, so that it can still be corrected by voice
@@ -40,7 +41,8 @@ class LiveTranscript(Transcript):
         from rich.console import Console
         from rich.live import Live
 
-        self._live = Live(console=Console(file=sys.stdout), auto_refresh=False, transient=True)
+        terminal = getattr(sys.stdout, "unescaped", sys.stdout)  # it moves the cursor
+        self._live = Live(console=Console(file=terminal), auto_refresh=False, transient=True)
         self._live.start()
         return self
 
@@ -57,13 +59,13 @@ class LiveTranscript(Transcript):
         if end < 0 and self._open_from() - document.settled > _OPEN_CHARACTERS:
             end = document.text.rfind(" ", document.settled, self._open_from())
         if end >= 0:
-            self._live.console.print(Text(document.settle(end + 1)[:-1]), soft_wrap=True)
-        shown = Text(document.text)
+            self._live.console.print(Text(escaped(document.settle(end + 1)[:-1])), soft_wrap=True)
+        shown = Text(masked(document.text))
         shown.stylize("reverse", *document.selection)
         for word in document.words:
             if word.doubtful:
                 shown.stylize("underline", word.start, word.end)
         alternatives = document.current.alternatives if document.current else ()
         numbered = "  ".join(f"{number} {other.word}" for number, other in enumerate(alternatives, 1))
-        status = Text(f"\n[{self._dictation.mode}] {numbered}", style="dim")
+        status = Text(f"\n[{self._dictation.mode}] {escaped(numbered)}", style="dim")
         self._live.update(Text.assemble(shown[document.settled :], status), refresh=True)

@@ -2,13 +2,16 @@
 
 import os
 import sqlite3
-import tempfile
-from contextlib import closing, suppress
+import stat
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from difon.core.cache import fingerprint
 from difon.core.errors import Code, SpeakerError
 from difon.core.store import store_folder, store_format
+from difon.core.store.imported import mark_imported
 from difon.core.store.store import Store
 from difon.core.store.store_copy import OnLoss, copy_records
 from difon.core.store.store_format import explained
@@ -60,11 +63,23 @@ def rename_speaker(old: str, new: str) -> None:
 def delete_speaker(name: str) -> None:
     """Overwrite and remove a speaker's file and everything computed from it."""
     with explained(f"speaker “{name}”", name), store_folder.locked_folder() as scratch:
-        path = store_folder.existing_file(name)
+        path, failure = store_folder.existing_file(name), None
         _settle(path)
-        store_folder.wipe_derived(path)
-        path.rename(scratch)  # gone at once, however long the overwriting takes
+        scratch.touch()  # a folder that is read-only fails here, before anything is changed
+        try:
+            store_folder.wipe_derived(path)
+        except OSError as error:
+            failure = error
+        path.replace(scratch)  # gone at once, however long the overwriting takes
         store_folder.wipe(store_folder.journal_of(path))
+    if failure:
+        folder = store_folder.derived_folder(path)
+        raise SpeakerError(
+            f"speaker “{name}” is deleted, but their model in {folder} could not be removed "
+            f"({failure.strerror}); remove that folder yourself",
+            Code.MODEL_LEFT,
+            str(folder),
+        )
 
 
 def _settle(path: Path) -> None:
@@ -77,14 +92,16 @@ def _settle(path: Path) -> None:
             raise
 
 
-def export_speaker(name: str, path: Path) -> None:
-    """Write a checked copy of a speaker. An earlier export at `path` is replaced, and no other file is."""
+def export_speaker(name: str, path: Path, *, force: bool = False) -> None:
+    """Write a checked copy of a speaker. Their own earlier export at `path` is replaced.
+
+    With `force`, so is another speaker's or a write-protected one, but never a file of another kind.
+    """
     with Store.open(name) as store, explained(str(path)):
         _check_export_target(path, store.path)
-        handle, draft_name = tempfile.mkstemp(dir=path.parent, prefix=".difon-", suffix=".part")
-        os.close(handle)
-        draft = Path(draft_name)
-        try:
+        if not force:
+            _check_replaceable(path, store)
+        with _export_draft(path.parent) as draft:
             try:
                 copy_records(store.path, draft, str(store.path))
             except store_format.DamagedError:
@@ -92,8 +109,20 @@ def export_speaker(name: str, path: Path) -> None:
                     raise
             _write_name(draft, store.name)
             store_folder.publish(draft, path)
-        finally:
-            store_folder.wipe(draft)
+
+
+@contextmanager
+def _export_draft(folder: Path) -> Iterator[Path]:
+    """A new file that always has the same name, so that each export wipes what a killed one left."""
+    draft = folder / f".difon-{fingerprint(os.fsencode(store_folder.speakers_folder().resolve()))[:8]}.part"
+    with ExitStack() as stack:
+        with suppress(sqlite3.Error, OSError):  # a read-only speaker can still be exported
+            stack.enter_context(store_folder.locked_folder())
+        for leftover in (draft, store_folder.journal_of(draft)):
+            store_folder.wipe(leftover)
+        draft.touch(0o600, exist_ok=False)
+        stack.callback(store_folder.wipe, draft)
+        yield draft
 
 
 def _check_export_target(path: Path, original: Path) -> None:
@@ -111,6 +140,34 @@ def _is_speaker_file(path: Path) -> bool:
     return False
 
 
+def _check_replaceable(path: Path, store: Store) -> None:
+    if not path.exists():
+        return
+    is_writable = path.stat().st_mode & stat.S_IWUSR and os.access(path, os.W_OK)
+    if cause := _why_not_own_export(path, store) if is_writable else "is write-protected":
+        raise SpeakerError(
+            f"{path}: {cause}; give another name, or replace it with --force", Code.OTHER_BACKUP, path
+        )
+
+
+def _why_not_own_export(path: Path, store: Store) -> str | None:
+    """A name alone does not make the same speaker: a new, empty namesake must not replace years of takes."""
+    if not path.stat().st_size:
+        return None
+    try:
+        name = exported_name(path)
+        with closing(store_format.connect(path)) as database:
+            query = "SELECT digest FROM sounds WHERE id IS NOT (SELECT room_sound FROM speaker)"
+            digests = {digest for (digest,) in database.execute(query)}
+    except (SpeakerError, *store_format.FILE_ERRORS):
+        return "is a damaged backup, which may be another speaker's"
+    if name.casefold() != store.name.casefold():
+        return f"is the backup of “{name}”"
+    if digests and digests.isdisjoint(take.digest for take in store.takes()):
+        return f"is the backup of a “{name}” with other takes"
+    return None
+
+
 def import_speaker(path: Path, name: str | None = None, *, on_loss: OnLoss | None = None) -> str:
     """Add an exported speaker, under their own name or `name`, which is returned. Replaces nobody.
 
@@ -118,12 +175,28 @@ def import_speaker(path: Path, name: str | None = None, *, on_loss: OnLoss | Non
     """
     own_name = exported_name(path)
     name = store_folder.checked_name(own_name if name is None else name)
-    with explained(f"importing {path}"), store_folder.locked_folder() as draft:
+    with explained(str(store_folder.speakers_folder())), store_folder.locked_folder() as draft:
         target = store_folder.vacant_file(name)
-        copy_records(path, draft, str(path), on_loss)
+        try:
+            copy_records(path, draft, str(path), on_loss)
+        except store_format.FILE_ERRORS as error:
+            if isinstance(error, OSError) or _is_write_failure(error):
+                raise
+            with explained(str(path)):
+                raise
         _write_name(draft, name)
+        with Store(draft) as store:
+            mark_imported(store)
         store_folder.publish(draft, target)
     return name
+
+
+def _is_write_failure(error: Exception) -> bool:
+    return getattr(error, "sqlite_errorname", "") in (
+        "SQLITE_FULL",
+        "SQLITE_IOERR_WRITE",
+        "SQLITE_IOERR_FSYNC",
+    )
 
 
 def exported_name(path: Path) -> str:
@@ -138,6 +211,8 @@ def exported_name(path: Path) -> str:
         with closing(store_format.connect(path)) as database:
             database.execute("PRAGMA writable_schema = ON")  # as in salvaging
             store_format.read_version(database, str(path))
+            if database.execute("SELECT 1 FROM sqlite_master WHERE type = 'view'").fetchone():
+                raise store_format.DamagedError  # Difon makes none, and reading one need never end
             match database.execute("SELECT name FROM speaker LIMIT 1").fetchall():
                 case [(str(name),)]:
                     return name

@@ -16,6 +16,7 @@ from difon.core.store.store import Store
 from difon.core.store.store_format import DamagedError
 
 _TYPES = {"INTEGER": int, "TEXT": str, "BLOB": bytes}
+_LOST_TEXT = "\0" * 8
 _MAX_MISSES = 1000  # unreadable rows in a run, after which the rest of a table is given up
 
 OnLoss = Callable[[str], None]
@@ -63,14 +64,27 @@ def _copy_table(old: sqlite3.Connection, new: sqlite3.Connection, table: str) ->
     columns = dict(new.execute("SELECT name, type FROM pragma_table_info(?)", [table]))
     kinds = [_TYPES.get(kind, object) for kind in columns.values()]
     insert = f"INSERT OR IGNORE INTO {table} VALUES ({', '.join('?' * len(columns))})"
-    whole = True
+    whole, copied = True, 0
     for row in _readable_rows(old, table, ", ".join(columns)):
-        fits = row and all(
-            value is None or isinstance(value, kind) for value, kind in zip(row, kinds, strict=True)
-        )
-        if not (fits and new.execute(insert, row).rowcount):
+        if not (row and all(map(_fits, row, kinds)) and new.execute(insert, row).rowcount):
             whole = False
-    return whole
+        copied += 1
+    return whole and copied == _row_count(old, table)
+
+
+def _row_count(database: sqlite3.Connection, table: str) -> int | None:
+    """Counted page by page, so it includes the rows that damage hides from a search by id."""
+    try:
+        return int(database.execute(f"SELECT count(*) FROM {table}").fetchone()[0])
+    except sqlite3.DatabaseError:
+        return None
+
+
+def _fits(value: object, kind: type) -> bool:
+    """Sounds have a checksum. In a text, only the zeros of a lost block show damage."""
+    if isinstance(value, str) and (_LOST_TEXT in value or "\0" in (value[:1], value[-1:])):
+        return False
+    return value is None or isinstance(value, kind)
 
 
 def _readable_rows(database: sqlite3.Connection, table: str, columns: str) -> Iterator[list[Any]]:
@@ -81,11 +95,13 @@ def _readable_rows(database: sqlite3.Connection, table: str, columns: str) -> It
         try:
             found = database.execute(query, [last]).fetchone()
         except sqlite3.DatabaseError:
-            last, misses, row = min(last + 1, 2**63 - 1), misses + 1, []
-        else:
-            if found is None:
-                return
+            found = ()
+        if found is None:
+            return
+        if found and found[0] > last:  # a zeroed record has the id 0, whatever was asked for
             (last, *row), misses = found, 0
+        else:
+            last, misses, row = min(last + 1, 2**63 - 1), misses + 1, []
         yield row
 
 
