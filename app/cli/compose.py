@@ -9,6 +9,7 @@ import typer
 from difon.app.cli.options import DEFAULT_LANGUAGE, LanguageCode
 from difon.app.cli.output import warn
 from difon.app.cli.reporting import SERVICES, report
+from difon.core.dictation.imported_phrases import enabled_phrases
 from difon.core.dictation.outcome import Notice
 from difon.core.dictation.rehearsal import Rehearsal, WritingSettings
 from difon.core.language.language import load_language
@@ -45,7 +46,11 @@ def _as_speaker(name: str, language: str | None) -> Rehearsal:
         if language not in (None, speaker.language.code):
             cause = f"{speaker.name} speaks {speaker.language.code}, not {language}"
             raise typer.BadParameter(cause, param_hint="--language")
-        return Rehearsal(speaker.language, WritingSettings(), speaker.store.phrases(), SERVICES)
+        chosen = speaker.settings
+        settings = WritingSettings(chosen.phrases, chosen.digits, chosen.punctuation)
+        return Rehearsal(
+            speaker.language, settings, enabled_phrases(speaker.store, speaker.language), SERVICES
+        )
 
 
 def _lines() -> Iterable[str]:

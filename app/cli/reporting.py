@@ -11,6 +11,8 @@ _NOTICES = {
     Notice.NOTHING_TO_DO: "«{}» found nothing to act on",
     Notice.NOT_FOUND: "«{}» is not among the latest words",
     Notice.UNAVAILABLE: "«{}» works only in the window; run `difon` for that",
+    Notice.PAUSE_BETWEEN_WORDS: "that sounded like a phrase; pause after each word, or use --phrases",
+    Notice.CHECK_NUMBER: "check the number «{}»: a word of it was missed or is in doubt",
     Notice.LEARNED: "learned «{}»",
     Notice.UNLEARNED: "took back what was learned about «{}»",
 }

@@ -29,6 +29,9 @@ def settings(
         str | None, typer.Option(metavar="0..1", help="Higher rejects and marks more; 0.5 is usual.")
     ] = None,
     yo: Annotated[bool | None, typer.Option("--yo/--no-yo", help="Write ё, or е in its place.")] = None,
+    phrases: Annotated[bool | None, typer.Option(help="Hear several words said in one breath.")] = None,
+    digits: Annotated[bool | None, typer.Option(help="Write numbers in running text as digits.")] = None,
+    punctuation: Annotated[bool | None, typer.Option(help="Put in commas and full stops by rule.")] = None,
     interphoneme: Annotated[
         bool | None, typer.Option(help="In the classic profile, match only the transitions between phones.")
     ] = None,
@@ -46,11 +49,17 @@ def settings(
             speaker.settings.write_optional_letters = yo
         if interphoneme is not None:
             speaker.settings.interphoneme = interphoneme
+        for setting, wanted in {"phrases": phrases, "digits": digits, "punctuation": punctuation}.items():
+            if wanted is not None:
+                setattr(speaker.settings, setting, wanted)
         values = {
             "pause": speaker.settings.pause_s,
             "strictness": speaker.settings.strictness,
             "yo": speaker.settings.write_optional_letters,
             "interphoneme": speaker.settings.interphoneme,
+            "phrases": speaker.settings.phrases,
+            "digits": speaker.settings.digits,
+            "punctuation": speaker.settings.punctuation,
         }
     if as_json:
         print_json(**values)

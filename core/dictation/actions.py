@@ -35,16 +35,14 @@ class Verb(StrEnum):
     CHARACTER = auto()
     SHIFT = auto()
     NUMBER = auto()
-    TIMES = auto()
-    PLACES = auto()
-    UNIT = auto()
+    RESTYLE = auto()
     KEY = auto()
     RUN = auto()
     HOST = auto()
 
 
 WRITING = frozenset({Verb.WRITE, Verb.OPEN, Verb.CLOSE, Verb.TOGGLE})
-COMPOSING = frozenset({Verb.CHARACTER, Verb.SHIFT, Verb.NUMBER, Verb.TIMES, Verb.PLACES, Verb.UNIT})
+COMPOSING = frozenset({Verb.CHARACTER, Verb.SHIFT, Verb.NUMBER})
 
 _PAIRS = r"(\S\S)+"
 _COUNT = r"[1-9][0-9]*"
@@ -76,7 +74,7 @@ _ARGUMENTS = {  # a verb that is not here takes none
     Verb.OPEN: _PAIRS,
     Verb.CLOSE: _PAIRS,
     Verb.TOGGLE: _PAIRS,
-    Verb.NEXT: "capital|lower|upper|joined|literal",
+    Verb.NEXT: "capital|lower|upper|joined|literal|correction",
     Verb.SEEK: "select|before|after",
     Verb.MOVE: "start|end|previous|next|doubtful",
     Verb.SELECT: "word|more|sentence|line|all|none",
@@ -87,10 +85,8 @@ _ARGUMENTS = {  # a verb that is not here takes none
     Verb.START: "spelling|respelling|numbers",
     Verb.CHOOSE: _COUNT,
     Verb.CHARACTER: ".",
-    Verb.NUMBER: "[0-9]+",
-    Verb.TIMES: "10+",
-    Verb.PLACES: _COUNT,
-    Verb.UNIT: ".+",
+    Verb.NUMBER: ".+",
+    Verb.RESTYLE: "words|digits",
     Verb.KEY: rf"(({_MODIFIERS})\+)*({_KEYS}|f[1-9]|f1[0-2]|[a-z0-9])",
     Verb.RUN: r"\S[^\n]*",
     Verb.HOST: "|".join(
@@ -132,7 +128,7 @@ class Action:
     @property
     def edits(self) -> bool:
         """Whether what it does depends on the text and the cursor."""
-        return self.verb not in (Verb.HOST, Verb.SLEEP, Verb.NEXT, Verb.SEEK)
+        return self.verb not in (Verb.HOST, Verb.SLEEP, Verb.NEXT, Verb.SEEK) or self.argument == "correction"
 
     @property
     def destructive(self) -> bool:

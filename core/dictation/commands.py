@@ -13,9 +13,10 @@ from difon.core.dictation.outcome import Mode
 from difon.core.dictation.slots import Slots, expand
 from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
+from difon.core.language.numerals import load_numerals
 from difon.core.store.store import Store
 
-_FILES = ("commands.toml", "window.toml", "computer.toml", "spelling.toml", "numbers.toml")
+_FILES = ("commands.toml", "window.toml", "computer.toml", "phrases.toml", "spelling.toml", "numbers.toml")
 _MEANING_PART = re.compile(r"\{(?P<command>[^{}]+)\}|(?P<text>(?:[^{}]|\{\{|\}\})+)|.")
 
 
@@ -46,13 +47,13 @@ class CommandSet:
     def __init__(self, language: Language, commands: Iterable[Command]) -> None:
         self.language = language
         self.commands = tuple(commands)
+        # Asked for at every utterance.
+        self.lines, self.lines_with_parts = cache(self._lines), cache(self._lines_with_parts)
         self._known: dict[Mode, dict[str, tuple[Entry, Command]]] = {mode: {} for mode in Mode}
         for command in self.commands:
             for entry in (command.entry, *command.synonyms):
                 for mode in command.modes:
                     self._known[mode][language.fold(entry.written)] = entry, command
-        actions = (action for command in self.commands for action in command.actions)
-        self.named_numbers = frozenset(int(a.argument) for a in actions if a.verb is Verb.NUMBER)
 
     def find(self, mode: Mode, phrase: str) -> Command | None:
         known = self._known[mode].get(self.language.fold(phrase))
@@ -75,11 +76,11 @@ class CommandSet:
     def _doing(self, action: Action) -> Command | None:
         return next((command for command in self.commands if command.actions == (action,)), None)
 
-    def lines(self, mode: Mode) -> tuple[str, ...]:
+    def _lines(self, mode: Mode) -> tuple[str, ...]:
         """The mode's phrases, as word-list lines."""
         return tuple(f"{entry.written}={entry.spoken}" for entry, _ in self._known[mode].values())
 
-    def lines_with_parts(self, mode: Mode) -> tuple[str, ...]:
+    def _lines_with_parts(self, mode: Mode) -> tuple[str, ...]:
         """A whole vocabulary for the mode: its phrases, and their words for those who pause between them."""
         parts: dict[str, str] = {}
         # A word with no vowel stays with the next: alone it would match any hiss.
@@ -105,8 +106,10 @@ class CommandSet:
 def load_commands(language: Language, own: Mapping[str, str] | None = None) -> CommandSet:
     """The language's commands and the speaker's `own`: trigger to meaning, as in `Store.phrases`."""
     built_in, _ = _built_in(language)
+    if not own:
+        return built_in
     commands = list(built_in.commands)
-    for trigger, meaning in (own or {}).items():
+    for trigger, meaning in own.items():
         try:
             commands += _own_commands(language, trigger, meaning)
         except TextError:
@@ -192,7 +195,18 @@ def _built_in(language: Language) -> tuple[CommandSet, str]:
         for path, table in zip(paths, tables, strict=True)
         for command in _read(language, path, table, slots)
     ]
-    return CommandSet(language, commands), tables[0].get("own_heading", "")
+    numerals = list(_numerals(language, tables[-1].get("numerals_heading", "")))
+    return CommandSet(language, commands + numerals), tables[0].get("own_heading", "")
+
+
+def _numerals(language: Language, heading: str) -> Iterator[Command]:
+    """Every form of every number word. The list of commands shows the plainest of each."""
+    numerals = load_numerals(language)
+    for line, listed in numerals.vocabulary.items():
+        entry = language.parse_entry(line)
+        term = numerals.term(entry.written)
+        actions, value = (Action(Verb.NUMBER, entry.written),), str(term.scale or term.value)
+        yield Command(entry, actions, frozenset({Mode.NUMBERS}), value, heading, listed=listed)
 
 
 def _read(language: Language, path: Path, table: dict[str, Any], slots: Slots) -> Iterator[Command]:

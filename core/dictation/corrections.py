@@ -1,6 +1,7 @@
 """What dictation teaches the speaker's model: corrected sounds, and accepted text."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import groupby
 from typing import TYPE_CHECKING
 from weakref import WeakSet
@@ -9,7 +10,7 @@ from difon.core.audio.sound import Sound
 from difon.core.dictation.document import Document, Word
 from difon.core.dictation.outcome import Notice
 from difon.core.errors import AudioError, Code, TextError
-from difon.core.results import TakeReport, TakeStatus
+from difon.core.results import Context, TakeReport, TakeStatus
 from difon.core.store.store import Origin, Take
 
 if TYPE_CHECKING:
@@ -21,6 +22,15 @@ TEXT_SOURCE = "dictation"
 _LONGEST_TYPED_GAP = 80  # characters between two dictated words that still count as one passage
 
 
+@dataclass(frozen=True)
+class Heard:
+    """A word's own sound and, if it was said among others, their whole `phrase` and its place `within` it."""
+
+    sound: Sound
+    phrase: Sound | None = None
+    within: Context | None = None
+
+
 class Teacher:
     """Hands all that is slow to `run`, which must keep the order."""
 
@@ -30,16 +40,16 @@ class Teacher:
         self.tell = tell
         self._accepted: WeakSet[Sound] = WeakSet()
 
-    def teach(self, document: Document, sound: Sound, line: str, replaced: str | None) -> None:
-        """Learn that `sound` is this word-list line, until the document's current step is undone."""
-        correction = Correction(self, sound, line, replaced)
+    def teach(self, document: Document, heard: Heard, line: str, replaced: str | None) -> None:
+        """Learn that a sound is this word-list line, until the document's current step is undone."""
+        correction = Correction(self, heard, line, replaced)
         document.attach(correction)
         correction.redo()
 
     def accept_text(self, document: Document) -> None:
-        fresh = [word for word in document.words if word.sound not in self._accepted]
+        fresh = [word for word in document.words if word.atoms[-1].sound not in self._accepted]
         if text := "\n".join(_passages(document.text, fresh)):
-            self._accepted.update(word.sound for word in fresh if not word.doubtful)
+            self._accepted.update(word.atoms[-1].sound for word in fresh if not word.doubtful)
             self.run(lambda: self._learn_text(text))
 
     def _learn_text(self, text: str) -> None:
@@ -62,9 +72,9 @@ def _passages(text: str, words: Sequence[Word]) -> Iterator[str]:
 
 
 class Correction:
-    def __init__(self, teacher: Teacher, sound: Sound, line: str, replaced: str | None) -> None:
+    def __init__(self, teacher: Teacher, heard: Heard, line: str, replaced: str | None) -> None:
         self._teacher = teacher
-        self._sound = sound
+        self._heard = heard
         self._line = line
         self._written = line.rpartition("=")[0] or line
         self._replaced = replaced
@@ -81,7 +91,7 @@ class Correction:
 
     def _learn(self) -> None:
         speaker = self._teacher.speaker
-        self._earlier = speaker.store.find_take(self._sound)
+        self._earlier = self._take()
         own = set(speaker.store.own_words())
         report = self._train(self._line, self._written, self._replaced)
         self._new_words = [written for written, _ in set(speaker.store.own_words()) - own]
@@ -94,17 +104,24 @@ class Correction:
         speaker, earlier = self._teacher.speaker, self._earlier
         if earlier:
             self._train(f"{earlier.text}={earlier.spoken}", earlier.text, earlier.replaced)
-        elif take := speaker.store.find_take(self._sound):
+        elif take := self._take():
             speaker.remove_take(take.id)
         if self._new_words:
             speaker.remove_words(self._new_words)
 
+    def _take(self) -> Take | None:
+        store, heard = self._teacher.speaker.store, self._heard
+        in_phrase = heard.phrase and store.find_take(heard.phrase, heard.within)  # type: ignore[call-arg, unused-ignore]
+        return in_phrase or store.find_take(heard.sound)
+
     def _train(self, line: str, written: str, replaced: str | None) -> TakeReport:
         """A text whose sound is not its spelling's (Latin letters, a bound sound) is learned as a whole."""
-        speaker = self._teacher.speaker
+        speaker, heard = self._teacher.speaker, self._heard
         if any(take.origin is Origin.TEMPLATE and take.text == written for take in speaker.store.takes()):
-            return speaker.bind(self._sound, written)
+            return speaker.bind(heard.sound, written)
         try:
-            return speaker.correct(self._sound, line, replaced)
+            if heard.phrase:
+                return speaker.correct(heard.phrase, line, replaced, within=heard.within)  # type: ignore[call-arg, unused-ignore]
+            return speaker.correct(heard.sound, line, replaced)
         except TextError:
-            return speaker.bind(self._sound, line)
+            return speaker.bind(heard.sound, line)

@@ -6,30 +6,14 @@ from dataclasses import dataclass, field, replace
 from typing import Protocol
 from weakref import WeakSet
 
-from difon.core.audio.sound import Sound
 from difon.core.dictation.difference import difference
 from difon.core.dictation.outcome import Edit
-from difon.core.results import Alternative
+from difon.core.dictation.word import Word as Word
+from difon.core.dictation.word import stretch
 
 KEPT_WORDS = 1000  # each holds about 100 kB of sound
 KEPT_STEPS = 1000
-
-
-@dataclass(frozen=True)
-class Word:
-    """What one utterance wrote: a word, a word with its preposition, a sign or a saved phrase."""
-
-    id: int  # the utterance's
-    start: int
-    end: int
-    text: str  # as it stands in the document: "Paris", ","
-    word: str  # as recognised or corrected: "paris", "comma"
-    sound: Sound
-    alternatives: tuple[Alternative, ...]
-    doubtful: bool
-
-    def shifted(self, by: int) -> "Word":
-        return replace(self, start=self.start + by, end=self.end + by)
+_LONGEST_STRETCH = 12  # words
 
 
 class Effect(Protocol):
@@ -103,14 +87,29 @@ class Document:
 
     @property
     def current(self) -> Word | None:
-        """The dictated word that is selected, holds the cursor, or is parted from it only by spaces."""
+        """The dictated word that is selected, holds the cursor, or is parted from it only by spaces.
+
+        A selection of several dictated words, and of nothing else, gives them as one stretch.
+        """
         start, end = self.selection
         if start < end:
-            return next((word for word in self._words if word.start <= start and end <= word.end), None)
+            return self._selected(start, end)
         last = next((word for word in reversed(self._words) if word.start < end), None)
         if last and last.end >= end:
             return last
-        return self.word_at(end) or (last if last and not self.text[last.end : end].strip(" ") else None)
+        near = last and not self.text[last.end + last.closed : end].strip(" ")
+        return self.word_at(end) or (last if near else None)
+
+    def _selected(self, start: int, end: int) -> Word | None:
+        words = [word for word in self._words if word.start < end and start < word.end]
+        if not 0 < len(words) <= _LONGEST_STRETCH:
+            return None
+        edges = [start, *(edge for word in words for edge in (word.start, word.end)), end]
+        if any(self.text[left:right].strip(" ") for left, right in zip(edges[::2], edges[1::2], strict=True)):
+            return None
+        if len(words) == 1:
+            return words[0]
+        return replace(stretch(words), text=self.text[words[0].start : words[-1].end])
 
     @property
     def can_undo(self) -> bool:

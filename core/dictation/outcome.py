@@ -63,6 +63,8 @@ class Notice(StrEnum):
     UNAVAILABLE = auto()  # this host cannot do the command `subject`
     SAY_WORD = auto()  # the command `subject` applies to the next word
     TOO_LATE = auto()  # the text changed while `subject` was being recognised
+    PAUSE_BETWEEN_WORDS = auto()  # a phrase was said, but the speaker dictates word by word
+    CHECK_NUMBER = auto()  # the number `subject` may lack a word or hold a wrong one
     LEARNED = auto()  # `subject` is being learned
     UNLEARNED = auto()  # what was learned about `subject` is taken back
 

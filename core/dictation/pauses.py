@@ -25,8 +25,7 @@ _SURE = 0.3
 @dataclass(frozen=True)
 class _Part(Generic[State]):
     readings: Mapping[str, float]  # what it may have been, with the probabilities
-    start_s: float
-    end_s: float
+    response: RecognitionResponse
     state_before: State
 
 
@@ -42,7 +41,7 @@ def _readings(response: RecognitionResponse) -> dict[str, float]:
     if recognition is None:
         lone = response.utterance.sound.duration_s <= LONE_PHRASE_S
         return {detection.word: detection.confidence for detection in response.detections if lone}
-    if recognition.word is None:
+    if recognition.word is None or recognition.sounds_like_phrase:
         return {}
     plausible = {a.word: a.probability for a in recognition.alternatives if a.probability >= _PLAUSIBLE}
     return {recognition.word: _PLAUSIBLE, **plausible}
@@ -57,19 +56,20 @@ class Parts(Generic[State]):
     def clear(self) -> None:
         self._parts.clear()
 
+    def before_latest(self) -> tuple[RecognitionResponse, State] | None:
+        """The utterance that the latest one followed closely, and how things stood before it."""
+        return (self._parts[-2].response, self._parts[-2].state_before) if len(self._parts) > 1 else None
+
     def add(
         self, response: RecognitionResponse, state_before: State, find: Callable[[str], Command | None]
     ) -> Completion[State] | None:
         """Note an utterance, and return the longest command of several parts that it completes."""
-        start_s, end_s = (
-            response.utterance.start_s,
-            response.utterance.start_s + response.utterance.sound.duration_s,
-        )
         if self._parts:
-            last = self._parts[-1]
-            if not last.start_s <= start_s <= last.end_s + response.pause_s + LONGEST_PAUSE_S:
+            last = self._parts[-1].response
+            latest_s = last.end_s + response.pause_s + LONGEST_PAUSE_S
+            if not last.utterance.start_s <= response.utterance.start_s <= latest_s:
                 self.clear()
-        self._parts.append(_Part(_readings(response), start_s, end_s, state_before))
+        self._parts.append(_Part(_readings(response), response, state_before))
         for first in range(len(self._parts) - 1):
             parts = list(self._parts)[first:]
             found = [

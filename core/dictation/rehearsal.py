@@ -3,7 +3,6 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
-from types import SimpleNamespace
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
@@ -43,8 +42,13 @@ class Rehearsal:
         own_commands: Mapping[str, str],
         services: Collection[Service] = (),
     ) -> None:
-        self._reader = _LineReader(language, settings, own_commands)
-        self.dictation = Dictation(cast("Speaker", self._reader), services=services, run=lambda job: None)
+        self._reader = _LineReader(language, settings)
+        self.dictation = Dictation(
+            cast("Speaker", self._reader),
+            own_commands=lambda: own_commands,
+            services=services,
+            run=lambda job: None,
+        )
         self._ids = count(1)
         self._now_s = 0.0
 
@@ -59,12 +63,9 @@ class Rehearsal:
 class _LineReader:
     """As much of a `Speaker` as listening needs. In any sound it hears `words`."""
 
-    def __init__(
-        self, language: Language, settings: WritingSettings, own_commands: Mapping[str, str]
-    ) -> None:
+    def __init__(self, language: Language, settings: WritingSettings) -> None:
         self.language = language
         self.settings = settings
-        self.store = SimpleNamespace(phrases=lambda: own_commands)
         self.words: list[str] = []
 
     def recognize(self, *_: object, **__: object) -> Recognition:

@@ -2,19 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from difon.core.audio.endpointer import Utterance
 from difon.core.dictation.document import Document, Mark
 from difon.core.dictation.outcome import Mode
+from difon.core.dictation.word import VARIANTS
 from difon.core.language.vocabulary import BUILT_IN_SIZES
 from difon.core.results import Detection, Recognition
 
 if TYPE_CHECKING:
     from difon.core.speaker import Speaker
 
-VARIANTS = 9
 LONE_PHRASE_S = 2.5  # a longer utterance is somebody's talk
 _KEPT_RATE = 22050  # no profile listens above this, and every dictated word keeps its sound
 
@@ -26,6 +27,7 @@ class Expectation:
     mode: Mode
     vocabulary: str | Path | Sequence[str]
     phrases: tuple[str, ...] = ()
+    continuous: bool = False  # several words may come in one breath
 
 
 @dataclass(frozen=True)
@@ -45,13 +47,17 @@ class RecognitionRequest:
     expectation: Expectation
     context: tuple[str, ...]
     place: Place
+    draft: bool = False  # the utterance is unfinished, and a quick guess will do
 
     def run(self) -> "RecognitionResponse":
         utterance, expected = self.utterance, self.expectation
         pause_s = self.speaker.settings.pause_s  # it may have to be learned first
         if expected.mode is Mode.ASLEEP:
             return RecognitionResponse(self, utterance, pause_s, None, self._detections())
-        recognition = self.speaker.recognize(
+        recognize = self.speaker.recognize
+        if expected.continuous:
+            recognize = partial(self.speaker.recognize_phrase, draft=self.draft)  # type: ignore[attr-defined, unused-ignore]
+        recognition = recognize(
             utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
         )
         kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
@@ -84,3 +90,7 @@ class RecognitionResponse:
     pause_s: float
     recognition: Recognition | None  # None while asleep
     detections: tuple[Detection, ...] = ()
+
+    @property
+    def end_s(self) -> float:
+        return self.utterance.start_s + self.utterance.sound.duration_s

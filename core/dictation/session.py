@@ -1,7 +1,9 @@
 """Dictation: utterances in, edits of a document and requests to its host out."""
 
-from collections.abc import Collection, Sequence
+import os.path
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,23 +11,28 @@ import numpy as np
 
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
-from difon.core.dictation.actions import COMPOSING, Action, Verb
+from difon.core.dictation.actions import Action, Verb
 from difon.core.dictation.commands import Command, CommandSet, load_commands
 from difon.core.dictation.corrections import Runner, Teacher
 from difon.core.dictation.dialogs import Dialog, choice_dialog, text_dialog
 from difon.core.dictation.document import Document, Word
+from difon.core.dictation.imported_phrases import enabled_phrases
 from difon.core.dictation.modes import Asked, Modes
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Request, Service
 from difon.core.dictation.pauses import Parts
+from difon.core.dictation.phrases import belong_together, parse_phrase, works_inside
+from difon.core.dictation.punctuation import SENTENCE_PAUSE_S
 from difon.core.dictation.requests import Expectation, Place, RecognitionRequest, RecognitionResponse
-from difon.core.dictation.text_editor import Moment, TextEditor
+from difon.core.dictation.text_editor import Moment, PlainStyle, Style, TextEditor
 from difon.core.dictation.typography import NO_TYPOGRAPHY, load_typography
+from difon.core.dictation.word import heard_words
 from difon.core.language.context import last_tokens
 from difon.core.results import Alternative, Progress, Recognition
 
 if TYPE_CHECKING:
     from difon.core.speaker import Speaker
 
+_PREVIEW_CONTEXT = 200  # characters
 _SILENCE = Sound(np.zeros(1600, np.float32), 16_000)  # recognising it builds the commands' tree
 
 
@@ -34,7 +41,7 @@ class Dictation:
 
     Everything belongs to one thread except `RecognitionRequest.run`, `prepare` and `more_alternatives`, which
     are slow and may run on any. Training is handed to `run`. With `raw` there are no commands, capitals or
-    context.
+    context, and no digits. `phrases` and `own_commands` take the place of the speaker's.
     """
 
     def __init__(
@@ -44,6 +51,8 @@ class Dictation:
         *,
         vocabulary: str | Path = "full",
         raw: bool = False,
+        phrases: bool | None = None,
+        own_commands: Callable[[], Mapping[str, str]] | None = None,
         services: Collection[Service] = tuple(Service),
         run: Runner = lambda job: job(),
     ) -> None:
@@ -51,6 +60,8 @@ class Dictation:
         self.vocabulary = vocabulary
         self.commands = CommandSet(speaker.language, ())
         self._raw = raw
+        self._own_commands = own_commands or partial(enabled_phrases, speaker.store, speaker.language)
+        self._phrases = phrases
         self._services = services
         self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
         self._teacher = Teacher(speaker, run, self._tell)
@@ -58,6 +69,7 @@ class Dictation:
         self._modes = Modes()
         self._parts: Parts[Moment] = Parts()
         self._touches = self.document.touches
+        self._spoke_until_s = 0.0
         self._outcome = Outcome()
         self.reload_commands()
 
@@ -87,6 +99,11 @@ class Dictation:
         return self._modes.current(composition.mode if composition else None)
 
     @property
+    def phrases(self) -> bool:
+        """Whether several words may be said in one breath."""
+        return self.speaker.settings.phrases if self._phrases is None else self._phrases
+
+    @property
     def question(self) -> Question | None:
         return self._modes.asked.question if self._modes.asked else None
 
@@ -97,13 +114,15 @@ class Dictation:
 
     def reload_commands(self) -> None:
         if not self._raw:
-            self.commands = load_commands(self.speaker.language, self.speaker.store.phrases())
+            self.commands = load_commands(self.speaker.language, self._own_commands())
             self._main.commands = self.commands
 
     def prepare(self, progress: Progress | None = None) -> None:
         """Do now what would make the first word slow."""
         self.speaker.prepare(self.vocabulary, progress)
         self.speaker.recognize(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))
+        if self.phrases:
+            self.speaker.recognize_phrase(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))  # type: ignore[attr-defined, unused-ignore]
 
     def hear(self, utterance: Utterance) -> RecognitionRequest:
         document = self._editor.document
@@ -120,6 +139,32 @@ class Dictation:
             return None
         return replace(self.hear(request.utterance), place=request.place)
 
+    def hear_draft(self, so_far: Utterance) -> RecognitionRequest | None:
+        """A quick guess at unfinished speech, for `preview`; None where none would be shown."""
+        wanted = self.phrases and self.mode is Mode.WORDS and not self._editor.intent.seek
+        return replace(self.hear(so_far), draft=True) if wanted and self._editor is self._main else None
+
+    def preview(self, response: RecognitionResponse) -> str:
+        """What a draft would add at the cursor. It changes nothing, and carries out no command."""
+        recognition, place, document = response.recognition, response.request.place, self.document
+        if not (recognition and recognition.word) or (place.document, place.touches) != (
+            document,
+            document.touches,
+        ):
+            return ""
+        before = document.text[max(document.selection[0] - _PREVIEW_CONTEXT, 0) : document.selection[0]]
+        editor = self._new_editor(Document(before), PlainStyle(self._style.digits))
+        editor.intent = self._main.intent
+        editor.write(heard_words(response.utterance, recognition))
+        return editor.document.text[len(os.path.commonprefix([before, editor.document.text])) :]  # noqa: RUF071 (text)
+
+    def reuse(self, early: RecognitionResponse, utterance: Utterance) -> RecognitionResponse | None:
+        """The result that was worked out during an utterance's pause, if it is still the right one."""
+        request = self.hear(utterance)
+        if (request.expectation, request.context) != (early.request.expectation, early.request.context):
+            return None
+        return replace(early, request=request, utterance=replace(early.utterance, id=utterance.id))
+
     def apply(self, response: RecognitionResponse) -> Outcome:
         self._outcome = Outcome(utterance_id=response.utterance.id)
         place = response.request.place
@@ -130,7 +175,11 @@ class Dictation:
                 self._listen_for_waking(response)
             elif place.document is self._editor.document:
                 self._notice_touches()
+                doubted = self._doubtful_numbers()
                 self._understand(response, response.recognition)
+                self._spoke_until_s = response.end_s
+                if not self._outcome.notice and (fresh := self._doubtful_numbers() - doubted):
+                    self._tell(Notice.CHECK_NUMBER, max(fresh)[1])
             else:
                 self._tell(Notice.TOO_LATE, response.recognition.word or "")
         return self._close()
@@ -168,7 +217,12 @@ class Dictation:
         return self._edit_by_hand(Verb.REDO)
 
     def more_alternatives(self, word: Word, top: int = 30) -> tuple[Alternative, ...]:
-        return self.speaker.recognize(word.sound, self.vocabulary, top).alternatives
+        """The word's sound heard afresh: as one word and, in case words were run together, as several."""
+        alternatives = self.speaker.recognize(word.sound, self.vocabulary, top).alternatives
+        if not self.phrases:
+            return alternatives
+        split = self.speaker.recognize_phrase(word.sound, self.vocabulary).alternatives  # type: ignore[attr-defined, unused-ignore]
+        return tuple({other.word: other for other in (*split, *alternatives)}.values())
 
     def accept_text(self) -> None:
         """The person is content with the text: word context learns what was dictated since the last time."""
@@ -193,49 +247,81 @@ class Dictation:
     def ask_text(self) -> None:
         """Dictate into `draft`, not the document, until it is ANSWERED or CANCELLED."""
         self._open_dialog(text_dialog(self.commands))
-        self._editor = self._new_editor(Document())
+        self._editor = self._new_editor(Document(), PlainStyle(self._style.digits))
 
     def end_dialog(self) -> None:
         if self._modes.dialog:
             self._open_dialog(None)
 
     def _understand(self, response: RecognitionResponse, recognition: Recognition) -> None:
-        editor, utterance, place, word = (
-            self._editor,
-            response.utterance,
-            response.request.place,
-            recognition.word,
-        )
+        editor, place, said = self._editor, response.request.place, recognition.word
+        words = heard_words(response.utterance, recognition)
         late = place.touches != place.document.touches and self.mode is Mode.WORDS
         literal = self.mode is Mode.WORDS and editor.intent.literal
-        command, sure = self._find(word) if word and not literal else None, not recognition.unsure
+        command, sure = self._find(said) if said and not literal else None, not recognition.unsure
+        composing = self.mode in (Mode.SPELLING, Mode.NUMBERS)
         if not (late or literal) and (completion := self._parts.add(response, editor.moment(), self._find)):
             editor.return_to(completion.state_before)
             self._obey(completion.command, completion.sure)
-        elif word is None:
-            editor.miss(utterance, recognition)
-            self._tell(Notice.NOT_UNDERSTOOD, "")
-        elif command and not command.writes:
-            if command.actions[0].verb not in COMPOSING:  # only what writes can be taken back as a first part
-                self._parts.clear()
+        elif said is None or (recognition.sounds_like_phrase and not (command and sure)):
+            editor.miss(response.utterance, recognition)
+            self._tell(
+                Notice.PAUSE_BETWEEN_WORDS if recognition.sounds_like_phrase else Notice.NOT_UNDERSTOOD, ""
+            )
+        elif command and not (command.writes or (composing and works_inside(command, self.mode))):
+            self._parts.clear()  # only what writes can be taken back as a first part
             if late and any(action.edits for action in command.actions):
                 self._tell(Notice.TOO_LATE, command.phrase)
             else:
                 self._obey(command, sure)
+        elif composing:
+            self._compose(response, recognition, words)
         elif self.mode is not Mode.WORDS:
-            if not self._modes.commands(self.commands).goes_on_after(self.mode, word):
+            if not self._goes_on_after(said):
                 self._tell(Notice.NOT_UNDERSTOOD, "")
         elif editor.intent.seek:
             self._parts.clear()
             if not editor.seek(recognition):
-                self._tell(Notice.NOT_FOUND, word)
+                self._tell(Notice.NOT_FOUND, said)
+        elif wrong := editor.intent.correcting:
+            self._parts.clear()
+            if not editor.correct_to_said(recognition):
+                self._tell(Notice.NOTHING_TO_DO, wrong.text)
         elif late and place.mark.lost:
-            self._tell(Notice.TOO_LATE, word)
+            self._tell(Notice.TOO_LATE, said)
         elif late:
-            editor.write_at(place.mark.offset, utterance, recognition, command)
+            editor.write_at(place.mark.offset, words)
         else:
-            editor.write(utterance, recognition, command)
+            self._write(response, words)
             self._outcome = replace(self._outcome, command=command.phrase if command else "")
+
+    def _write(self, response: RecognitionResponse, words: list[Word]) -> None:
+        silence_s = response.utterance.start_s - self._spoke_until_s
+        if self.phrases and (earlier := self._parts.before_latest()) and earlier[0].recognition:
+            first = heard_words(earlier[0].utterance, earlier[0].recognition)
+            if first[0].word and belong_together(first, words, self._editor.commands):
+                self._editor.return_to(earlier[1])
+                self._parts.clear()
+                words = first + words
+        self._editor.write(words, after_long_pause=not -1 < silence_s < response.pause_s + SENTENCE_PAUSE_S)
+
+    def _compose(self, response: RecognitionResponse, recognition: Recognition, words: list[Word]) -> None:
+        editor, mode = self._editor, self.mode
+        for word, command in parse_phrase(words, self._modes.commands(self.commands), mode):
+            if command and not works_inside(command, mode):
+                self._parts.clear()
+                self._obey(command, not word.doubtful)
+            elif editor.compose(word, command.actions if command else None):
+                self._outcome = replace(self._outcome, command=command.phrase if command else "")
+            elif len(words) > 1 or not self._goes_on_after(word.word):
+                editor.miss(response.utterance, recognition)
+                self._tell(Notice.NOT_UNDERSTOOD, "")
+
+    def _goes_on_after(self, words: str) -> bool:
+        return self._modes.commands(self.commands).goes_on_after(self.mode, words)
+
+    def _doubtful_numbers(self) -> set[tuple[int, str]]:
+        return {(word.id, word.text) for word in self._editor.document.words if word.parts and word.doubtful}
 
     def _listen_for_waking(self, response: RecognitionResponse) -> None:
         commands = [self._find(detection.word) for detection in response.detections]
@@ -326,14 +412,20 @@ class Dictation:
         self._modes.asked = None
         self._parts.clear()
 
-    def _new_editor(self, document: Document) -> TextEditor:
-        return TextEditor(document, self._typography, self.commands, self._teacher)
+    @property
+    def _style(self) -> Style:
+        return PlainStyle() if self._raw else self.speaker.settings
+
+    def _new_editor(self, document: Document, style: Style | None = None) -> TextEditor:
+        return TextEditor(document, self._typography, style or self._style, self.commands, self._teacher)
 
     def _find(self, phrase: str) -> Command | None:
         return self._modes.commands(self.commands).find(self.mode, phrase)
 
     def _expectation(self) -> Expectation:
-        return self._modes.expectation(self.mode, self.commands, self.vocabulary)
+        expectation = self._modes.expectation(self.mode, self.commands, self.vocabulary)
+        writing = self.mode in (Mode.WORDS, Mode.SPELLING, Mode.NUMBERS)
+        return replace(expectation, continuous=writing and self.phrases)
 
     def _tell(self, notice: Notice, subject: str) -> None:
         self._outcome = replace(self._outcome, notice=notice, subject=subject)

@@ -2,27 +2,39 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 from difon.core.audio.endpointer import Utterance
 from difon.core.dictation.actions import COMPOSING, WRITING, Action, Verb
-from difon.core.dictation.commands import Command, CommandSet
-from difon.core.dictation.composing import compose
+from difon.core.dictation.commands import CommandSet
+from difon.core.dictation.composing import Composition, spelled
 from difon.core.dictation.corrections import Teacher
+from difon.core.dictation.corrector import Corrector
 from difon.core.dictation.document import Checkpoint, Document, Word
+from difon.core.dictation.numbers import NumberWriter
 from difon.core.dictation.outcome import Mode
-from difon.core.dictation.typography import Case, Typography, with_sentence_capital
+from difon.core.dictation.phrases import Piece, parse_phrase
+from difon.core.dictation.punctuation import Punctuator
+from difon.core.dictation.typography import Case, Typography
+from difon.core.dictation.word import heard_words, unheard_word
+from difon.core.dictation.word_writer import WordWriter, has_case
 from difon.core.dictation.writer import Range, Writer
-from difon.core.errors import TextError
 from difon.core.results import Recognition
 
 
-@dataclass(frozen=True)
-class Composition:
-    """A word being spelled or a number being said. Each new part writes all of it afresh."""
+class Style(Protocol):
+    """The settings that decide how words are written."""
 
-    mode: Mode
-    checkpoint: Checkpoint
-    actions: tuple[Action, ...] = ()
+    @property
+    def digits(self) -> bool: ...
+    @property
+    def punctuation(self) -> bool: ...
+
+
+@dataclass(frozen=True)
+class PlainStyle:
+    digits: bool = False
+    punctuation: bool = False
 
 
 @dataclass(frozen=True)
@@ -33,12 +45,13 @@ class Intent:
     joined: bool = False
     literal: bool = False
     seek: str = ""
+    correcting: Word | None = None  # the next words are what this one should have been
     missed: Word | None = None  # rejected or just removed: spelling it out next offers to learn it
     composition: Composition | None = None
 
     @property
     def waiting(self) -> bool:
-        return bool(self.case or self.joined or self.literal or self.seek)
+        return bool(self.case or self.joined or self.literal or self.seek or self.correcting)
 
 
 @dataclass(frozen=True)
@@ -49,13 +62,17 @@ class Moment:
 
 class TextEditor:
     def __init__(
-        self, document: Document, typography: Typography, commands: CommandSet, teacher: Teacher
+        self, document: Document, typography: Typography, style: Style, commands: CommandSet, teacher: Teacher
     ) -> None:
         self.document = document
         self.commands = commands
         self.intent = Intent()
+        self._style = style
         self._writer = Writer(document, typography)
-        self._teacher = teacher
+        self._words = WordWriter(document, self._writer)
+        self._numbers = NumberWriter(document, self._words, commands.language)
+        self._punctuator = Punctuator(document, self._writer, commands.language)
+        self._corrector = Corrector(document, self._words, self._numbers, teacher)
 
     def moment(self) -> Moment:
         return Moment(self.document.checkpoint(), self.intent)
@@ -64,37 +81,53 @@ class TextEditor:
         self.document.roll_back(moment.checkpoint)
         self.intent = moment.intent
         if composition := self.intent.composition:
-            self._compose(composition, composition.actions)
+            self._compose(composition)
 
     def interrupt(self) -> None:
         """The person has changed things by hand: what was being composed stays, and a new piece begins."""
         composition = self.intent.composition
         fresh = Composition(composition.mode, self.document.checkpoint()) if composition else None
-        self.intent = replace(self.intent, missed=None, composition=fresh)
+        self.intent = replace(self.intent, missed=None, correcting=None, composition=fresh)
 
-    def write(self, utterance: Utterance, recognition: Recognition, command: Command | None) -> None:
-        """Write a recognised word, or what its `command` writes, and remember where it came from."""
-        word = self._word(utterance, recognition)
-        start, end = self._write_all(command.actions if command else [Action(Verb.WRITE, word.word)])
-        self.document.remember(replace(word, start=start, end=end, text=self.document.text[start:end]))
+    def write(self, words: Sequence[Word], *, after_long_pause: bool = True) -> None:
+        """Write an utterance's words and signs, and remember where each came from."""
+        if (missed := self.intent.missed) and not missed.word:
+            words = [replace(words[0], after_gap=True), *words[1:]]
+        pieces = []
+        literal = self.intent.literal
+        for word, command in parse_phrase(words, self.commands, Mode.WORDS, literal=literal):
+            offered = word if literal else self._without_commands(word)
+            pieces.append(Piece(offered, command.actions) if command else Piece.text(offered))
+            literal = bool(command and command.actions[0].argument == "literal")
+        self._write(pieces, goes_on=not after_long_pause)
 
-    def write_at(
-        self, offset: int, utterance: Utterance, recognition: Recognition, command: Command | None
-    ) -> None:
-        """The person has typed or clicked since: the word goes where it was said, and their cursor stays."""
+    def write_at(self, offset: int, words: Sequence[Word]) -> None:
+        """The person has typed or clicked since: the words go where they were said, and the cursor stays."""
         document = self.document
         anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
         document.select(offset, offset)
-        self.write(utterance, recognition, command)
+        self.write(words)
         document.select(anchor.offset, cursor.offset)
 
+    def compose(self, word: Word, actions: tuple[Action, ...] | None) -> bool:
+        """Add to the spelling or the number. False if the word has no meaning there."""
+        composition = self.intent.composition
+        is_number = composition and composition.mode is Mode.NUMBERS and self._numbers.reads(word.word)
+        if composition and (actions or is_number):
+            self._compose(replace(composition, pieces=(*composition.pieces, Piece(word, actions or ()))))
+        return bool(composition and (actions or is_number))
+
     def miss(self, utterance: Utterance, recognition: Recognition) -> None:
-        if not self.intent.composition:
-            self.intent = replace(self.intent, missed=self._word(utterance, recognition))
+        if composition := self.intent.composition:
+            self._compose(replace(composition, gap=True))
+        else:
+            missed = self._without_commands(heard_words(utterance, replace(recognition, word=None))[0])
+            self.intent = replace(self.intent, missed=missed)
+            self._numbers.doubt_last()
 
     def seek(self, recognition: Recognition) -> bool:
         how, self.intent = self.intent.seek, Intent()
-        names = [alternative.word for alternative in recognition.alternatives]
+        names = [recognition.word or "", *(alternative.word for alternative in recognition.alternatives)]
         return self._writer.seek(names, how, self.commands.language.fold)
 
     def perform(self, action: Action) -> bool:
@@ -102,21 +135,21 @@ class TextEditor:
         if composition := self.intent.composition:
             return self._perform_composing(composition, action)
         if action.verb in WRITING:
-            self._write_all([action])
-        elif action.verb is Verb.NEXT and action.argument in ("joined", "literal"):
-            joined, literal = action.argument == "joined", action.argument == "literal"
-            self.intent = replace(self.intent, joined=self.intent.joined or joined, literal=literal)
+            self._write([Piece(None, (action,))], goes_on=False)
+        elif action.verb is Verb.NEXT and action.argument == "correction":
+            self.intent = Intent(correcting=self.document.current)
+            return self.intent.waiting
         elif action.verb is Verb.NEXT:
-            self.intent = replace(self.intent, case=Case(action.argument))
+            self._note_about_next(action.argument)
         elif action.verb is Verb.SEEK:
             self.intent = Intent(seek=action.argument)
         elif action.verb is Verb.UNDO and self.intent.waiting:
             self.intent = Intent()
         else:
-            before = self.document.words
+            before = [atom for word in self.document.words for atom in word.atoms]
             done = self._edit(action)
-            remaining = {word.sound for word in self.document.words}
-            gone = [word for word in before if word.sound not in remaining]
+            remaining = {atom.sound for word in self.document.words for atom in word.atoms}
+            gone = [atom for atom in before if atom.sound not in remaining]
             self.intent = Intent(missed=gone[0] if len(gone) == 1 else None)
             return done
         return True
@@ -129,10 +162,9 @@ class TextEditor:
             return False
         start, end = document.selection
         missed = document.current if start < end else self.intent.missed
-        mode = Mode.NUMBERS if what == "numbers" else Mode.SPELLING
-        self.intent = replace(
-            self.intent, seek="", missed=missed, composition=Composition(mode, document.checkpoint())
-        )
+        composition = Composition(Mode.NUMBERS if what == "numbers" else Mode.SPELLING, document.checkpoint())
+        missed = missed if missed and missed.has_one_sound else None
+        self.intent = replace(self.intent, seek="", correcting=None, missed=missed, composition=composition)
         return True
 
     def finish(self) -> tuple[Word, str] | None:
@@ -140,39 +172,40 @@ class TextEditor:
         composition, missed = self.intent.composition, self.intent.missed
         if not composition:
             return None
-        start, end = self._compose(composition, composition.actions)
+        start, end = self._compose(composition)
         self.intent = Intent()
-        spelled = compose(composition.actions).strip()
-        if not missed or composition.mode is not Mode.SPELLING or not spelled:
+        spelling = spelled(composition.pieces).strip() if composition.mode is Mode.SPELLING else ""
+        if not missed or not spelling:
             return None
-        text = self.document.text[start:end]
-        self.document.remember(replace(missed, start=start, end=end, text=text, word=spelled, doubtful=False))
-        return missed, spelled
+        word = replace(missed, start=start, end=end, text=self.document.text[start:end], word=spelling)
+        self.document.remember(replace(word, doubtful=False, parts=()))
+        return missed, spelling
 
-    def correct(self, word: Word, line: str) -> bool:
-        """Put another word, given as a word-list line, in a dictated word's place, and learn from it."""
-        standing = self._standing(word)
-        if standing is None or not line.strip():
+    def correct(self, word: Word, line: str, *, sure: bool = True) -> bool:
+        """Put other words, or a word-list line, in the place of a word or a stretch, and learn from it."""
+        document = self.document
+        place = self._corrector.correct(word, line, self.commands, sure=sure)
+        if place is None:
             return False
-        written, command = self._meaning(line.strip())
-        start, end = standing.start, standing.end
-        if written != standing.word:
-            start, end = self._rewrite(
-                standing, command.actions if command else [Action(Verb.WRITE, written)]
-            )
-        text = self.document.text[start:end]
-        self.document.remember(
-            replace(standing, start=start, end=end, text=text, word=written, doubtful=False)
-        )
-        if self.document.selection == (start, end):  # or the next word would take its place
-            self.document.select(end, end)
-        taught = f"{written}={command.entry.spoken}" if command else line.strip()
-        self.teach(standing, taught)
+        if document.selection == place:  # or the next word would take its place
+            document.select(place[1], place[1])
+        if self._style.digits:
+            self._numbers.tidy(*place)
+        if line == word.word and sure:  # confirmed: not even a doubtful neighbour counts against it now
+            for number in (each for each in self._corrector.standing(word) if each.doubtful and word.parts):
+                document.remember(replace(number, doubtful=False, pinned=True))
         return True
 
+    def correct_to_said(self, recognition: Recognition) -> bool:
+        """The word was called wrong, so if it is heard once more, the runner-up is what was said."""
+        word, self.intent = self.intent.correcting, Intent()
+        readings = [recognition.word or "", *(other.word for other in recognition.alternatives)]
+        line = next((line for line in readings if word and line != word.word), None)
+        sure = line == recognition.word and not recognition.unsure
+        return bool(word and line and self.correct(word, line, sure=sure))
+
     def teach(self, word: Word, line: str) -> None:
-        recognised = word.alternatives[0].word if word.alternatives else None
-        self._teacher.teach(self.document, word.sound, line, recognised)
+        self._corrector.teach(word, line)
 
     def _edit(self, action: Action) -> bool:
         writer, word = self._writer, self.document.current
@@ -191,19 +224,31 @@ class TextEditor:
                 return writer.recase(Case(action.argument))
             case Verb.JOIN:
                 return writer.join(action.argument)
+            case Verb.RESTYLE if action.argument == "words":
+                return self._numbers.to_words()
+            case Verb.RESTYLE:
+                return self._numbers.to_digits(self.commands)
             case Verb.CONFIRM if word:
                 return self.correct(word, word.word)
             case Verb.VARIANT if word and int(action.argument) <= len(word.alternatives):
                 return self.correct(word, word.alternatives[int(action.argument) - 1].word)
         return False
 
+    def _note_about_next(self, how: str) -> None:
+        if how in ("joined", "literal"):
+            joined = self.intent.joined or how == "joined"
+            self.intent = replace(self.intent, joined=joined, literal=how == "literal")
+        else:
+            self.intent = replace(self.intent, case=Case(how))
+
     def _perform_composing(self, composition: Composition, action: Action) -> bool:
-        actions = composition.actions
+        pieces = composition.pieces
         if action.verb in COMPOSING:
-            self._compose(composition, (*actions, action))
-        elif action.verb in (Verb.UNDO, Verb.DELETE) and actions:
+            self.compose(unheard_word(action.argument), (action,))
+        elif action.verb in (Verb.UNDO, Verb.DELETE) and pieces:
             whole = action.verb is Verb.DELETE and action.argument != "character"
-            self._compose(composition, () if whole else actions[:-1])
+            left = () if whole else pieces[:-1]
+            self._compose(replace(composition, pieces=left, gap=composition.gap and bool(left)))
         elif action.verb in (Verb.UNDO, Verb.CANCEL):
             self.document.roll_back(composition.checkpoint)
             self.intent = Intent()
@@ -211,65 +256,54 @@ class TextEditor:
             return False
         return True
 
-    def _compose(self, composition: Composition, actions: tuple[Action, ...]) -> Range:
-        self.intent = replace(self.intent, composition=replace(composition, actions=actions))
+    def _compose(self, composition: Composition) -> Range:
+        intent = self.intent = replace(self.intent, composition=composition)
         self.document.roll_back(composition.checkpoint)
-        text = compose(actions, self.commands.named_numbers)
-        if not text:
+        if composition.mode is Mode.NUMBERS:
+            words = [piece.word for piece in composition.pieces if piece.word]
+            words[:1] = [replace(word, after_gap=composition.gap) for word in words[:1]]
+            piece = self._numbers.in_digits(words, self.commands) if words else None
+        else:
+            text = spelled(composition.pieces)
+            piece = Piece(None, (Action(Verb.WRITE, text),)) if text else None
+        if piece is None:
             return self.document.selection
-        return self._writer.write(text, self.intent.case, joined=self.intent.joined)
+        return self._words.write(piece, intent.case, joined=intent.joined)
 
-    def _write_all(self, actions: Sequence[Action]) -> Range:
-        ranges = []
-        for action in actions:
-            text, intent = self._writer.text_of(action), self.intent
-            ranges.append(self._writer.write(text, intent.case, joined=intent.joined))
-            # A capital that was asked for waits for a letter, past an opening quote.
-            self.intent = Intent(case=None if text.lower() != text.upper() else intent.case)
-        return min(start for start, _ in ranges), ranges[-1][1]
+    def _write(self, pieces: Sequence[Piece], *, goes_on: bool) -> None:
+        """`goes_on` says that the pause before the pieces was too short to end a sentence."""
+        document, first = self.document, pieces[0].word
+        automatic = self._style.punctuation
+        inside_number = first and (last := document.current) and self._numbers.continues(last, first)
+        reopened = self._punctuator.reopen(pieces[0], goes_on=goes_on or bool(inside_number))
+        start = document.selection[0]
+        for place, piece in enumerate(pieces):
+            if automatic and not self.intent.joined and document.anchor == document.cursor:
+                self._punctuator.add_comma(pieces[place:])
+            self._write_piece(piece)
+        if self._style.digits:
+            self._numbers.tidy(start, document.cursor)
+        if automatic and (reopened or len(pieces) > 1) and not self.intent.waiting:
+            self._punctuator.close()
 
-    def _rewrite(self, word: Word, actions: Sequence[Action]) -> Range:
-        """Write in a word's place, in the case it was given, and leave the cursor where it was."""
-        document, intent = self.document, self.intent
-        anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
-        inside = word.start <= document.selection[0] and document.selection[1] <= word.end
-        joined = document.text[word.start - 1 : word.start].isalnum() and word.text[:1].isalnum()
-        document.select(word.start, word.end)
-        self.intent = Intent(case=self._given_case(word), joined=joined)
-        start, end = self._write_all(actions)
-        self.intent = intent
-        if not inside:
-            document.select(anchor.offset, cursor.offset)
-        return start, end
+    def _write_piece(self, piece: Piece) -> None:
+        intent = self.intent
+        written = tuple(action for action in piece.actions if action.verb in WRITING)
+        if written == (Action(Verb.WRITE, "."),) and self._writer.after_abbreviation():
+            self.intent = Intent(case=Case.CAPITAL)  # one full stop serves both
+        elif written:
+            word = replace(piece.word, pinned=True) if piece.word and intent.literal else piece.word
+            start, end = self._words.write(Piece(word, written), intent.case, joined=intent.joined)
+            self.intent = Intent(case=None if has_case(self.document.text[start:end]) else intent.case)
+        for action in piece.actions:
+            if action.verb is Verb.NEXT:
+                self._note_about_next(action.argument)
 
-    def _given_case(self, word: Word) -> Case | None:
-        """The case that a word has by command, rather than by its spelling or its place."""
-        usual = with_sentence_capital(word.word) if self._writer.starts_sentence(word.start) else word.word
-        return next((case for case in Case if word.text != usual and word.text == case.of(word.word)), None)
-
-    def _meaning(self, line: str) -> tuple[str, Command | None]:
-        """What a line is written as, and the writing command that it names or spells."""
-        command = self.commands.find(Mode.WORDS, line) or self.commands.writing(line)
-        if command and command.writes:
-            return command.phrase, command
-        try:
-            return self.commands.language.parse_entry(line).written, None
-        except TextError:
-            return line, None
-
-    def _standing(self, word: Word) -> Word | None:
-        """The same utterance's word as it stands now, since a host may hold an older record of it."""
-        return next((other for other in self.document.words if other.sound is word.sound), None)
-
-    def _word(self, utterance: Utterance, recognition: Recognition) -> Word:
-        """A word that has no place yet. Commands that write nothing are no use as its alternatives."""
+    def _without_commands(self, word: Word) -> Word:
+        """Commands that write nothing are no use as alternatives."""
         alternatives = tuple(
             alternative
-            for alternative in recognition.alternatives
-            if self.intent.literal
-            or (command := self.commands.find(Mode.WORDS, alternative.word)) is None
-            or command.writes
+            for alternative in word.alternatives
+            if (command := self.commands.find(Mode.WORDS, alternative.word)) is None or command.writes
         )
-        return Word(
-            utterance.id, 0, 0, "", recognition.word or "", utterance.sound, alternatives, recognition.unsure
-        )
+        return replace(word, alternatives=alternatives)

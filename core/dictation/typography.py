@@ -11,6 +11,9 @@ from difon.core.language.language import Language
 # Not an address, a code or a name such as iPhone, which a capital would spoil.
 _PLAIN_WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*(?=[^\w\s]*(?:\s|$))")
 _FIRST_LETTER = re.compile(r"[^\W\d_]")
+_NOTHING = re.compile("(?!)")
+_STRAIGHT_QUOTE = '"'
+_SHORT = 20  # characters, more than any abbreviation has
 
 
 class Case(StrEnum):
@@ -29,23 +32,42 @@ class Typography:
     no_space_before: str
     no_space_after: str
     sentence_start: re.Pattern[str]
+    abbreviation: re.Pattern[str] = _NOTHING  # ends a text, with its full stop
+    loose_sign: re.Pattern[str] = _NOTHING  # ends a text, and takes a space although it usually does not
+    after_hanging_hyphen: re.Pattern[str] = _NOTHING  # starts a text
 
-    def clings_left(self, text: str) -> bool:
+    def clings_left(self, before: str, text: str) -> bool:
+        if text[:1] == _STRAIGHT_QUOTE:
+            return _is_quoted(before)
         return text[:1] in self.no_space_before + "\n"
 
     def clings_right(self, text: str) -> bool:
-        return text[-1:] in self.no_space_after + "\n"
+        """`text` reaches back far enough to hold an opening quote."""
+        if text[-1:] == _STRAIGHT_QUOTE:
+            return _is_quoted(text)
+        return text[-1:] in self.no_space_after + "\n" and not self.loose_sign.search(text[-_SHORT:])
 
     def gap(self, left: str, right: str) -> str:
         """The space, or nothing, that must be added between two pieces of text."""
-        spaced = left[-1:].isspace() or right[:1].isspace()
-        return "" if spaced or self.clings_right(left) or self.clings_left(right) else " "
+        if left[-1:].isspace() or right[:1].isspace():
+            return ""
+        hanging = left[-1:] == "-" and self.after_hanging_hyphen.match(right)
+        return "" if (self.clings_right(left) and not hanging) or self.clings_left(left, right) else " "
 
     def starts_sentence(self, before: str) -> bool:
-        return self.sentence_start.search(before) is not None
+        ending = self.sentence_start.search(before)
+        return ending is not None and not self.ends_in_abbreviation(before[: ending.start() + 1])
+
+    def ends_in_abbreviation(self, text: str) -> bool:
+        return self.abbreviation.search(text[-_SHORT:]) is not None
 
 
-NO_TYPOGRAPHY = Typography("", "", re.compile("(?!)"))  # bare words: a space between each, and no capitals
+NO_TYPOGRAPHY = Typography("", "", _NOTHING)  # bare words: a space between each, and no capitals
+
+
+def _is_quoted(before: str) -> bool:
+    """A straight quote looks the same at both ends, so it is counted within its paragraph."""
+    return before.rpartition("\n")[2].count(_STRAIGHT_QUOTE) % 2 == 1
 
 
 def with_sentence_capital(text: str) -> str:
@@ -56,10 +78,23 @@ def with_sentence_capital(text: str) -> str:
 def load_typography(language: Language) -> Typography:
     path = language.folder / "dictation" / "typography.toml"
     table = read_table(path)
+
+    def any_of(patterns: list[str], shape: str) -> re.Pattern[str]:
+        return re.compile(shape.format("|".join(patterns))) if patterns else _NOTHING
+
+    # A single capital with a full stop is more often a name or a label.
+    short = table.get("abbreviations", "").split()
+    short += [word.capitalize() for word in short if len(word) > 1]
     try:
-        ending = "|".join(table["sentence_starts_after"])
-        return Typography(table["no_space_before"], table["no_space_after"], re.compile(rf"(?:{ending})\Z"))
+        return Typography(
+            table["no_space_before"],
+            table["no_space_after"],
+            any_of(table["sentence_starts_after"], r"(?:{})\Z"),
+            any_of(short, r"(?<![\w-])(?:{})\.\Z"),
+            any_of(table.get("space_after", []), r"(?:{})\Z"),
+            any_of(table.get("after_hanging_hyphen", "").split(), r"(?:{})(?![\w-])"),
+        )
     except KeyError as error:
         raise TextError(f"{path}: {error} is missing; add it") from None
     except re.error as error:
-        raise TextError(f"{path}: sentence_starts_after: {error}; mend the pattern") from None
+        raise TextError(f"{path}: {error}; mend the pattern") from None

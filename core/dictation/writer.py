@@ -10,6 +10,7 @@ from difon.core.dictation.document import Document
 from difon.core.dictation.typography import Case, Typography, with_sentence_capital
 
 _REACH = 2000  # characters to either side in which a sentence's ends and its open quotes are looked for
+_NEXT_WORD = 20  # characters
 _WORD = r"\w[\w\u0301]*(?:[-'’.,:/@]\w[\w\u0301]*)*"
 _WORDS = re.compile(_WORD)
 _TOKENS = re.compile(rf"{_WORD}|\n+|\S")
@@ -28,24 +29,29 @@ class Writer:
         """Put `text` in the selection's place, with the cursor after it. Returns where it went."""
         document, typography = self._document, self._typography
         start, end = document.selection
-        if joined or typography.clings_left(text):
+        if joined or typography.clings_left(self._before(start), text):
             start = self._skip_spaces_left(start)
-        if typography.clings_right(text):
-            end = self._skip_spaces_right(end)
         before = self._before(start)
         lead = "" if joined else typography.gap(before, text)
+        if typography.clings_right(before + lead + text):
+            end = self._skip_spaces_right(end)
         if case:
             text = case.of(text)
         elif typography.starts_sentence(before + lead):
             text = with_sentence_capital(text)
+        trail = typography.gap(before + lead + text, document.text[end : end + _NEXT_WORD])
         with self._minding_next_capital(end):
-            document.replace(start, end, lead + text + typography.gap(text, document.text[end : end + 1]))
+            document.replace(start, end, lead + text + trail)
         start += len(lead)
         document.select(start + len(text), start + len(text))
         return start, start + len(text)
 
     def starts_sentence(self, offset: int) -> bool:
         return self._typography.starts_sentence(self._before(offset))
+
+    def after_abbreviation(self) -> bool:
+        start, end = self._document.selection
+        return start == end and self._typography.ends_in_abbreviation(self._before(start).rstrip(" "))
 
     def text_of(self, action: Action) -> str:
         """What a writing action writes here. Paired signs are listed outermost first: «»„“."""
@@ -66,7 +72,7 @@ class Writer:
             return False
         start, end = self._skip_spaces_left(start), self._skip_spaces_right(end)
         with self._minding_next_capital(end):
-            gap = self._typography.gap(self._before(start), document.text[end : end + 1])
+            gap = self._typography.gap(self._before(start), document.text[end : end + _NEXT_WORD])
             document.replace(start, end, gap)
         document.select(start, start)
         return True

@@ -29,6 +29,9 @@ class _Setting(Generic[_Value]):
 class Settings:
     strictness = _Setting(0.5)  # from 0 to 1: how readily a sound is rejected or a word marked as unsure
     write_optional_letters = _Setting(True)  # those that print often leaves out, such as the Russian yo
+    phrases = _Setting(False)  # several words may be said in one breath
+    digits = _Setting(False)  # numbers in running text are written in digits
+    punctuation = _Setting(False)  # commas and full stops are put in by rule
     interphoneme = _Setting(False)  # the classic profile keeps only the frames near boundaries
 
     def __init__(self, store: Store, learned_pause_s: Callable[[], float]) -> None:

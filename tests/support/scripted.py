@@ -1,5 +1,7 @@
 """Dictation with a speaker who recognises what the test says was said, so that only dictation is tested."""
 
+from dataclasses import replace
+from functools import cache
 from types import SimpleNamespace
 
 import numpy as np
@@ -9,24 +11,47 @@ from difon.core.audio.sound import Sound
 from difon.core.dictation.document import Document
 from difon.core.dictation.session import Dictation
 from difon.core.language.language import load_language
-from difon.core.results import Alternative, Detection, Recognition, TakeReport, TakeStatus
+from difon.core.results import Alternative, Detection, Recognition, RecognizedWord, TakeReport, TakeStatus
 from difon.core.store.store import Origin, Store
 
 
 class ScriptedSpeaker:
-    """An utterance is "word", "word|rival|rival", "word?" when unsure, or "-" when rejected."""
+    """An utterance is "word", "word|rival|rival", "word?" when unsure, or "-" when rejected.
 
-    settings = SimpleNamespace(pause_s=0.5)
+    With phrases on, spaces part such words, and "_" stands for a space inside one. With phrases off, "~"
+    before an utterance says that it sounds like a phrase.
+    """
 
-    def __init__(self, language):
+    def __init__(self, language, **settings):
+        usual = {"pause_s": 0.5, "phrases": False, "digits": False, "punctuation": False}
+        self.settings = SimpleNamespace(**usual | settings)
+        self.stretches = {}  # what was learned within phrases, by the take's id
         self.language = load_language(language)
         self.store = Store.create("scripted", language, "standard")
+        find_take = self.store.find_take
+        self.store.find_take = lambda sound, within=None: find_take(_stretch_of(sound, within))
         self.script = {}
         self.calls = []
 
     def recognize(self, sound, vocabulary, top=5, *, phrases=(), context=()):
         self.calls.append((vocabulary, phrases, context))
         line = self.script[sound]
+        return replace(self._word(line.lstrip("~"), vocabulary), sounds_like_phrase=line.startswith("~"))
+
+    def recognize_phrase(self, sound, vocabulary, top=5, *, phrases=(), context=(), draft=False):
+        self.calls.append((vocabulary, phrases, context))
+        heard = [self._word(line.replace("_", " "), "full") for line in self.script.get(sound, "-").split()]
+        each_s = sound.duration_s / len(heard)
+        words = tuple(
+            RecognizedWord(one.word, place * each_s, (place + 1) * each_s, 0.7, one.unsure, one.alternatives)
+            for place, one in enumerate(heard)
+        )
+        if len(heard) == 1:
+            return replace(heard[0], words=words if heard[0].word else ())
+        text, unsure = " ".join(word.word for word in words), any(word.unsure for word in words)
+        return Recognition(text, 0.7, unsure, (Alternative(text, 1.0, 0.7),), False, 1.0, words)
+
+    def _word(self, line, vocabulary):
         words = line.rstrip("?").split("|")
         if not isinstance(vocabulary, str):
             words = [word for word in words if self._among(word, vocabulary)]
@@ -39,11 +64,12 @@ class ScriptedSpeaker:
         said = self.script[blocks[0]]
         return [Detection(word, 0.0, 1.0, 0.9) for line in phrases if (word := line.split("=")[0]) in said]
 
-    def correct(self, sound, text, replaced=None):
+    def correct(self, sound, text, replaced=None, *, within=None):
         entry = self.language.parse_entry(text)
-        return self._learn(
-            sound, entry.written, spoken=entry.spoken, origin=Origin.CORRECTION, replaced=replaced
-        )
+        fields = {"spoken": entry.spoken, "origin": Origin.CORRECTION, "replaced": replaced}
+        report = self._learn(_stretch_of(sound, within), entry.written, **fields)
+        self.stretches[report.take_id] = within
+        return report
 
     def bind(self, sound, text):
         return self._learn(sound, text, spoken="", origin=Origin.TEMPLATE, replaced=None)
@@ -60,14 +86,23 @@ class ScriptedSpeaker:
         return TakeReport(TakeStatus.LEARNED, text, "", take.id, "")
 
     def _among(self, word, lines):
-        return any(self.language.fold(line.split("=")[0]) == self.language.fold(word) for line in lines)
+        return self.language.fold(word) in _folded(self.language, lines)
+
+
+@cache
+def _folded(language, lines):
+    return {language.fold(line.split("=")[0]) for line in lines}
+
+
+def _stretch_of(sound, within):
+    return Sound(sound.samples + within.start_s + within.end_s / 8, sound.rate) if within else sound
 
 
 class Desk:
     """A host that keeps its own copy of the text from the edits alone, and checks it after each outcome."""
 
-    def __init__(self, text="", language="ru", **options):
-        self.speaker = ScriptedSpeaker(language)
+    def __init__(self, text="", language="ru", settings=(), **options):
+        self.speaker = ScriptedSpeaker(language, **dict.fromkeys(settings, True))
         self.dictation = Dictation(self.speaker, Document(text), **options)
         self.text = text
         self.outcome = None

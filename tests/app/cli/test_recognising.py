@@ -118,6 +118,9 @@ def test_settings_are_kept(anna):
     (usual,) = difon("settings", anna, "--json").objects
     difon("settings", anna, "--pause", "1,2", "--strictness", "0.8", "--no-yo", "--interphoneme")
     changed = {"pause": 1.2, "strictness": 0.8, "yo": False, "interphoneme": True}
+    assert not any(usual[name] for name in ("phrases", "digits", "punctuation"))
+    difon("settings", anna, "--phrases", "--digits", "--no-punctuation")
+    changed |= {"phrases": True, "digits": True, "punctuation": False}
     assert difon("settings", anna, "--json").objects == [changed]
     assert difon("settings", anna, "--pause", "auto", "--json").objects == [
         changed | {"pause": usual["pause"]}

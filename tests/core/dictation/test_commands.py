@@ -28,7 +28,7 @@ def phone_edits(one, other):
 def test_every_language_can_do_what_russian_can(language):
     def abilities(language):
         commands = load_commands(language).commands
-        own = (Verb.CHARACTER, Verb.NUMBER, Verb.TIMES, Verb.PLACES, Verb.UNIT)
+        own = (Verb.CHARACTER, Verb.NUMBER)
         return {
             (mode, c.actions, c.essential)
             for c in commands

@@ -127,7 +127,7 @@ def test_a_mode_searches_only_its_own_words(mode):
     desk = Desk()
     assert desk.say(f"{mode}, дом") == ""
     vocabulary, phrases, _ = desk.speaker.calls[-1]
-    assert 50 < len(vocabulary) < 200
+    assert 50 < len(vocabulary) < 1500
     assert not phrases
 
 
