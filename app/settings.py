@@ -51,6 +51,10 @@ SPEAKER = Setting("speaker", "")
 MICROPHONE = Setting("microphone", "")  # a device's name; empty for the system's default
 VOCABULARY = Setting("vocabulary", "full")
 PUSH_TO_TALK = Setting("push_to_talk", False)
+TALK_KEY = Setting("talk_key", "")  # a key or a mouse button to hold while speaking, in any program
+CUES = Setting("cues", False)
+PRACTISED = Setting("practised", False)
+RECENT_SPEAKERS = Setting[tuple[str, ...]]("recent_speakers", ())
 RECENT_FILES = Setting[tuple[str, ...]]("recent_files", ())
 WINDOW_GEOMETRY = Setting("window_geometry", "")
 

@@ -4,16 +4,17 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
-from PySide6.QtWidgets import QDialog, QInputDialog, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QInputDialog, QLabel, QLineEdit, QMenu, QWidget
 from shiboken6 import isValid
 
-from difon.app.control.dialog_options import Option, dismiss, options_of
+from difon.app.control.dialog_options import Option, TextField, dismiss, options_of, scroll
 from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.widgets.dialogs import ButtonRole, another_window_records, surface_in_front
 from difon.app.widgets.theme import colours, em, plain_label
-from difon.core.dictation.outcome import Mode, Outcome, Service
+from difon.core.dictation.outcome import Mode, Outcome, Request, Service
 
 LOOK_EVERY_MS = 200
+REPLIES = (Service.CHOSEN, Service.ANSWERED, Service.CANCELLED)
 
 
 class DialogVoice(QObject):
@@ -28,14 +29,16 @@ class DialogVoice(QObject):
         super().__init__(loop)
         self.surface: QWidget | None = None
         self.options: list[Option] = []
-        self._field: QLineEdit | None = None
+        self._pointed: QWidget | None = None  # a part of the main window, which is numbered only on request
+        self._numbered: QWidget | None = None  # a dialog that asks for text, but whose buttons are wanted
+        self._field: TextField | None = None
         self._text_before = ""
         self._badges: list[QLabel] = []
         self._loop = loop
         self._timer = QTimer(self, interval=LOOK_EVERY_MS)
         self._timer.timeout.connect(self.look)
         loop.about_to_hear.connect(self.look)
-        loop.happened.connect(self._answer)
+        loop.happened.connect(self._show_draft)
 
     def set_listening(self, listening: bool) -> None:
         if listening != self._timer.isActive():
@@ -45,29 +48,79 @@ class DialogVoice(QObject):
                 self._timer.stop()
             self.look()
 
+    def point_at(self, part: QWidget) -> None:
+        """Take one answer for this part of the window: a text for a field, and otherwise a number.
+
+        A dialog in front gets the numbers instead.
+        """
+        self._forget()
+        self._numbered = surface_in_front()
+        self._pointed = None if self._numbered else part
+        self.look()
+
+    def scroll(self, direction: int) -> None:
+        if self.surface:
+            scroll(self.surface, direction)
+            self.look()
+
     def look(self) -> None:
-        dictation = self._loop.dictation
-        attentive = self._timer.isActive() and self._loop.ready and self._loop.mode is not Mode.ASLEEP
-        surface = surface_in_front() if attentive else None
-        if surface and another_window_records():
-            surface = None
+        surface = self._surface_to_answer()
         if surface is self.surface and (surface is None or self._field is not None):
             return
         options = options_of(surface) if surface else []
         if surface is self.surface and options == self.options:
-            self.options = options  # they look the same, but their widgets may be new
             return
         self._forget()
-        if surface and dictation:
+        if surface:
             self.surface, self.options = surface, options
             fields = [option.text_field for option in options if option.text_field]
-            if fields and _asks_text(surface):
+            if fields and self._asks_text(surface):
                 self._ask_text(fields[0])
             else:
-                self._ask_choice(surface)
+                self._ask_choice()
         self.changed.emit()
 
-    def _ask_choice(self, surface: QWidget) -> None:
+    def answer(self, reply: Request) -> None:
+        surface, field, options = self.surface, self._field, self.options
+        if surface is None or not isValid(surface):
+            return
+        self._forget()
+        if reply.service is Service.CHOSEN and (chosen_field := options[reply.index].text_field):
+            self.surface = surface
+            self._ask_text(chosen_field)
+            return
+        pointed, self._pointed = self._pointed, None
+        whole = self._asks_text(surface)
+        if reply.service is Service.CHOSEN:
+            _soon(surface, options[reply.index].choose)
+            if surface is self._numbered:  # once that choice is dealt with, it asks for its text again
+                self._numbered = None
+        elif reply.service is Service.ANSWERED:
+            if isinstance(surface, QDialog) and whole:
+                _soon(surface, surface.accept)
+            elif isinstance(field, QLineEdit) and not isinstance(surface, QDialog):
+                _soon(surface, field.returnPressed.emit)
+        elif field and (pointed or not whole):
+            _set_text(field, self._text_before)
+        elif not pointed:
+            _soon(surface, partial(dismiss, surface))
+
+    def _surface_to_answer(self) -> QWidget | None:
+        loop, front = self._loop, surface_in_front()
+        attentive = self._timer.isActive() and loop.ready and loop.mode is not Mode.ASLEEP
+        if (
+            front
+            or not attentive
+            or not (self._pointed and isValid(self._pointed) and self._pointed.isVisible())
+        ):
+            self._pointed = None
+        return (front or self._pointed) if attentive and not another_window_records() else None
+
+    def _asks_text(self, surface: QWidget) -> bool:
+        wants_text = isinstance(surface, QInputDialog | QLineEdit) or bool(surface.property("asks_text"))
+        return wants_text and surface is not self._numbered
+
+    def _ask_choice(self) -> None:
         def first(*roles: ButtonRole) -> int | None:
             present = [option.role for option in self.options]
             return next((present.index(role) for role in roles if role in present), None)
@@ -78,35 +131,25 @@ class DialogVoice(QObject):
                 first(ButtonRole.NoRole, ButtonRole.RejectRole),
             )
             dictation.ask_choice([option.label for option in self.options], yes=yes, no=no)
-            self._badges = [_badge(surface, number, option) for number, option in enumerate(self.options, 1)]
+            self._badges = [_badge(number, option) for number, option in enumerate(self.options, 1)]
 
-    def _ask_text(self, field: QLineEdit) -> None:
+    def _ask_text(self, field: TextField) -> None:
         if dictation := self._loop.dictation:
-            self._field, self._text_before = field, field.text()
+            self._field = field
+            self._text_before = field.text() if isinstance(field, QLineEdit) else field.toPlainText()
             field.setFocus(Qt.FocusReason.OtherFocusReason)
             dictation.ask_text()
 
-    def _answer(self, outcome: Outcome) -> None:
-        surface, field, options = self.surface, self._field, self.options
-        if surface is None or not isValid(surface) or (dictation := self._loop.dictation) is None:
-            return
-        if field and isValid(field) and dictation.draft is not None and outcome.utterance_id is not None:
-            field.setText(dictation.draft or self._text_before)
-        for request in outcome.requests:
-            if request.service not in (Service.CHOSEN, Service.ANSWERED, Service.CANCELLED):
-                continue
-            self._forget()
-            if request.service is Service.CHOSEN and (chosen_field := options[request.index].text_field):
-                self.surface = surface
-                self._ask_text(chosen_field)
-            elif request.service is Service.CHOSEN:
-                _soon(surface, options[request.index].choose)
-            elif request.service is Service.ANSWERED and isinstance(surface, QDialog) and _asks_text(surface):
-                _soon(surface, surface.accept)
-            elif request.service is Service.CANCELLED and field and not _asks_text(surface):
-                field.setText(self._text_before)
-            elif request.service is Service.CANCELLED:
-                _soon(surface, partial(dismiss, surface))
+    def _show_draft(self, outcome: Outcome) -> None:
+        field, dictation = self._field, self._loop.dictation
+        if (
+            field
+            and isValid(field)
+            and dictation
+            and dictation.draft is not None
+            and outcome.utterance_id is not None
+        ):
+            _set_text(field, dictation.draft or self._text_before)
 
     def _forget(self) -> None:
         for badge in filter(isValid, self._badges):
@@ -123,21 +166,30 @@ def _soon(surface: QWidget, act: Callable[[], object]) -> None:
     QTimer.singleShot(0, surface, lambda: surface.isVisible() and act())
 
 
-def _asks_text(surface: QWidget) -> bool:
-    return isinstance(surface, QInputDialog) or bool(surface.property("asks_text"))
+def _set_text(field: TextField, text: str) -> None:
+    if isinstance(field, QLineEdit):
+        field.setText(text)
+    else:
+        field.setPlainText(text)
 
 
-def _badge(surface: QWidget, number: int, option: Option) -> QLabel:
-    shades = colours()
+def _badge(number: int, option: Option) -> QLabel:
+    """It lies wholly inside its control, so that it cannot be taken for a neighbour's."""
+    shades, area = colours(), option.area
     badge = plain_label(str(number), wrap=False)
-    badge.setParent(surface)
+    badge.setObjectName("badge")
+    badge.setParent(option.widget)
     badge.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
     badge.setStyleSheet(
-        f"background: {shades.text}; color: {shades.paper}; font-weight: 600; font-size: {em(0.7)}px;"
-        f"border-radius: {em(0.3)}px; padding: 0 {em(0.15)}px;"
+        f"background: {shades.text}; color: {shades.paper}; font-weight: 600; font-size: {em(0.65)}px;"
+        f"border: none; border-radius: {em(0.25)}px; padding: 0 {em(0.1)}px; min-height: 0;"
     )
     badge.adjustSize()
-    x, y = option.corner
-    badge.move(max(0, x - badge.width() * 2 // 3), max(0, y - badge.height() // 3))
+    in_a_line = option.number_at_end or isinstance(option.widget, QMenu) or area.width() > em(15)
+    y = area.top() + (min(area.height(), em(2)) - badge.height()) // 2 if in_a_line else area.top()
+    margin = em(0.1) if isinstance(option.widget, QComboBox) else em(0.2)
+    badge.move(
+        area.right() - badge.width() - margin if option.number_at_end else area.left(), max(y, area.top())
+    )
     badge.show()
     return badge

@@ -10,20 +10,26 @@ from PySide6.QtWidgets import QWidget
 from difon.app.desktop.backends import open_system
 from difon.app.desktop.keys import Chord
 from difon.app.desktop.mirror import Mirror
+from difon.app.desktop.programs import start_program
 from difon.app.desktop.remote import Remote
 from difon.app.desktop.strip import Strip
-from difon.app.desktop.system import Failure
+from difon.app.desktop.system import Failure, System
 from difon.app.desktop.tray import Tray
 from difon.app.desktop.typist import Typist
 from difon.app.desktop.wording import explain_failure
 from difon.app.devices.listener import Listener, ListenerState
-from difon.app.settings import Setting
+from difon.app.settings import TALK_KEY, Setting
 from difon.app.widgets.status import Ear
 from difon.core.dictation.document import Document
-from difon.core.dictation.outcome import Outcome, Service
 
 HOTKEY = Setting("hotkey", "Ctrl+Alt+D")
 _ELSEWHERE = Setting("write_in_other_windows", False)
+
+# What most likely stands there after a move, which gives the next word its space and its small letter.
+_BEFORE_THE_CURSOR = {
+    **dict.fromkeys(("move end", "move line_end", "select none", "clipboard paste"), "a"),
+    **dict.fromkeys(("move previous", "move next", "select word", "select more"), "a "),
+}
 
 _TROUBLE_SHOWN_MS = 10_000
 _STEP_ASIDE_MS = 300
@@ -36,6 +42,7 @@ class Desktop(QObject):
     target_changed = Signal()  # look at `document` again
     elsewhere_changed = Signal(bool)
     toggle_requested = Signal()  # by hotkey, tray, strip or `difon toggle`
+    talk_key_moved = Signal(bool)  # down or up
     word_chosen = Signal(object, str)  # Word, and the alternative clicked on the strip
     open_requested = Signal(object)  # the Path that a second start was given
     quit_requested = Signal()
@@ -46,8 +53,8 @@ class Desktop(QObject):
         self.document: Document | None = None
         self.strip = Strip()
         self._listener, self._window = listener, window
-        self._typist = Typist(partial(open_system, QGuiApplication.platformName()))
-        self._mirror = Mirror(self._typist, self)
+        self.typist = Typist(partial(open_system, QGuiApplication.platformName()))
+        self._mirror = Mirror(self.typist, self)
         self._remote = Remote(self)
         self._tray = Tray(self)
         self._running = self._asleep = self._hotkey_chosen = False
@@ -62,9 +69,10 @@ class Desktop(QObject):
         self._tray.quit_asked.connect(self.quit_requested)
         self._tray.elsewhere_asked.connect(partial(setattr, self, "elsewhere"))
         self.strip.word_chosen.connect(self.word_chosen)
-        self._typist.hotkey_pressed.connect(self.toggle_requested)
-        self._typist.failed.connect(self._report)
-        self._typist.attention_moved.connect(self._forget_undelivered)
+        self.typist.hotkey_pressed.connect(self.toggle_requested)
+        self.typist.talk_key_moved.connect(self.talk_key_moved)
+        self.typist.failed.connect(self._report)
+        self.typist.attention_moved.connect(self._forget_undelivered)
         self._mirror.refused.connect(self._report)
         self._mirror.changed.connect(self._refresh)
         self._trouble_timer.timeout.connect(partial(self._show_trouble, ""))
@@ -73,10 +81,11 @@ class Desktop(QObject):
 
     def start(self) -> None:
         self._running = True
-        self._typist.start()
-        self._typist.watch(self.elsewhere)
+        self.typist.start()
+        self.typist.watch(self.elsewhere)
         if self._remote.listen():  # otherwise another Difon has the hotkey too
             self._grab_hotkey()
+            self.adopt_talk_key()
         if isinstance(application := QGuiApplication.instance(), QGuiApplication):
             application.focusWindowChanged.connect(self._refresh)
         self._refresh()
@@ -87,7 +96,7 @@ class Desktop(QObject):
         self._remote.close()
         self._tray.hide()
         self.strip.close()
-        self._typist.close()
+        self.typist.close()
 
     @property
     def elsewhere(self) -> bool:
@@ -98,13 +107,13 @@ class Desktop(QObject):
     def elsewhere(self, wanted: bool) -> None:
         if wanted != self.elsewhere:
             _ELSEWHERE.set(wanted)
-            self._typist.watch(wanted)
+            self.typist.watch(wanted)
             self._mirror.start_afresh()
             self.elsewhere_changed.emit(wanted)
 
     def go_elsewhere(self) -> None:
         self.elsewhere = True
-        if _ours_has_focus():
+        if ours_has_focus():
             self._window.showMinimized()
 
     def go_home(self) -> None:
@@ -118,21 +127,32 @@ class Desktop(QObject):
         self._window.raise_()
         self._window.activateWindow()
 
-    def apply(self, outcome: Outcome) -> None:
-        """Call after every outcome, whichever document it was for."""
+    def catch_up(self) -> None:
+        """Call after every outcome, whichever document it was for, and before serving its requests."""
         self._mirror.send()
-        for request in outcome.requests:
-            if request.service is Service.PRESS_KEY:
-                self._typist.press(Chord.parse(request.text))
-                self._mirror.start_afresh()
-            elif request.service is Service.SWITCH_WINDOW:
-                self._typist.switch_window()
-                self._mirror.settle()
         self._refresh()
+
+    def press(self, chord: Chord, times: int = 1) -> None:
+        self.typist.press(chord, times)
+        self._mirror.start_afresh()
+
+    def edit(self, action: str, times: int = 1) -> None:
+        """Have the other program do one of dictation's actions itself, where it can be seen."""
+        self.typist.edit(action, times)
+        if action in System.editing_keys:
+            self._mirror.start_afresh(after=_BEFORE_THE_CURSOR.get(action, ""))
+
+    def switch_window(self) -> None:
+        self.typist.switch_window()
+        self._mirror.settle()
+
+    def run(self, line: str) -> None:
+        if not start_program(line):
+            self._report(Failure.NO_PROGRAM, "")
 
     def paste(self, text: str) -> None:
         """Write the text into the other program, stepping aside first if Difon is in front."""
-        if _ours_has_focus():
+        if ours_has_focus():
             self._window.showMinimized()
             self._paste_later(text, time.monotonic() + _STEP_ASIDE_PATIENCE_S)
         else:
@@ -148,14 +168,17 @@ class Desktop(QObject):
         self._hotkey_chosen = True
         self._grab_hotkey()
 
+    def adopt_talk_key(self) -> None:
+        self.typist.set_talk_key(TALK_KEY.get())
+
     def _grab_hotkey(self) -> None:
         try:
-            self._typist.set_hotkey(Chord.parse(HOTKEY.get()) if HOTKEY.get() else None)
+            self.typist.set_hotkey(Chord.parse(HOTKEY.get()) if HOTKEY.get() else None)
         except ValueError:
             self._report(Failure.HOTKEY_TAKEN, "")
 
     def _paste_later(self, text: str, deadline: float) -> None:
-        if not _ours_has_focus():
+        if not ours_has_focus():
             QTimer.singleShot(_STEP_ASIDE_MS, self, partial(self._mirror.send_whole, text))
         elif time.monotonic() < deadline:
             QTimer.singleShot(_STEP_ASIDE_MS // 10, self, partial(self._paste_later, text, deadline))
@@ -186,7 +209,7 @@ class Desktop(QObject):
     def _refresh(self) -> None:
         if not self._running:
             return
-        away = not _ours_has_focus()
+        away = not ours_has_focus()
         document = self._mirror.document if self.elsewhere and away else None
         if document is not self.document:
             self.document = document
@@ -209,5 +232,5 @@ class Desktop(QObject):
         return Ear.ASLEEP if self._asleep else Ear.LISTENING
 
 
-def _ours_has_focus() -> bool:
+def ours_has_focus() -> bool:
     return QGuiApplication.focusWindow() is not None

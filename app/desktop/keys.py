@@ -1,6 +1,7 @@
 """Keys by name, as commands and the hotkey setting spell them."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import Self
 
 MODIFIERS = ("ctrl", "alt", "shift", "super")
@@ -16,6 +17,9 @@ LINUX_CODES = {
     **{"escape": 1, "backspace": 14, "tab": 15, "enter": 28, "space": 57, "scrolllock": 70, "pause": 119},
     **{"home": 102, "up": 103, "pageup": 104, "left": 105, "right": 106},
     **{"end": 107, "down": 108, "pagedown": 109, "insert": 110, "delete": 111},
+    **{"capslock": 58, "print": 99, "menu": 127, "minus": 12, "equal": 13, "backslash": 43, "grave": 41},
+    **{"bracketleft": 26, "bracketright": 27, "semicolon": 39, "apostrophe": 40},
+    **{"comma": 51, "period": 52, "slash": 53},
 }
 
 _QT_NAMES = {
@@ -25,8 +29,20 @@ _QT_NAMES = {
 _KEYSYMS = {
     **{"ctrl": "Control_L", "alt": "Alt_L", "shift": "Shift_L", "super": "Super_L", "space": "space"},
     **{"enter": "Return", "backspace": "BackSpace", "pageup": "Prior", "pagedown": "Next"},
-    "scrolllock": "Scroll_Lock",
+    **{"scrolllock": "Scroll_Lock", "capslock": "Caps_Lock"},
+    **{sign: sign for sign in ("minus", "equal", "backslash", "grave", "bracketleft", "bracketright")},
+    **{sign: sign for sign in ("semicolon", "apostrophe", "comma", "period", "slash")},
 }
+
+
+class Button(StrEnum):
+    """Of the mouse."""
+
+    LEFT = "left button"
+    MIDDLE = "middle button"
+    RIGHT = "right button"
+    BACK = "back button"
+    FORWARD = "forward button"
 
 
 @dataclass(frozen=True)
@@ -40,7 +56,8 @@ class Chord:
     def parse(cls, text: str) -> Self:
         """From "ctrl+enter", or Qt's "Meta+PgUp". Raises ValueError."""
         *modifiers, key = (_QT_NAMES.get(name, name) for name in text.lower().split("+"))
-        if key not in LINUX_CODES or key in MODIFIERS or not set(modifiers) <= set(MODIFIERS):
+        needs_a_key = key in MODIFIERS and key != "super"  # which alone opens the system's menu
+        if key not in LINUX_CODES or needs_a_key or not set(modifiers) <= set(MODIFIERS):
             raise ValueError(f"unknown keys: {text}")
         return cls(key, tuple(dict.fromkeys(modifiers)))
 

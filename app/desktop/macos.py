@@ -6,8 +6,8 @@ from typing import Any
 
 import Quartz
 
-from difon.app.desktop.keys import NEW_LINE, Chord
-from difon.app.desktop.system import Attention, DesktopError, Failure, System, wait_for_release
+from difon.app.desktop.keys import NEW_LINE, Button, Chord
+from difon.app.desktop.system import Attention, DesktopError, Failure, Point, System, wait_for_release
 
 _KEY_CODES = {
     **{key: code for code, key in enumerate("asdfhgzxcv.bqweryt123465.97.80.ou.ip.lj.k....nm") if key != "."},
@@ -16,7 +16,28 @@ _KEY_CODES = {
     **{"enter": 36, "tab": 48, "space": 49, "backspace": 51, "escape": 53, "delete": 117},
     **{"home": 115, "pageup": 116, "end": 119, "pagedown": 121},
     **{"left": 123, "right": 124, "down": 125, "up": 126},
+    **{"equal": 24, "minus": 27, "bracketright": 30, "bracketleft": 33, "apostrophe": 39, "semicolon": 41},
+    **{"backslash": 42, "comma": 43, "slash": 44, "period": 47, "grave": 50, "capslock": 57},
 }
+_BUTTONS: dict[str, int] = {
+    Button.LEFT: 0,
+    Button.RIGHT: 1,
+    Button.MIDDLE: 2,
+    Button.BACK: 3,
+    Button.FORWARD: 4,
+}
+_BUTTON_EVENTS = {  # up, down
+    Button.LEFT: (Quartz.kCGEventLeftMouseUp, Quartz.kCGEventLeftMouseDown),
+    Button.RIGHT: (Quartz.kCGEventRightMouseUp, Quartz.kCGEventRightMouseDown),
+    Button.MIDDLE: (Quartz.kCGEventOtherMouseUp, Quartz.kCGEventOtherMouseDown),
+}
+_EDITING_KEYS = {
+    **{action: keys.replace("ctrl", "alt") for action, keys in System.editing_keys.items()},
+    **{"move start": "super+up", "move end": "super+down", "select all": "super+a"},
+    **{"move line_start": "super+left", "move line_end": "super+right"},
+    **{"clipboard cut": "super+x", "clipboard copy": "super+c", "clipboard paste": "super+v"},
+}
+_LINES_IN_A_NOTCH = 3
 _FLAGS = {
     "shift": Quartz.kCGEventFlagMaskShift,
     "ctrl": Quartz.kCGEventFlagMaskControl,
@@ -32,10 +53,14 @@ class MacOs(System):
 
     sees_focus = True
     window_switch = Chord("tab", ("super",))
+    counts_pixels = False
+    editing_keys = _EDITING_KEYS
 
     def __init__(self) -> None:
         self._source = Quartz.CGEventSourceCreate(Quartz.kCGEventSourceStatePrivate)
         self._jumps = 0
+        self._talk_key = ""
+        self._dragging = False
         self._all_clicks = _count(Quartz.kCGEventLeftMouseDown)
 
     def attention(self) -> Attention:
@@ -65,6 +90,42 @@ class MacOs(System):
         for key, down in chord.strokes() * times:
             flags ^= _FLAGS.get(key, 0)
             _post(Quartz.CGEventCreateKeyboardEvent(self._source, _KEY_CODES[key], down), flags)
+
+    def move_pointer(self, point: Point) -> None:
+        _get_ready()
+        kind = Quartz.kCGEventLeftMouseDragged if self._dragging else Quartz.kCGEventMouseMoved
+        _post(Quartz.CGEventCreateMouseEvent(self._source, kind, point, 0), 0)
+
+    def set_button(self, button: Button, down: bool, nth_click: int = 1) -> None:
+        _get_ready()
+        self._dragging, self._jumps = down, self._jumps + down
+        place = Quartz.CGEventGetLocation(Quartz.CGEventCreate(None))
+        event = Quartz.CGEventCreateMouseEvent(
+            self._source, _BUTTON_EVENTS[button][down], place, _BUTTONS[button]
+        )
+        Quartz.CGEventSetIntegerValueField(event, Quartz.kCGMouseEventClickState, nth_click)
+        _post(event, 0)
+
+    def click(self, button: Button, times: int = 1) -> None:
+        """Two clicks are a double one here only if the second says so."""
+        for nth_click in range(1, times + 1):
+            for down in (True, False):
+                self.set_button(button, down, nth_click)
+
+    def scroll(self, notches: int) -> None:
+        _get_ready()
+        lines = -notches * _LINES_IN_A_NOTCH
+        _post(Quartz.CGEventCreateScrollWheelEvent(self._source, Quartz.kCGScrollEventUnitLine, 1, lines), 0)
+
+    def set_talk_key(self, key: str) -> None:
+        self._talk_key = key
+        if key and key not in _KEY_CODES | _BUTTONS:
+            raise DesktopError(Failure.HOTKEY_TAKEN)
+
+    def talk_key_is_down(self) -> bool:
+        if (key := self._talk_key) in _BUTTONS:
+            return bool(Quartz.CGEventSourceButtonState(_HARDWARE, _BUTTONS[key]))
+        return key in _KEY_CODES and bool(Quartz.CGEventSourceKeyState(_HARDWARE, _KEY_CODES[key]))
 
 
 def _get_ready() -> None:

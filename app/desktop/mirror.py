@@ -54,8 +54,8 @@ class Mirror(QObject):
         self._typist.write(text)
         self._adopt(Document(text))
 
-    def start_afresh(self) -> None:
-        self._adopt(Document())
+    def start_afresh(self, after: str = "") -> None:
+        self._adopt(Document(after))
 
     def _follow(self, attention: Attention) -> None:
         before, self._attention = self._attention, attention

@@ -3,20 +3,23 @@
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QMouseEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLayout, QPushButton, QVBoxLayout
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
+from difon.app.widgets.controls import float_above
 from difon.app.widgets.status import Ear, MicrophoneButton
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.dictation.document import Word
 
 _MOST_CHOICES = 5
+_WIDTH_EM = 46
 
 
 class Strip(QFrame):
     """It never takes the focus, so a click on it leaves the other program's cursor where it is.
 
-    It has no parent, or it would vanish with the minimised editor. Drag it to move it.
+    It has no parent, or it would vanish with the minimised editor. Drag it to move it. Its size and
+    its buttons' places never change with the word, so that a pointer that is hard to move can wait on one.
     """
 
     toggle_asked = Signal()
@@ -24,13 +27,7 @@ class Strip(QFrame):
 
     def __init__(self) -> None:
         super().__init__()
-        kind = Qt.WindowType
-        self.setWindowFlags(
-            kind.Tool | kind.FramelessWindowHint | kind.WindowStaysOnTopHint | kind.WindowDoesNotAcceptFocus
-        )
-        self.setWindowFlag(kind.X11BypassWindowManagerHint, QGuiApplication.platformName() == "xcb")
-        self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
-        self.setAttribute(Qt.WidgetAttribute.WA_MacAlwaysShowToolWindow)
+        float_above(self)
         self.setAccessibleName(self.tr("Alternatives of the last word"))
         set_role(self, "card")
         self._word: Word | None = None
@@ -45,11 +42,14 @@ class Strip(QFrame):
         for widget in (self.microphone, *self.choices):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             row.addWidget(widget)
-        row.addStretch()
         for index, choice in enumerate(self.choices):
+            policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            policy.setRetainSizeWhenHidden(True)
+            choice.setSizePolicy(policy)
+            choice.setStyleSheet("QPushButton { padding-left: 2px; padding-right: 2px; }")
+            row.setStretchFactor(choice, 1)
             choice.clicked.connect(partial(self._choose, index))
         self._column = QVBoxLayout(self)
-        self._column.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
         self._column.addWidget(self.message)
         self._column.addLayout(row)
 
@@ -58,13 +58,11 @@ class Strip(QFrame):
         self._word = word
         self.microphone.show_ear(ear)
         self.message.setText(message)
-        self.message.setVisible(bool(message))
-        self.message.setMinimumWidth(
-            min(self.fontMetrics().horizontalAdvance(message), em(24), room.width() // 2)
-        )
+        self.message.setFixedHeight(em(2))
         set_role(self.message, "danger" if alarming else "")
-        self._offer(word, room.width() - self.microphone.sizeHint().width() - em(4))
+        self.setFixedSize(min(em(_WIDTH_EM), room.width() - em(2)), self._column.minimumSize().height() + 2)
         self._column.activate()
+        self._offer(word)
         corner = self._corner or room.bottomLeft() + QPoint(em(1), -em(1))
         x = max(min(corner.x(), room.right() - self.width()), room.left())
         self.move(x, max(min(corner.y(), room.bottom()) - self.height(), room.top()))
@@ -78,22 +76,21 @@ class Strip(QFrame):
         self.move(event.globalPosition().toPoint() - self._grip)
         self._corner = self.pos() + QPoint(0, self.height())
 
-    def _offer(self, word: Word | None, width: int) -> None:
-        """As many alternatives as fit, numbered as the spoken command numbers them."""
+    def _offer(self, word: Word | None) -> None:
+        """Numbered as the spoken command numbers them."""
         alternatives = word.alternatives if word else ()
+        width = (self.width() - self.microphone.sizeHint().width()) // _MOST_CHOICES - em(1)
         for index, choice in enumerate(self.choices):
+            choice.setVisible(index < len(alternatives))
             if word and index < len(alternatives):
                 text = alternatives[index].word
                 written = text == word.word
-                label = self.fontMetrics().elidedText(
-                    " ".join(text.split()), Qt.TextElideMode.ElideRight, em(12)
-                )
                 doubt = " ?" if written and word.doubtful else ""
-                choice.setText(f"{index + 1}  {label.replace('&', '&&')}{doubt}")
-                choice.setMinimumHeight(self.microphone.sizeHint().height())
+                label = f"{index + 1}  {' '.join(text.split())}{doubt}"
+                # Alternatives mostly differ in their endings.
+                shown = self.fontMetrics().elidedText(label, Qt.TextElideMode.ElideMiddle, width)
+                choice.setText(shown.replace("&", "&&"))
                 set_role(choice, "primary" if written else "")
-                width -= choice.sizeHint().width() + self._column.spacing()
-            choice.setVisible(index < len(alternatives) and width >= 0)
 
     def _choose(self, index: int) -> None:
         if self._word:

@@ -1,13 +1,25 @@
 """The one small interface behind which each window system writes into other programs."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from difon.app.desktop.keys import Chord
+from difon.app.desktop.keys import Button, Chord
+
+Point = tuple[int, int]  # in the system's own screen coordinates
 
 _MODIFIER_PATIENCE_S = 3.0
+_DRAG_STEPS, _DRAG_STEP_S = 12, 0.02
+
+_EDITING_KEYS = {
+    **{"move start": "ctrl+home", "move end": "ctrl+end", "move line_start": "home", "move line_end": "end"},
+    **{"move previous": "ctrl+left", "move next": "ctrl+right", "move up": "up", "move down": "down"},
+    **{"move paragraph_up": "ctrl+up", "move paragraph_down": "ctrl+down"},
+    **{"select all": "ctrl+a", "select word": "ctrl+shift+left", "select more": "ctrl+shift+left"},
+    **{"select none": "right", "delete selection": "backspace"},
+    **{"clipboard cut": "ctrl+x", "clipboard copy": "ctrl+c", "clipboard paste": "ctrl+v"},
+}
 
 
 class Failure(Enum):
@@ -20,6 +32,9 @@ class Failure(Enum):
     CANNOT_ERASE = auto()
     HOTKEY_TAKEN = auto()
     NO_HOTKEYS = auto()
+    NO_HOLDING = auto()
+    UNSEEN = auto()  # the command needs to read the other program's text
+    NO_PROGRAM = auto()
 
 
 class DesktopError(Exception):
@@ -45,7 +60,9 @@ class System:
 
     sees_focus = False  # without it nothing is ever erased
     look_every_s = 0.2  # how often `attention` must be asked
+    counts_pixels = True  # rather than the larger points of a dense screen
     window_switch = Chord("tab", ("alt",))
+    editing_keys: Mapping[str, str] = _EDITING_KEYS  # how programs here do what dictation's actions do
 
     def attention(self) -> Attention:
         return Attention()
@@ -59,6 +76,41 @@ class System:
 
     def press(self, chord: Chord, times: int = 1) -> None:
         raise DesktopError(Failure.NO_SYSTEM)
+
+    def move_pointer(self, point: Point) -> None:
+        raise DesktopError(Failure.NO_SYSTEM)
+
+    def set_button(self, button: Button, down: bool) -> None:
+        raise DesktopError(Failure.NO_SYSTEM)
+
+    def scroll(self, notches: int) -> None:
+        """Turn the wheel; a positive count goes down the page."""
+        raise DesktopError(Failure.NO_SYSTEM)
+
+    def click(self, button: Button, times: int = 1) -> None:
+        for down in (True, False) * times:
+            self.set_button(button, down)
+
+    def drag(self, start: Point, end: Point) -> None:
+        """In steps, since programs begin a drag only once the pointer has moved with the button down."""
+        self.move_pointer(start)
+        self.set_button(Button.LEFT, True)
+        try:
+            for step in range(1, _DRAG_STEPS + 1):
+                time.sleep(_DRAG_STEP_S)
+                x, y = (a + (b - a) * step // _DRAG_STEPS for a, b in zip(start, end, strict=True))
+                self.move_pointer((x, y))
+            time.sleep(_DRAG_STEP_S)
+        finally:
+            self.set_button(Button.LEFT, False)
+
+    def set_talk_key(self, key: str) -> None:
+        """Watch this key or `Button`, or with "" none. Its presses are not counted in `attention`."""
+        if key:
+            raise DesktopError(Failure.NO_HOLDING)
+
+    def talk_key_is_down(self) -> bool:
+        return False
 
     def set_hotkey(self, chord: Chord | None) -> None:
         if chord:

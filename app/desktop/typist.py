@@ -7,10 +7,11 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QPoint, Signal
+from PySide6.QtGui import QGuiApplication
 
-from difon.app.desktop.keys import BACKSPACE, Chord
-from difon.app.desktop.system import Attention, DesktopError, Failure, System
+from difon.app.desktop.keys import BACKSPACE, Button, Chord
+from difon.app.desktop.system import Attention, DesktopError, Failure, Point, System
 
 _WATCHING_S, _RESTING_S = 0.04, 0.1
 _ERASED_AT_ONCE = 10
@@ -28,6 +29,7 @@ class Typist(QObject):
     attention_moved = Signal(object)  # Attention
     failed = Signal(object, str)  # Failure, and the text that did not arrive
     hotkey_pressed = Signal()
+    talk_key_moved = Signal(bool)  # down or up
 
     def __init__(self, open_system: Callable[[], System]) -> None:
         super().__init__()
@@ -35,6 +37,7 @@ class Typist(QObject):
         self._jobs: queue.SimpleQueue[tuple[Callable[[], None], str] | None] = queue.SimpleQueue()
         self._attention: Attention | None = None  # None while not watching
         self._erasable = 0
+        self._talk_key, self._talking = "", False
         self._next_look = 0.0
         self._thread = threading.Thread(
             target=self._run, args=[open_system], name="difon-typist", daemon=True
@@ -57,8 +60,28 @@ class Typist(QObject):
         """Erase so many characters and write the text, unless the focus has left `window`."""
         self._jobs.put((partial(self._write, text, erase, window), text))
 
-    def press(self, chord: Chord) -> None:
-        self._jobs.put((partial(self._press, chord), ""))
+    def press(self, chord: Chord, times: int = 1) -> None:
+        self._jobs.put((partial(self._press, chord, times), ""))
+
+    def edit(self, action: str, times: int = 1) -> None:
+        """Press the keys with which programs here do one of dictation's actions."""
+        self._jobs.put((partial(self._edit, action, times), ""))
+
+    def move_pointer(self, point: QPoint) -> None:
+        places = _places(point)
+        self._jobs.put((lambda: self._system.move_pointer(places[self._system.counts_pixels]), ""))
+
+    def click(self, button: Button, times: int = 1) -> None:
+        self._jobs.put((partial(self._click, button, times), ""))
+
+    def drag(self, start: QPoint, end: QPoint) -> None:
+        self._jobs.put((partial(self._drag, _places(start), _places(end)), ""))
+
+    def scroll(self, notches: int) -> None:
+        self._jobs.put((lambda: self._system.scroll(notches), ""))
+
+    def set_talk_key(self, key: str) -> None:
+        self._jobs.put((partial(self._set_talk_key, key), ""))
 
     def switch_window(self) -> None:
         self._jobs.put((lambda: self._press(self._system.window_switch), ""))
@@ -92,8 +115,11 @@ class Typist(QObject):
             self.failed.emit(Failure.NO_SYSTEM, text)
 
     def _idle(self) -> None:
-        if self._system.wait(_WATCHING_S if self._attention else _RESTING_S):
+        if self._system.wait(_WATCHING_S if self._attention or self._talk_key else _RESTING_S):
             self.hotkey_pressed.emit()
+        if self._system.talk_key_is_down() != self._talking:
+            self._talking = not self._talking
+            self.talk_key_moved.emit(self._talking)
         if time.monotonic() >= self._next_look:
             self._next_look = time.monotonic() + self._system.look_every_s
             self._look()
@@ -126,6 +152,31 @@ class Typist(QObject):
         if self._system.sees_focus and self._attention:
             self._erasable += len(text)
 
-    def _press(self, chord: Chord) -> None:
+    def _press(self, chord: Chord, times: int = 1) -> None:
         self._erasable = 0
-        self._system.press(chord)
+        self._system.press(chord, times)
+
+    def _edit(self, action: str, times: int) -> None:
+        if action not in self._system.editing_keys:
+            raise DesktopError(Failure.UNSEEN)
+        self._press(Chord.parse(self._system.editing_keys[action]), times)
+
+    def _click(self, button: Button, times: int) -> None:
+        self._erasable = 0
+        self._system.click(button, times)
+
+    def _drag(self, start: tuple[Point, Point], end: tuple[Point, Point]) -> None:
+        self._erasable, in_pixels = 0, self._system.counts_pixels
+        self._system.drag(start[in_pixels], end[in_pixels])
+
+    def _set_talk_key(self, key: str) -> None:
+        self._talk_key = key
+        self._system.set_talk_key(key)
+
+
+def _places(point: QPoint) -> tuple[Point, Point]:
+    """In points and in pixels. Qt scales each screen about its own corner."""
+    screen = QGuiApplication.screenAt(point) or QGuiApplication.primaryScreen()
+    corner = screen.geometry().topLeft()
+    pixel = corner + (point - corner) * screen.devicePixelRatio()
+    return (point.x(), point.y()), (pixel.x(), pixel.y())

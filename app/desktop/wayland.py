@@ -4,10 +4,12 @@ import shutil
 import subprocess
 import time
 
-from difon.app.desktop.keys import LINUX_CODES, NEW_LINE, PASTE, Chord, keysym_name
-from difon.app.desktop.system import DesktopError, Failure, System
+from difon.app.desktop.keys import LINUX_CODES, NEW_LINE, PASTE, Button, Chord, keysym_name
+from difon.app.desktop.system import DesktopError, Failure, Point, System
 
 _WTYPE_MODIFIERS = {"super": "logo"}
+_BUTTONS = {Button.LEFT: 0, Button.RIGHT: 1, Button.MIDDLE: 2}
+_DOWN, _UP = 0x40, 0x80
 # Nothing tells when a program has pasted.
 _PASTE_S = 0.3
 _PATIENCE_S = 5.0
@@ -16,6 +18,8 @@ _KEY_S = 0.02
 
 class Wayland(System):
     """Wayland tells no program where the focus is, so nothing is ever erased here."""
+
+    counts_pixels = False
 
     def write(self, text: str) -> None:
         if not _has_wtype():
@@ -34,6 +38,15 @@ class Wayland(System):
         else:
             strokes = [f"{LINUX_CODES[key]}:{down:d}" for key, down in chord.strokes()]
             _run("ydotool", "key", *strokes * times, keys=len(strokes) * times)
+
+    def move_pointer(self, point: Point) -> None:
+        _run("ydotool", "mousemove", "--absolute", "-x", str(point[0]), "-y", str(point[1]))
+
+    def set_button(self, button: Button, down: bool) -> None:
+        _run("ydotool", "click", hex(_BUTTONS[button] | (_DOWN if down else _UP)))
+
+    def scroll(self, notches: int) -> None:
+        _run("ydotool", "mousemove", "--wheel", "-x", "0", "-y", str(-notches))
 
     def _paste(self, text: str) -> None:
         if not all(map(shutil.which, ("ydotool", "wl-copy", "wl-paste"))):

@@ -8,8 +8,8 @@ import sys
 import time
 from ctypes import wintypes
 
-from difon.app.desktop.keys import NEW_LINE, Chord
-from difon.app.desktop.system import Attention, DesktopError, Failure, System, wait_for_release
+from difon.app.desktop.keys import NEW_LINE, Button, Chord
+from difon.app.desktop.system import Attention, DesktopError, Failure, Point, System, wait_for_release
 
 if sys.platform == "win32":
     _user32 = ctypes.WinDLL("user32")
@@ -23,8 +23,14 @@ _VIRTUAL_KEYS = {
     **{"backspace": 0x08, "tab": 0x09, "enter": 0x0D, "escape": 0x1B, "space": 0x20},
     **{"pageup": 0x21, "pagedown": 0x22, "end": 0x23, "home": 0x24, "left": 0x25, "up": 0x26},
     **{"right": 0x27, "down": 0x28, "insert": 0x2D, "delete": 0x2E},
+    **{"capslock": 0x14, "print": 0x2C, "menu": 0x5D, "semicolon": 0xBA, "equal": 0xBB, "comma": 0xBC},
+    **{"minus": 0xBD, "period": 0xBE, "slash": 0xBF, "grave": 0xC0, "bracketleft": 0xDB},
+    **{"backslash": 0xDC, "bracketright": 0xDD, "apostrophe": 0xDE},
 }
-_EXTENDED_KEYS = {*range(0x21, 0x2F), 0x5B}
+_VIRTUAL_BUTTONS: dict[str, int] = {Button.MIDDLE: 0x04, Button.BACK: 0x05, Button.FORWARD: 0x06}
+_BUTTON_DOWN = {Button.LEFT: 0x02, Button.RIGHT: 0x08, Button.MIDDLE: 0x20}  # the next bit is its release
+_WHEEL, _NOTCH = 0x0800, 120
+_EXTENDED_KEYS = {*range(0x21, 0x2F), 0x5B, 0x5D}
 _HELD_KEYS = (0x10, 0x11, 0x12, 0x5B, 0x5C)
 _BUTTONS = (0x01, 0x02, 0x04, 0x05, 0x06)
 _UNICODE_KEY = 0xE7
@@ -75,9 +81,10 @@ class Windows(System):
         _user32.WindowFromPoint.restype = wintypes.HWND
         self._keys = self._jumps = 0
         self._down: set[int] = set()
+        self._talk_key = 0
 
     def attention(self) -> Attention:
-        pressed = self._newly_pressed()
+        pressed = self._newly_pressed() - {self._talk_key}
         self._keys += bool(pressed.difference(_BUTTONS))
         clicked = bool(pressed.intersection(_BUTTONS)) and not _pointer_is_on_ours()
         self._jumps += clicked or _VIRTUAL_KEYS["enter"] in pressed
@@ -101,6 +108,22 @@ class Windows(System):
         for _ in range(times):
             _send([_stroke(_VIRTUAL_KEYS[key], down) for key, down in chord.strokes()])
         self._newly_pressed()
+
+    def move_pointer(self, point: Point) -> None:
+        if not _user32.SetCursorPos(*point):
+            raise DesktopError(Failure.NOT_ALLOWED)
+
+    def set_button(self, button: Button, down: bool) -> None:
+        _user32.mouse_event(_BUTTON_DOWN[button] << (not down), 0, 0, 0, None)
+
+    def scroll(self, notches: int) -> None:
+        _user32.mouse_event(_WHEEL, 0, 0, -notches * _NOTCH, None)
+
+    def set_talk_key(self, key: str) -> None:
+        self._talk_key = (_VIRTUAL_KEYS | _VIRTUAL_BUTTONS).get(key, 0)
+
+    def talk_key_is_down(self) -> bool:
+        return bool(self._talk_key and _user32.GetAsyncKeyState(self._talk_key) & _IS_DOWN)
 
     def set_hotkey(self, chord: Chord | None) -> None:
         _user32.UnregisterHotKey(None, 1)

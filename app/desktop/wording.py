@@ -38,6 +38,15 @@ def explain_failure(failure: Failure, *, text_on_clipboard: bool) -> str:
             "This desktop gives programs no hotkeys. In its keyboard settings, bind a key to the "
             "command “difon toggle”.",
         ),
+        Failure.NO_HOLDING: QCoreApplication.translate(
+            "Desktop", "This desktop does not tell Difon when a key is held in another program."
+        ),
+        Failure.UNSEEN: QCoreApplication.translate(
+            "Desktop", "That command works only in Difon’s editor: Difon cannot read another program’s text."
+        ),
+        Failure.NO_PROGRAM: QCoreApplication.translate(
+            "Desktop", "That program could not be started. Choose it again among your phrases."
+        ),
     }[failure]
     if not text_on_clipboard:
         return cause

@@ -11,13 +11,21 @@ from Xlib import XK, X, Xatom, error
 from Xlib.display import Display
 from Xlib.ext import ge, xinput, xtest
 
-from difon.app.desktop.keys import LINUX_CODES, PASTE, Chord, keysym_name
-from difon.app.desktop.system import Attention, DesktopError, Failure, System, wait_for_release
+from difon.app.desktop.keys import LINUX_CODES, PASTE, Button, Chord, keysym_name
+from difon.app.desktop.system import Attention, DesktopError, Failure, Point, System, wait_for_release
 from difon.app.desktop.x11_selection import Connection, Selection
 
 _MASKS = {"ctrl": X.ControlMask, "alt": X.Mod1Mask, "shift": X.ShiftMask, "super": X.Mod4Mask}
 _LOCKS = (0, X.LockMask, X.Mod2Mask, X.LockMask | X.Mod2Mask)
 _WHEEL = range(4, 8)
+_WHEEL_UP, _WHEEL_DOWN = 4, 5
+_BUTTONS: dict[str, int] = {
+    Button.LEFT: 1,
+    Button.MIDDLE: 2,
+    Button.RIGHT: 3,
+    Button.BACK: 8,
+    Button.FORWARD: 9,
+}
 _LINUX_CODE_OFFSET = 8
 # Most terminals paste the primary selection on Shift+Insert. Other programs unselect when they lose it.
 _TERMINAL = re.compile(r"term|rxvt|kitty|alacritty|tilix|ghostty|guake|^st(-|$)", re.IGNORECASE)
@@ -51,7 +59,9 @@ class X11(System):
         self._primary = Selection(self._connection, "PRIMARY")
         self._loan_ends = float("inf")
         self._followed = self._keys = self._jumps = self._own_presses = 0
-        self._hotkey_pressed = False
+        self._hotkey: Chord | None = None
+        self._talk_key = ""
+        self._hotkey_pressed = self._layout_changed = self._talk_button_is_down = False
         self._hotkey_released_at = 0
 
     def attention(self) -> Attention:
@@ -99,7 +109,39 @@ class X11(System):
         self._connection.serve(0)
         self._own_presses = 0
 
+    def move_pointer(self, point: Point) -> None:
+        xtest.fake_input(self._display, X.MotionNotify, x=point[0], y=point[1])
+        self._display.sync()
+
+    def set_button(self, button: Button, down: bool) -> None:
+        xtest.fake_input(self._display, X.ButtonPress if down else X.ButtonRelease, _BUTTONS[button])
+        self._display.sync()
+
+    def scroll(self, notches: int) -> None:
+        for kind in (X.ButtonPress, X.ButtonRelease) * abs(notches):
+            xtest.fake_input(self._display, kind, _WHEEL_DOWN if notches > 0 else _WHEEL_UP)
+        self._display.sync()
+
+    def set_talk_key(self, key: str) -> None:
+        """A button is grabbed. A key is not, or while it is held Difon's own keys would come back to it."""
+        self._talk_key, self._talk_button_is_down = key, False
+        self._root.ungrab_button(X.AnyButton, X.AnyModifier)
+        refusal = error.CatchError()
+        events, mode = X.ButtonPressMask | X.ButtonReleaseMask, X.GrabModeAsync
+        for locks in _LOCKS if key in _BUTTONS else ():
+            self._root.grab_button(_BUTTONS[key], locks, False, events, mode, mode, X.NONE, X.NONE, refusal)
+        self._display.sync()
+        if refusal.get_error():
+            raise DesktopError(Failure.HOTKEY_TAKEN)
+
+    def talk_key_is_down(self) -> bool:
+        if self._talk_key not in LINUX_CODES:
+            return self._talk_button_is_down
+        byte, bit = divmod(self._keycode(self._talk_key), 8)
+        return bool(self._display.query_keymap()[byte] >> bit & 1)
+
     def set_hotkey(self, chord: Chord | None) -> None:
+        self._hotkey = chord
         self._root.ungrab_key(X.AnyKey, X.AnyModifier)
         refusal = error.CatchError()
         if chord:
@@ -109,6 +151,7 @@ class X11(System):
                 self._root.grab_key(code, mask | locks, False, X.GrabModeAsync, X.GrabModeAsync, refusal)
         self._display.sync()
         if refusal.get_error():
+            self._hotkey = None
             self._root.ungrab_key(X.AnyKey, X.AnyModifier)
             raise DesktopError(Failure.HOTKEY_TAKEN)
 
@@ -116,6 +159,9 @@ class X11(System):
         self._connection.serve(timeout_s, lambda: self._hotkey_pressed)
         if time.monotonic() > self._loan_ends:
             self._give_back()
+        if self._layout_changed:  # a grab is of a place on the keyboard, and the letter may have moved
+            self._layout_changed = False
+            self.set_hotkey(self._hotkey)
         pressed, self._hotkey_pressed = self._hotkey_pressed, False
         return pressed
 
@@ -174,13 +220,19 @@ class X11(System):
             self._hotkey_pressed |= event.time != self._hotkey_released_at
         elif event.type == X.KeyRelease:
             self._hotkey_released_at = event.time
+        elif event.type in (X.ButtonPress, X.ButtonRelease) and event.detail == _BUTTONS.get(self._talk_key):
+            self._talk_button_is_down = event.type == X.ButtonPress
         elif event.type == X.MappingNotify:
             self._display.refresh_keyboard_mapping(event)
+            self._layout_changed = True
 
     def _count(self, event: Any) -> None:
         _device, _time, code = struct.unpack_from("=HII", event.data)
         if event.evtype == xinput.RawButtonPress:
-            self._jumps += code not in _WHEEL and not self._pointer_is_on_ours()
+            harmless = code in _WHEEL or code == _BUTTONS.get(self._talk_key)
+            self._jumps += not harmless and not self._pointer_is_on_ours()
+        elif self._talk_key in LINUX_CODES and code == self._keycode(self._talk_key):
+            return
         elif self._own_presses:
             self._own_presses -= 1
         else:

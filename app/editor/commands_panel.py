@@ -3,51 +3,118 @@
 from html import escape
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QTextBrowser
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QFrame, QLineEdit, QTextBrowser, QVBoxLayout
 
-from difon.app.widgets.theme import colours, em
+from difon.app.editor.find_bar import find_all
+from difon.app.widgets.controls import float_above
+from difon.app.widgets.theme import colours, em, set_role
 from difon.core.dictation.outcome import Mode
 
 if TYPE_CHECKING:
-    from difon.core.dictation.commands import CommandSet
+    from difon.core.dictation.commands import Command, CommandSet
+
+_STEM = 0.7  # the share of a searched word that must match, since its ending may differ
 
 
-class CommandsPanel(QTextBrowser):
+class CommandsPanel(QFrame):
     def __init__(self) -> None:
         super().__init__()
-        self.setAccessibleName(self.tr("Spoken commands"))
-        self.setTabChangesFocus(True)
-        self.document().setDocumentMargin(em(0.5))
+        self.search = QLineEdit(placeholderText=self.tr("Find a command"))
+        self.search.setAccessibleName(self.search.placeholderText())
+        self.search.textChanged.connect(self._list)
+        self.list = QTextBrowser()
+        self.list.setTabChangesFocus(True)
+        self.list.setAccessibleName(self.tr("Spoken commands"))
+        self.list.document().setDocumentMargin(em(0.5))
         self._commands: CommandSet | None = None
         self._mode = Mode.WORDS
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.search)
+        column.addWidget(self.list, 1)
         self.hide()
 
     def show_commands(self, commands: "CommandSet", mode: Mode) -> None:
         """Those that work in this mode."""
         if (commands, mode) != (self._commands, self._mode):
             self._commands, self._mode = commands, mode
-            self.restyle()
+            self._list()
 
     def turn_page(self) -> None:
-        bar = self.verticalScrollBar()
+        bar = self.list.verticalScrollBar()
         bar.setValue(0 if bar.value() == bar.maximum() else bar.value() + bar.pageStep() - em(2))
 
     def restyle(self) -> None:
         shades = colours()
-        self.setStyleSheet(
+        self.list.setStyleSheet(
             f"QTextBrowser {{ border: 1px solid {shades.line}; border-radius: 8px;"
             f" background: {shades.paper}; }}"
         )
-        rows = []
-        for heading, commands in self._commands.listing() if self._commands else ():
-            if usable := [command for command in commands if self._mode in command.modes]:
-                rows.append(
-                    f'<p style="color: {shades.accent}; margin-bottom: 4px"><b>{escape(heading)}</b></p>'
-                )
-                rows += [
-                    f'<p style="margin: 3px 0 3px 16px; text-indent: -16px">'
-                    f"<b>{escape(command.phrase)}</b> &nbsp;"
-                    f'<span style="color: {shades.muted}">{escape(command.help)}</span></p>'
-                    for command in usable
-                ]
-        self.setHtml("".join(rows))
+        self._list()
+
+    def _list(self) -> None:
+        groups = [
+            (heading, [command for command in commands if self._is_wanted(command, heading)])
+            for heading, commands in (self._commands.listing() if self._commands else ())
+        ]
+        # A mode's own words come before those that it shares with dictation.
+        groups.sort(
+            key=lambda group: (
+                any(len(command.modes) > 1 for command in group[1]) and self._mode is not Mode.WORDS
+            )
+        )
+        html = "".join(_group(heading, commands) for heading, commands in groups if commands)
+        self.list.setHtml(html or escape(self.tr("No command has these words.")))
+
+    def _is_wanted(self, command: "Command", heading: str) -> bool:
+        text = " ".join(
+            [heading, command.help, *(entry.written for entry in (command.entry, *command.synonyms))]
+        )
+        words = self.search.text().split() if self._mode is Mode.WORDS else ()
+        return self._mode in command.modes and all(
+            find_all(text, word[: max(3, round(_STEM * len(word)))]) for word in words
+        )
+
+
+class FloatingCommands(CommandsPanel):
+    """The same list over another program, whose focus it leaves alone."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        float_above(self)
+        set_role(self, "card")
+        self.search.hide()
+
+    def pop_up(self) -> None:
+        room = self.screen().availableGeometry()
+        self.restyle()
+        self.resize(min(em(24), room.width() * 2 // 5), room.height() * 2 // 3)
+        self.move(room.topRight() + QPoint(-self.width() - em(1), em(2)))
+        self.show()
+
+
+def _group(heading: str, commands: "list[Command]") -> str:
+    shades = colours()
+    title = f'<p style="color: {shades.accent}; margin-bottom: 4px"><b>{escape(heading)}</b></p>'
+    if all(len(command.help) == 1 and command.help.isalpha() for command in commands[1:] or commands):
+        return title + _alphabet(commands)
+    return title + "".join(
+        f'<p style="margin: 3px 0 3px 16px; text-indent: -16px"><b>{escape(command.phrase)}</b> &nbsp;'
+        f'<span style="color: {shades.muted}">{escape(command.help)}</span></p>'
+        for command in commands
+    )
+
+
+def _alphabet(commands: "list[Command]") -> str:
+    """Two letters a line, so that all of them are in view at once."""
+    letters = [command for command in commands if len(command.help) == 1]
+    cells = [f"<td><b>{escape(each.help.upper())}</b></td><td>{escape(each.phrase)}</td>" for each in letters]
+    half = (len(cells) + 1) // 2
+    rows = "".join(f"<tr>{''.join(cells[row::half])}</tr>" for row in range(half))
+    others = "".join(
+        f"<p><b>{escape(each.phrase)}</b> &nbsp;{escape(each.help)}</p>"
+        for each in commands
+        if each not in letters
+    )
+    return f'<table width="100%">{rows}</table>{others}'

@@ -6,16 +6,17 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QStandardPaths, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from difon.app import settings
 from difon.app.background import Lane, run_in_background
-from difon.app.editor.name_dialog import NameDialog
 from difon.app.editor.recovery import Draft, draft_path, read_draft, write_draft
 from difon.app.editor.text_view import TextView
-from difon.app.editor.textfile import TextFile, file_name
+from difon.app.editor.textfile import TextFile
 from difon.app.problems import explain
-from difon.app.widgets.dialogs import ButtonRole, Choice, ask, pick_file, show_dialog
+from difon.app.widgets.dialogs import ButtonRole, Choice, ask, show_dialog
+from difon.app.widgets.file_browser import pick_file, standard_folder
+from difon.app.widgets.name_dialog import NameDialog, file_name
 
 MAX_RECENT_FILES = 8
 DRAFT_DELAY_MS = 1000
@@ -32,7 +33,7 @@ def documents_folder() -> Path:
     """Where a new document goes: beside the latest one."""
     if recent := recent_files():
         return recent[0].parent
-    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    return standard_folder()
 
 
 class Files(QObject):
@@ -114,13 +115,18 @@ class Files(QObject):
             file = replace(self.file, path=dialog.path, stamp=None) if self.file else TextFile(dialog.path)
             self._write_unless_in_the_way(file, self.tr("“{name}” already exists. Replace it?"), then)
 
-        first_clause = re.split(r"[\n.,;:!?]", self._view.model.text.lstrip()[:200])[0]
-        first_words = " ".join(first_clause.split()[:WORDS_IN_SUGGESTED_NAME])
-        name = self.file.path.name if self.file else file_name(first_words) or self.title
-        folder = self.file.path.parent if self.file else documents_folder()
-        dialog = NameDialog(self._view.window(), folder, name.removesuffix(".txt"))
+        path = self.suggested_path()
+        dialog = NameDialog(self._view.window(), path.parent, path.name.removesuffix(".txt"))
         dialog.accepted.connect(named)
         show_dialog(dialog)
+
+    def suggested_path(self) -> Path:
+        """The document's own, or one named after its first words."""
+        if self.file:
+            return self.file.path
+        first_clause = re.split(r"[\n.,;:!?]", self._view.model.text.lstrip()[:200])[0]
+        first_words = " ".join(first_clause.split()[:WORDS_IN_SUGGESTED_NAME])
+        return documents_folder() / (file_name(first_words) or file_name(self.title))
 
     def settle(self, then: Then, *, after_saving: Then | None = None) -> None:
         """Go on to `then` once the text is saved or its owner has given it up."""

@@ -13,11 +13,14 @@ from difon.app.widgets.theme import plain_label, set_role
 _DIAERESIS = "\u0308"
 
 
-def find_all(text: str, wanted: str) -> list[tuple[int, int]]:
+def find_all(text: str, wanted: str, *, whole_words: bool = False) -> list[tuple[int, int]]:
     """Start and end of each occurrence."""
     if not wanted:
         return []
-    return [match.span() for match in re.finditer("".join(map(_any_spelling, wanted)), text, re.IGNORECASE)]
+    pattern = "".join(map(_any_spelling, wanted))
+    if whole_words:
+        pattern = rf"(?<!\w){pattern}(?!\w)"
+    return [match.span() for match in re.finditer(pattern, text, re.IGNORECASE)]
 
 
 def _any_spelling(letter: str) -> str:
@@ -34,7 +37,7 @@ class FindBar(QWidget):
         self._view = view
         self.field = QLineEdit(placeholderText=self.tr("Find in the text"))
         self.field.setAccessibleName(self.tr("Find in the text"))
-        self.field.textEdited.connect(lambda: self._go(0))
+        self.field.textChanged.connect(lambda: self._go(0))
         self.count = plain_label(wrap=False)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)

@@ -1,6 +1,5 @@
 """The main window's widgets, put in their places."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
@@ -34,6 +33,8 @@ class EditorLayout(QWidget):
         self.offered_word = ""
         self.voice = plain_label(role="muted", wrap=False)
         self._side = Scrolled(self.word_panel)
+        self._insisting = False
+        self.view.setProperty("is_page", True)  # dictated into directly, never as a dialog's field
 
         page = QVBoxLayout()
         page.addWidget(self.view, 1)
@@ -70,13 +71,15 @@ class EditorLayout(QWidget):
 
     def show_commands(self, shown: bool) -> None:
         self.status.commands.setChecked(shown)
-        self.commands.setVisible(shown)
+        if not shown:
+            self.commands.search.clear()
         self._share_width()
 
-    def focus_word_panel(self, control: QWidget) -> None:
-        if self._side.isHidden():
-            self.show_commands(False)
-        control.setFocus(Qt.FocusReason.ShortcutFocusReason)
+    def insist_on_commands(self, insisting: bool) -> None:
+        """In a mode whose words nobody remembers, they are shown unasked."""
+        if insisting != self._insisting:
+            self._insisting = insisting
+            self._share_width()
 
     def restyle(self) -> None:
         for part in (self.status, self.view, self.word_panel.list, self.commands):
@@ -88,8 +91,11 @@ class EditorLayout(QWidget):
         self._share_width()
 
     def _share_width(self) -> None:
-        """Where there is room for only one panel beside the page, the commands take the word's place."""
+        """The commands take the word's place, so that the page never changes its width."""
         width = min(em(SIDE_WIDTH_EM), round(MAX_SIDE_SHARE * self.width()))
-        for panel in (self._side, self.commands):
+        listing = self._insisting or self.status.commands.isChecked()
+        for panel, shown in sorted(
+            [(self._side, not listing), (self.commands, listing)], key=lambda pair: pair[1]
+        ):
             panel.setFixedWidth(width)
-        self._side.setVisible(self.commands.isHidden() or 3.2 * width <= self.width())
+            panel.setVisible(shown)

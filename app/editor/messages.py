@@ -1,11 +1,23 @@
 """The state of dictation in plain words."""
 
+import re
+
 from PySide6.QtCore import QObject
 
 from difon.app import settings
 from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.widgets.status import Ear
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question
+
+_PLACE = re.compile(r"\{(\w+)\}")
+_ACTIONS = {  # the others are named as their actions are
+    **{"numbers": "host show numbers", "scroll": "host scroll down", "stop": "host stop_reading"},
+    **{"click": "host mouse click", "grab": "host mouse grab", "drop": "host mouse drop"},
+    **{"show": "host show_commands", "hide": "host hide_commands", "search": "host show command_search"},
+    **{"period": "write .", "comma": "write ,", "delete": "delete word", "variant": "variant 2"},
+    **{"spell": "start spelling", "save": "host save", "menu": "host menu bar", "grid": "host mouse start"},
+    "elsewhere": "host write_in_windows",
+}
 
 
 class Messages(QObject):
@@ -24,6 +36,9 @@ class Messages(QObject):
             Mode.NUMBERS: self.tr("Numbers"),
             Mode.CONFIRMING: self.tr("Question"),
             Mode.CHOOSING: self.tr("Choice"),
+            Mode.KEYS: self.tr("Keys"),
+            Mode.MOUSE: self.tr("Mouse"),
+            Mode.READING: self.tr("Reading"),
         }
         return names.get(self._loop.mode, "")
 
@@ -40,17 +55,23 @@ class Messages(QObject):
             return self.tr("Waiting for a microphone.")
         answering = loop.dictation is not None and loop.dictation.draft is not None
         hints = {
-            Mode.WORDS: self.tr("Dictate, then say “{done}”.")
+            Mode.WORDS: self.tr("Dictate, then say “{done}”. For the buttons, say “{numbers}”.")
             if answering
             else self.tr("Say a word, then pause."),
             Mode.ASLEEP: self.tr("Nothing is written until you say “{wake}”."),
             Mode.SPELLING: self.tr("Name the letters, then say “{done}”."),
             Mode.NUMBERS: self.tr("Say the number, then “{done}”."),
             Mode.CONFIRMING: self.tr("Say “{yes}” or “{no}”."),
-            Mode.CHOOSING: self.tr("Say a number, or “{cancel}”."),
+            Mode.CHOOSING: self.tr("Say a number, or “{cancel}”. “{scroll}” shows more."),
+            Mode.KEYS: self.tr("Name any modifiers, then the key, or say “{cancel}”."),
+            Mode.MOUSE: self.tr("Say a cell’s number, then “{click}”, “{grab}”, “{drop}” or “{cancel}”."),
+            Mode.READING: self.tr("Say “{stop}” to stop."),
         }
-        phrases = {action: loop.phrase_for(action) for action in ("done", "wake", "yes", "no", "cancel")}
-        return hints[loop.mode].format(**phrases)
+        return self.with_phrases(hints[loop.mode])
+
+    def with_phrases(self, text: str) -> str:
+        """The text with what to say in place of each {command}."""
+        return _PLACE.sub(lambda name: self._loop.phrase_for(_ACTIONS.get(name[1], name[1])), text)
 
     def question(self, question: Question) -> str:
         wording = (
@@ -76,9 +97,9 @@ class Messages(QObject):
         return notices[outcome.notice].format(subject=outcome.subject)
 
     def about_commands(self) -> str:
-        wording = self.tr("“{show}” turns the page; “{hide}” closes the list.")
-        show, hide = (self._loop.phrase_for(f"host {verb}_commands") for verb in ("show", "hide"))
-        return wording.format(show=show, hide=hide)
+        return self.with_phrases(
+            self.tr("“{show}” turns the page, “{search}” searches, “{hide}” closes the list.")
+        )
 
     def _progress(self) -> str:
         stage, done, total = self._loop.progress or ("", 0, 0)

@@ -39,6 +39,11 @@ class MicrophoneControl(QObject):
         return self._listener.state is not ListenerState.OFF
 
     @property
+    def is_at_hand(self) -> bool:
+        """On, or one press of a held key away: numbers must stay up between two presses."""
+        return self.is_on or settings.PUSH_TO_TALK.get() or bool(settings.TALK_KEY.get())
+
+    @property
     def ear(self) -> Ear:
         if not self.is_on:
             return Ear.OFF
@@ -72,6 +77,12 @@ class MicrophoneControl(QObject):
 
     def release(self) -> None:
         if settings.PUSH_TO_TALK.get():
+            self.turn_off()
+
+    def hold(self, down: bool) -> None:
+        if down:
+            self.turn_on()
+        else:
             self.turn_off()
 
     def click(self) -> None:

@@ -151,16 +151,16 @@ class TextView(QPlainTextEdit):
         first, last = (self._offset(self.cursorForPosition(corner).position(), text) for corner in corners)
         self.setExtraSelections(
             [
-                self._mark(word, is_current=word is current)
+                self._mark(word)
                 for word in self.model.words
                 if word is current or (word.doubtful and first <= word.end and word.start <= last)
             ]
         )
 
-    def _mark(self, word: Word, *, is_current: bool) -> QTextEdit.ExtraSelection:
+    def _mark(self, word: Word) -> QTextEdit.ExtraSelection:
         shades = colours()
         look = QTextCharFormat()
-        look.setBackground(QColor(shades.chosen if is_current else shades.doubt))
+        look.setBackground(QColor(shades.doubt if word.doubtful else shades.chosen))
         if word.doubtful:
             look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
             look.setUnderlineColor(QColor(shades.warning))

@@ -1,7 +1,6 @@
 """A document on the disk, and what must be remembered to write it back as its owner expects."""
 
 import os
-import re
 import shutil
 from dataclasses import dataclass, replace
 from itertools import count
@@ -14,10 +13,6 @@ from difon.core.textfiles import read_text, unicode_encoding
 
 # The text widget lays a longer file out too slowly to keep up with dictation.
 MAX_DOCUMENT_BYTES = 4 * 2**20
-
-_FORBIDDEN_IN_NAMES = re.compile(r'[<>:"/\\|?*\x00-\x1f\s]+')
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)", re.IGNORECASE)
-_MAX_NAME_LETTERS = 100
 
 
 @dataclass(frozen=True)
@@ -47,14 +42,6 @@ class TextFile:
     def would_overwrite(self) -> bool:
         """Whether the disk holds something other than what was last read or written here."""
         return _stamp(self.path) not in (None, self.stamp)
-
-
-def file_name(title: str) -> str:
-    """A name that every system accepts for what was typed or said; empty if nothing of it is left."""
-    name = _FORBIDDEN_IN_NAMES.sub(" ", title)[:_MAX_NAME_LETTERS].strip(" .")
-    if _WINDOWS_DEVICE.match(name):
-        name = f"_{name}"
-    return name if not name or re.search(r"\.[A-Za-z]{1,4}$", name) else f"{name}.txt"
 
 
 def _is_word(word: str) -> bool:

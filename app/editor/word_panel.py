@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
@@ -39,6 +39,7 @@ class WordList(QTreeWidget):
         self.header().setMinimumSectionSize(0)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
+        self.setProperty("label_column", 1)
         self.itemClicked.connect(self._pick)
 
     def sizeHint(self) -> QSize:
@@ -72,6 +73,17 @@ class WordList(QTreeWidget):
         else:
             super().keyPressEvent(event)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.topLevelItemCount():
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(colours().muted))
+                painter.drawText(
+                    self.viewport().rect().adjusted(em(), 0, -em(), 0),
+                    Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap,
+                    self.tr("Words that sound like the one at the cursor are listed here."),
+                )
+
     def restyle(self) -> None:
         shades = colours()
         self.setStyleSheet(
@@ -82,6 +94,10 @@ class WordList(QTreeWidget):
             f"QTreeWidget::item:hover {{ background: {shades.window}; }}"
             f"QTreeWidget::item:selected {{ background: {shades.chosen}; color: {shades.text}; }}"
         )
+
+    def open_row(self, row: int) -> None:
+        if item := self.topLevelItem(row):
+            self._pick(item)
 
     def _pick(self, item: QTreeWidgetItem) -> None:
         self.picked.emit(item.text(1))
@@ -106,6 +122,7 @@ class WordPanel(QWidget):
         self.forms = button(self.tr("Forms"), self.forms_asked.emit)
         self.field = QLineEdit(placeholderText=self.tr("Or type the right word"))
         self.field.setAccessibleName(self.tr("Type the right word"))
+        self.field.setProperty("inside_sentence", True)
         self.field.returnPressed.connect(lambda: self.typed.emit(self.field.text().strip()))
 
         column = QVBoxLayout(self)

@@ -81,6 +81,10 @@ class SpeakerManager(QDialog):
         if self.isVisible():
             self.voices.refresh()
 
+    def show_words(self) -> None:
+        if words := self.tabs.findChild(WordsTab):
+            self.tabs.setCurrentWidget(words)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Enter in a table or a search field must not also press whichever button is the default.
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPlainTextEdit, QWidget
 
 from difon.app.background import Lane, run_in_background
+from difon.app.desktop.programs import installed_programs
 from difon.app.manager.form import Form
 from difon.app.manager.tab import ListTab, just_one
 from difon.app.manager.table import Row
@@ -60,6 +61,7 @@ class PhraseForm(Form):
         self._speaker = speaker
         self._old_trigger, meaning = old or ("", "")
         self.trigger = QLineEdit(self._old_trigger)
+        self.trigger.setProperty("inside_sentence", True)
         self.meaning = QPlainTextEdit(tabChangesFocus=True)
         self.meaning.setPlainText(meaning)
         self.meaning.setFixedHeight(em(3.5))
@@ -68,6 +70,17 @@ class PhraseForm(Form):
         self.add(self.trigger, self.tr("When I say"))
         self.add(self.meaning, self.tr("Write this, and do the commands in braces"))
         self.add(self.commands, self.tr("Put in a command"))
+        self.programs = QComboBox(placeholderText=self.tr("Choose a program"))
+        self.programs.setSizeAdjustPolicy(self.commands.sizeAdjustPolicy())
+        self.programs.activated.connect(
+            lambda: self.meaning.insertPlainText(f"{{run {self.programs.currentData()}}}")
+        )
+        self.add(self.programs, self.tr("Start a program"))
+        run_in_background(installed_programs, self._offer_programs, owner=self, lane=Lane.READ)
+
+    def _offer_programs(self, programs: dict[str, str]) -> None:
+        for name, line in programs.items():
+            self.programs.addItem(name, line)
 
     def job(self) -> Callable[[], str | None]:
         return partial(self._save, self.trigger.text(), self.meaning.toPlainText())

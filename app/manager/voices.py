@@ -5,14 +5,16 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, Signal
-from PySide6.QtWidgets import QAbstractItemView, QFileDialog
+from PySide6.QtWidgets import QAbstractItemView
 
 from difon.app.background import run_in_background
 from difon.app.manager.form import LineForm
 from difon.app.manager.method import MethodForm
 from difon.app.manager.tab import ListTab
 from difon.app.manager.table import Row
-from difon.app.widgets.dialogs import pick_file, show_dialog
+from difon.app.widgets.dialogs import show_dialog
+from difon.app.widgets.file_browser import pick_file
+from difon.app.widgets.name_dialog import pick_target
 from difon.app.wizard.name_page import fault_of_name
 from difon.core.errors import SpeakerError
 from difon.core.language.language import language_codes, load_language
@@ -139,12 +141,7 @@ class VoicesTab(ListTab[SpeakerInfo]):
 
     def _ask_where(self) -> None:
         name = self.table.chosen()[0].name
-        dialog = QFileDialog(self, self.tr("Export"), str(Path.home()), self._kinds()[0])
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(SUFFIX)
-        dialog.selectFile(name + SUFFIX)
-        dialog.accepted.connect(lambda: self.export_to(name, Path(dialog.selectedFiles()[0])))
-        show_dialog(dialog)
+        pick_target(self, Path.home() / f"{name}{SUFFIX}", partial(self.export_to, name))
 
     def export_to(self, name: str, path: Path) -> None:
         report = self.tr("Saved as {path}. The file holds your recordings, so keep it private.")

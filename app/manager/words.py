@@ -7,7 +7,8 @@ from PySide6.QtCore import QCoreApplication
 
 from difon.app.manager.tab import ListTab
 from difon.app.manager.table import Row
-from difon.app.widgets.dialogs import ButtonRole, Choice, pick_file, show_dialog
+from difon.app.widgets.dialogs import ButtonRole, Choice, show_dialog
+from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.new_word import NewWordDialog
 from difon.core.language.language import Entry
 from difon.core.language.wordlist import read_word_list

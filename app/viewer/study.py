@@ -11,6 +11,7 @@ from difon.app import settings
 from difon.app.background import Lane, run_in_background
 from difon.app.problems import explain
 from difon.app.viewer.analysis import Analysis, Pictures
+from difon.app.viewer.legend import Yardstick
 from difon.app.viewer.plots import Track
 from difon.app.viewer.subject import Subject
 from difon.app.viewer.timeline import Timeline
@@ -41,6 +42,7 @@ class Study(QObject):
         self._timeline = timeline
         self._whole: tuple[Analysis, Alignment | None] | None = None  # put aside while only transitions show
         self._turn = self._moves = 0
+        self._yardstick: Yardstick | None = None
         self._unsaved = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._unsaved.timeout.connect(self._save_boundaries)
         timeline.boundary_moved.connect(self._note_move)
@@ -53,7 +55,7 @@ class Study(QObject):
         """The recording stays in view, but it is no longer anybody's take."""
         self.flush()
         self._turn += 1
-        self.speaker = speaker
+        self.speaker, self._yardstick = speaker, None
         if self.subject is not None:
             self.subject = replace(self.subject, take=None)
             if not self.is_labelled:
@@ -127,6 +129,8 @@ class Study(QObject):
         def work() -> tuple[Analysis, Alignment | None] | str:
             try:
                 alignment = speaker.align(subject.sound, line) if speaker else None
+                if speaker and self._yardstick is None:
+                    self._yardstick = Yardstick.of(speaker)
                 return Analysis.of(analysis.pictures, named.labels(speaker)), alignment
             except TextError:
                 return self.tr("I cannot tell how “{word}” is said. Use the letters of your language.")
@@ -141,13 +145,21 @@ class Study(QObject):
             self.compared, self._whole = word, None
             self._timeline.show_labels(*found)
             if alignment := found[1]:
-                distance = self.tr("Distance to “{word}”: {distance:.0f}. The smaller, the closer.")
-                self._say(distance.format(word=word, distance=alignment.distance), "")
+                self._say(self._describe(word, alignment.distance), "")
             else:
                 self._say(self.tr("The DTW path needs a voice to compare with."), "muted")
             self._announce()
 
         self._run(work, show, Lane.WRITE if subject.take else Lane.READ)
+
+    def _describe(self, word: str, distance: float) -> str:
+        text = self.tr("Distance to “{word}”: {distance:.0f}. The smaller, the closer.")
+        if yardstick := self._yardstick:
+            scale = self.tr(
+                "Your takes lie at about {own:.0f} from their words, and {other:.0f} from others."
+            )
+            text += " " + scale.format(own=yardstick.own, other=yardstick.other)
+        return text.format(word=word, distance=distance)
 
     def show_transitions(self, only: bool) -> None:
         """Apply interphoneme processing, or go back to the whole recording."""

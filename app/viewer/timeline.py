@@ -19,9 +19,6 @@ from difon.core.results import Alignment
 
 NARROWEST_VIEW_S = 0.005
 
-_FIRST_VIEW_S = 10.0
-_MARGIN_S = 0.12
-
 
 class _Glass(QWidget):
     """A clear sheet over the plots."""
@@ -104,14 +101,12 @@ class Timeline(QWidget):
         self.set_view(0, 1)
 
     def show_recording(self, analysis: Analysis) -> None:
-        """Start afresh, with the first speech in view."""
+        """Start afresh, with the whole recording in view."""
         self.analysis, self.alignment = analysis, None
         self.tier = Track.PHONES if analysis.labels.phones else Track.CLASSES
         self._arrange()
         self.select(None)
-        spoken = analysis.labels.segments or (Span("", 0, self.duration_s),)
-        start_s = max(0.0, spoken[0].start_s - _MARGIN_S)
-        self.set_view(start_s, min(spoken[-1].end_s + _MARGIN_S, self.duration_s, start_s + _FIRST_VIEW_S))
+        self.set_view(0, self.duration_s)
 
     def show_labels(self, analysis: Analysis, alignment: Alignment | None) -> None:
         """The same recording, labelled anew. The view stays, and so does the selection if it can."""

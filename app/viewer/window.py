@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QAction, QCloseEvent, QImageWriter, QKeySequence
-from PySide6.QtWidgets import QComboBox, QCompleter, QFileDialog, QMainWindow, QMenu, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QCompleter, QMainWindow, QMenu, QVBoxLayout, QWidget
 
 from difon.app.background import Lane, run_in_background
 from difon.app.devices import playback
@@ -14,6 +14,7 @@ from difon.app.devices.capture import Capture
 from difon.app.devices.listener import Listener
 from difon.app.problems import explain
 from difon.app.viewer.gestures import Gestures
+from difon.app.viewer.legend import Legend
 from difon.app.viewer.plots import Track
 from difon.app.viewer.selection_bar import SelectionBar
 from difon.app.viewer.study import Study
@@ -21,8 +22,10 @@ from difon.app.viewer.subject import Subject
 from difon.app.viewer.timeline import Timeline
 from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import FlowLayout, button, fit_to_screen
-from difon.app.widgets.dialogs import pick_file, show_dialog
+from difon.app.widgets.file_browser import pick_file, standard_folder
+from difon.app.widgets.name_dialog import pick_target
 from difon.app.widgets.theme import Role, em, plain_label, set_role
+from difon.core.audio.formats import SOUND_PATTERNS
 from difon.core.audio.sound import Sound
 from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
 from difon.core.speaker import Speaker
@@ -81,6 +84,7 @@ class Viewer(QMainWindow):
         )
         column.addWidget(self.timeline, 1)
         column.addWidget(self.selection_bar)
+        column.addWidget(Legend())
         column.addWidget(self.message)
         fit_to_screen(self, 70, 42)
 
@@ -88,11 +92,9 @@ class Viewer(QMainWindow):
         timeline, keys = self.timeline, QKeySequence.StandardKey
         file = self.menuBar().addMenu(self.tr("&File"))
         file.addAction(self.tr("&Open…"), keys.Open, self._ask_file)
-        picture = partial(self._ask_where, self.tr("Pictures (*.png)"), "png", self.export_picture)
+        picture = partial(self._ask_where, ".png", self.export_picture)
         self._add(file, self.tr("Save a &picture…"), "Ctrl+S", picture)
-        grid = partial(
-            self._ask_where, self.tr("Praat TextGrids (*.TextGrid)"), "TextGrid", self.export_textgrid
-        )
+        grid = partial(self._ask_where, ".TextGrid", self.export_textgrid)
         self.textgrid_action = self._add(file, self.tr("Save a &TextGrid…"), "Ctrl+T", grid)
         file.addSeparator()
         file.addAction(self.tr("&Close"), QKeySequence("Ctrl+W"), self.close)
@@ -178,17 +180,13 @@ class Viewer(QMainWindow):
         run_in_background(write, lambda _: self._say(saved, "good"), self._fail, owner=self, lane=Lane.FILES)
 
     def _ask_file(self) -> None:
-        kinds = [self.tr("Recordings (*.wav *.flac *.ogg *.opus *.mp3)"), self.tr("All files (*)")]
+        kinds = [self.tr("Recordings ({patterns})").format(patterns=SOUND_PATTERNS), self.tr("All files (*)")]
         pick_file(self, self.tr("Open a recording"), "", kinds, self.open_file)
 
-    def _ask_where(self, kind: str, suffix: str, export: Callable[[Path], None]) -> None:
-        dialog = QFileDialog(self, self.tr("Save"), "", kind)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(suffix)
-        if (subject := self.study.subject) and subject.name:
-            dialog.selectFile(f"{Path(subject.name).stem}.{suffix}")
-        dialog.accepted.connect(lambda: export(Path(dialog.selectedFiles()[0])))
-        show_dialog(dialog)
+    def _ask_where(self, suffix: str, export: Callable[[Path], None]) -> None:
+        name = Path(subject.name).stem if (subject := self.study.subject) else ""
+        name = name or self.tr("Recording")
+        pick_target(self, standard_folder() / f"{name}{suffix}", export)
 
     def _compare_typed(self) -> None:
         # A word of the list has been announced by the box itself.

@@ -20,6 +20,7 @@ class Topic(Enum):
     PROBLEM = auto()
     RECOVERY = auto()
     RECORDING = auto()
+    PRACTICE = auto()
 
 
 def announce(label: QLabel) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -27,8 +28,33 @@ def button(text: str, action: Callable[[], object], role: Role = "") -> QPushBut
 
 def fit_to_screen(window: QWidget, width_em: float, height_em: float) -> None:
     """Give a window this size in lines of text, or as much of it as the screen has."""
-    room = window.screen().availableSize() - QSize(16, 48)  # for the frame and the title bar
-    window.resize(QSize(em(width_em), em(height_em)).boundedTo(room))
+    window.resize(em(width_em), em(height_em))
+    keep_on_screen(window)
+
+
+def keep_on_screen(window: QWidget) -> None:
+    """Shrink and move a window until all of it shows, even below the size that its contents ask for."""
+    screen = window.screen().availableGeometry()
+    room = screen.size() - QSize(16, 48)  # for the frame and the title bar
+    window.setMinimumSize(window.minimumSizeHint().boundedTo(room).expandedTo(QSize(1, 1)))
+    if window.isMaximized():
+        return
+    window.resize(window.size().boundedTo(room))
+    frame = window.frameGeometry()
+    if window.isVisible() and not screen.contains(frame):
+        x = max(screen.left(), min(frame.left(), screen.right() - frame.width()))
+        window.move(x, max(screen.top(), min(frame.top(), screen.bottom() - frame.height())))
+
+
+def float_above(window: QWidget) -> None:
+    """Keep a window over other programs' without ever taking the focus from them."""
+    kind = Qt.WindowType
+    window.setWindowFlags(
+        kind.Tool | kind.FramelessWindowHint | kind.WindowStaysOnTopHint | kind.WindowDoesNotAcceptFocus
+    )
+    window.setWindowFlag(kind.X11BypassWindowManagerHint, QGuiApplication.platformName() == "xcb")
+    window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
+    window.setAttribute(Qt.WidgetAttribute.WA_MacAlwaysShowToolWindow)
 
 
 def tab_last(window: QWidget, widgets: Iterable[QWidget]) -> None:

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QBoxLayout,
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
     QPushButton,
     QVBoxLayout,
     QWidget,
@@ -94,25 +93,14 @@ def ask(parent: QWidget, title: str, question: str, choices: Sequence[Choice]) -
     show_dialog(QuestionDialog(parent, title, question, choices))
 
 
-def pick_file(
-    parent: QWidget, title: str, folder: str, kinds: Sequence[str], then: Callable[[str], object]
-) -> None:
-    """Ask for an existing file of one of the `kinds`, or for a folder if there are none."""
-    dialog = QFileDialog(parent, title, folder)
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile if kinds else QFileDialog.FileMode.Directory)
-    if kinds:
-        dialog.setNameFilters(list(kinds))
-    dialog.accepted.connect(lambda: then(dialog.selectedFiles()[0]))
-    show_dialog(dialog)
-
-
 def surface_in_front() -> QWidget | None:
-    """The menu, list or dialog that is waiting for an answer."""
+    """The menu, list, dialog or other window that stands in front of the editor, and so gets the words."""
     active = QApplication.activeWindow()
+    is_secondary = active is not None and (isinstance(active, QDialog) or active.parentWidget() is not None)
     return (
         QApplication.activePopupWidget()
         or QApplication.activeModalWidget()
-        or (active if isinstance(active, QDialog) and active.isVisible() else None)
+        or (active if active and is_secondary and active.isVisible() else None)
     )
 
 

@@ -175,8 +175,9 @@ def _style_sheet(c: Colours, points: float) -> str:
         }}
         QLineEdit:focus {{ border: 2px solid {c.accent}; padding: {pad}px; }}
         QLineEdit:disabled {{ background: {c.window}; }}
+        QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QMenuBar {{ background: {c.window}; border: none; }}
-        QMenuBar::item {{ padding: 3px {em(0.5)}px; background: transparent; }}
+        QMenuBar::item {{ padding: 3px {em(0.2)}px 3px {em(0.7)}px; background: transparent; }}
         QMenuBar::item:selected {{ background: {c.chosen}; }}
         QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
         QTabBar::tab {{

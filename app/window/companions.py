@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 class Companions(QObject):
     voice_edited = Signal()  # its takes, words or phrases
     dictation_wanted = Signal()
+    listening_wanted = Signal()  # by the wizard, so that it can go on by voice
 
     def __init__(self, window: QWidget, voice: Voice, listener: Listener) -> None:
         super().__init__(window)
@@ -41,6 +42,9 @@ class Companions(QObject):
 
     def manage(self) -> None:
         self._after_importing("manager.dialog", self._open_manager)
+
+    def manage_words(self) -> None:
+        self._after_importing("manager.dialog", lambda: self._open_manager().show_words())
 
     def view(self, word: Word | None = None) -> None:
         def show() -> None:
@@ -76,13 +80,14 @@ class Companions(QObject):
         if self.wizard is None:
             self.wizard = EnrolmentWizard(self._listener, None if new else self._voice.speaker, self._window)
             self.wizard.speaker_ready.connect(self._voice.adopt)
+            self.wizard.listening_wanted.connect(self.listening_wanted)
             # Queued, so that the wizard has given the microphone back first.
             self.wizard.finished.connect(
                 lambda result: call_on_interface(partial(finished, result), owner=self)
             )
             show_dialog(self.wizard)
 
-    def _open_manager(self) -> None:
+    def _open_manager(self) -> "SpeakerManager":
         from difon.app.manager.dialog import SpeakerManager
 
         def finished() -> None:
@@ -97,6 +102,7 @@ class Companions(QObject):
             manager.changed.connect(self.voice_edited)
             manager.finished.connect(finished)
             show_dialog(manager)
+        return self.manager
 
     def _open_viewer(self) -> "Viewer":
         from difon.app.viewer.window import Viewer

@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from difon.app.devices.listener import ListenerState
-from difon.app.editor.messages import Messages
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.dialogs import Choice
 from difon.app.widgets.status import Ear, ear_colour
@@ -14,9 +13,10 @@ from difon.core.dictation.outcome import Mode
 
 
 class Display(QObject):
-    def __init__(self, window: EditorWindow, messages: Messages) -> None:
+    def __init__(self, window: EditorWindow) -> None:
         super().__init__(window)
-        self._window, self._messages = window, messages
+        self._window, self._messages = window, window.messages
+        self._floated = False
         self._banners = window.page.banners
         window.listener.problem.connect(self._show_microphone_problem)
         window.files.changed.connect(self._show_title)
@@ -26,13 +26,19 @@ class Display(QObject):
         loop, speaker = window.loop, window.voice.speaker
         hint = self._messages.hint(ear) if speaker or window.voice.opening else ""
         mode = self._messages.mode()
+        if loop.mode is Mode.KEYS:
+            hint = f"{window.keyboard.so_far}   {hint}"
         page.status.show_state(ear, mode, hint)
         page.status.commands.setEnabled(loop.dictation is not None)
         page.view.show_border(ear_colour(ear))
         page.voice.setText(self.tr("Voice: {name}").format(name=speaker.name) if speaker else "")
         if loop.dictation:
-            listed = loop.mode if loop.mode in (Mode.SPELLING, Mode.NUMBERS) else Mode.WORDS
-            page.commands.show_commands(loop.dictation.commands, listed)
+            listed = (
+                loop.mode if loop.mode in (Mode.SPELLING, Mode.NUMBERS, Mode.KEYS, Mode.MOUSE) else Mode.WORDS
+            )
+            for panel in (page.commands, window.floating_commands):
+                panel.show_commands(loop.dictation.commands, listed)
+            self._show_alphabet(listed in (Mode.SPELLING, Mode.KEYS))
         if window.listener.state is ListenerState.LISTENING:
             self._banners.clear(Topic.MICROPHONE)
         question = self._show_question()
@@ -42,6 +48,21 @@ class Display(QObject):
         )
         self._show_voice()
         self._show_title()
+
+    def _show_alphabet(self, wanted: bool) -> None:
+        """Nobody remembers the words for letters and keys, so they come up by themselves."""
+        window = self._window
+        away = window.desktop.document is not None
+        in_panel = (
+            window.page.word_panel.field.hasFocus()
+        )  # which must not be hidden while it is spelled into
+        window.page.insist_on_commands(wanted and not away and not in_panel)
+        if wanted and away and window.floating_commands.isHidden():
+            self._floated = True
+            window.floating_commands.pop_up()
+        elif (self._floated and not wanted) or not away:
+            self._floated = False
+            window.floating_commands.hide()
 
     def _show_question(self) -> str:
         loop = self._window.loop

@@ -1,6 +1,5 @@
 """The main window: it joins the editor's parts to each other, to the microphone and to the desktop."""
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -11,17 +10,18 @@ from difon.app import settings
 from difon.app.background import wait_for_background
 from difon.app.devices import playback
 from difon.app.devices.listener import Listener
-from difon.app.editor.messages import Messages
+from difon.app.editor.cue_player import CuePlayer
 from difon.app.widgets.banners import Topic
-from difon.app.widgets.controls import fit_to_screen
+from difon.app.widgets.controls import fit_to_screen, keep_on_screen
+from difon.app.widgets.dialogs import surface_in_front
 from difon.app.window.display import Display
 from difon.app.window.editor_window import EditorWindow
 from difon.app.window.menus import Menus
+from difon.app.window.spoken import serve_spoken_input
 from difon.core.dictation.document import Word
-from difon.core.dictation.outcome import Notice, Outcome, Service
+from difon.core.dictation.outcome import Mode, Notice, Outcome
 
 _GOOD_NEWS = (None, Notice.LEARNED, Notice.UNLEARNED, Notice.SAY_WORD)
-_SEEN_IN_THE_WINDOW = (Service.SAVE_AS, Service.NEW_DOCUMENT, Service.OPEN_RECENT, Service.SHOW_COMMANDS)
 
 
 class MainWindow(EditorWindow):
@@ -34,8 +34,9 @@ class MainWindow(EditorWindow):
         self._restyling = QTimer(self, singleShot=True)
         page = self.page
         self.menus = Menus(self)
-        self._messages = Messages(self.loop)
-        self._display = Display(self, self._messages)
+        serve_spoken_input(self, self.menus)
+        self._display = Display(self)
+        self._cues = CuePlayer(self.listener, self.loop)
         self._may_close = self._shut = False
         self.setCentralWidget(page)
         self._connect_microphone()
@@ -68,6 +69,9 @@ class MainWindow(EditorWindow):
             self.files.keep_draft()
         settings.WINDOW_GEOMETRY.set(bytes(self.saveGeometry().toBase64().data()).decode())
         self.recording.stop()
+        self.reading.stop()
+        self.mouse.cancel()
+        self.floating_commands.close()
         self.companions.close()
         self.listener.close()
         playback.stop()
@@ -91,6 +95,7 @@ class MainWindow(EditorWindow):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.windowHandle().installEventFilter(self.microphone)
+        keep_on_screen(self)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -110,11 +115,20 @@ class MainWindow(EditorWindow):
         listener.state_changed.connect(self._refresh)
         microphone.voice_needed.connect(self.companions.teach)
         self.companions.dictation_wanted.connect(self._begin_dictating)
+        self.companions.listening_wanted.connect(self._listen)
+        self.desktop.talk_key_moved.connect(microphone.hold)
         self.desktop.toggle_requested.connect(microphone.toggle)
 
     def _connect_dictation(self) -> None:
         loop, page, desktop = self.loop, self.page, self.desktop
         loop.happened.connect(self._serve)
+        loop.prepared.connect(lambda: self.registry.show_phrases(loop.phrase_for))
+        self.registry.window_needed.connect(self._come_forward)
+        self.reading.changed.connect(self._refresh)
+        self.reading.problem.connect(self.complain)
+        self.voice.changed.connect(self._leave_modes)
+        no_other = self.tr("There is no voice in another language. Make one under Voices and words.")
+        self.voice.no_other_language.connect(partial(page.tell, no_other, "warning"))
         for source in (loop.changed, loop.drained, self.dialog_voice.changed, desktop.elsewhere_changed):
             source.connect(self._refresh)
         for source in (loop.problem, self.corrections.problem, self.recording.problem, desktop.problem):
@@ -133,46 +147,32 @@ class MainWindow(EditorWindow):
         self.desktop.open_requested.connect(self.files.open)
         self.files.problem.connect(self.complain)
         self.files.saved.connect(self._note_saved)
+        self.exporter.problem.connect(self.complain)
+        self.exporter.done.connect(partial(self.page.tell, role="good"))
+        self.exporter.done.connect(self.loop.accept_text)
         recovered = self.tr("The text that you had not saved last time is back.")
         self.files.recovered.connect(partial(self.page.banners.post, Topic.RECOVERY, recovered, (), "good"))
-        # Banners cannot be closed by voice, so each goes once it has plainly been dealt with.
+        # A banner goes by itself once it has plainly been dealt with.
         for signal in (self.page.view.edited, self.page.view.loaded, self.files.saved):
             signal.connect(partial(self.page.banners.clear, Topic.RECOVERY))
         for signal in (self.page.view.loaded, self.files.saved):
+            signal.connect(self.practice.stop)
             signal.connect(partial(self.page.banners.clear, Topic.PROBLEM))
 
     def _serve(self, outcome: Outcome) -> None:
-        self.page.tell(self._messages.notice(outcome), "" if outcome.notice in _GOOD_NEWS else "warning")
-        self.desktop.apply(outcome)
-        services: dict[Service, Callable[[], object]] = {
-            Service.SAVE: self.files.save,
-            Service.SAVE_AS: self.files.save_as,
-            Service.NEW_DOCUMENT: self.files.new,
-            Service.OPEN_RECENT: self.files.choose_recent,
-            Service.COPY_ALL: self.copy_all,
-            Service.PASTE_ALL: self._paste_all,
-            Service.WRITE_IN_EDITOR: self.desktop.go_home,
-            Service.WRITE_IN_WINDOWS: self.desktop.go_elsewhere,
-            Service.SHOW_COMMANDS: self._show_commands,
-            Service.HIDE_COMMANDS: partial(self.page.show_commands, False),
-            Service.PLAY_WORD: self.corrections.play,
-        }
+        if self.loop.mode is not Mode.READING or outcome.notice is None:  # it hears its own voice then
+            self._tell(outcome)
+        self.desktop.catch_up()
         for request in outcome.requests:
-            if request.service in _SEEN_IN_THE_WINDOW and not self.isActiveWindow():
-                self.desktop.come_back()
-            if request.service in services:
-                services[request.service]()
+            if not self.registry.trigger(request):
+                self._tell(Outcome(notice=Notice.NOTHING_TO_DO, subject=outcome.command))
 
-    def _show_commands(self) -> None:
-        """Asked for again, the list turns its page, since nobody can scroll it by voice otherwise."""
-        if self.page.commands.isVisible():
-            self.page.commands.turn_page()
-        self.page.show_commands(True)
-        self.page.tell(self._messages.about_commands())
+    def _tell(self, outcome: Outcome) -> None:
+        self.page.tell(self.messages.notice(outcome), "" if outcome.notice in _GOOD_NEWS else "warning")
 
-    def _paste_all(self) -> None:
-        self.loop.accept_text()
-        self.desktop.paste(self.page.view.model.text)
+    def _come_forward(self) -> None:
+        if not self.isActiveWindow() and surface_in_front() is None:
+            self.desktop.come_back()
 
     def _correct_elsewhere(self, word: Word, text: str) -> None:
         self.loop.act(lambda dictation: dictation.correct(word, text))
@@ -188,8 +188,18 @@ class MainWindow(EditorWindow):
         self.page.tell(self.tr("Words heard in the recording: {count}").format(count=words))
 
     def _begin_dictating(self) -> None:
-        if not settings.PUSH_TO_TALK.get():
+        self._listen()
+        if not settings.PRACTISED.get() and not self.page.view.model.text:
+            self.practice.start()
+
+    def _listen(self) -> None:
+        if not self.microphone.is_at_hand or self.microphone.is_on:
             self.microphone.turn_on()
+
+    def _leave_modes(self) -> None:
+        self.mouse.cancel()
+        self.keyboard.cancel()
+        self.reading.stop()
 
     def _adopt_voice_edits(self) -> None:
         self.microphone.adopt_pause()
@@ -199,8 +209,14 @@ class MainWindow(EditorWindow):
     def _restyle(self) -> None:
         self.page.restyle()
         self._refresh()
+        keep_on_screen(self)
 
     def _refresh(self) -> None:
-        self.dialog_voice.set_listening(self.microphone.is_on or self.loop.busy)
+        listening = self.microphone.is_at_hand or self.loop.busy
+        if not listening or self.loop.mode is Mode.ASLEEP:
+            self.mouse.cancel()
+            self.keyboard.cancel()
+        self.dialog_voice.set_listening(listening)
+        self._cues.show_ear(self.microphone.ear)
         self._display.refresh()
         self.menus.refresh()

@@ -22,10 +22,12 @@ from difon.app import settings
 from difon.app.background import Lane, run_in_background
 from difon.app.desktop.autostart import set_start_at_login, starts_at_login
 from difon.app.desktop.hub import HOTKEY
+from difon.app.desktop.keys import Button
 from difon.app.devices.microphone import input_devices
 from difon.app.problems import explain
 from difon.app.widgets.controls import Scrolled, fit_to_screen
-from difon.app.widgets.dialogs import dialog_layout, pick_file
+from difon.app.widgets.dialogs import dialog_layout
+from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.theme import apply_theme, em, plain_label, set_role
 
 if TYPE_CHECKING:
@@ -39,6 +41,7 @@ class PreferencesDialog(QDialog):
     vocabulary_changed = Signal()
     profile_chosen = Signal(str)  # switching may outlast the dialog
     hotkey_chosen = Signal(str)
+    talk_key_chosen = Signal()
 
     def __init__(self, parent: QWidget, speaker: "Speaker | None") -> None:
         super().__init__(parent)
@@ -80,6 +83,11 @@ class PreferencesDialog(QDialog):
         hotkey.setClearButtonEnabled(True)
         hotkey.keySequenceChanged.connect(lambda keys: self.hotkey_chosen.emit(keys.toString()))
         self._add_row(form, self.tr("Key in any program"), hotkey)
+        self._add_talk_key(form)
+        cues = QCheckBox(self.tr("Quiet tones for listening, sleep and a missed word"))
+        cues.setChecked(settings.CUES.get())
+        cues.toggled.connect(settings.CUES.set)
+        form.addRow(cues)
         autostart = QCheckBox(self.tr("Start with the computer, asleep but listening"))
         autostart.setChecked(starts_at_login())
         autostart.toggled.connect(
@@ -87,9 +95,23 @@ class PreferencesDialog(QDialog):
         )
         form.addRow(autostart)
 
+    def _add_talk_key(self, form: QFormLayout) -> None:
+        """Keys that programs mostly ignore. A pedal is set up to send one of them."""
+        keys = {
+            "": self.tr("Nothing"),
+            Button.MIDDLE.value: self.tr("The mouse’s middle button"),
+            Button.BACK.value: self.tr("The mouse’s back button"),
+            Button.FORWARD.value: self.tr("The mouse’s forward button"),
+            **{"pause": "Pause", "scrolllock": "Scroll Lock"},
+            **{f"f{number}": f"F{number}" for number in range(7, 13)},
+        }
+        self._stored(
+            form, self.tr("Hold to talk in any program"), keys, settings.TALK_KEY, self.talk_key_chosen.emit
+        )
+
     def _add_recognition(self, form: QFormLayout, speaker: "Speaker") -> None:
         def assign(name: str, value: object) -> None:
-            self._change(partial(setattr, speaker, name, value), self.microphone_changed.emit)
+            self._change(partial(setattr, speaker.settings, name, value), self.microphone_changed.emit)
 
         pauses: dict[float | None, str] = {None: self.tr("Learned from my voice")}
         pauses |= {

@@ -28,6 +28,7 @@ class EnrolmentWizard(QDialog):
     """
 
     speaker_ready = Signal(object)  # the Speaker, as soon as it is made
+    listening_wanted = Signal()  # by dictation, so that the buttons can be pressed by voice between prompts
 
     def __init__(
         self, listener: Listener, speaker: Speaker | None = None, parent: QWidget | None = None
@@ -95,6 +96,7 @@ class EnrolmentWizard(QDialog):
             for widget in (other, *other.buttons):
                 widget.setVisible(other is page)
         self.page = page
+        self.microphone_page.goes_on = self._waiting is not None
         self._title.setText(page.title)
         page.buttons[-1].setDefault(True)
         page.setFocus()
@@ -106,6 +108,7 @@ class EnrolmentWizard(QDialog):
         if from_files:
             self._show_files()
         else:
+            self.listening_wanted.emit()
             self._begin(WordSession(speaker))
 
     def _begin(self, session: EnrolmentSession) -> None:

@@ -15,7 +15,7 @@ from difon.app.background import call_on_interface, run_in_background
 from difon.app.problems import explain
 from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import FlowLayout, button
-from difon.app.widgets.dialogs import pick_file
+from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.page import Page
 from difon.core.corpus.manifest import read_recordings

@@ -23,6 +23,7 @@ from difon.core.audio.sound import Sound
 ROOM_S = 3.0
 PATIENCE_MS = 8000  # a dead or very quiet microphone never yields a word
 _LAST_TRY_S = 3.0
+READ_GOOD_NEWS_MS, READ_ADVICE_MS = 2500, 12_000
 
 
 class Stage(Enum):
@@ -42,6 +43,8 @@ class MicrophonePage(Page):
         self._listener = listener
         self._capture = Capture(listener, self)
         self._patience = QTimer(self, singleShot=True, interval=PATIENCE_MS)
+        self.goes_on = False  # by itself, for someone whose voice cannot press Next yet
+        self._reading = QTimer(self, singleShot=True)
         self._room: Sound | None = None
         self.stage = Stage.IDLE
 
@@ -64,6 +67,7 @@ class MicrophonePage(Page):
         self.slow.toggled.connect(SLOW_SPEECH.set)
         self._capture.heard.connect(self._judge)
         self._patience.timeout.connect(partial(listener.record, _LAST_TRY_S))
+        self._reading.timeout.connect(self.passed)
         listener.level.connect(self.level.show_level)
         listener.in_word.connect(self.level.show_word)
         listener.recorded.connect(self._take_recording)
@@ -110,6 +114,7 @@ class MicrophonePage(Page):
     def _rest(self) -> None:
         stage, self.stage = self.stage, Stage.IDLE
         self._patience.stop()
+        self._reading.stop()
         if stage != Stage.IDLE:
             self._listener.finish_recording()
 
@@ -155,6 +160,8 @@ class MicrophonePage(Page):
         self._capture.release()
         if Fault.DEAD not in faults:
             self.room_heard.emit(self._room)
+            if self.goes_on:
+                self._reading.start(READ_ADVICE_MS if faults else READ_GOOD_NEWS_MS)
         if faults:
             headlines, cures = zip(*map(self._wording, faults), strict=True)
             self._say(headlines[0], " ".join(cures), "warning")

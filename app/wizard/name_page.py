@@ -1,6 +1,7 @@
 """The first page: whose voice this is, and in which language."""
 
 from functools import partial
+from itertools import chain, count
 
 from PySide6.QtCore import QCoreApplication, QLocale, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit
@@ -66,7 +67,14 @@ class NamePage(Page):
         )
         self.name.textEdited.connect(self.problem.clear)
         self._allow(False)
+        usual = self.tr("My voice")
+        run_in_background(partial(_free_name, usual), self._suggest_name, self._fail, owner=self)
         run_in_background(_languages, self._offer_languages, self._fail, owner=self)
+
+    def _suggest_name(self, name: str) -> None:
+        if not self.name.text():
+            self.name.setText(name)
+            self.name.selectAll()
 
     def _offer_languages(self, languages: list[tuple[str, str]]) -> None:
         for code, name in languages:
@@ -102,6 +110,11 @@ class NamePage(Page):
     def _allow(self, allowed: bool) -> None:
         for each in self.buttons:
             each.setEnabled(allowed)
+
+
+def _free_name(usual: str) -> str:
+    names = chain([usual], (f"{usual} {number}" for number in count(2)))
+    return next(name for name in names if not speaker_exists(name))
 
 
 def _languages() -> list[tuple[str, str]]:

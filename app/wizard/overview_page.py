@@ -33,7 +33,7 @@ class OverviewPage(Page):
         super().__init__(QCoreApplication.translate("OverviewPage", "Your voice so far"))
         self._known: tuple[Speaker, Standing, list[Prompt]] | None = None
         self.panel = StandingPanel()
-        self.advice = plain_label()
+        self.advice = plain_label(role="heading")
         self.words_button = button(self.tr("&Read more words"), self.read_words)
         self.commands_button = button(self.tr("Teach the c&ommands"), self._teach_commands)
         self.files_button = button(self.tr("Learn from &files…"), self.files_chosen.emit)
@@ -44,13 +44,16 @@ class OverviewPage(Page):
 
         self.column.addWidget(self.panel)
         self.column.addWidget(self.advice)
+        self.column.addWidget(
+            plain_label(self.tr("While the buttons carry numbers, say a number to press one."), "muted")
+        )
         choices = QGridLayout()
         choices.setColumnStretch(1, 1)
         choices.setHorizontalSpacing(em(0.8))
         choices.setVerticalSpacing(em(0.3))
         for row, (choice, purpose) in enumerate(
             (
-                (self.words_button, self.tr("Words with the sounds not heard yet")),
+                (self.words_button, self.tr("Twenty more words make fewer mistakes")),
                 (self.commands_button, self.tr("Any sound can stand for a command")),
                 (self.files_button, self.tr("Recordings that were made earlier")),
                 (self.microphone_button, self.tr("For a new microphone or room")),
@@ -86,7 +89,9 @@ class OverviewPage(Page):
             advice = self.tr("Words left to read before you can dictate: {count}.").format(count=missing)
             suggested = self.words_button
         elif any(prompt.repeat for prompt in prompts):
-            advice = self.tr("You can dictate now. To work without hands, teach Difon your commands first.")
+            advice = self.tr(
+                "You can dictate now. If Difon mistakes your commands, come back and teach them."
+            )
             suggested = self.dictate_button
         else:
             advice = self.tr(

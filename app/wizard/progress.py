@@ -10,26 +10,24 @@ from difon.app.widgets.theme import em, plain_label, set_role
 from difon.app.wizard.sessions import Prompt
 from difon.core.dictation.commands import Command, load_commands
 from difon.core.speaker import Speaker
-from difon.core.statistics import wilson_interval
 from difon.core.store.take import Origin
 
 WORDS_TO_DICTATE = 20
 TAKES_OF_A_COMMAND = 2
 
-_FEWEST_TRIED = 10  # with fewer, the interval spans half the scale
+_FEWEST_TRIED = 10  # with fewer, one mistake would look like a verdict
 
 
 @dataclass(frozen=True)
 class Standing:
     words: int
-    coverage: float
     right: int
     tried: int
 
     @classmethod
     def of(cls, speaker: Speaker) -> Self:
         words = sum(take.origin != Origin.TEMPLATE and not take.doubtful for take in speaker.store.takes())
-        return cls(words, speaker.enrolment.coverage().share, *speaker.enrolment.accuracy())
+        return cls(words, *speaker.enrolment.accuracy())
 
 
 def command_prompts(speaker: Speaker) -> list[Prompt]:
@@ -62,7 +60,7 @@ def percent(share: float) -> str:
 
 
 class StandingPanel(QFrame):
-    """Three figures side by side, each over its meaning."""
+    """Two figures side by side, each over its meaning."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -72,7 +70,6 @@ class StandingPanel(QFrame):
         self._row.setContentsMargins(em(0.8), em(0.4), em(0.8), em(0.4))
         self._row.setSpacing(em(0.8))
         self.words, _ = self._add_figure(self.tr("words learned"), 2)
-        self.coverage, _ = self._add_figure(self.tr("of sound pairs heard"), 3)
         self.accuracy, self._basis = self._add_figure("", 5)
 
     def _add_figure(self, meaning: str, stretch: int) -> tuple[QLabel, QLabel]:
@@ -87,20 +84,11 @@ class StandingPanel(QFrame):
 
     def show_standing(self, standing: Standing) -> None:
         self.words.setText(str(standing.words))
-        self.coverage.setText(percent(standing.coverage))
-        self.accuracy.setText(accuracy_range(standing) or "—")
-        self._basis.setText(
-            self.tr("likely accuracy ({right} of {tried} right)").format(
-                right=standing.right, tried=standing.tried
+        if standing.tried < _FEWEST_TRIED:
+            self.accuracy.setText("—")
+            self._basis.setText(self.tr("too few words yet to tell how well Difon understands you"))
+        else:
+            self.accuracy.setText(
+                self.tr("{right} of {tried}").format(right=standing.right, tried=standing.tried)
             )
-            if accuracy_range(standing)
-            else self.tr("accuracy: too few words read aloud to tell")
-        )
-
-
-def accuracy_range(standing: Standing) -> str:
-    """The 95% interval, since twenty words cannot support a single figure. Empty while too few were tried."""
-    if standing.tried < _FEWEST_TRIED:
-        return ""
-    low, high = wilson_interval(standing.right, standing.tried)
-    return f"{100 * low:.0f}–{percent(high)}"
+            self._basis.setText(self.tr("of the latest words were recognised before they were learned"))

@@ -1,18 +1,14 @@
 """The page on which words are read and commands taught."""
 
-from functools import partial
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar
 
-from difon.app.background import run_in_background
 from difon.app.devices.listener import Listener
 from difon.app.widgets.controls import button
 from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.page import Page
-from difon.app.wizard.progress import Standing, accuracy_range, percent
 from difon.app.wizard.prompter import Prompter
-from difon.app.wizard.sessions import EnrolmentSession, Step, WordSession
+from difon.app.wizard.sessions import EnrolmentSession, Step
 
 
 class SessionPage(Page):
@@ -20,7 +16,6 @@ class SessionPage(Page):
 
     def __init__(self, listener: Listener) -> None:
         super().__init__("")
-        self._session: EnrolmentSession | None = None
         self.prompter = Prompter(listener)
         self.count = plain_label(role="heading", wrap=False)
         self.bar = QProgressBar(textVisible=False)
@@ -42,8 +37,6 @@ class SessionPage(Page):
         self.prompter.finished.connect(self.finished)
 
     def begin(self, session: EnrolmentSession, caption: str) -> None:
-        """A session of words replaces `caption` with its figures as soon as there are any."""
-        self._session = session
         self.caption.setText(caption)
         self.count.clear()
         self.bar.reset()
@@ -53,13 +46,3 @@ class SessionPage(Page):
         self.count.setText(self.tr("{done} of {total}").format(done=step.done, total=step.total))
         self.bar.setRange(0, max(1, step.total))
         self.bar.setValue(step.done)
-        if isinstance(session := self._session, WordSession) and step.last is not None:
-            show = partial(self._show_standing, session)
-            run_in_background(partial(Standing.of, session.speaker), show, owner=self)
-
-    def _show_standing(self, session: EnrolmentSession, standing: Standing) -> None:
-        if session is self._session:
-            figures = [self.tr("Sound pairs heard: {share}").format(share=percent(standing.coverage))]
-            if accuracy := accuracy_range(standing):
-                figures.append(self.tr("Likely accuracy: {range}").format(range=accuracy))
-            self.caption.setText("   ·   ".join(figures))

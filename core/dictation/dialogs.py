@@ -12,6 +12,7 @@ from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 
 _LETTERS = re.compile(r"[^\W\d_]+")
+_SHOW_NUMBERS = Action(Verb.HOST, "show numbers")
 _LONGEST_LABEL = 4  # words; a longer label is called by its beginning
 
 
@@ -53,13 +54,13 @@ def choice_dialog(commands: CommandSet, choices: Sequence[str], yes: int | None,
 
 
 def text_dialog(commands: CommandSet) -> Dialog:
-    """The words that end spelling end the answer too, and the host is asked for nothing meanwhile."""
+    """The words that end spelling end the answer too, and the host can be asked only for its buttons."""
     kept = [
         replace(command, modes=command.modes | {Mode.WORDS})
         if command.actions[0].verb in (Verb.DONE, Verb.CANCEL)
         else command
         for command in commands.commands
-        if not command.actions[-1].service
+        if not command.actions[-1].service or command.actions == (_SHOW_NUMBERS,)
     ]
     return Dialog(CommandSet(commands.language, kept), None)
 

@@ -40,6 +40,18 @@
         <translation>Этот рабочий стол не даёт программам горячих клавиш. Назначьте клавишу команде «difon toggle» в его настройках клавиатуры.</translation>
     </message>
     <message>
+        <source>This desktop does not tell Difon when a key is held in another program.</source>
+        <translation>Эта система не сообщает Дифону, что в другой программе удерживают клавишу.</translation>
+    </message>
+    <message>
+        <source>That command works only in Difon’s editor: Difon cannot read another program’s text.</source>
+        <translation>Эта команда работает только в редакторе: Дифон не видит текст другой программы.</translation>
+    </message>
+    <message>
+        <source>That program could not be started. Choose it again among your phrases.</source>
+        <translation>Программу не удалось запустить. Выберите её заново в своих фразах.</translation>
+    </message>
+    <message>
         <source>Your words are on the clipboard.</source>
         <translation>Ваши слова — в буфере обмена.</translation>
     </message>

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ru" sourcelanguage="en">
 <context>
+    <name>ActionRegistry</name>
+    <message>
+        <source>Say “{phrase}”</source>
+        <translation>Скажите «{phrase}»</translation>
+    </message>
+</context>
+<context>
     <name>Banners</name>
     <message>
         <source>Close</source>
@@ -11,8 +18,16 @@
 <context>
     <name>CommandsPanel</name>
     <message>
+        <source>Find a command</source>
+        <translation>Найти команду</translation>
+    </message>
+    <message>
         <source>Spoken commands</source>
         <translation>Голосовые команды</translation>
+    </message>
+    <message>
+        <source>No command has these words.</source>
+        <translation>Команд с такими словами нет.</translation>
     </message>
 </context>
 <context>
@@ -76,39 +91,125 @@
     <name>EditorWindow</name>
     <message>
         <source>The whole text is copied.</source>
-        <translation type="unfinished">Весь текст скопирован.</translation>
-    </message>
-    <message>
-        <source>Recordings (*.wav *.flac *.ogg *.opus *.mp3)</source>
-        <translation type="unfinished">Звукозаписи (*.wav *.flac *.ogg *.opus *.mp3)</translation>
+        <translation>Весь текст скопирован.</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">Все файлы (*)</translation>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Recordings ({patterns})</source>
+        <translation>Записи ({patterns})</translation>
     </message>
     <message>
         <source>Dictate from a recording</source>
-        <translation type="unfinished">Диктовка из звукозаписи</translation>
+        <translation>Диктовка из звукозаписи</translation>
     </message>
     <message>
         <source>Writing down “{name}”…</source>
-        <translation type="unfinished">Записываю слова из файла «{name}»…</translation>
+        <translation>Записываю слова из файла «{name}»…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Остановить</translation>
+        <translation>Остановить</translation>
+    </message>
+</context>
+<context>
+    <name>Exporter</name>
+    <message>
+        <source>Pages and copies…</source>
+        <translation>Страницы и копии…</translation>
     </message>
     <message>
-        <source>Difon {version}
-
-Dictation that learns your voice. Nothing you say leaves this computer.</source>
-        <translation type="unfinished">Дифон {version}
-
-Диктовка, которая учится вашему голосу. Всё сказанное остаётся на этом компьютере.</translation>
+        <source>Save as PDF…</source>
+        <translation>Сохранить в PDF…</translation>
     </message>
     <message>
-        <source>About Difon</source>
-        <translation type="unfinished">О программе</translation>
+        <source>Which printer?</source>
+        <translation>На каком принтере?</translation>
+    </message>
+    <message>
+        <source>No printer was found.</source>
+        <translation>Принтер не найден.</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Печать</translation>
+    </message>
+    <message>
+        <source>The printer did not take the text. Check that it is on.</source>
+        <translation>Принтер не принял текст. Проверьте, включён ли он.</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>Отправлено на принтер.</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>Сохранено: {path}</translation>
+    </message>
+</context>
+<context>
+    <name>FileBrowser</name>
+    <message>
+        <source>Folders and files</source>
+        <translation>Папки и файлы</translation>
+    </message>
+    <message>
+        <source>Part of a name, or a whole path</source>
+        <translation>Часть имени или весь путь</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Поиск</translation>
+    </message>
+    <message>
+        <source>Kind of file</source>
+        <translation>Тип файла</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>&amp;Наверх</translation>
+    </message>
+    <message>
+        <source>&amp;Documents</source>
+        <translation>&amp;Документы</translation>
+    </message>
+    <message>
+        <source>&amp;Home</source>
+        <translation>До&amp;машняя папка</translation>
+    </message>
+    <message>
+        <source>&amp;New folder</source>
+        <translation>Новая &amp;папка</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Открыть</translation>
+    </message>
+    <message>
+        <source>&amp;Choose this folder</source>
+        <translation>&amp;Выбрать эту папку</translation>
+    </message>
+    <message>
+        <source>First give the new folder’s name in the field below.</source>
+        <translation>Сначала укажите имя новой папки в поле внизу.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made ({cause}).</source>
+        <translation>Не удаётся создать папку ({cause}).</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be opened.</source>
+        <translation>Не удаётся открыть «{name}».</translation>
+    </message>
+    <message>
+        <source>There is nothing here to open.</source>
+        <translation>Здесь нечего открыть.</translation>
+    </message>
+    <message>
+        <source>There are no folders here.</source>
+        <translation>Здесь нет папок.</translation>
     </message>
 </context>
 <context>
@@ -210,6 +311,80 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
+    <name>GridOverlay</name>
+    <message>
+        <source>Mouse grid</source>
+        <translation>Сетка мыши</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Write</source>
+        <translation>Пишите</translation>
+    </message>
+    <message>
+        <source>Turn the microphone on and speak. Say the signs too: “{comma}”, “{period}”.</source>
+        <translation>Включите микрофон и говорите. Называйте и знаки: «{comma}», «{period}».</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Исправляйте</translation>
+    </message>
+    <message>
+        <source>“{variant}” takes the second word of the list, and Difon learns from that. “{delete}” and “{undo}” take things back. “{spell}” spells a word.</source>
+        <translation>«{variant}» ставит второе слово из списка, и Дифон на этом учится. «{delete}» и «{undo}» убирают лишнее. «{spell}» — набор слова по буквам.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Сохраняйте</translation>
+    </message>
+    <message>
+        <source>“{save}” saves the text. The File menu prints it, or exports it as PDF or for Word.</source>
+        <translation>«{save}» сохраняет текст. В меню «Файл» его можно напечатать или сохранить в PDF и для Word.</translation>
+    </message>
+    <message>
+        <source>Press any button</source>
+        <translation>Нажимайте любые кнопки</translation>
+    </message>
+    <message>
+        <source>“{menu}” and “{numbers}” put a number on everything. Say the number.</source>
+        <translation>«{menu}» и «{numbers}» ставят номера на всём, что можно нажать. Назовите номер.</translation>
+    </message>
+    <message>
+        <source>Use other programs</source>
+        <translation>Работайте в других программах</translation>
+    </message>
+    <message>
+        <source>“{elsewhere}” writes where the cursor is. “{grid}” moves the mouse.</source>
+        <translation>«{elsewhere}» пишет туда, где стоит курсор. «{grid}» управляет мышью.</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Отдыхайте</translation>
+    </message>
+    <message>
+        <source>After “{sleep}” nothing is written until “{wake}”. “{show}” lists every command.</source>
+        <translation>После «{sleep}» ничего не пишется до слов «{wake}». «{show}» показывает все команды.</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Первые шаги</translation>
+    </message>
+    <message>
+        <source>Difon {version}
+
+Dictation that learns your voice. Nothing you say leaves this computer.</source>
+        <translation>Дифон {version}
+
+Диктовка, которая учится вашему голосу. Всё сказанное остаётся на этом компьютере.</translation>
+    </message>
+    <message>
+        <source>About Difon</source>
+        <translation>О программе</translation>
+    </message>
+</context>
+<context>
     <name>LevelBar</name>
     <message>
         <source>Microphone level</source>
@@ -237,6 +412,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
 </context>
 <context>
     <name>MainWindow</name>
+    <message>
+        <source>There is no voice in another language. Make one under Voices and words.</source>
+        <translation>Голоса на другом языке нет. Создайте его в окне «Голоса и слова».</translation>
+    </message>
     <message>
         <source>The text that you had not saved last time is back.</source>
         <translation>Восстановлен текст, не сохранённый в прошлый раз.</translation>
@@ -285,16 +464,24 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>&amp;Открыть…</translation>
     </message>
     <message>
-        <source>&amp;Recent files</source>
-        <translation>Не&amp;давние файлы</translation>
-    </message>
-    <message>
         <source>&amp;Save</source>
         <translation>&amp;Сохранить</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
         <translation>Сохранить &amp;как…</translation>
+    </message>
+    <message>
+        <source>Export as P&amp;DF…</source>
+        <translation>&amp;Экспорт в PDF…</translation>
+    </message>
+    <message>
+        <source>Export for &amp;Word…</source>
+        <translation>Экспорт дл&amp;я Word…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Печать…</translation>
     </message>
     <message>
         <source>Se&amp;ttings…</source>
@@ -333,6 +520,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Ко&amp;пировать всё</translation>
     </message>
     <message>
+        <source>Paste all into the ot&amp;her program</source>
+        <translation>Вставить всё в &amp;другую программу</translation>
+    </message>
+    <message>
         <source>&amp;Find…</source>
         <translation>&amp;Найти…</translation>
     </message>
@@ -343,6 +534,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Find pre&amp;vious</source>
         <translation>Найти ран&amp;ьше</translation>
+    </message>
+    <message>
+        <source>Find and rep&amp;lace…</source>
+        <translation>Поиск и &amp;замена…</translation>
     </message>
     <message>
         <source>&amp;Microphone on or off</source>
@@ -359,6 +554,38 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>&amp;Numbers</source>
         <translation>&amp;Числа</translation>
+    </message>
+    <message>
+        <source>Read &amp;aloud</source>
+        <translation>Прочитать вслу&amp;х</translation>
+    </message>
+    <message>
+        <source>S&amp;top reading</source>
+        <translation>&amp;Остановить чтение</translation>
+    </message>
+    <message>
+        <source>&amp;My own words…</source>
+        <translation>&amp;Мои слова…</translation>
+    </message>
+    <message>
+        <source>&amp;Switch language</source>
+        <translation>Переключить &amp;язык</translation>
+    </message>
+    <message>
+        <source>&amp;Usual size</source>
+        <translation>&amp;Обычный размер</translation>
+    </message>
+    <message>
+        <source>Put &amp;numbers on the buttons</source>
+        <translation>Показать &amp;номера кнопок</translation>
+    </message>
+    <message>
+        <source>&amp;First steps</source>
+        <translation>&amp;Первые шаги</translation>
+    </message>
+    <message>
+        <source>&amp;Practice</source>
+        <translation>&amp;Упражнение</translation>
     </message>
     <message>
         <source>What to sa&amp;y</source>
@@ -383,6 +610,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Pick an &amp;alternative</source>
         <translation>В&amp;ыбрать вариант</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Сп&amp;равка</translation>
+    </message>
+    <message>
+        <source>&amp;Recent files…</source>
+        <translation>&amp;Недавние файлы…</translation>
     </message>
     <message>
         <source>&amp;More alternatives</source>
@@ -425,6 +660,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>&amp;Мельче</translation>
     </message>
     <message>
+        <source>Find a &amp;command…</source>
+        <translation>&amp;Найти команду…</translation>
+    </message>
+    <message>
         <source>&amp;About Difon</source>
         <translation>&amp;О программе</translation>
     </message>
@@ -452,6 +691,18 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Выбор</translation>
     </message>
     <message>
+        <source>Keys</source>
+        <translation>Клавиши</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Мышь</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Чтение</translation>
+    </message>
+    <message>
         <source>Hold this button or F2 while you speak.</source>
         <translation>Говорите, удерживая эту кнопку или F2.</translation>
     </message>
@@ -464,8 +715,28 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Жду, когда подключат микрофон.</translation>
     </message>
     <message>
-        <source>Dictate, then say “{done}”.</source>
-        <translation>Продиктуйте и скажите «{done}».</translation>
+        <source>Dictate, then say “{done}”. For the buttons, say “{numbers}”.</source>
+        <translation>Продиктуйте и скажите «{done}». Для кнопок: «{numbers}».</translation>
+    </message>
+    <message>
+        <source>Say a number, or “{cancel}”. “{scroll}” shows more.</source>
+        <translation>Назовите номер или скажите «{cancel}». «{scroll}» листает.</translation>
+    </message>
+    <message>
+        <source>Name any modifiers, then the key, or say “{cancel}”.</source>
+        <translation>Назовите клавишу (контрол, альт, шифт — перед ней) или скажите «{cancel}».</translation>
+    </message>
+    <message>
+        <source>Say a cell’s number, then “{click}”, “{grab}”, “{drop}” or “{cancel}”.</source>
+        <translation>Назовите номер клетки, затем «{click}», «{grab}», «{drop}» или «{cancel}».</translation>
+    </message>
+    <message>
+        <source>Say “{stop}” to stop.</source>
+        <translation>Чтобы прервать, скажите «{stop}».</translation>
+    </message>
+    <message>
+        <source>“{show}” turns the page, “{search}” searches, “{hide}” closes the list.</source>
+        <translation>«{show}» листает, «{search}» ищет, «{hide}» закрывает список.</translation>
     </message>
     <message>
         <source>Say a word, then pause.</source>
@@ -488,10 +759,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Скажите «{yes}» или «{no}».</translation>
     </message>
     <message>
-        <source>Say a number, or “{cancel}”.</source>
-        <translation>Назовите номер или скажите «{cancel}».</translation>
-    </message>
-    <message>
         <source>Learn the word “{subject}”?</source>
         <translation>Выучить слово «{subject}»?</translation>
     </message>
@@ -505,7 +772,7 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
     <message>
         <source>Not understood. Please say it again.</source>
-        <translation>Не понятно. Повторите, пожалуйста.</translation>
+        <translation>Непонятно. Повторите, пожалуйста.</translation>
     </message>
     <message>
         <source>“{subject}”: there is nothing to do that to.</source>
@@ -534,10 +801,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Forgot this recording of “{subject}”.</source>
         <translation>Эта запись слова «{subject}» забыта.</translation>
-    </message>
-    <message>
-        <source>“{show}” turns the page; “{hide}” closes the list.</source>
-        <translation>«{show}» листает список, «{hide}» закрывает.</translation>
     </message>
     <message>
         <source>Loading the vocabulary…</source>
@@ -573,6 +836,18 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
 </context>
 <context>
     <name>NameDialog</name>
+    <message>
+        <source>“{name}” already exists. Replace it?</source>
+        <translation>Файл «{name}» уже есть. Заменить его?</translation>
+    </message>
+    <message>
+        <source>Choose another name</source>
+        <translation>Другое имя</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
     <message>
         <source>Name of the file</source>
         <translation>Имя файла</translation>
@@ -642,6 +917,37 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
+    <name>Practice</name>
+    <message>
+        <source>Say “{sample}”, in one breath or word by word.</source>
+        <translation>Скажите «{sample}» — слитно или по одному слову.</translation>
+    </message>
+    <message>
+        <source>Now correct it. If the last word is wrong, say “{variant}”; or say “{delete}”.</source>
+        <translation>Теперь исправьте. Если последнее слово неверно, скажите «{variant}»; или скажите «{delete}».</translation>
+    </message>
+    <message>
+        <source>Anything can be taken back. Say “{undo}”.</source>
+        <translation>Всё можно вернуть. Скажите «{undo}».</translation>
+    </message>
+    <message>
+        <source>End the sentence: say “{period}”.</source>
+        <translation>Закончите предложение: скажите «{period}».</translation>
+    </message>
+    <message>
+        <source>That is all it takes. “{show}” lists every command, and “{save}” keeps your text.</source>
+        <translation>Вот и всё. «{show}» показывает все команды, а «{save}» сохраняет текст.</translation>
+    </message>
+    <message>
+        <source>Practice, {number} of {total}.</source>
+        <translation>Упражнение, шаг {number} из {total}.</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Пропустить</translation>
+    </message>
+</context>
+<context>
     <name>PreferencesDialog</name>
     <message>
         <source>Sections</source>
@@ -684,8 +990,32 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Клавиша в любой программе</translation>
     </message>
     <message>
+        <source>Quiet tones for listening, sleep and a missed word</source>
+        <translation>Тихие сигналы: слушаю, сплю, не понял</translation>
+    </message>
+    <message>
         <source>Start with the computer, asleep but listening</source>
         <translation>Запускать вместе с компьютером, в режиме сна</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Ничего</translation>
+    </message>
+    <message>
+        <source>The mouse’s middle button</source>
+        <translation>Средняя кнопка мыши</translation>
+    </message>
+    <message>
+        <source>The mouse’s back button</source>
+        <translation>Кнопка мыши «назад»</translation>
+    </message>
+    <message>
+        <source>The mouse’s forward button</source>
+        <translation>Кнопка мыши «вперёд»</translation>
+    </message>
+    <message>
+        <source>Hold to talk in any program</source>
+        <translation>Удерживать, чтобы говорить</translation>
     </message>
     <message>
         <source>Learned from my voice</source>
@@ -888,10 +1218,49 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
-    <name>QPlatformTheme</name>
+    <name>ReadingAloud</name>
     <message>
-        <source>Cancel</source>
-        <translation>Отмена</translation>
+        <source>The system has no voice for this language. Add one in its speech settings; on Linux, install espeak-ng.</source>
+        <translation>В системе нет голоса для этого языка. Добавьте его в настройках речи; в Linux установите espeak-ng.</translation>
+    </message>
+</context>
+<context>
+    <name>ReplaceDialog</name>
+    <message>
+        <source>&amp;Whole words only</source>
+        <translation>Только &amp;целые слова</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Найти</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Заменить на</translation>
+    </message>
+    <message>
+        <source>Find and replace</source>
+        <translation>Поиск и замена</translation>
+    </message>
+    <message>
+        <source>Find &amp;next</source>
+        <translation>Найти &amp;дальше</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Заменить</translation>
+    </message>
+    <message>
+        <source>Replace &amp;all</source>
+        <translation>Заменить &amp;все</translation>
+    </message>
+    <message>
+        <source>Replaced: {count}</source>
+        <translation>Заменено: {count}</translation>
+    </message>
+    <message>
+        <source>Found: {count}</source>
+        <translation>Найдено: {count}</translation>
     </message>
 </context>
 <context>
@@ -925,6 +1294,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Alternatives</source>
         <translation>Варианты</translation>
+    </message>
+    <message>
+        <source>Words that sound like the one at the cursor are listed here.</source>
+        <translation>Здесь появятся слова, которые звучат так же, как слово у курсора.</translation>
     </message>
 </context>
 <context>

@@ -115,6 +115,14 @@ Share of speech: {share}</source>
         <translation>Вставить команду</translation>
     </message>
     <message>
+        <source>Choose a program</source>
+        <translation>Выберите программу</translation>
+    </message>
+    <message>
+        <source>Start a program</source>
+        <translation>Запустить программу</translation>
+    </message>
+    <message>
         <source>Fill in both what you say and what it means.</source>
         <translation>Укажите и то, что вы скажете, и то, что это значит.</translation>
     </message>
@@ -434,10 +442,6 @@ Share of speech: {share}</source>
     <message>
         <source>Delete the voice “{name}” with all its recordings and words? This cannot be undone.</source>
         <translation>Удалить голос «{name}» со всеми записями и словами? Отменить это будет нельзя.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Экспорт</translation>
     </message>
     <message>
         <source>Saved as {path}. The file holds your recordings, so keep it private.</source>

@@ -2,6 +2,25 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ru" sourcelanguage="en">
 <context>
+    <name>Legend</name>
+    <message>
+        <source>vowel</source>
+        <translation>гласный</translation>
+    </message>
+    <message>
+        <source>voiced consonant</source>
+        <translation>звонкий согласный</translation>
+    </message>
+    <message>
+        <source>hiss</source>
+        <translation>глухой щелевой</translation>
+    </message>
+    <message>
+        <source>stop or pause</source>
+        <translation>смычка или пауза</translation>
+    </message>
+</context>
+<context>
     <name>SelectionBar</name>
     <message>
         <source>Place in the recording</source>
@@ -61,6 +80,10 @@
     <message>
         <source>The DTW path needs a voice to compare with.</source>
         <translation>Для пути DTW нужен обученный голос.</translation>
+    </message>
+    <message>
+        <source>Your takes lie at about {own:.0f} from their words, and {other:.0f} from others.</source>
+        <translation>У ваших записей до своих слов около {own:.0f}, до чужих — {other:.0f}.</translation>
     </message>
     <message>
         <source>The steady middles are cut out; {share:.0%} of the speech is left.</source>
@@ -149,16 +172,8 @@
         <translation>&amp;Файл</translation>
     </message>
     <message>
-        <source>Pictures (*.png)</source>
-        <translation>Изображения (*.png)</translation>
-    </message>
-    <message>
         <source>Save a &amp;picture…</source>
         <translation>Сохранить &amp;изображение…</translation>
-    </message>
-    <message>
-        <source>Praat TextGrids (*.TextGrid)</source>
-        <translation>Разметка Praat (*.TextGrid)</translation>
     </message>
     <message>
         <source>Save a &amp;TextGrid…</source>
@@ -209,20 +224,20 @@
         <translation>Сохранено в {path}</translation>
     </message>
     <message>
-        <source>Recordings (*.wav *.flac *.ogg *.opus *.mp3)</source>
-        <translation>Записи (*.wav *.flac *.ogg *.opus *.mp3)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Recordings ({patterns})</source>
+        <translation>Записи ({patterns})</translation>
     </message>
     <message>
         <source>Open a recording</source>
         <translation>Открыть запись</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>Сохранить</translation>
+        <source>Recording</source>
+        <translation>Запись</translation>
     </message>
     <message>
         <source>Stop &amp;recording</source>

@@ -245,6 +245,10 @@
         <translation>&amp;Язык вашей речи</translation>
     </message>
     <message>
+        <source>My voice</source>
+        <translation>Мой голос</translation>
+    </message>
+    <message>
         <source>You will read 20 words aloud, in your own way and at your own pace. That takes about two minutes, and then you can dictate.</source>
         <translation>Вы прочитаете вслух 20 слов — так, как вам привычно, и в своём темпе. Это займёт около двух минут, и можно будет диктовать.</translation>
     </message>
@@ -299,8 +303,16 @@
         <translation>Начать &amp;диктовку</translation>
     </message>
     <message>
-        <source>Words with the sounds not heard yet</source>
-        <translation>Слова со звуками, которых ещё не было</translation>
+        <source>While the buttons carry numbers, say a number to press one.</source>
+        <translation>Когда на кнопках есть номера, назовите номер, чтобы нажать кнопку.</translation>
+    </message>
+    <message>
+        <source>Twenty more words make fewer mistakes</source>
+        <translation>Ещё двадцать слов — и ошибок станет меньше</translation>
+    </message>
+    <message>
+        <source>You can dictate now. If Difon mistakes your commands, come back and teach them.</source>
+        <translation>Уже можно диктовать. Если Дифон будет путать команды, вернитесь и обучите его им.</translation>
     </message>
     <message>
         <source>Any sound can stand for a command</source>
@@ -317,10 +329,6 @@
     <message>
         <source>Words left to read before you can dictate: {count}.</source>
         <translation>До диктовки осталось прочитать слов: {count}.</translation>
-    </message>
-    <message>
-        <source>You can dictate now. To work without hands, teach Difon your commands first.</source>
-        <translation>Уже можно диктовать. Для работы без рук обучите Дифон командам.</translation>
     </message>
     <message>
         <source>You can dictate now. More words, and every correction, make Difon more accurate.</source>
@@ -408,14 +416,6 @@
         <source>{done} of {total}</source>
         <translation>{done} из {total}</translation>
     </message>
-    <message>
-        <source>Sound pairs heard: {share}</source>
-        <translation>Охват пар звуков: {share}</translation>
-    </message>
-    <message>
-        <source>Likely accuracy: {range}</source>
-        <translation>Ожидаемая точность: {range}</translation>
-    </message>
 </context>
 <context>
     <name>StandingPanel</name>
@@ -424,16 +424,16 @@
         <translation>выучено слов</translation>
     </message>
     <message>
-        <source>of sound pairs heard</source>
-        <translation>охват пар звуков</translation>
+        <source>too few words yet to tell how well Difon understands you</source>
+        <translation>слов пока мало, чтобы судить, хорошо ли Дифон вас понимает</translation>
     </message>
     <message>
-        <source>likely accuracy ({right} of {tried} right)</source>
-        <translation>точность (узнано {right} из {tried})</translation>
+        <source>{right} of {tried}</source>
+        <translation>{right} из {tried}</translation>
     </message>
     <message>
-        <source>accuracy: too few words read aloud to tell</source>
-        <translation>точность: пока прочитано мало слов</translation>
+        <source>of the latest words were recognised before they were learned</source>
+        <translation>последних слов Дифон узнал ещё до того, как выучил</translation>
     </message>
 </context>
 </TS>

@@ -8,7 +8,7 @@ from PySide6.QtGui import QInputMethodEvent, QKeySequence, QTextCursor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from difon.app.editor import files
+from difon.app.widgets import file_browser
 from difon.app.window.main_window import MainWindow
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
@@ -72,6 +72,16 @@ class Writer:
             self.window.listener.utterance.emit(self.script.utterance(line))
             settle()
 
+    @property
+    def labels(self):
+        """Of the controls that carry a number."""
+        self.window.dialog_voice.look()
+        return [option.label for option in self.window.dialog_voice.options]
+
+    def choose(self, label):
+        """Say the number that is shown on a control."""
+        self.say(self.window.loop.phrase_for(f"choose {self.labels.index(label) + 1}"))
+
     def type(self, text):
         """Letter by letter, in any alphabet."""
         for letter in text:
@@ -115,7 +125,7 @@ def script(monkeypatch):
 def documents(tmp_path, monkeypatch):
     folder = tmp_path / "documents"
     folder.mkdir()
-    monkeypatch.setattr(files.QStandardPaths, "writableLocation", lambda _: str(folder))
+    monkeypatch.setattr(file_browser.QStandardPaths, "writableLocation", lambda _: str(folder))
     return folder
 
 

@@ -61,7 +61,7 @@ def enrol_demo_voice(backup: Path) -> None:
     """Word by word, as in the wizard, so that the voice has an accuracy to show."""
     with Speaker.create(_NAME) as speaker:
         for word, path in demo_files("enroll").items():
-            speaker.add_take(read_sound(path), word, confirmed=True)
+            speaker.enrolment.add_take(read_sound(path), word, confirmed=True)
     export_speaker(_NAME, backup)
     delete_speaker(_NAME)
 

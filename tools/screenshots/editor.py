@@ -57,7 +57,7 @@ def _dialogs(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
         ("name", window.files.save_as),
         ("recent", window.files.choose_recent),
         ("new-word", lambda: window.corrections.offer_word("Мурзилкин")),
-        ("about", window.show_about),
+        ("about", window.help.show_about),
         ("settings", window.open_settings),
     ):
         ask()

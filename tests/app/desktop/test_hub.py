@@ -8,11 +8,12 @@ import numpy as np
 import pytest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from difon.app import settings
 from difon.app.desktop.hub import Desktop
+from difon.app.desktop.keys import Button, Chord
 from difon.app.devices.listener import Listener, ListenerState
 from difon.core.audio.sound import Sound
 from difon.core.dictation.document import Word
-from difon.core.dictation.outcome import Outcome, Request, Service
 from difon.core.results import Alternative
 from tests.support.espeak import espeak, in_turn
 from tests.support.other_program import OtherProgram
@@ -39,10 +40,11 @@ class Host:
     def write(self, text, *, erase=0):
         document = self.desktop.document
         document.replace(len(document.text) - erase, len(document.text), text)
-        self.desktop.apply(Outcome(document.commit()))
+        document.commit()
+        self.desktop.catch_up()
 
-    def ask(self, service, text=""):
-        self.desktop.apply(Outcome(requests=(Request(service, text),)))
+    def press(self, keys):
+        self.desktop.press(Chord.parse(keys))
 
     def expect_problem(self, words):
         assert words in wait_until(lambda: self.problems).pop()
@@ -66,7 +68,8 @@ def dictate_under_each_layout():
 
     def dictate(utterance):
         dictation.document = host.desktop.document
-        host.desktop.apply(dictation.apply(dictation.hear(utterance).run()))
+        dictation.apply(dictation.hear(utterance).run())
+        host.desktop.catch_up()
 
     host.listener.utterance.connect(dictate)
     host.listener.start()
@@ -75,7 +78,7 @@ def dictate_under_each_layout():
         run_tool("setxkbmap", layout)
         speak(in_turn([espeak(word) for word in words]))
         other.expect("Привет, мир.\n" * lines + "Привет, мир.")
-        host.ask(Service.PRESS_KEY, "enter")
+        host.press("enter")
     assert not host.problems
     host.listener.close()
     host.desktop.close()
@@ -98,7 +101,7 @@ def send_many_words():
         assert clipboard(kind) == text.encode() * times
 
     run_tool("xclip", "-in", "-selection", "clipboard", given=b"copied later")
-    host.ask(Service.PRESS_KEY, "ctrl+shift+home")
+    host.press("ctrl+shift+home")
     host.write("вместо")
     other.expect("вместо")
     wait(0.6)
@@ -136,10 +139,10 @@ def correct_and_move_about():
     run_tool("xdotool", "key", "Return")
     wait_until(lambda: host.desktop.document.text == "")
 
-    host.ask(Service.SWITCH_WINDOW)
+    host.desktop.switch_window()
     wait_until(lambda: second.active and host.desktop.document.text)
     assert host.desktop.document.settled == len(host.desktop.document.text)
-    host.ask(Service.PRESS_KEY, "tab")
+    host.press("tab")
     second.expect("Один три\t")
     assert first.text == "Другое!\n"
 
@@ -170,7 +173,7 @@ def use_strip_and_hotkey():
     host.desktop.document.remember(
         Word(1, 0, 4, "Море", "море", Sound(np.zeros(1), 8000), alternatives, True)
     )
-    host.desktop.apply(Outcome())
+    host.desktop.catch_up()
     other.expect("Море")
 
     def correct(_word, text):
@@ -186,13 +189,18 @@ def use_strip_and_hotkey():
     assert other.active
     assert QApplication.focusWindow() is None
 
-    for count, layout in enumerate(["us", "ru"], 1):
-        run_tool("setxkbmap", layout)
-        run_tool("xdotool", "keydown", "37+64+40", "sleep", 1, "keyup", "40+64+37")  # Ctrl+Alt+D, held
+    size = host.desktop.strip.size()
+    host.desktop.show_status("A long message that takes much more room than the one before it did. " * 2)
+    assert host.desktop.strip.size() == size
+
+    for count, (layout, d) in enumerate([("us", 40), ("us -variant dvorak", 43), ("ru", 40)], 1):
+        run_tool("setxkbmap", "-variant", "", *layout.split())
+        run_tool("xdotool", "key", 50, "sleep", 0.4)  # the test's keyboard takes the layout at its next key
+        run_tool("xdotool", "keydown", f"37+64+{d}", "sleep", 1, "keyup", f"{d}+64+37")  # Ctrl+Alt+D, held
         wait_until(lambda: host.toggles)
         assert len(host.toggles) == count
     run_tool(sys.executable, "-m", "difon.app.cli", "toggle")
-    assert len(host.toggles) == 3
+    assert len(host.toggles) == 4
     assert not host.problems
     host.desktop.set_hotkey("Alt+Tab")
     host.expect_problem("another hotkey")
@@ -201,3 +209,27 @@ def use_strip_and_hotkey():
 
 def test_the_strip_corrects_without_taking_the_focus_and_the_hotkey_works_under_any_layout():
     run_scenario(use_strip_and_hotkey, microphone=False)
+
+
+def hold_to_talk():
+    other, host, moves = OtherProgram(), Host(), []
+    host.desktop.talk_key_moved.connect(moves.append)
+    for key, device, code in (("f9", "key", "F9"), (Button.BACK, "mouse", 8)):
+        settings.TALK_KEY.set(str(key))
+        host.desktop.adopt_talk_key()
+        host.write("Раз два")
+        wait(0.3)
+        run_tool("xdotool", f"{device}down", code)
+        wait_until(lambda: moves)
+        host.write("три. ", erase=3)
+        wait_until(lambda: other.text.endswith("три. "))
+        assert moves == [True]
+        run_tool("xdotool", f"{device}up", code)
+        wait_until(lambda: moves == [True, False])
+        moves.clear()
+    assert (other.text, host.problems) == ("Раз три. Раз три. ", [])
+    host.desktop.close()
+
+
+def test_a_held_key_or_button_is_seen_from_another_program_and_does_not_stop_corrections():
+    run_scenario(hold_to_talk, microphone=False)

@@ -1,20 +1,12 @@
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QInputDialog, QLabel, QMessageBox
+from PySide6.QtWidgets import QInputDialog, QMessageBox
 
 from difon.app import settings
+from difon.app.desktop.keys import Chord
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.status import Ear
-
-NUMBERS = ["один", "два", "три", "четыре", "пять", "шесть", "семь", "восемь", "девять", "десять"]
-
-
-def choose(writer, label):
-    """Say the number that is shown on a control."""
-    writer.window.dialog_voice.look()
-    number = [option.label for option in writer.window.dialog_voice.options].index(label) + 1
-    badges = writer.window.dialog_voice.surface.findChildren(QLabel)
-    assert any(badge.isVisible() and badge.text() == str(number) for badge in badges)
-    writer.say(NUMBERS[number - 1])
+from difon.core.speaker import Speaker
+from tests.support.windows import settle
 
 
 def test_a_text_is_named_saved_and_opened_again(writer, documents):
@@ -56,7 +48,7 @@ def test_even_a_blocking_dialog_that_nobody_announced_is_answered(writer):
 def test_tabs_lists_and_boxes_are_worked_by_number(writer):
     writer.window.open_settings()
     for label in ("Recognition", "Strictness", "High", "Write the letter ё", "Close"):
-        choose(writer, label)
+        writer.choose(label)
     assert (writer.speaker.settings.strictness, writer.speaker.settings.write_optional_letters) == (
         0.75,
         False,
@@ -66,15 +58,117 @@ def test_tabs_lists_and_boxes_are_worked_by_number(writer):
 
 def test_one_field_among_others_is_dictated_into(writer):
     writer.window.corrections.offer_word()
-    choose(writer, "Word")
+    writer.choose("Word")
     writer.say("с маленькой буквы, котлин, готово, да")
     assert "котлин" in [entry.written for entry in writer.speaker.own_words()]
 
 
-def test_the_system_file_dialog_is_no_trap(writer):
-    writer.window.files.browse()
+def test_files_are_browsed_opened_and_saved_in_a_chosen_folder(writer, documents):
+    (letters := documents / "письма").mkdir()
+    for number in range(45):
+        (letters / f"{number:02}.txt").write_text(f"Текст {number}")
+    writer.say("открыть файл, письма")
+    seen = set()
+    while "44.txt" not in (labels := writer.labels):
+        assert not seen.issuperset(labels)
+        seen.update(labels)
+        writer.say("прокрутить вниз")
+    assert seen.union(labels) >= {path.name for path in letters.iterdir()}
+    writer.say("прокрутить вверх, прокрутить вниз")
+    writer.choose("44.txt")
+    assert (writer.text, writer.dialog) == ("Текст 44", None)
+
+    writer.say("сохранить под именем, отчёт, показать номера")
+    for label in ("Other folder", "Up", "Search"):
+        writer.choose(label)
+    writer.say("работа, готово")
+    writer.choose("New folder")
+    writer.say("да, готово")
+    assert (documents / "Работа" / "Отчёт.txt").read_text(encoding="utf-8") == "Текст 44"
+
+
+def test_a_menu_is_opened_and_its_item_chosen(writer):
+    writer.say("открыть меню")
+    writer.choose("View")
+    writer.choose("Larger text")
+    assert settings.TEXT_SCALE.get() == 1.25
+    writer.say("меню вид")
+    writer.choose("Usual size")
+    writer.say("меню файл, отмена, сегодня")
+    assert (settings.TEXT_SCALE.get(), writer.text) == (1.0, "Сегодня")
+
+
+def test_more_alternatives_and_forms_are_chosen_by_number(writer):
+    writer.say("сегодня, суббота|работа, ещё варианты")
+    writer.choose("дальше")
+    writer.say("вторник, формы слова")
+    writer.choose("вторника")
+    assert writer.text == "Сегодня дальше вторника"
+
+
+def test_a_banner_is_closed_by_number(writer):
+    writer.window.complain("Trouble")
+    writer.say("показать номера")
+    writer.choose("Close")
+    writer.say("сегодня")
+    assert (writer.page.banners.text(Topic.PROBLEM), writer.text) == ("", "Сегодня")
+
+
+def test_words_said_to_the_viewer_are_not_written(writer, qtbot):
+    writer.say("сегодня, показать звук")
+    viewer = writer.window.companions.viewer
+    qtbot.waitUntil(viewer.isActiveWindow)
+    writer.say("вторник")
+    assert writer.text == "Сегодня"
     writer.say("отмена")
-    assert writer.dialog is None
+    assert viewer.isHidden()
+
+
+def test_the_list_of_commands_is_searched_and_leaves_the_page_its_width(writer):
+    width = writer.view.width()
+    writer.say("найти команду, мышь, готово")
+    listed = writer.page.commands.list.toPlainText()
+    assert ("сетка мыши" in listed, "запятая" in listed, writer.view.width()) == (True, False, width)
+
+
+def test_spelling_shows_its_alphabet(writer):
+    writer.say("по буквам")
+    assert writer.page.commands.isVisible()
+    writer.say("отмена")
+    assert writer.page.commands.isHidden()
+
+
+def test_a_chord_is_named_in_parts(writer, monkeypatch):
+    pressed = []
+    monkeypatch.setattr(writer.window.desktop.typist, "press", lambda *keys: pressed.append(keys))
+    writer.say("нажать клавишу, контрол, шифт, три раза")
+    assert writer.page.status.hint.text().startswith("Ctrl + Shift + … × 3")
+    writer.say("торнадо, нажать клавишу, альт, отмена, нажать вниз два раза, сегодня")
+    assert pressed == [(Chord("t", ("ctrl", "shift")), 3), (Chord("down"), 2)]
+    assert writer.text == "Сегодня"
+
+
+def test_one_command_switches_between_the_languages(writer):
+    writer.say("переключить язык")
+    assert "no voice in another language" in writer.page.notice.text()
+    for name in ("Болат", "Анна қазақша"):
+        Speaker.create(name, "kk").close()
+    writer.say("переключить язык")
+    settle()
+    assert writer.speaker.name == "Анна қазақша"
+    writer.say("бүгін, тілді ауыстыру")
+    settle()
+    writer.say("вторник")
+    assert (writer.speaker.name, writer.text) == ("Анна", "Бүгін вторник")
+
+
+def test_the_practice_moves_on_as_each_step_is_done(writer):
+    writer.say("начать упражнение")
+    shown = []
+    for line in ("доброе", "утро", "удалить слово", "отменить", "точка", "сегодня"):
+        writer.say(line)
+        shown.append(writer.page.banners.text(Topic.PRACTICE)[:11])
+    assert shown == ["Practice, 1", "Practice, 2", "Practice, 3", "Practice, 4", "That is all", ""]
 
 
 def test_an_unsure_deletion_is_asked_about(writer, qtbot):
@@ -90,12 +184,12 @@ def test_an_unsure_deletion_is_asked_about(writer, qtbot):
 
 def test_modes_are_shown_and_the_list_of_commands_follows_them(writer):
     writer.say("что сказать")
-    assert "удалить предложение" in writer.page.commands.toPlainText()
+    assert "удалить предложение" in writer.page.commands.list.toPlainText()
     writer.say("что сказать")
-    assert writer.page.commands.verticalScrollBar().value() > 0
+    assert writer.page.commands.list.verticalScrollBar().value() > 0
     writer.say("по буквам")
     assert writer.page.status.mode.text() == "Spelling"
-    assert "Борис" in writer.page.commands.toPlainText()
+    assert "Борис" in writer.page.commands.list.toPlainText()
     writer.say("режим чисел, двести, сорок, три")
     assert writer.page.status.mode.text() == "Numbers"
     writer.say("готово, закрыть подсказку")

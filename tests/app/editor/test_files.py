@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QPushButton
 
 from difon.app import settings
 from difon.app.editor.recovery import draft_path
-from difon.app.editor.textfile import file_name
 from difon.app.widgets.banners import Topic
+from difon.app.widgets.name_dialog import file_name
 from tests.support.windows import answer, check_accessible, settle
 
 LETTER = "Привет, ёжик!\nКак дела?\n"

@@ -15,6 +15,7 @@ from difon.app.wizard.microphone_page import Stage
 from difon.core.dictation.outcome import Mode
 from difon.core.results import Recording
 from difon.core.speaker import Speaker
+from difon.core.training.enrolment import Enrolment
 from tests.support.espeak import espeak
 from tests.support.other_program import OtherProgram
 from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
@@ -68,19 +69,17 @@ def dictate(window, sound):
 
 @at_the_window()
 def enrol_dictate_and_correct(window):
-    def recorded_prompts(speaker, count=1, skipped=()):
-        spent = {take.text for take in speaker.store.takes() if not take.doubtful}
-        return [speaker.language.parse_entry(word) for word in PROMPTS if word not in spent][:count]
+    def recorded_prompts(enrolment, count=1, skipped=()):
+        spent = {take.text for take in enrolment._store.takes() if not take.doubtful}
+        return [enrolment._language.parse_entry(word) for word in PROMPTS if word not in spent][:count]
 
-    Speaker.next_prompts = recorded_prompts
+    Enrolment.next_prompts = recorded_prompts
     wizard = wait_until(lambda: window.companions.wizard)
-    wait_until(wizard.isActiveWindow)
+    wait_until(lambda: wizard.isActiveWindow() and wizard.name_page.next_button.isEnabled())
     run_tool("xdotool", "key", *"anna", "Return")
     check = wizard.microphone_page
     wait_until(lambda: check.stage == Stage.VOICE)
     speak(said("воскресенье"))
-    wait_until(lambda: check.stage == Stage.IDLE and check.next_button.hasFocus())
-    click(check.next_button)
 
     prompter = wizard.session_page.prompter
     wait_until(lambda: wizard.page is wizard.session_page)
@@ -95,7 +94,6 @@ def enrol_dictate_and_correct(window):
     wait_until(lambda: window.companions.wizard is None and window.isActiveWindow())
 
     view, alternatives = window.page.view, window.page.word_panel.list
-    click(window.page.status.microphone)
     for word in ("пятница", "понедельник"):
         dictate(window, said(word))
     dictated = view.model.text

@@ -214,7 +214,7 @@ def test_a_new_method_is_prepared_once_it_is_in_force(writer, monkeypatch):
 @pytest.mark.skipif(sys.platform != "linux", reason="only there can a test move the start-up folder")
 def test_starting_with_the_computer_is_a_box_to_tick(writer):
     writer.window.open_settings()
-    press(next(box for box in writer.dialog.findChildren(QCheckBox) if box.isVisible()))
+    press(next(box for box in writer.dialog.findChildren(QCheckBox) if "computer" in box.text()))
     assert starts_at_login()
 
 

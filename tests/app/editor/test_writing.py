@@ -22,7 +22,7 @@ def test_speech_and_typing_mix_at_the_cursor_and_share_one_history(writer):
     for _ in range(3):
         writer.press("Ctrl+Z")
     assert writer.text == "Сегодня, 😀 в"
-    writer.window.menus.redo.trigger()
+    writer.window.registry.items["redo"].trigger()
     assert writer.text == "Сегодня, 😀 в\u00a0пять"
     assert writer.taught == []
 

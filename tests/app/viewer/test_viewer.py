@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 import soundfile
@@ -81,6 +83,10 @@ def test_every_track_is_painted_on_one_time_axis(viewer):
     settle()
     timeline = viewer.timeline
     assert timeline.tracks == list(Track)
+    own, other = map(
+        int, re.search(r"about (\d+) from their words, and (\d+)", viewer.message.text()).groups()
+    )
+    assert own < other
     assert len({(timeline.area(track).left(), timeline.area(track).width()) for track in Track}) == 1
     picture = timeline.grab().toImage()
     for track in (Track.SPECTRUM, Track.FEATURES, Track.PATH):
@@ -245,9 +251,10 @@ def test_a_long_recording_is_scrolled_and_zoomed_from_the_keyboard(qtbot, viewer
     assert len(viewer.study.subject.pieces()) > 1
     assert timeline.spans(Track.CLASSES)[-1].end_s == pytest.approx(sound.duration_s - 0.3, abs=0.2)
     assert not viewer.word.isEnabled()
-    for key in (Key.Key_Plus, Key.Key_End):
+    assert (timeline.start_s, timeline.end_s) == pytest.approx((0, sound.duration_s))
+    for key in (Key.Key_Plus, Key.Key_Plus, Key.Key_End):
         qtbot.keyClick(timeline, key)
-    assert (timeline.start_s, timeline.end_s) == pytest.approx((sound.duration_s - 5, sound.duration_s))
+    assert (timeline.start_s, timeline.end_s) == pytest.approx((0.75 * sound.duration_s, sound.duration_s))
     assert viewer.selection_bar.scroll_bar.value() == viewer.selection_bar.scroll_bar.maximum()
     viewer.selection_bar.scroll_bar.setValue(20_000)
     qtbot.keyClick(timeline, Key.Key_Right)

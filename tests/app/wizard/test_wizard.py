@@ -16,6 +16,7 @@ from difon.core.dictation.commands import essential_prompts
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import list_speakers
 from difon.core.store.take import Origin
+from difon.core.training.enrolment import Enrolment
 from tests.support.demo import write_manifest
 from tests.support.espeak import espeak
 from tests.support.windows import FILES, LEARNED, PATIENCE_MS, check_accessible, press, said, settle, shown
@@ -25,11 +26,11 @@ from tests.support.windows import FILES, LEARNED, PATIENCE_MS, check_accessible,
 def demo_prompts(monkeypatch):
     """Prompts of which there are real recordings."""
 
-    def next_prompts(speaker, count=1, skipped=()):
-        spent = {take.text for take in speaker.store.takes() if not take.doubtful}.union(skipped)
-        return [speaker.language.parse_entry(word) for word in FILES if word not in spent][:count]
+    def next_prompts(enrolment, count=1, skipped=()):
+        spent = {take.text for take in enrolment._store.takes() if not take.doubtful}.union(skipped)
+        return [enrolment._language.parse_entry(word) for word in FILES if word not in spent][:count]
 
-    monkeypatch.setattr(Speaker, "next_prompts", next_prompts)
+    monkeypatch.setattr(Enrolment, "next_prompts", next_prompts)
 
 
 @pytest.fixture
@@ -108,9 +109,7 @@ def test_dictation_is_offered_after_the_twentieth_word(qtbot, listener, room):
         assert wizard.page is wizard.overview_page
         assert (listener.state, wizard.property("records")) == (ListenerState.OFF, False)
         panel, (right, tried) = wizard.overview_page.panel, ivan.enrolment.accuracy()
-        low, high = map(int, panel.accuracy.text().rstrip("%").split("–"))
-        assert low < 100 * right / tried <= high
-        assert (panel.words.text(), panel.coverage.text()) == ("20", f"{ivan.enrolment.coverage().share:.0%}")
+        assert (panel.words.text(), panel.accuracy.text()) == ("20", f"{right} of {tried}")
         check_accessible(wizard)
         qtbot.keyClick(wizard.focusWidget(), Qt.Key.Key_Return)
         assert wizard.result() == QDialog.DialogCode.Accepted
