@@ -21,6 +21,8 @@ _CODE_PAGES = {
 _TOKEN = re.compile(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*")
 _SAMPLE_BYTES, _SAMPLE_TOKENS = 2**16, 200
 _SIGN = re.compile("[\u00a0\u00ad«»„“”‘’—–…№•·°§©®™€±│─┼┌┐└┘├┤┬┴]")
+# Mac Cyrillic has its capitals where Windows has signs, but few signs may stand just before a letter.
+_MISPLACED_SIGN = re.compile(r"[»”…•·°§©®™€±][^\W\d]|[^\W\d][«„№§─┼┌┐└┘├┤┬┴]|\w[“‘—–’]\w(?<![a-z])")
 _SPELLING = re.compile(
     """ [а-яё]+                                                           # Russian
       | (?: [а-яёіғқңһ] | (?<![аеоыәөұүі]) [әөұү] )+                      # Kazakh
@@ -79,8 +81,8 @@ def _reading(sample: list[bytes], code_page: str, is_word: IsWord | None) -> Rea
             nonsense += 1
             nats += _NONSENSE_NATS * _high_bytes(token) + _MIXED_NATS
         else:
-            is_parted = sum(map(bool, words)) > 1 and "\u00a0" not in token
-            nats += sum(filter(None, costs)) + _SIGN_NATS * (len(words) - 1) + _MIXED_NATS * is_parted
+            is_odd = bool(_MISPLACED_SIGN.search(token))
+            nats += sum(filter(None, costs)) + _SIGN_NATS * (len(words) - 1) + _MIXED_NATS * is_odd
     if 2 * sum(len(token) > 1 and token.isupper() for token in tokens) > len(tokens):
         nats += _SHOUTING_NATS if is_word else _SHOUTING_UNJUDGED_NATS
     return Reading(code_page, nats, tokens, nonsense)

@@ -3,7 +3,9 @@
 import codecs
 import os
 import re
+import tomllib
 from pathlib import Path
+from typing import Any
 
 from difon.core.code_pages import IsWord, likely_readings
 from difon.core.errors import Code, TextError
@@ -27,6 +29,15 @@ _CYRILLIC_IN_UTF8 = re.compile(rb"(?:[\xd0-\xd3][\x80-\xbf]){4}")
 def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES, is_word: IsWord | None = None) -> str:
     """The file's text with "\\n" line ends; TextError if it cannot be read as text."""
     return decode_text(read_bytes(path, max_bytes), path, is_word)
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(read_text(path))
+    except ValueError as error:
+        raise TextError(f"{path}: {error}; mend the TOML") from None
+    except RecursionError:
+        raise TextError(f"{path}: its brackets are nested too deep; mend the TOML") from None
 
 
 def read_bytes(path: Path, max_bytes: int) -> bytes:

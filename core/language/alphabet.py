@@ -43,6 +43,13 @@ class Alphabet:
 
         With `free_stress` every word has a stress that can fall anywhere; without, only a marked word has.
         """
+        pairs = [*optional.items(), *lookalikes.items()]
+        letters = [*names, *vowels, *(letter for pair in pairs for letter in pair)]
+        for letter in letters:
+            if not (isinstance(letter, str) and len(letter) == 1 and letter.isalpha()):
+                raise TextError(f"«{letter}» is not one letter; mend the alphabet in language.toml")
+        if not all(isinstance(name, str) for name in names.values()):
+            raise TextError("a letter's name is not in quotes; mend the alphabet in language.toml")
         self.letters = "".join(names)
         self.vowels = vowels
         self._free_stress = free_stress

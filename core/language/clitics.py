@@ -1,12 +1,15 @@
 """Small words that are said in one breath with their neighbour."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from difon.core.errors import TextError
 from difon.core.language.datafile import Line
 from difon.core.language.transcriber import Transcriber
+
+_COUNT = re.compile("0{0,6}[1-9][0-9]{0,6}")
 
 
 @dataclass(frozen=True)
@@ -27,7 +30,7 @@ def parse_clitics(lines: Iterable[Line], transcriber: Transcriber) -> tuple[Clit
             written, side, phones, neighbours, count = line.columns(
                 "word", "before or after", "phones", "neighbouring phones", "times in a million words"
             )
-            if side not in ("before", "after") or not count.isdecimal() or not int(count) or not phones:
+            if side not in ("before", "after") or not _COUNT.fullmatch(count) or not phones:
                 raise TextError("write before or after in column 2, phones in 3, and a count above 0 in 5")
             sounds, touched = transcriber.phones_named(phones), transcriber.phones_named(neighbours)
         log_frequency = math.log(int(count) / 1e6)

@@ -1,7 +1,7 @@
 """Each parser as a function of bytes, with inputs to start from. Only DifonError may be raised."""
 
-import shutil
-from collections.abc import Callable
+import copy
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -12,16 +12,20 @@ from difon.core.corpus.textgrid import read_boundaries, write_textgrid
 from difon.core.dictation.commands import load_commands, save_phrase
 from difon.core.documents import reading
 from difon.core.folders import RESOURCES
-from difon.core.language.agreement import load_agreement
-from difon.core.language.language import Language, load_language
+from difon.core.language.agreement import Agreement
+from difon.core.language.clitics import parse_clitics
+from difon.core.language.datafile import read_lines
+from difon.core.language.exceptions import Exceptions
+from difon.core.language.language import load_language
+from difon.core.language.phones import Phone, parse_phones
+from difon.core.language.rules import Rules
+from difon.core.language.settings import read_settings
+from difon.core.language.transcriber import Transcriber
 from difon.core.language.wordlist import read_word_list
 from difon.core.store.store import Store
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1251", "koi8-r")
-_RULE_FILES = (
-    *("rules.txt", "phones.txt", "exceptions.txt", "clitics.txt", "agreement.txt", "language.toml"),
-    "dictation/commands.toml",
-)
+_SPELLINGS = ["съёмка", "что-то", "с\\олнце", "в лес\\у", "сегодня"]
 _SEED_LINES = 6
 
 
@@ -113,39 +117,92 @@ def _phrase_seeds(folder: Path) -> list[bytes]:
 
 
 @cache
-def _language_copy(folder: Path) -> Path:
-    leave = shutil.ignore_patterns("*.xz", "*.arrays")
-    return shutil.copytree(RESOURCES / "ru", folder / "ru", ignore=leave)
+def _shipped() -> tuple[tuple[Phone, ...], Rules, Exceptions]:
+    phones, rules, exceptions = (
+        read_lines(RESOURCES / "ru" / f"{name}.txt") for name in ("phones", "rules", "exceptions")
+    )
+    return parse_phones(phones), Rules(rules), Exceptions(exceptions, load_language("ru").alphabet)
+
+
+def _transcribe(phones: Sequence[Phone], rules: Rules, exceptions: Exceptions) -> None:
+    Transcriber(phones, rules, exceptions).transcribe(_SPELLINGS, range(len(_SPELLINGS)), varied=True)
+
+
+def _rules(path: Path) -> None:
+    phones, _, exceptions = _shipped()
+    _transcribe(phones, Rules(read_lines(path)), exceptions)
+
+
+def _phones(path: Path) -> None:
+    _transcribe(parse_phones(read_lines(path)), Rules([]), _shipped()[2])
+
+
+def _exceptions(path: Path) -> None:
+    _transcribe(*_shipped()[:2], Exceptions(read_lines(path), load_language("ru").alphabet))
+
+
+def _clitics(path: Path) -> None:
+    parse_clitics(read_lines(path), Transcriber(*_shipped()))
+
+
+def _agreement(path: Path) -> None:
+    Agreement(read_lines(path), "pymorphy3:ru").odds(("в", "новой"), "книге")
+
+
+def _settings(path: Path) -> None:
+    alphabet = read_settings(path).alphabet
+    for word in ("Ёж", "мoлoк+о", "да"):
+        alphabet.fold(word), alphabet.spelled_out(word), alphabet.possible_stresses(word)
+        alphabet.parse_entry(word)
+
+
+def _commands(path: Path) -> None:
+    language = copy.copy(load_language("ru"))
+    language.folder = path.parents[1]
+    load_commands(language).listing()
+
+
+RULE_FILES = {
+    "rules.txt": _rules,
+    "phones.txt": _phones,
+    "exceptions.txt": _exceptions,
+    "clitics.txt": _clitics,
+    "agreement.txt": _agreement,
+    "language.toml": _settings,
+    "dictation/commands.toml": _commands,
+}
+
+
+@cache
+def _language_folder(folder: Path) -> Path:
+    """With nothing in the other files of commands, which would take most of the time."""
+    (folder / "dictation").mkdir()
+    for shipped in (RESOURCES / "ru" / "dictation").iterdir():
+        (folder / "dictation" / shipped.name).write_bytes(shipped.read_bytes() * (shipped.stem == "slots"))
+    return folder
 
 
 def _rule_file(data: bytes, folder: Path) -> None:
-    """The first byte chooses a file, and whether the rest replaces it or is added to it."""
-    replaces, number = divmod(data[0] % (2 * len(_RULE_FILES)) if data else 0, len(_RULE_FILES))
-    name = _RULE_FILES[number]
-    path, shipped = _language_copy(folder) / name, (RESOURCES / "ru" / name).read_bytes()
-    path.write_bytes(data[1:] if replaces else shipped + data[1:])
-    try:
-        language = Language(_language_copy(folder))
-        if name == "agreement.txt" and (agreement := load_agreement(language)):
-            agreement.odds(("в", "новой"), "книге")
-        elif name.startswith("dictation/"):
-            load_commands(language).listing()
-        else:
-            for word in ("съёмка", "что-то", "ПГТЖ", "солнце", "в л\\есу"):
-                language.pronounce(word)
-    finally:
-        path.write_bytes(shipped)
-        load_agreement.cache_clear()
+    """The first byte chooses the file."""
+    name, parse = list(RULE_FILES.items())[data[0] % len(RULE_FILES) if data else 0]
+    (_language_folder(folder) / name).write_bytes(data[1:])
+    parse(folder / name)
 
 
 def _rule_file_seeds(folder: Path) -> list[bytes]:
+    """Runs of the shipped files' lines, each after the definitions that it may need."""
     seeds = []
-    for number, name in enumerate(_RULE_FILES):
-        whole = (RESOURCES / "ru" / name).read_bytes()
-        lines = [line for line in whole.splitlines(keepends=True) if not line.startswith(b"#")]
-        starts = range(0, len(lines), max(len(lines) // 8, _SEED_LINES))
-        seeds += [bytes([number]) + b"".join(lines[start : start + _SEED_LINES]) for start in starts]
-        seeds.append(bytes([number + len(_RULE_FILES)]) + b"".join(lines))
+    for number, name in enumerate(RULE_FILES):
+        lines = (RESOURCES / "ru" / name).read_text("utf-8").splitlines(keepends=True)
+        lines = [line for line in lines if line.strip() and not line.startswith("#")]
+        head = [
+            line for line in lines if line.startswith("class ") or (name == "agreement.txt" and "=" in line)
+        ]
+        if name.endswith(".toml"):
+            head = lines[:10]
+        for start in range(0, len(lines), max(len(lines) // 8, _SEED_LINES)):
+            run = [line for line in lines[start : start + _SEED_LINES] if line not in head]
+            seeds.append(bytes([number]) + "".join(head + run).encode())
     return seeds
 
 
