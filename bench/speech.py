@@ -22,9 +22,9 @@ from difon.core.recognition.standard import StandardModel
 
 
 @cache
-def recordings(speaker: str, part: str) -> list[Recording]:
+def recordings(speaker: str, part: str, language: str = "ru") -> list[Recording]:
     """`part` is "enroll" or "dev"."""
-    rows = read_manifest(SHARED / "speech" / speaker / f"{part}.tsv", load_language("ru")).rows
+    rows = read_manifest(SHARED / "speech" / speaker / f"{part}.tsv", load_language(language)).rows
     return [Recording(read_sound(row.file), row.text, str(row.file)) for row in rows]
 
 
@@ -35,12 +35,14 @@ def everyday_sounds(kind: str = "") -> dict[str, Sound]:
 
 
 @contextmanager
-def enrolled(takes: Sequence[Recording], own_words: Sequence[Recording] = ()) -> Iterator[Speaker]:
+def enrolled(
+    takes: Sequence[Recording], own_words: Sequence[Recording] = (), language: str = "ru"
+) -> Iterator[Speaker]:
     """A speaker who has read `takes`, and added the texts of `own_words` to the vocabulary."""
     os.environ["DIFON_CACHE"] = str(cache_folder())
     with tempfile.TemporaryDirectory() as home:
         os.environ["DIFON_HOME"] = home
-        with Speaker.create("bench") as speaker:
+        with Speaker.create("bench", language) as speaker:
             speaker.enroll(takes)
             speaker.add_words(recording.text for recording in own_words)
             yield speaker

@@ -28,6 +28,7 @@ from difon.core.results import (
 )
 from difon.core.search.lexicon_cache import Choice, LexiconCache
 from difon.core.segmentation.record import Segmentation
+from difon.core.store.blocked_words import BlockedWords
 from difon.core.store.own_words import OwnWords
 from difon.core.store.settings import Settings
 from difon.core.store.store import Store
@@ -50,6 +51,7 @@ class Speaker:
             self.settings = Settings(store, PauseEstimator(store).pause_s)
             self._own_words = OwnWords(store, language)
             self._lexicons = LexiconCache(language, self._own_words.entries())
+            self.blocked_words = BlockedWords(store, language, self._lexicons.set_blocked)
             self._language_model = AdaptedLanguageModel(store, language)
             self._trainer = trainer = Trainer(store, language, background=background)
             self._room = RoomFollower(store, trainer, background=background)
@@ -168,7 +170,7 @@ class Speaker:
         """
         with self._changing_words():
             report = self.enrolment.correct(sound, self._own_words.entry(text), replaced)
-            if report.take_id is not None and not self.knows(report.text):
+            if report.take_id is not None and not self._own_words.knows(report.text, rare_too=False):
                 self._own_words.add_taught(text)
             return report
 
@@ -219,6 +221,7 @@ class Speaker:
             self._own_words.drop_untaught()
             if (after := self._own_words.entries()) != before:
                 self._lexicons.set_own_words(after)
+                self.blocked_words.admit(entry.written for entry in set(after) - set(before))
 
     def _guess(self, sound: Sound) -> str | None:
         return self.recognize(sound, self._usual_vocabulary, top=1).word

@@ -14,8 +14,11 @@ from difon.core.language.alphabet import Entry
 from difon.core.language.clitics import Clitic, parse_clitics
 from difon.core.language.datafile import ACUTE, STRESS, read_lines
 from difon.core.language.exceptions import Exceptions
+from difon.core.language.inflections import Inflections
 from difon.core.language.lexicon import Lexicon, Word
-from difon.core.language.morphology import inflected_forms
+from difon.core.language.morphology import Morphology, load_morphology
+from difon.core.language.names import NAME_KINDS, WordKind
+from difon.core.language.offensive import OFFENSIVE_FILE, read_offensive
 from difon.core.language.phones import parse_phones
 from difon.core.language.readings import Reader
 from difon.core.language.rules import Rules
@@ -27,6 +30,7 @@ from difon.core.language.wordlist import read_word_list
 __all__ = ["Clitic", "Entry", "Language", "Pronunciation", "language_codes", "load_language"]
 
 DICTIONARY_FILE = "words.txt.xz"
+INFLECTIONS_FILE = "inflections.txt.xz"
 _ENGINE = "2"  # change it whenever the same files would give other phones, so that caches are rebuilt
 
 
@@ -46,7 +50,8 @@ class Language:
         self.name = settings.name
         self.starter = settings.starter
         self.alphabet = settings.alphabet
-        self._morphology = settings.morphology
+        self._analyser_name = settings.morphology
+        self._offensive = read_offensive(folder / OFFENSIVE_FILE)
         self._loans = settings.loans
 
         files = [read_lines(folder / f"{name}.txt") for name in ("phones", "rules", "exceptions", "clitics")]
@@ -54,9 +59,9 @@ class Language:
         self.key = fingerprint(_ENGINE, *(line.text for lines in files for line in lines))
         self.phones = parse_phones(phones)
         respellings = Exceptions(exceptions, self.alphabet)
-        self._transcriber = Transcriber(self.phones, Rules(rules), respellings)
-        self.variants = self._transcriber.variants
-        self.clitics = parse_clitics(clitics, self._transcriber)
+        self.transcriber = Transcriber(self.phones, Rules(rules), respellings)
+        self.variants = self.transcriber.variants
+        self.clitics = parse_clitics(clitics, self.transcriber)
         self._reader = Reader(self.alphabet, respellings, self.clitics, self.look_up, self.as_loan)
 
     def parse_entry(self, line: str) -> Entry:
@@ -71,14 +76,24 @@ class Language:
         return self.alphabet.without_optional_letters(word)
 
     def look_up(self, word: str) -> list[Word]:
-        """The dictionary's words with the same folded spelling, commonest first."""
+        """The dictionary's words with the same folded spelling, commonest first; or else the rare forms."""
+        return self.listed(word) or self.rare_forms(word)
+
+    def listed(self, word: str) -> list[Word]:
         return list(self._dictionary.find(word).values())
+
+    def rare_forms(self, word: str) -> list[Word]:
+        readings: dict[str, dict[str, None]] = {}
+        if (inflections := self.inflections) is not None:
+            for form in (inflections.word(*parts) for parts in inflections.find(word)):
+                readings.setdefault(form.written, {}).update(dict.fromkeys(form.readings))
+        return [Word(written, list(spoken)) for written, spoken in readings.items()]
 
     def as_loan(self, word: str) -> str:
         """A word in small letters, with the stress of its stem marked if that is a loan."""
         if self._loans is None:
             return word
-        return self._loans.stressed(word, load_language(self._loans.lender).look_up)
+        return self._loans.stressed(word, load_language(self._loans.lender).listed)
 
     def pronounce(self, entry: Entry | str) -> list[Pronunciation]:
         """Every way to say the entry, ordinary ones first.
@@ -87,7 +102,7 @@ class Language:
         """
         entry = self._entry(entry)
         readings = self._reader.readings(entry)
-        table = self._transcriber.transcribe(readings, [0] * len(readings), varied=True)
+        table = self.transcriber.transcribe(readings, [0] * len(readings), varied=True)
         if not len(table.word):
             raise TextError(f"«{entry.written}» has no sounds; spell out how it sounds, as written=spoken")
         return [
@@ -104,17 +119,39 @@ class Language:
         written[::2] = map(self._accented, written[::2], spoken[::2])
         return "".join(written)
 
-    def paradigm(self, entry: Entry | str) -> list[Entry]:
-        """The entry and its other forms; just the entry if it is a phrase or is not said as written."""
+    def paradigm(self, entry: Entry | str, kind: WordKind | None = None) -> list[Entry]:
+        """The entry and its other forms; just the entry if it is a phrase or is not said as written.
+
+        Without a `kind`, the word is taken for the likeliest.
+        """
         entry = self._entry(entry)
-        written = entry.written
-        if " " in written or written.isupper() or written.lower() != entry.spoken.replace(STRESS, ""):
+        if not _inflects(entry):
             return [entry]
-        forms = inflected_forms(self._morphology, written)[1:]
-        return [
-            entry,
-            *(self._inflected(entry, form) for form in forms if self.fold(form) != self.fold(written)),
-        ]
+        kind = kind or self._morphology.kinds(entry.written)[0]
+        forms = dict.fromkeys(self._morphology.forms(entry.written, kind))
+        others = (form for form in forms if self.fold(form) != self.fold(entry.written))
+        return [entry, *(self._inflected(entry, form, kind) for form in others)]
+
+    def all_forms(self, entry: Entry | str) -> list[Entry]:
+        """Whatever `paradigm` can give for the entry, and the rarer forms too."""
+        entry = self._entry(entry)
+        if not _inflects(entry):
+            return [entry]
+        kinds = [*self._morphology.kinds(entry.written), *(NAME_KINDS if entry.written[0].isupper() else ())]
+        forms = {form: kind for kind in kinds for form in self._morphology.forms(entry.written, kind, None)}
+        return [entry, *(self._inflected(entry, form, kind) for form, kind in forms.items())]
+
+    def kinds(self, entry: Entry | str) -> list[WordKind]:
+        """What the word may be, likeliest first; several only if they decline differently."""
+        entry = self._entry(entry)
+        if not _inflects(entry):
+            return [WordKind.OTHER]
+        kinds = self._morphology.kinds(entry.written)
+        differ = len({frozenset(self._morphology.forms(entry.written, kind)) for kind in kinds}) > 1
+        return kinds if differ else kinds[:1]
+
+    def is_offensive(self, word: str) -> bool:
+        return bool(self._offensive.match(self.without_optional_letters(word)))
 
     def vocabulary(self, which: str | Path | Sequence[Entry]) -> Vocabulary:
         """A built-in vocabulary by name, the word list at a path, or the given entries."""
@@ -123,21 +160,33 @@ class Language:
                 raise TextError(
                     f"{self.folder / DICTIONARY_FILE}: no such dictionary; give a word list instead"
                 )
-            return Vocabulary(self._dictionary, BUILT_IN_SIZES[which], self._transcriber, self.key)
+            return Vocabulary(self._dictionary, BUILT_IN_SIZES[which], self.transcriber, self.key)
         entries = self._listed_entries(Path(which)) if isinstance(which, str | Path) else which
         readings: dict[str, list[str]] = {}
         for entry in entries:
             readings.setdefault(entry.written, []).extend(self._reader.readings(entry))
         words = [Word(written, list(dict.fromkeys(spoken))) for written, spoken in readings.items()]
         lexicon = Lexicon.of_words(words, map(self._log_frequency, readings), self.alphabet)
-        return Vocabulary(lexicon, None, self._transcriber, self.key)
+        return Vocabulary(lexicon, None, self.transcriber, self.key)
 
     @property
     def dictionary_key(self) -> str:
         """Changes with the stresses that the dictionary, and the one that loans come from, give to words."""
-        return self._dictionary.key + (
-            load_language(self._loans.lender).dictionary_key if self._loans else ""
-        )
+        rare = "" if self.inflections is None else self.inflections.key
+        lent = load_language(self._loans.lender)._dictionary.key if self._loans else ""
+        return self._dictionary.key + rare + lent
+
+    @cached_property
+    def inflections(self) -> Inflections | None:
+        """The forms that `full` has beyond the dictionary. None is commoner than the dictionary's rarest."""
+        if not (self.folder / INFLECTIONS_FILE).exists() or not len(self._dictionary):
+            return None
+        rarest = float(self._dictionary.log_frequency[-1])
+        return Inflections.of_file(self.folder / INFLECTIONS_FILE, self.alphabet, rarest)
+
+    @cached_property
+    def _morphology(self) -> Morphology:
+        return load_morphology(self.folder, self._analyser_name, self.inflections)
 
     @cached_property
     def _dictionary(self) -> Lexicon:
@@ -174,17 +223,36 @@ class Language:
         is_optional = self.without_optional_letters(written[place]) != written[place]
         return written if is_optional else written[: place + 1] + ACUTE + written[place + 1 :]
 
-    def _inflected(self, entry: Entry, form: str) -> Entry:
-        """A form in the entry's capitals. If the dictionary lacks it, the entry's stress stays put."""
-        shared = len(os.path.commonprefix([entry.written.lower(), form]))  # noqa: RUF071 (words)
-        written = entry.written[:shared] + form[shared:]
-        stem = self.alphabet.vowel_places(form[:shared])
+    def _inflected(self, entry: Entry, form: str, kind: WordKind) -> Entry:
+        """A form in the entry's capitals. In a name, or if the dictionary lacks it, the stress stays put."""
+        models = entry.written.split("-") if form.count("-") == entry.written.count("-") else [entry.written]
+        parts = form.split("-", len(models) - 1)
+        written = "-".join(map(_in_capitals_of, models, parts))
+        if STRESS not in entry.spoken or (kind is WordKind.OTHER and self.look_up(form)):
+            return Entry(written, form)
+        if len(models) > 1:
+            return Entry(written, "-".join(map(self.alphabet.with_stress_of, entry.spoken.split("-"), parts)))
+        stem = self.alphabet.vowel_places(_shared_start(entry.written, form))
         stress = entry.spoken.find(STRESS)
         # A stress on the word's last syllable often moves to the ending, so it is left open.
         stays = stress in stem and stress < self.alphabet.vowel_places(entry.written.lower())[-1]
-        if stays and not self.look_up(form):
-            return Entry(written, form[:stress] + STRESS + form[stress:])
-        return Entry(written, form)
+        return Entry(written, form[:stress] + STRESS + form[stress:] if stays else form)
+
+
+def _shared_start(written: str, form: str) -> str:
+    return os.path.commonprefix([written.lower(), form])  # noqa: RUF071 (words)
+
+
+def _in_capitals_of(written: str, form: str) -> str:
+    shared = len(_shared_start(written, form))
+    return written[:shared] + form[shared:]
+
+
+def _inflects(entry: Entry) -> bool:
+    written = entry.written
+    return (
+        " " not in written and not written.isupper() and written.lower() == entry.spoken.replace(STRESS, "")
+    )
 
 
 def language_codes() -> list[str]:

@@ -5,7 +5,7 @@ import math
 import re
 import zlib
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -60,12 +60,8 @@ class Lexicon:
     @classmethod
     def of_file(cls, path: Path, alphabet: Alphabet) -> Self:
         """A language's dictionary, commonest word first; after the first time it is memory-mapped."""
-        try:
-            packed = path.read_bytes()
-            key = fingerprint(_LAYOUT, packed, alphabet.without_optional_letters(alphabet.letters))
-            return cls(cached_arrays(f"words-{key}", lambda: _unpack(packed, alphabet)), alphabet, key)
-        except (OSError, lzma.LZMAError, ValueError) as error:
-            raise TextError(f"{path}: the dictionary cannot be read ({error}); install Difon again") from None
+        arrays, key = load_packed(path, alphabet, _unpack)
+        return cls(arrays, alphabet, key)
 
     def __len__(self) -> int:
         return len(self.log_frequency)
@@ -85,7 +81,9 @@ class Lexicon:
 
     def find(self, spelling: str) -> dict[int, Word]:
         """The words with the same folded spelling, by index."""
-        folded = self._alphabet.fold(spelling)
+        return self.find_folded(self._alphabet.fold(spelling))
+
+    def find_folded(self, folded: str) -> dict[int, Word]:
         wanted = _hash(folded)
         start, stop = bisect_left(self._hashes, wanted), bisect_right(self._hashes, wanted)
         candidates = ((index, self[index]) for index in self._hash_owners[start:stop])
@@ -94,6 +92,30 @@ class Lexicon:
             for index, word in candidates
             if word.written == folded or self._alphabet.fold(word.written) == folded
         }
+
+
+def load_packed(
+    path: Path, alphabet: Alphabet, unpack: Callable[[bytes, Alphabet], Arrays]
+) -> tuple[Arrays, str]:
+    """The cached arrays of a compressed file, and a key that changes with them."""
+    try:
+        packed = path.read_bytes()
+        key = fingerprint(_LAYOUT, packed, alphabet.without_optional_letters(alphabet.letters))
+        return cached_arrays(f"words-{key}", lambda: unpack(packed, alphabet)), key
+    except (OSError, lzma.LZMAError, ValueError) as error:
+        raise TextError(f"{path}: the dictionary cannot be read ({error}); install Difon again") from None
+
+
+def log_frequencies(centibels: Sequence[bytes]) -> Floats:
+    """From how many centibels rarer than all running text each word is."""
+    return np.asarray(-_LN_PER_CENTIBEL * np.array(list(map(int, centibels))))
+
+
+def pack_lines(lines: Sequence[bytes], log_frequency: Floats, alphabet: Alphabet) -> Arrays:
+    """The arrays of a lexicon, from lines as `format_word` gives them."""
+    written = _READINGS.sub(b"", b"\n".join(lines)).replace(STRESS.encode(), b"").decode()
+    folded = alphabet.without_optional_letters(written.lower()).encode()
+    return _pack(lines, list(map(zlib.crc32, folded.split(b"\n"))), log_frequency)
 
 
 def _integers(array: Ints) -> memoryview:
@@ -117,12 +139,10 @@ def _pack(lines: Sequence[bytes], hashes: Sequence[int], log_frequency: Floats) 
 
 
 def _unpack(packed: bytes, alphabet: Alphabet) -> Arrays:
-    """Read lines of a word, a tab, and how many centibels rarer than all running text the word is."""
+    """Read lines of a word, a tab, and its centibels."""
     cells = lzma.decompress(packed).replace(b"\t", b"\n").splitlines()
-    centibels = np.array(list(map(int, cells[1::2])))
-    order = np.argsort(centibels, kind="stable")
+    log_frequency = log_frequencies(cells[1::2])
+    order = np.argsort(-log_frequency, kind="stable")
     lines = list(map(cells.__getitem__, (2 * order).tolist()))
     del cells
-    written = _READINGS.sub(b"", b"\n".join(lines)).replace(STRESS.encode(), b"").decode()
-    folded = alphabet.without_optional_letters(written.lower()).encode()
-    return _pack(lines, list(map(zlib.crc32, folded.split(b"\n"))), -_LN_PER_CENTIBEL * centibels[order])
+    return pack_lines(lines, log_frequency[order], alphabet)

@@ -1,7 +1,8 @@
 """Stressed spellings to phones: the exceptions first, then the rules."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -12,6 +13,8 @@ from difon.core.errors import TextError
 from difon.core.language.exceptions import Exceptions
 from difon.core.language.phones import Phone
 from difon.core.language.rules import Rules
+
+BATCH_WORDS = 10_000  # more at once would only take memory
 
 
 class PronunciationTable(NamedTuple):
@@ -62,6 +65,15 @@ class Transcriber:
             np.array(list(map(itemgetter(0), rows)), np.int32),
             np.array(list(map(found.__getitem__, rows)), np.uint8),
         )
+
+    def ordinary_phones(self, readings: Iterable[str]) -> list[bytes]:
+        """The first pronunciation of each reading, a phone a byte."""
+        phones: list[bytes] = []
+        readings = iter(readings)
+        while batch := list(islice(readings, BATCH_WORDS)):
+            spellings, _ = self._respelled(batch, range(len(batch)))[""]
+            phones += self._phones(spellings[: len(batch)], "")
+        return phones
 
     def phones_named(self, text: str) -> bytes:
         """The indices of the phones that `text` lists, by name or by a class of the rules."""

@@ -7,7 +7,7 @@ import numpy as np
 from difon.core.arrays import Floats
 from difon.core.cache import fingerprint
 from difon.core.language.lexicon import Lexicon
-from difon.core.language.transcriber import PronunciationTable, Transcriber
+from difon.core.language.transcriber import BATCH_WORDS, PronunciationTable, Transcriber
 
 __all__ = ["BUILT_IN_SIZES", "MIDDLING_LOG_FREQUENCY", "PronunciationTable", "Vocabulary"]
 
@@ -16,7 +16,6 @@ MIDDLING_LOG_FREQUENCY = math.log(5e-6)  # about that of the 20,000th commonest 
 
 # The variants that rules make would add half again to the tree, so the rarest words go without.
 _VARIED_WORDS = 100_000
-_BATCH_WORDS = 10_000
 
 
 class Vocabulary:
@@ -42,10 +41,10 @@ class Vocabulary:
         """Transcribe every word, which takes seconds for the largest vocabulary."""
         batches = [
             self._transcriber.transcribe(
-                *self._lexicon.readings(start, min(start + _BATCH_WORDS, len(self))),
+                *self._lexicon.readings(start, min(start + BATCH_WORDS, len(self))),
                 varied=start < _VARIED_WORDS,
             )
-            for start in range(0, max(len(self), 1), _BATCH_WORDS)
+            for start in range(0, max(len(self), 1), BATCH_WORDS)
         ]
         phones, offsets, word, variant = zip(*batches, strict=True)
         lengths = np.concatenate([[0], *map(np.diff, offsets)])

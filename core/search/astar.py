@@ -20,7 +20,9 @@ from difon.core.search.tree import ROOT, SILENCE, Tree
 
 MAX_EXPANSIONS = 4000
 _SLACKS = (10.0, 40.0, 300.0)  # what a hurried search adds to the bound for each frame still to match
-_NODE, _LEAF, _WORD = 0, 1, 2  # what waits in the queue: a subtree, a word without its ending, a whole word
+# What waits in the queue: a subtree, a stem's endings, a word without its last diphones, a whole word.
+_NODE, _STEM, _LEAF, _WORD = 0, 1, 2, 3
+NO_STEM = -1
 
 
 class Affixes(NamedTuple):
@@ -65,6 +67,7 @@ class Priors(NamedTuple):
 @dataclass(frozen=True)
 class Match:
     leaf: int
+    stem: int  # the leaf that led on to this one, or NO_STEM
     before: int
     after: int
     phones: tuple[int, ...]  # with the affixes'
@@ -119,11 +122,12 @@ def search(
         rows += more
         if len(more) == count or left_at >= ceiling:
             break
-    best: dict[tuple[int, int, int], Match] = {}
-    for cost, distance, leaf, node, before, after in sorted(rows):
-        if len(best) < count and (key := (int(tree.word[leaf]), before, after)) not in best:
-            phones = priors.before.spoken(before) + tree.phones_to(node) + priors.after.spoken(after)
-            best[key] = Match(leaf, before, after, phones, distance, cost)
+    best: dict[tuple[int, ...], Match] = {}
+    for cost, distance, leaf, stem, before, after in sorted(rows):
+        if len(best) < count and (key := (int(tree.word[leaf]), stem, before, after)) not in best:
+            word = (tree.phones_to(tree.node_of(part)) for part in (stem, leaf) if part != NO_STEM)
+            phones = sum(word, priors.before.spoken(before)) + priors.after.spoken(after)
+            best[key] = Match(leaf, stem, before, after, phones, distance, cost)
     return Matches(list(best.values()), capped)
 
 
@@ -138,7 +142,7 @@ def _best_first(
     slack: float,
     max_expansions: int,
 ) -> tuple[list[tuple[float, float, int, int, int, int]], float]:
-    """Rows of (cost, distance, leaf, node, affix before, affix after), and a bound on any other word.
+    """Rows of (cost, distance, leaf, stem, affix before, affix after), and a bound on any other word.
 
     A column holds, for each t, the least cost of matching the first t frames with the phones so far.
     """
@@ -150,12 +154,13 @@ def _best_first(
     capacity = len(before.cost) + max_expansions
     columns = np.empty((capacity + 1, width), np.float32)
     scratch = columns[capacity]
-    about = np.empty((capacity, 3), np.int64)  # each column's node, last phone and affix before
+    about = np.empty((capacity, 3), np.int64)  # each column's stem, last phone and affix before
+    commonest = tree.best_log_frequency[ROOT]
 
     # (bound, kind, node or leaf, column before it, affix after, a leaf's prior or a word's distance).
     queue = [(0.0, _NODE, ROOT, 0, 0, 0.0) for _ in range(0)]
     for affix in range(len(before.cost)):
-        about[affix, 0], about[affix, 1], about[affix, 2] = ROOT, SILENCE, affix
+        about[affix, 0], about[affix, 1], about[affix, 2] = NO_STEM, SILENCE, affix
         column, last = columns[affix], about[affix, 1]
         for t in range(width):
             column[t] = UNREACHABLE if t else 0
@@ -164,7 +169,7 @@ def _best_first(
                 _advance(table, last, phone, column, column)
                 last = phone
         about[affix, 1] = last
-        prior = before.cost[affix] - weight * tree.best_log_frequency[ROOT]
+        prior = before.cost[affix] - weight * commonest
         bound = _bound(column, table.finish_by_phone[last], handicap) + prior
         heapq.heappush(queue, (bound, _NODE, ROOT, affix, 0, 0.0))
 
@@ -172,7 +177,7 @@ def _best_first(
     used = len(before.cost)
     while len(queue) and len(rows) < count:
         bound, kind, item, at, ending, distance = heapq.heappop(queue)
-        node, last, affix = about[at, 0], about[at, 1], about[at, 2]
+        stem, last, affix = about[at, 0], about[at, 1], about[at, 2]
         behind = bound - rows[0][0] if len(rows) else 0.0
         if behind >= reach or (bound >= ceiling and slack == 0):
             return rows, bound
@@ -181,9 +186,9 @@ def _best_first(
         if kind == _WORD:
             is_new = bound < ceiling
             for row in rows:
-                is_new &= tree.word[row[2]] != tree.word[item] or row[4] != affix or row[5] != ending
+                is_new &= tree.word[row[2]] != tree.word[item] or row[3:] != (stem, affix, ending)
             if is_new:
-                rows.append((bound, distance, item, node, affix, ending))
+                rows.append((bound, distance, item, stem, affix, ending))
         elif kind == _LEAF:
             source = columns[at]
             for phone in after.phones[ending]:
@@ -196,24 +201,35 @@ def _best_first(
         elif used == capacity:
             return rows, bound if slack == 0 else -UNREACHABLE
         else:
-            if item != ROOT:
-                about[used, 0], about[used, 1], about[used, 2] = item, tree.phone[item], affix
+            if kind == _STEM:
+                about[used, 0], about[used, 1], about[used, 2] = item, last, affix
+                for t in range(width):
+                    columns[used, t] = columns[at, t]
+                stem, item, at, used = item, int(tree.onward[item]), used, used + 1
+            elif item != ROOT:
+                about[used, 0], about[used, 1], about[used, 2] = stem, tree.phone[item], affix
                 _advance(table, last, about[used, 1], columns[at], columns[used])
                 at, last, used = used, about[used, 1], used + 1
+            carried = np.float32(0) if stem == NO_STEM else tree.log_frequency[stem]
             for child in range(np.int64(tree.first_child[item]), tree.first_child[item + 1]):
                 if item != ROOT or before.touches[affix, tree.phone[child]]:
                     finish = table.finish_by_diphone[table.slot[last, tree.phone[child]]]
-                    prior = before.cost[affix] - weight * tree.best_log_frequency[child]
+                    prior = before.cost[affix] - weight * min(
+                        carried + tree.best_log_frequency[child], commonest
+                    )
                     bound = _bound(columns[at], finish, handicap) + prior
                     heapq.heappush(queue, (bound, _NODE, child, at, 0, 0.0))
             for leaf in range(np.int64(tree.first_leaf[item]), tree.first_leaf[item + 1]):
+                so_far = before.cost[affix] + priors.variant_cost[tree.variant[leaf]]
+                so_far -= weight * min(carried + tree.log_frequency[leaf], commonest)
+                if tree.onward[leaf] != ROOT:
+                    bound = _bound(columns[at], table.finish_by_phone[last], handicap) + so_far
+                    heapq.heappush(queue, (bound, _STEM, leaf, at, 0, 0.0))
+                    continue
                 for ending in range(len(after.cost)):
                     if after.touches[ending, last]:
                         finish = table.finish_by_diphone[table.slot[last, after.phones[ending, 0]]]
-                        prior = (
-                            before.cost[affix] + after.cost[ending] + priors.variant_cost[tree.variant[leaf]]
-                        )
-                        prior -= weight * tree.log_frequency[leaf]
+                        prior = so_far + after.cost[ending]
                         bound = _bound(columns[at], finish, handicap) + prior
                         heapq.heappush(queue, (bound, _LEAF, leaf, at, ending, prior))
     return rows, UNREACHABLE

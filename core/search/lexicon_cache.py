@@ -1,34 +1,37 @@
 """A speaker's lexicons, each built once: a vocabulary, the own words it lacks, and the commands."""
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 import numpy as np
 
 from difon.core.language.language import Entry, Language
 from difon.core.language.vocabulary import BUILT_IN_SIZES, MIDDLING_LOG_FREQUENCY, Vocabulary
-from difon.core.search.lexicon import Lexicon, WordTree
+from difon.core.search.lexicon import Lexicon, StemTree, WordTree
 
 TEMPLATES_ONLY = "templates"
 _PHRASE_LOG_FREQUENCY = -8.0  # about that of the 300th commonest word
+_RARE_LOG_FREQUENCY = -14.5  # about that of the 100,000th
 _MOST_RECENT_WORDS = 200
 
 Choice = str | Path | Sequence[str]  # a built-in vocabulary, TEMPLATES_ONLY, a word list's path, or its lines
 
 
 class LexiconCache:
-    def __init__(self, language: Language, own_words: Sequence[Entry]) -> None:
+    def __init__(self, language: Language, own_words: Sequence[Entry], blocked: Iterable[str] = ()) -> None:
         self._language = language
+        self._blocked = frozenset(blocked)
         self._lock = threading.Lock()
         self._own_words = self._settled = tuple(own_words)
         self._cached_own = lru_cache(maxsize=8)(self._own_trees)
         self._latest_main: Vocabulary | None = None
         self._list_versions: dict[Path, tuple[int, int]] = {}
         self._cached_tree = lru_cache(maxsize=16)(self._tree)
+        self._cached_unblocked = lru_cache(maxsize=4)(WordTree.without)
         self._cached_phrases = lru_cache(maxsize=16)(self._phrases)
         self._cached_lexicon = lru_cache(maxsize=16)(self._lexicon)
 
@@ -41,6 +44,12 @@ class LexiconCache:
             self._cached_own(main, settled), self._cached_own(main, words[len(settled) :])
         with self._lock:
             self._own_words, self._settled = words, settled
+            self._cached_lexicon.cache_clear()
+
+    def set_blocked(self, words: Iterable[str]) -> None:
+        """They leave the built-in vocabularies; a word list or a command may still have them."""
+        with self._lock:
+            self._blocked = frozenset(words)
             self._cached_lexicon.cache_clear()
 
     def lexicon(self, choice: Choice, phrases: Sequence[str] = ()) -> Lexicon:
@@ -66,12 +75,31 @@ class LexiconCache:
             return Lexicon(commands)
         main = self._cached_tree(choice)
         if choice in BUILT_IN_SIZES:
-            self._latest_main, parts = main.vocabulary, (self._settled, self._own_words[len(self._settled) :])
-            own = [tree for part in parts for tree in self._cached_own(main.vocabulary, part)]
-            return Lexicon([main, *own, *commands], self._language.clitics)
+            return self._built_in(main, commands, whole=BUILT_IN_SIZES[str(choice)] is None)
         trees = [main, *commands]
         texts = (words.vocabulary.word(index) for words in trees for index in range(len(words.vocabulary)))
         return Lexicon(trees, bound=frozenset(texts))
+
+    def _built_in(self, main: WordTree, commands: Sequence[WordTree], *, whole: bool) -> Lexicon:
+        language, blocked = self._language, self._blocked
+        self._latest_main, parts = main.vocabulary, (self._settled, self._own_words[len(self._settled) :])
+        own = [tree.without(blocked) for part in parts for tree in self._cached_own(main.vocabulary, part)]
+        wanted = {entry.written for entry in self._own_words}
+        wanted |= {
+            words.vocabulary.word(index) for words in commands for index in range(len(words.vocabulary))
+        }
+        return Lexicon(
+            [self._cached_unblocked(main, blocked), *own, *commands],
+            [clitic for clitic in language.clitics if clitic.written not in blocked],
+            rare=self._rare if whole else None,
+            blocked=blocked,
+            is_offensive=lambda word: language.is_offensive(word) and word not in wanted,
+        )
+
+    @cached_property
+    def _rare(self) -> StemTree | None:
+        inflections = self._language.inflections
+        return None if inflections is None else StemTree.of(inflections, self._language)
 
     def _phrases(self, lines: tuple[str, ...]) -> WordTree:
         """Commands, and a mode's words, are all alike and common, however rare they are in running text."""
@@ -91,12 +119,23 @@ class LexiconCache:
             return []
         frequency = np.full(len(new), MIDDLING_LOG_FREQUENCY)
         for index in range(len(new)):
-            if namesakes := main.find(new.word(index)):  # a surname must not displace the common noun
+            word = new.word(index)
+            # A surname must not displace the common noun.
+            if (namesakes := main.find(word)) and not self._is_held_back(main, word):
                 frequency[index] = min(frequency[index], main.log_frequency[namesakes[0]] - 1)
         return [WordTree.of(new, self._language, frequency)]
 
+    def _is_held_back(self, vocabulary: Vocabulary, word: str) -> bool:
+        """Whether the vocabulary has the word as so rare that a speaker who adds it must mean more by it."""
+        found = vocabulary.find(word)
+        return bool(found) and (
+            self._language.is_offensive(word) or vocabulary.log_frequency[found[0]] < _RARE_LOG_FREQUENCY
+        )
+
     def _has(self, vocabulary: Vocabulary, entry: Entry) -> bool:
         language = self._language
+        if self._is_held_back(vocabulary, entry.written):
+            return False
         wanted = language.without_optional_letters(entry.written)
         for written in map(vocabulary.word, vocabulary.find(entry.written)):
             if wanted in map(language.without_optional_letters, (written, written.lower())):

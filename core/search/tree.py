@@ -1,4 +1,7 @@
-"""A vocabulary as a prefix tree of phones, in flat arrays. The edge into a node is a diphone."""
+"""A vocabulary as a prefix tree of phones, in flat arrays. The edge into a node is a diphone.
+
+A tree of stems has further roots, one for each class of endings, and a stem's leaf leads on to one of them.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -16,19 +19,23 @@ class Tree(NamedTuple):
 
     phone: Ints  # per node
     first_child: Ints  # per node, and one more: node n's children are first_child[n] up to first_child[n + 1]
-    first_leaf: Ints  # likewise, into the three arrays below; a leaf is one pronunciation of one word
+    first_leaf: Ints  # likewise, into the four arrays below; a leaf is one pronunciation of one word
     best_log_frequency: Floats  # per node, of the commonest word at or under it
     word: Ints
     variant: Ints
-    log_frequency: Floats
+    log_frequency: Floats  # an ending's adds to its stem's, but never comes to more than ROOT's best
+    onward: Ints  # the root at which a stem's endings start; ROOT where the word is complete
     diphones: Bools  # phones × phones: the pairs that occur, with silence at both ends
 
     def phones_to(self, node: int) -> tuple[int, ...]:
         phones = []
-        while node != ROOT:
+        while node >= self.first_child[ROOT]:
             phones.append(int(self.phone[node]))
             node = int(self.first_child.searchsorted(np.int32(node), side="right")) - 1
         return tuple(reversed(phones))
+
+    def node_of(self, leaf: int) -> int:
+        return int(self.first_leaf.searchsorted(np.int32(leaf), side="right")) - 1
 
 
 @dataclass(frozen=True)
@@ -40,14 +47,17 @@ class Leaves:
     word: Ints
     variant: Ints
     log_frequency: Floats
+    root: Ints | int = ROOT  # where each starts
+    onward: Ints | int = ROOT
 
 
 def build_tree(leaves: Leaves, phone_count: int) -> Tree:
     """Grow all words together, one phone at a time."""
     lengths = np.diff(leaves.offsets)
-    reached = np.zeros(len(lengths), np.int64)  # the node that each pronunciation has come to
-    levels = [np.array([SILENCE], np.int64)]  # each node as parent × phone_count + phone
-    node_count = 1
+    reached = np.full(len(lengths), leaves.root, np.int64)  # the node that each pronunciation has come to
+    onward = np.full(len(lengths), leaves.onward, np.int32)
+    node_count = root_count = int(reached.max(initial=ROOT)) + 1
+    levels = [np.full(root_count, SILENCE, np.int64)]  # each node as parent × phone_count + phone
     growing = np.flatnonzero(lengths > 0)
     while len(growing):
         depth = len(levels) - 1
@@ -67,18 +77,27 @@ def build_tree(leaves: Leaves, phone_count: int) -> Tree:
         np.maximum.at(best, parent[nodes], best[nodes].copy())
         end = nodes.start
 
-    diphones = np.zeros((phone_count, phone_count), bool)
-    diphones[phone[parent[1:]], phone[1:]] = True
-    diphones[phone[reached], SILENCE] = True
+    # Rows are the phones that an edge can leave, then the roots, which stand for whatever came before them.
+    follows = np.zeros((phone_count + root_count, phone_count), bool)
+    row = phone.copy()
+    row[1:root_count] = phone_count + np.arange(1, root_count)
+    follows[row[parent[root_count:]], phone[root_count:]] = True
+    follows[row[reached[onward == ROOT]], SILENCE] = True
+    stems = np.flatnonzero(onward)
+    roots, last = np.divmod(np.unique(onward[stems] * phone_count + phone[reached[stems]]), phone_count)
+    diphones = follows[:phone_count].copy()
+    np.logical_or.at(diphones, last, follows[phone_count + roots])
+
     order = np.argsort(reached, kind="stable")
     every_node = np.arange(node_count + 1)
     return Tree(
         phone=phone.astype(np.uint8),
-        first_child=(1 + parent[1:].searchsorted(every_node)).astype(np.int32),
+        first_child=(root_count + parent[root_count:].searchsorted(every_node)).astype(np.int32),
         first_leaf=reached[order].searchsorted(every_node).astype(np.int32),
         best_log_frequency=best,
         word=leaves.word[order].astype(np.int32),
         variant=leaves.variant[order].astype(np.uint8),
         log_frequency=leaves.log_frequency[order].astype(np.float32),
+        onward=onward[order],
         diphones=diphones,
     )

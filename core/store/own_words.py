@@ -49,7 +49,8 @@ class OwnWords:
         # A foreign word is named by its spelling alone, which by itself cannot be spoken.
         named = {line.partition("=")[0].strip() for line in lines}
         if paradigm:
-            named |= {entry.written for entry in self._forms(filter(self._can_parse, lines), paradigm)}
+            usable = filter(self._can_parse, lines)
+            named |= {form.written for line in usable for form in self._language.all_forms(line)}
         roughly = set(map(fold, named - own))
         return self._store.remove_words(word for word in own if word in named or fold(word) in roughly)
 
@@ -58,11 +59,12 @@ class OwnWords:
         own = (entry for entry in self.entries() if entry.written == text.strip())
         return next(own, None) or self._language.parse_entry(text)
 
-    def knows(self, text: str) -> bool:
+    def knows(self, text: str, *, rare_too: bool = True) -> bool:
         """Whether the dictionary or the own words have the text, or each of its words."""
+        look_up = self._language.look_up if rare_too else self._language.listed
         own = {self._language.fold(entry.written) for entry in self.entries()}
         return self._language.fold(text) in own or all(
-            self._language.fold(word) in own or self._language.look_up(word) for word in text.split()
+            self._language.fold(word) in own or look_up(word) for word in text.split()
         )
 
     def _taught(self) -> set[str]:

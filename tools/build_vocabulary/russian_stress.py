@@ -2,16 +2,18 @@
 
 import pickle
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from importlib.metadata import distribution
 from typing import NamedTuple, NoReturn
 
 from difon.core.language.datafile import STRESS
+from tools.debian import WORK_FOLDER
 
 _VOWELS = "аеёиоуыэюя"
 _OLD_TAGS = frozenset({"dated", "obsolete", "archaic", "misspelling"})
 _COMPOUND_GAP = 5  # two marks this many letters apart are a compound's two stresses, not alternatives
 _GUESSES_AT_ONCE = 200
+_GUESSES = WORK_FOLDER / "stress-guesses.txt"
 
 
 class Sense(NamedTuple):
@@ -56,8 +58,19 @@ class StressModel:
         """The word's stresses if the model lists it as a homograph."""
         return [reading.replace("+", STRESS) for reading in self._model.homosolver.homodict.get(word, [])]
 
-    def guess(self, words: Sequence[str]) -> Iterator[str]:
-        """Each word with the stress that the model expects."""
-        for start in range(0, len(words), _GUESSES_AT_ONCE):
-            text = " ".join(words[start : start + _GUESSES_AT_ONCE])
-            yield from self._model.accentor(text, put_yo=False).replace("+", STRESS).split(" ")
+    def with_yo(self, words: Sequence[str]) -> list[str]:
+        return [self._model.accentor(word).replace("+", "") for word in words]
+
+    def guess(self, words: Sequence[str]) -> list[str]:
+        """Each word with the stress that the model expects. Answers are kept, as each takes a millisecond."""
+        _GUESSES.parent.mkdir(parents=True, exist_ok=True)
+        with _GUESSES.open("a+", encoding="utf-8") as file:
+            file.seek(0)
+            known = {guess.replace(STRESS, ""): guess for guess in file.read().split()}
+            new = [word for word in dict.fromkeys(words) if word not in known]
+            for start in range(0, len(new), _GUESSES_AT_ONCE):
+                text = " ".join(new[start : start + _GUESSES_AT_ONCE])
+                guesses = self._model.accentor(text, put_yo=False).replace("+", STRESS).split(" ")
+                known |= {guess.replace(STRESS, ""): guess for guess in guesses}
+                print(*guesses, file=file)
+        return [known.get(word, word) for word in words]

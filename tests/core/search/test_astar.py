@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -154,3 +155,45 @@ def test_subsequence_dtw_equals_aligning_every_stretch(seed):
     for left, start, end in found:
         costs = [align(distances[2:-2, first:end], SKIP)[0] for first in range(end)]
         assert (1000 - left, start) == (pytest.approx(min(costs), abs=1e-3), np.argmin(costs))
+
+
+@settings(deadline=None, max_examples=40)
+@given(
+    st.lists(st.tuples(spoken, st.integers(1, 2)), min_size=1, max_size=6),
+    st.lists(
+        st.lists(st.lists(phone, max_size=3).map(tuple), min_size=1, max_size=4), min_size=2, max_size=2
+    ),
+    st.integers(8, 20),
+    st.integers(0, 999),
+)
+def test_stems_with_endings_equal_plain_dtw_against_every_form(stems, classes, frame_count, seed):
+    random, ceiling = np.random.default_rng(seed), -3.0
+    endings = [(phones, root) for root, members in enumerate(classes, start=1) for phones in members]
+    log_frequency = -random.uniform(0, 4, len(stems) + len(endings)).astype(np.float32)
+    leaves = replace(
+        leaves_of([phones for phones, _ in stems + endings], log_frequency),
+        root=np.array([0] * len(stems) + [root for _, root in endings]),
+        onward=np.array([root for _, root in stems] + [0] * len(endings)),
+    )
+    tree = build_tree(leaves, PHONES)
+    tree.best_log_frequency[0] = ceiling
+    for array in tree:
+        array.flags.writeable = False
+    templates = random.normal(size=(PHONES, PHONES, 4, 3)).astype(np.float32)
+    frames = random.normal(size=(frame_count, 3)).astype(np.float32)
+    heard = Frames(frames, np.full(frame_count, STRAY), np.ones(frame_count, np.float32))
+    table = CostMatrix.of(Codebook.of(templates, tree.diphones), heard, SKIP)
+    priors = Priors(WEIGHT, VARIANT_COST, Affixes.of([], PHONES), Affixes.of([], PHONES), AFFIX_REACH)
+
+    expected = {
+        (s, e): (head + tail, cost - WEIGHT * min(log_frequency[s] + log_frequency[e], ceiling))
+        for s, (head, onward) in enumerate(stems)
+        for e, (tail, root) in enumerate(endings, start=len(stems))
+        if root == onward and (cost := plain_dtw(glued(templates, head + tail), frames, SKIP)) < math.inf
+    }
+    found = search(table, tree, priors, 5).best
+    assert [match.cost for match in found] == pytest.approx(
+        sorted(cost for _, cost in expected.values())[:5], rel=1e-4
+    )
+    for match in found:
+        assert match.phones == expected[tree.word[match.stem], tree.word[match.leaf]][0]
