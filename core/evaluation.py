@@ -27,6 +27,7 @@ class Evaluation:
 
     speaker: Speaker
     vocabulary: str | Path = "full"
+    phrases: bool = False  # every recording is a phrase, and counts as a passage
 
     # Recordings of one utterance each.
     total: int = 0
@@ -45,7 +46,9 @@ class Evaluation:
     def add(self, recording: Path, text: str) -> None:
         """Recognise a recording and count the result. AudioError leaves the counts of words unchanged."""
         said = spelled_words(text, self.speaker.language)
-        if len(said) > 1 and _has_pauses(recording, self.speaker.settings.pause_s):
+        if self.phrases:
+            self._add_phrase(read_sound(recording), said)
+        elif len(said) > 1 and _has_pauses(recording, self.speaker.settings.pause_s):
             self._add_passage(recording, said)
         else:
             self._add_utterance(read_sound(recording), said)
@@ -71,14 +74,23 @@ class Evaluation:
         context: list[str] = []
         for utterance in _utterances(recording, self.speaker.settings.pause_s):
             context += (self._recognize(utterance.sound, context[-4:]).word or "").split()
-        errors = word_errors(said, self._words(" ".join(context)))
+        self._count_passage(said, " ".join(context))
+
+    def _add_phrase(self, sound: Sound, said: list[str]) -> None:
+        result = self.speaker.recognize_phrase(sound, self.vocabulary, _SHORT_LIST)  # type: ignore[attr-defined, unused-ignore]
+        self._count_passage(said, self._timed(result).word)
+
+    def _count_passage(self, said: list[str], written: str | None) -> None:
+        errors = word_errors(said, self._words(written))
         self.passages += 1
         self.passage_words += len(said)
         self.word_errors += len(errors)
         self.confusions.update(errors)
 
     def _recognize(self, sound: Sound, context: Sequence[str]) -> Recognition:
-        result = self.speaker.recognize(sound, self.vocabulary, _SHORT_LIST, context=context)
+        return self._timed(self.speaker.recognize(sound, self.vocabulary, _SHORT_LIST, context=context))
+
+    def _timed(self, result: Recognition) -> Recognition:
         self.times_ms.append(result.ms)
         self.capped += result.capped
         return result

@@ -1,4 +1,4 @@
-"""`difon dictate`: words separated by pauses, from a recording or the microphone, as text."""
+"""`difon dictate`: speech, from a recording or the microphone, as text."""
 
 import sys
 from collections.abc import Iterable, Iterator
@@ -31,26 +31,32 @@ def dictate(
     file: Annotated[Path | None, typer.Argument(help="A recording. Default: the microphone.")] = None,
     vocabulary: VocabularyName = "full",
     raw: Annotated[bool, typer.Option("--raw", help="Words only: no commands or capitals.")] = False,
+    phrases: Annotated[
+        bool | None, typer.Option(help="Hear several words in one breath. Default: the speaker's setting.")
+    ] = None,
     device: Annotated[str | None, typer.Option(metavar="NAME", help="Which microphone.")] = None,
 ) -> None:
-    """Write down words separated by pauses. With the microphone, Ctrl-C ends."""
+    """Write down words or phrases separated by pauses. With the microphone, Ctrl-C ends."""
     if file and device:
         raise typer.BadParameter("give a file or --device, not both")
     with Speaker.open(name) as speaker, Problems() as problems, ExitStack() as stack:
         chosen = prepare(speaker, vocabulary, problems)
-        dictation = Dictation(speaker, vocabulary=chosen, raw=raw, services=SERVICES)
+        dictation = Dictation(speaker, vocabulary=chosen, raw=raw, phrases=phrases, services=SERVICES)
         with ProgressDisplay() as progress:
             dictation.prepare(progress)
         live = file is None and not raw and sys.stdout.isatty()
         transcript = (LiveTranscript if live else Transcript)(dictation)
         blocks = stream_sound(file) if file else _microphone_blocks(device, stack)
         stack.enter_context(transcript)
-        for utterance, silence_s in _utterances(blocks, speaker):
+        early = None
+        for utterance, endpointer, silence_s in _utterances(blocks, speaker):
             if utterance:
-                report(
-                    dictation.apply(dictation.hear(utterance).run()), dictation, f"{utterance.start_s:.1f} s"
-                )
+                outcome = dictation.apply(dictation.hear(utterance).run(early))
+                report(outcome, dictation, f"{utterance.start_s:.1f} s")
                 transcript.update(everything=raw)
+            elif not file and (paused := endpointer.early):
+                if early is None or early.request.utterance is not paused:
+                    early = dictation.hear(paused).run()
             elif not (file or live) and silence_s > _PIPE_DELAY_S and dictation.mode is Mode.WORDS:
                 transcript.update(everything=True)
         if file and not dictation.document.text:
@@ -72,7 +78,9 @@ def _until_interrupted(blocks: Iterable[Floats]) -> Iterator[Floats]:
         yield from blocks
 
 
-def _utterances(blocks: Iterable[Sound], speaker: Speaker) -> Iterator[tuple[Utterance | None, float]]:
+def _utterances(
+    blocks: Iterable[Sound], speaker: Speaker
+) -> Iterator[tuple[Utterance | None, Endpointer, float]]:
     """Each word as it ends, and after every other block None, with the seconds since the last word.
 
     A broken file or a lost microphone raises only after the word it cut short.
@@ -84,13 +92,13 @@ def _utterances(blocks: Iterable[Sound], speaker: Speaker) -> Iterator[tuple[Utt
             for utterance in endpointer.feed(block.samples):
                 _hear_room(endpointer, speaker)
                 silence_s = 0.0
-                yield utterance, silence_s
+                yield utterance, endpointer, silence_s
             silence_s = 0.0 if endpointer.in_word else silence_s + block.duration_s
-            yield None, silence_s
+            yield None, endpointer, silence_s
     except DifonError as error:
         failure = error
-    for utterance in endpointer.flush() if endpointer else []:
-        yield utterance, 0.0
+    if endpointer:
+        yield from ((utterance, endpointer, 0.0) for utterance in endpointer.flush())
     if failure:
         raise failure
 

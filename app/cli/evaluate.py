@@ -21,16 +21,20 @@ def evaluate(
     name: SpeakerName,
     source: Annotated[Path, typer.Argument(metavar="MANIFEST", help="As for `difon enroll`.")],
     vocabulary_name: VocabularyName = "full",
+    phrase: Annotated[
+        bool, typer.Option("--phrase", help="Every row is a phrase said in one breath.")
+    ] = False,
     as_json: Json = False,
 ) -> None:
     """Measure accuracy, rejections and timing, and list the commonest confusions.
 
-    A row of several words, recorded with pauses between them, is scored by word error rate.
+    A row of several words, recorded with pauses between them, is scored by word error rate; with
+    --phrase, every row is.
     """
     with Speaker.open(name) as speaker, Problems() as problems:
         manifest = read_recordings(source, speaker.language, any_text=True)
         problems.report(*manifest.problems)
-        evaluation = Evaluation(speaker, prepare(speaker, vocabulary_name, problems))
+        evaluation = Evaluation(speaker, prepare(speaker, vocabulary_name, problems), phrases=phrase)
         with ProgressDisplay() as progress:
             for done, row in enumerate(manifest.rows):
                 progress("recognizing", done, len(manifest.rows))
@@ -49,14 +53,15 @@ def _print_report(result: Evaluation) -> None:
         print(f"Right first:        {_share(result.correct, result.total)}")
         print(f"In the first five:  {_share(result.top5, result.total)}")
         print(f"Rejected:           {result.rejected}")
+    kind, unit = ("phrase", "phrase") if result.phrases else ("dictated passage", "word")
     if result.passages:
         print(
             f"Word error rate:    {result.word_error_rate:.1%} ({counted(result.word_errors, 'error')} in "
-            f"{counted(result.passage_words, 'word')} of {counted(result.passages, 'dictated passage')})"
+            f"{counted(result.passage_words, 'word')} of {counted(result.passages, kind)})"
         )
     if result.times_ms:
         median, slow = result.percentile_ms(50), result.percentile_ms(99)
-        print(f"Time a word:        median {median:.1f} ms, 99th percentile {slow:.1f} ms")
+        print(f"{f'Time a {unit}:':20}median {median:.1f} ms, 99th percentile {slow:.1f} ms")
     if result.capped:
         print(f"Searches capped:    {result.capped}")
     if result.confusions:

@@ -20,6 +20,7 @@ from difon.core.audio.sound import Sound
 
 _RETRY_S = 1.0
 _ROOM_EVERY_S = 3.0
+_DRAFT_EVERY_S = 0.2
 
 
 class ListenerState(Enum):
@@ -80,6 +81,8 @@ class Listener(QObject):
     """Lives on the interface thread, and emits there. It is deaf to what `playback` plays."""
 
     utterance = Signal(object)  # Utterance, whose id is never repeated
+    speaking = Signal(object)  # the Utterance so far, several times a second; None when it is over
+    paused = Signal(object)  # the Utterance that the pause will end; None if that is no longer so
     level = Signal(float)  # dB below full scale
     in_word = Signal(bool)
     room_sound = Signal(object)  # Sound
@@ -96,7 +99,8 @@ class Listener(QObject):
         self._ids = itertools.count(1)
         self._wants_words = False
         self._in_word = False
-        self._since_room_s = 0.0
+        self._since_room_s = self._since_draft_s = 0.0
+        self._early: Utterance | None = None
         self._capture: _Capture | None = None
         self._endpointer: Endpointer | None = None
         self._recording: _Recording | None = None
@@ -191,6 +195,11 @@ class Listener(QObject):
         endpointer = self._endpointer = self._endpointer or Endpointer(sound.rate)
         endpointer.pause_s = self.pause_s
         self._emit_words(endpointer.feed(sound.samples), in_word=endpointer.in_word)
+        self._emit_early(endpointer.early if self._endpointer else None)
+        self._since_draft_s += sound.duration_s
+        if self._since_draft_s >= _DRAFT_EVERY_S and not self._early and (so_far := endpointer.so_far()):
+            self._since_draft_s = 0
+            self.speaking.emit(so_far)
         self._since_room_s += sound.duration_s
         if self._since_room_s >= _ROOM_EVERY_S and not self._in_word and (room := endpointer.room_sound()):
             self._since_room_s = 0
@@ -200,13 +209,22 @@ class Listener(QObject):
         endpointer, self._endpointer = self._endpointer, None
         if endpointer:
             self._emit_words(endpointer.flush(), in_word=False)
+            self._emit_early(None)
+
+    def _emit_early(self, early: Utterance | None) -> None:
+        if early is not self._early:
+            self._early = early
+            self.paused.emit(early)
 
     def _emit_words(self, utterances: list[Utterance], *, in_word: bool) -> None:
+        ended = self._in_word and not in_word
         if in_word != self._in_word:
             self._in_word = in_word
             self.in_word.emit(in_word)
         for utterance in utterances:
             self.utterance.emit(replace(utterance, id=next(self._ids)))
+        if ended:
+            self.speaking.emit(None)
 
     def _lose_microphone(self, fault: MicrophoneFault) -> None:
         self._end_word()

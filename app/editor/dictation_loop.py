@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Signal
 
 from difon.app import settings
 from difon.app.background import Lane, call_on_interface, run_in_background
+from difon.app.editor.forecast import Forecast
 from difon.app.editor.text_view import TextView
 from difon.app.editor.voice import Voice
 from difon.app.problems import explain
@@ -46,6 +47,7 @@ class DictationLoop(QObject):
         self._start_asleep = False
         self._preparation = 0
         self._ids = count(1)
+        self._forecast = Forecast(self, self._show_draft)
         voice.changed.connect(self._adopt_speaker)
         view.loaded.connect(self._point_at_document)
         view.undo_asked.connect(self.undo)
@@ -78,7 +80,20 @@ class DictationLoop(QObject):
         if self._voice.speaker or self._voice.opening:
             # The microphone and a recording each count from the start.
             self._waiting.append(replace(utterance, id=next(self._ids)))
+            self._forecast.end(utterance)
             self._hear_next()
+
+    def draft(self, so_far: Utterance | None) -> None:
+        """Show in grey what is being said. None ends that, unless the final text is on its way."""
+        self._forecast.follow(so_far)
+        if so_far is None and not self.busy:
+            self._view.show_draft("")
+        self._hear_next()
+
+    def anticipate(self, early: Utterance | None) -> None:
+        """Recognise an utterance while its pause runs. None says that the speech went on after all."""
+        self._forecast.expect(early)
+        self._hear_next()
 
     def act(self, action: "Callable[[Dictation], Outcome | None]") -> None:
         """Do by hand what might have been said."""
@@ -181,9 +196,11 @@ class DictationLoop(QObject):
         self.changed.emit()
 
     def _hear_next(self) -> None:
-        if self._hearing or not self._waiting or not self.ready or (dictation := self.dictation) is None:
+        if self._hearing or not self.ready or (dictation := self.dictation) is None:
             return
-
+        if not self._waiting:
+            self._forecast.work(dictation)
+            return
         self._hearing = True
         utterance = self._waiting.popleft()
         self.about_to_hear.emit()
@@ -202,14 +219,23 @@ class DictationLoop(QObject):
                 if again := dictation.hear_again(response):
                     self._recognize(dictation, again)
                 else:
+                    self._view.show_draft("")
                     self._show(dictation.apply(response))
             finally:
                 self._hearing = again is not None
+                if not self._hearing:
+                    self._view.show_draft("")
                 self._hear_next()
                 if not self.busy:
                     self.drained.emit()
 
-        run_in_background(request.run, finish, finish, owner=self, lane=Lane.RECOGNIZE)
+        run_in_background(self._forecast.job_for(request), finish, finish, owner=self, lane=Lane.RECOGNIZE)
+
+    def _show_draft(self, response: "RecognitionResponse | None") -> None:
+        """Another program gets only final text."""
+        if response and self.dictation and not (self._elsewhere or self.busy):
+            self._view.show_draft(self.dictation.preview(response))
+        self._hear_next()
 
     def _step(self, with_training: "Callable[[Dictation], Outcome]", on_page: Callable[[], bool]) -> None:
         if self.dictation and not self._elsewhere:

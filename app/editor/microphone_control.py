@@ -30,6 +30,8 @@ class MicrophoneControl(QObject):
         self._digesting_room = self._key_is_down = False
         listener.set_device(settings.MICROPHONE.get())
         listener.utterance.connect(self._pass_word)
+        listener.speaking.connect(lambda speech: loop.draft(None if another_window_records() else speech))
+        listener.paused.connect(lambda speech: loop.anticipate(None if another_window_records() else speech))
         listener.room_sound.connect(self._pass_room)
         voice.changed.connect(self.adopt_pause)
         loop.learned.connect(self.adopt_pause)

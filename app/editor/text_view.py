@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QResizeEvent,
     QTextCharFormat,
     QTextCursor,
+    QTextLayout,
 )
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
 
@@ -39,6 +40,8 @@ class TextView(QPlainTextEdit):
         self._mirroring = False
         self._stale = False
         self._border = ""
+        self.draft = ""
+        self._draft_at = QTextCursor()
         self.setAccessibleName(self.tr("Text"))
         self.setPlaceholderText(self.tr("Dictate or type here. Click a dictated word to correct it."))
         self.setUndoRedoEnabled(False)
@@ -51,6 +54,7 @@ class TextView(QPlainTextEdit):
         self.verticalScrollBar().valueChanged.connect(self._mark_words)
 
     def load(self, text: str) -> None:
+        self.show_draft("")
         self._mirroring = True
         self.setPlainText(text)
         self.model = Document(self._shown_text())
@@ -59,6 +63,7 @@ class TextView(QPlainTextEdit):
 
     def mirror(self, edits: Iterable[Edit]) -> None:
         """Catch up with the model, in which these edits were made."""
+        self.show_draft("")
         self._mirroring = True
         self._stale = False
         text = self._text
@@ -79,6 +84,25 @@ class TextView(QPlainTextEdit):
         if edited:
             self.edited.emit()
 
+    def show_draft(self, text: str) -> None:
+        """Grey text at the cursor. As with an input method's, it is in the layout but not in the document."""
+        if text == self.draft:
+            return
+        if not self.draft:
+            self._draft_at = self._cursor(*[self.model.selection[1]] * 2, self.model.text)
+        self.draft, shown = text, text.replace("\n", " ¶ ")
+        block, place = self._draft_at.block(), self._draft_at.positionInBlock()
+        grey, ink = QTextLayout.FormatRange(), QTextCharFormat()
+        ink.setForeground(QColor(colours().muted))
+        ink.setFontItalic(True)
+        grey.start, grey.length, grey.format = place, len(shown), ink
+        block.layout().setPreeditArea(place if text else -1, shown)
+        block.layout().setFormats([grey] if text else [])
+        mirroring, stale, self._mirroring = self._mirroring, self._stale, True
+        self.document().markContentsDirty(block.position(), block.length())
+        self._mirroring, self._stale = mirroring, stale
+        self.viewport().update()
+
     def select(self, anchor: int, cursor: int) -> None:
         self.setTextCursor(self._cursor(anchor, cursor, self.model.text))
 
@@ -98,7 +122,12 @@ class TextView(QPlainTextEdit):
         )
         self._mark_words()
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.show_draft("")
+        super().mousePressEvent(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        self.show_draft("")
         if event.matches(QKeySequence.StandardKey.Undo):
             self.undo_asked.emit()
         elif event.matches(QKeySequence.StandardKey.Redo):
@@ -130,6 +159,7 @@ class TextView(QPlainTextEdit):
     def _tell_model(self, *, paint: bool = False) -> None:
         if self._mirroring:
             return
+        self.show_draft("")
         before = self.model.text
         text = self._text = self._shown_text() if self._stale else before
         self._stale = False

@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -14,12 +14,19 @@ from difon.core.audio.sound import Sound
 
 DEFAULT_PAUSE_S = 0.4
 MIN_PAUSE_S, MAX_PAUSE_S = 0.2, 3.0
-MAX_UTTERANCE_S = 8.0
+LONG_UTTERANCE_S = 8.0  # from here on, speech is cut at the first clear gap
+MAX_UTTERANCE_S = 16.0  # and here at the best place that it has
 
 # Durations in frames.
 _LEAD = 30
 _TAIL = 30
 _GUARD = 10  # left between one word's sound and the first burst of the next
+_HEAD_START = 22  # recognition begins at least this long before the pause runs out, where the pause allows
+_LEAST_TAIL = 10
+_JITTER = 4  # by which a burst's edges may move when it is judged again
+_CLEAR_GAP = 18  # longer than the closure of a stop consonant
+_SHORTEST_PART = 200
+_DIP = 8
 _UNDECIDED = 100  # quiet is kept this long: a stream that opens with speech shows its floor only later
 _LOOK_EVERY = 16
 _ROOM = 200
@@ -30,12 +37,16 @@ _MUTE_BELOW_PEAK = 3e-4
 
 @dataclass(frozen=True)
 class Utterance:
-    """A word with a margin of room sound on each side. `start_s` places `sound` in the stream."""
+    """A word with a margin of room sound on each side. `start_s` places `sound` in the stream.
+
+    `early` is the sound of `Endpointer.early`, if that turned out to hold all of this utterance's speech.
+    """
 
     id: int
     sound: Sound
     start_s: float
     longest_gap_s: float
+    early: Sound | None = None
 
 
 class Endpointer:
@@ -43,6 +54,9 @@ class Endpointer:
 
     Nothing is decided frame by frame. At moments that depend on the sound alone it judges afresh all
     that it still holds, so a floor or a peak that shows only later still applies to what came before.
+
+    Between the moment that the sound stops and the end of the pause, `early` is the utterance as it will
+    be unless the speech goes on, so that it can be recognised meanwhile.
     """
 
     def __init__(self, rate: int, pause_s: float = DEFAULT_PAUSE_S) -> None:
@@ -82,6 +96,14 @@ class Endpointer:
         self._restart()
         return utterances
 
+    def so_far(self) -> Utterance | None:
+        """The speech that is under way, up to the latest sample."""
+        if self._begun is None:
+            return None
+        skipped = max(self._begun - _LEAD * self._hop - self._position, 0)
+        sound = Sound(centred(np.concatenate(self._held)[skipped:]), self.rate)
+        return Utterance(self._count + 1, sound, (self._position + skipped) / self.rate, 0.0)
+
     def room_sound(self) -> Sound | None:
         """The latest couple of seconds heard between words, or None if there is too little."""
         if sum(map(len, self._room)) < _LEAST_ROOM * self._hop:
@@ -90,6 +112,9 @@ class Endpointer:
 
     def _restart(self) -> None:
         self.in_word = False
+        self.early: Utterance | None = None
+        self._early_speech = (0, 0)  # where in the stream it starts and ends
+        self._begun: int | None = None  # where in the stream the speech under way starts
         self._started = False
         self._held: list[Floats] = [np.zeros(0, np.float32)]
         self._powers: Floats = np.zeros((0, self._meter.bands))
@@ -108,17 +133,24 @@ class Endpointer:
 
         utterances = []
         wait = _LOOK_EVERY
-        self.in_word = False
+        tail = min(_TAIL, pause - _GUARD)
+        early_tail = min(tail, max(pause - _HEAD_START, _LEAST_TAIL))
+        self.in_word, self._begun, early = False, None, None
         for word in _words(bursts, pause):
-            start, end = word[0].start, word[-1].end
+            end = word[-1].end
             if final or quiet_until - end >= pause:
-                utterances.append(self._cut(word, end + min(_TAIL, pause - _GUARD)))
-            elif (end - start) * FRAME_S >= MAX_UTTERANCE_S:
-                utterances.append(self._cut(*_first_part(word)))
-                self.in_word = True
-            else:
-                self.in_word = True
-                wait = min(max(end + pause - now, 2), 2 * _LOOK_EVERY)
+                utterances.append(self._cut(word, end + tail))
+                continue
+            self.in_word = True
+            if part := _first_part(word, self._powers, pause):
+                utterances.append(self._cut(*part))
+                continue
+            self._begun = self._place(word[0].start)
+            early = self._early_for(word)
+            if early is None and quiet_until - end >= early_tail:
+                early, self._early_speech = self._utterance(word, end + early_tail), self._places(word)
+            wait = min(max(end + (pause if early else early_tail) - now, 2), 2 * _LOOK_EVERY)
+        self.early = early
         if not self.in_word:
             self._hear_room(now - _UNDECIDED)
             self._release(now - _UNDECIDED)
@@ -129,16 +161,34 @@ class Endpointer:
 
     def _cut(self, word: Sequence[Burst], end: int) -> Utterance:
         self._hear_room(word[0].start - 2 * _GUARD)
-        self._release(word[0].start - _LEAD)
-        position = self._position
-        samples = centred(self._held[0][: self._offset(end)].copy())
+        early = self._early_for(word)
+        utterance = replace(self._utterance(word, end), early=early.sound if early else None)
         self._release(end)
+        self._count += 1
+        return utterance
+
+    def _utterance(self, word: Sequence[Burst], end: int) -> Utterance:
+        start = self._offset(word[0].start - _LEAD)
+        samples = centred(self._held[0][start : self._offset(end)].copy())
         # Digital silence in the margins would pass for a perfectly quiet room.
         size = np.abs(samples - np.median(samples))
         first, last = np.flatnonzero(size >= _MUTE_BELOW_PEAK * size.max())[[0, -1]].tolist()
-        self._count += 1
-        sound = Sound(samples[first : last + 1], self.rate)
-        return Utterance(self._count, sound, (position + first) / self.rate, _longest_gap_s(word))
+        sound, start_s = (
+            Sound(samples[first : last + 1], self.rate),
+            (self._position + start + first) / self.rate,
+        )
+        return Utterance(self._count + 1, sound, start_s, _longest_gap_s(word))
+
+    def _early_for(self, word: Sequence[Burst]) -> Utterance | None:
+        moved = max(abs(now - then) for now, then in zip(self._places(word), self._early_speech, strict=True))
+        return self.early if moved <= _JITTER * self._hop else None
+
+    def _places(self, word: Sequence[Burst]) -> tuple[int, int]:
+        return self._place(word[0].start), self._place(word[-1].end)
+
+    def _place(self, frame: int) -> int:
+        """The sample of the stream at which a frame starts."""
+        return self._position + self._offset(frame)
 
     def _hear_room(self, end: int) -> None:
         samples = self._held[0][: self._offset(end)]
@@ -192,14 +242,25 @@ def _words(bursts: Sequence[Burst], pause: int) -> list[list[Burst]]:
     return [group for group in groups if any(burst.strong for burst in group)]
 
 
-def _first_part(word: Sequence[Burst]) -> tuple[Sequence[Burst], int]:
-    """The start of speech that runs too long and the frame to cut at: its widest late gap."""
-    middle = (word[0].start + word[-1].end) // 2
-    late = [index for index in range(1, len(word)) if word[index].start > middle]
-    if not late:
-        return word, word[-1].end
-    index = max(late, key=lambda index: word[index].start - word[index - 1].end)
-    return word[:index], (word[index - 1].end + word[index].start) // 2
+def _first_part(word: Sequence[Burst], powers: Floats, pause: int) -> tuple[Sequence[Burst], int] | None:
+    """The start of speech that runs too long, and the frame to cut at; None while it is better to wait."""
+    start, end = word[0].start, word[-1].end
+    if (end - start) * FRAME_S < LONG_UTTERANCE_S:
+        return None
+    gaps = [
+        (word[index].start - word[index - 1].end, index)
+        for index in range(1, len(word))
+        if word[index].start - start > _SHORTEST_PART
+    ]
+    width, index = max(gaps, default=(0, 0))
+    is_overdue = (end - start) * FRAME_S >= MAX_UTTERANCE_S
+    if width >= max(_CLEAR_GAP, pause // 3) or (is_overdue and gaps):
+        return word[:index], word[index].start - width // 2
+    if not is_overdue:
+        return None
+    middle = (start + end) // 2
+    dips = np.convolve(powers[middle:end].sum(axis=1), np.ones(_DIP), "valid")
+    return word, middle + int(dips.argmin()) + _DIP // 2
 
 
 def _longest_gap_s(word: Sequence[Burst]) -> float:

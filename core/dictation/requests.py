@@ -49,8 +49,11 @@ class RecognitionRequest:
     place: Place
     draft: bool = False  # the utterance is unfinished, and a quick guess will do
 
-    def run(self) -> "RecognitionResponse":
+    def run(self, early: "RecognitionResponse | None" = None) -> "RecognitionResponse":
+        """`early` was worked out during the utterance's pause. It serves if nothing has changed since."""
         utterance, expected = self.utterance, self.expectation
+        if early and self.asks_the_same_as(early.request):
+            return replace(early, request=self, utterance=replace(early.utterance, id=utterance.id))
         pause_s = self.speaker.settings.pause_s  # it may have to be learned first
         if expected.mode is Mode.ASLEEP:
             return RecognitionResponse(self, utterance, pause_s, None, self._detections())
@@ -61,7 +64,11 @@ class RecognitionRequest:
             utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
         )
         kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
-        return RecognitionResponse(self, replace(utterance, sound=kept), pause_s, recognition)
+        return RecognitionResponse(self, replace(utterance, sound=kept, early=None), pause_s, recognition)
+
+    def asks_the_same_as(self, early: "RecognitionRequest") -> bool:
+        same_sound = self.utterance.early is early.utterance.sound and self.speaker is early.speaker
+        return same_sound and (self.expectation, self.context) == (early.expectation, early.context)
 
     def _detections(self) -> tuple[Detection, ...]:
         """Someone with no hands must be able to wake it, so a phrase said alone gets a second chance.

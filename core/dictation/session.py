@@ -141,29 +141,19 @@ class Dictation:
 
     def hear_draft(self, so_far: Utterance) -> RecognitionRequest | None:
         """A quick guess at unfinished speech, for `preview`; None where none would be shown."""
-        wanted = self.phrases and self.mode is Mode.WORDS and not self._editor.intent.seek
-        return replace(self.hear(so_far), draft=True) if wanted and self._editor is self._main else None
+        return replace(self.hear(so_far), draft=True) if self._wants_draft() else None
 
     def preview(self, response: RecognitionResponse) -> str:
         """What a draft would add at the cursor. It changes nothing, and carries out no command."""
         recognition, place, document = response.recognition, response.request.place, self.document
-        if not (recognition and recognition.word) or (place.document, place.touches) != (
-            document,
-            document.touches,
-        ):
+        stale = place.document is not document or place.touches != document.touches
+        if stale or not (recognition and recognition.word and self._wants_draft()):
             return ""
         before = document.text[max(document.selection[0] - _PREVIEW_CONTEXT, 0) : document.selection[0]]
         editor = self._new_editor(Document(before), PlainStyle(self._style.digits))
         editor.intent = self._main.intent
         editor.write(heard_words(response.utterance, recognition))
         return editor.document.text[len(os.path.commonprefix([before, editor.document.text])) :]  # noqa: RUF071 (text)
-
-    def reuse(self, early: RecognitionResponse, utterance: Utterance) -> RecognitionResponse | None:
-        """The result that was worked out during an utterance's pause, if it is still the right one."""
-        request = self.hear(utterance)
-        if (request.expectation, request.context) != (early.request.expectation, early.request.context):
-            return None
-        return replace(early, request=request, utterance=replace(early.utterance, id=utterance.id))
 
     def apply(self, response: RecognitionResponse) -> Outcome:
         self._outcome = Outcome(utterance_id=response.utterance.id)
@@ -316,6 +306,11 @@ class Dictation:
             elif len(words) > 1 or not self._goes_on_after(word.word):
                 editor.miss(response.utterance, recognition)
                 self._tell(Notice.NOT_UNDERSTOOD, "")
+
+    def _wants_draft(self) -> bool:
+        intent = self._editor.intent
+        at_cursor = self.mode is Mode.WORDS and self._editor is self._main
+        return self.phrases and at_cursor and not (intent.seek or intent.correcting)
 
     def _goes_on_after(self, words: str) -> bool:
         return self._modes.commands(self.commands).goes_on_after(self.mode, words)

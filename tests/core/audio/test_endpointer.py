@@ -7,6 +7,7 @@ import pytest
 from bench.streams import RATE, Stream, coloured_noise, joined, trimmed, with_gaps
 from difon.core.audio.endpointer import (
     DEFAULT_PAUSE_S,
+    LONG_UTTERANCE_S,
     MAX_UTTERANCE_S,
     Endpointer,
     longest_gap_s,
@@ -99,6 +100,47 @@ def test_a_word_is_given_as_its_pause_ends(words):
     assert utterance.start_s == pytest.approx(0.7, abs=0.05)
 
 
+def test_an_utterance_is_offered_early_and_known_again_at_the_end_of_its_pause(words):
+    endpointer = Endpointer(RATE)
+    assert not endpointer.feed(np.concatenate([noise(1, 1e-3), words[0].samples, noise(0.25, 1e-3)]))
+    early = endpointer.early
+    assert early.start_s + early.sound.duration_s > 1 + words[0].duration_s
+    (utterance,) = endpointer.feed(noise(0.25, 1e-3))
+    assert (utterance.early, utterance.start_s, endpointer.early) == (early.sound, early.start_s, None)
+
+
+def test_an_early_utterance_is_withdrawn_when_the_speech_goes_on(words):
+    endpointer = Endpointer(RATE, pause_s=1)
+    endpointer.feed(np.concatenate([noise(1, 1e-3), words[0].samples, noise(0.5, 1e-3)]))
+    first = endpointer.early
+    endpointer.feed(words[1].samples)
+    assert (bool(first), endpointer.early) == (True, None)
+    (utterance,) = endpointer.feed(noise(1.2, 1e-3))
+    assert utterance.early.duration_s > first.sound.duration_s + words[1].duration_s
+
+
+def test_the_speech_so_far_grows_and_ends_with_the_utterance(words):
+    endpointer = Endpointer(RATE)
+    endpointer.feed(noise(2, 1e-3))
+    assert endpointer.so_far() is None
+    heard_s = 2
+    for word in words[:3]:
+        endpointer.feed(word.samples)
+        heard_s += word.duration_s
+        so_far = endpointer.so_far()
+        assert so_far.start_s == pytest.approx(1.7, abs=0.05)
+        assert so_far.start_s + so_far.sound.duration_s == pytest.approx(heard_s)
+    assert endpointer.feed(noise(1, 1e-3))
+    assert endpointer.so_far() is None
+
+
+def test_long_speech_waits_for_a_clear_gap_and_is_cut_in_no_word(words):
+    breath = np.concatenate([word.samples for word in words * 2])[: round((LONG_UTTERANCE_S + 2) * RATE)]
+    first, second = cut(noise(1, 1e-3), breath, noise(0.3, 1e-3), breath[: 3 * RATE], noise(1, 1e-3))
+    gap_s = 1 + len(breath) / RATE
+    assert gap_s < first.start_s + first.sound.duration_s <= second.start_s + 1e-9 < gap_s + 0.3
+
+
 def test_clicks_neither_make_a_word_nor_join_two(words):
     pause = noise(0.7, 1e-3)
     for place in (0.2, 0.45):
@@ -145,7 +187,7 @@ def test_endless_talk_comes_in_capped_pieces_and_memory_stays_flat(words):
     try:
         for _ in range(12):
             durations_s += [utterance.sound.duration_s for utterance in endpointer.feed(talk)]
-        assert tracemalloc.get_traced_memory()[1] < 4_000_000
+        assert tracemalloc.get_traced_memory()[1] < 8_000_000
     finally:
         tracemalloc.stop()
     assert max(durations_s) < MAX_UTTERANCE_S + 1

@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -118,11 +119,13 @@ def test_a_late_phrase_changes_nothing_that_was_touched():
 
 
 def test_an_early_result_is_used_only_while_it_holds(desk):
-    utterance = desk.utterance("мой дом")
-    early = desk.dictation.hear(utterance).run()
-    assert desk.dictation.reuse(early, utterance).recognition is early.recognition
-    desk.say("режим чисел")
-    assert desk.dictation.reuse(early, utterance) is None
+    paused = desk.utterance("мой дом")
+    early = desk.dictation.hear(paused).run()
+    ended = replace(desk.utterance("мой дом стоит"), early=paused.sound)
+    assert desk.dictation.hear(ended).run(early).recognition.word == "мой дом"
+    assert desk.dictation.hear(replace(ended, early=None)).run(early).recognition.word == "мой дом стоит"
+    desk.type("Вот")
+    assert desk.dictation.hear(ended).run(early).recognition.word == "мой дом стоит"
 
 
 def test_a_short_pause_does_not_end_the_sentence_and_the_last_word_stays_correctable():

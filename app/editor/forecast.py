@@ -1,0 +1,92 @@
+"""Recognition ahead of an utterance's end: drafts while it is spoken, and the result in its pause."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+
+from difon.app.background import Lane, run_in_background
+from difon.core.audio.endpointer import Utterance
+from difon.core.cancellation import checkpoint, stop_signal
+
+if TYPE_CHECKING:
+    from difon.core.dictation.requests import RecognitionRequest, RecognitionResponse
+    from difon.core.dictation.session import Dictation
+
+
+@dataclass(eq=False)
+class _Guess:
+    utterance: Utterance
+    started: bool = False
+    dropped: threading.Event = field(default_factory=threading.Event)
+    response: "RecognitionResponse | None" = None  # set on the recogniser's thread
+
+    def run(self, request: "RecognitionRequest") -> "RecognitionResponse":
+        token = stop_signal.set(self.dropped)
+        try:
+            checkpoint()
+            self.response = request.run()
+        finally:
+            stop_signal.reset(token)
+        return self.response
+
+
+class Forecast:
+    """One guess runs at a time, on the newest sound. `guessed` gets its result, or None if that is stale.
+
+    A guess that fails is forgotten: the final recognition meets the same fault, and reports it.
+    """
+
+    def __init__(self, owner: QObject, guessed: "Callable[[RecognitionResponse | None], None]") -> None:
+        self._owner = owner
+        self._guessed = guessed
+        self._so_far: Utterance | None = None
+        self._early: _Guess | None = None
+        self._ended: _Guess | None = None  # the early guess at the utterance that has just ended
+        self._running: _Guess | None = None
+
+    def follow(self, so_far: Utterance | None) -> None:
+        self._so_far = so_far
+        if so_far is None and self._running not in (None, self._ended):
+            self._drop(self._running)
+
+    def expect(self, early: Utterance | None) -> None:
+        self._drop(self._early)
+        self._early, self._so_far = _Guess(early) if early else None, None
+
+    def end(self, utterance: Utterance) -> None:
+        if self._early and self._early.utterance.sound is utterance.early:
+            self._ended, self._early = self._early, None
+        self.expect(None)
+        self.follow(None)
+
+    def work(self, dictation: "Dictation") -> None:
+        """Start the most useful guess, if there is one. The recogniser has nothing else to do."""
+        if self._running:
+            return
+        if self._early and not self._early.started:
+            self._start(self._early, dictation.hear(self._early.utterance))
+        elif self._so_far:
+            so_far, self._so_far = self._so_far, None
+            if request := dictation.hear_draft(so_far):
+                self._start(_Guess(so_far), request)
+
+    def job_for(self, request: "RecognitionRequest") -> "Callable[[], RecognitionResponse]":
+        """It runs after the early guess, on the same thread, and so finds that guess's result."""
+        early = self._ended
+        return lambda: request.run(early.response if early else None)
+
+    def _start(self, guess: _Guess, request: "RecognitionRequest") -> None:
+        def finish(response: "RecognitionResponse | Exception") -> None:
+            self._running = None
+            self._guessed(None if isinstance(response, Exception) or guess.dropped.is_set() else response)
+
+        self._running, guess.started = guess, True
+        run_in_background(lambda: guess.run(request), finish, finish, owner=self._owner, lane=Lane.RECOGNIZE)
+
+    @staticmethod
+    def _drop(guess: _Guess | None) -> None:
+        if guess:
+            guess.dropped.set()

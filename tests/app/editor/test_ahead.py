@@ -1,0 +1,76 @@
+"""Drafts while a phrase is spoken, and recognition during its pause."""
+
+from dataclasses import replace
+
+import pytest
+
+from difon.core.dictation.document import Document
+from difon.core.speaker import Speaker
+from tests.support.windows import settle
+
+
+@pytest.fixture
+def heard(writer, monkeypatch):
+    """What the recogniser was asked, with phrases on."""
+    asked = []
+
+    def recognize_phrase(_, sound, *arguments, draft=False, **options):
+        asked.append((writer.script.lines.get(sound), draft))
+        return writer.script.recognize(sound, *arguments, **options)
+
+    monkeypatch.setattr(Speaker, "recognize_phrase", recognize_phrase, raising=False)
+    writer.speaker.settings.phrases = True
+    return asked
+
+
+def emit(signal, *values):
+    for value in values:
+        signal.emit(value)
+    settle()
+
+
+def test_a_draft_follows_the_voice_and_the_final_text_replaces_it(writer, heard):
+    listener, line = writer.window.listener, writer.script.utterance
+    writer.say("привет")
+    emit(listener.speaking, line("до"), line("доро"), line("дорогой"))
+    assert (writer.view.draft, writer.text) == (" дорогой", "Привет")
+    assert heard[1:] == [("до", True), ("дорогой", True)]
+    assert writer.view.document().firstBlock().layout().preeditAreaText() == " дорогой"
+    writer.say("дорогой друг")
+    assert (writer.view.draft, writer.text) == ("", "Привет дорогой друг")
+
+
+def test_a_draft_goes_when_the_sound_was_no_speech_or_the_person_types(writer, heard):
+    emit(writer.window.listener.speaking, writer.script.utterance("шум"))
+    assert writer.view.draft == "Шум"
+    emit(writer.window.listener.speaking, None)
+    assert (writer.view.draft, writer.view.model.can_undo) == ("", False)
+    emit(writer.window.listener.speaking, writer.script.utterance("дом"))
+    writer.press("A")
+    assert (writer.view.draft, writer.text) == ("", "a")
+
+
+def test_another_program_gets_no_draft(writer, heard):
+    writer.window.loop.write_into(elsewhere := Document())
+    emit(writer.window.listener.speaking, writer.script.utterance("дом"))
+    assert (writer.view.draft, elsewhere.text) == ("", "")
+
+
+@pytest.mark.parametrize("waits", [True, False], ids=["done in the pause", "still running"])
+def test_the_result_from_the_pause_is_written_with_no_second_recognition(writer, heard, waits):
+    listener, early = writer.window.listener, writer.script.utterance("дом")
+    listener.paused.emit(early)
+    if waits:
+        settle()
+        assert writer.text == ""
+    listener.utterance.emit(replace(writer.script.utterance("дом"), early=early.sound))
+    listener.speaking.emit(None)
+    emit(listener.paused, None)
+    assert (writer.text, heard) == ("Дом", [("дом", False)])
+
+
+def test_the_result_from_the_pause_is_dropped_when_the_speech_goes_on(writer, heard):
+    emit(writer.window.listener.paused, writer.script.utterance("удалить слово"))
+    emit(writer.window.listener.paused, None)
+    writer.say("удалить слово нельзя")
+    assert writer.text == "Удалить слово нельзя"
