@@ -138,7 +138,7 @@ class DialogVoice(QObject):
             self._field = field
             self._text_before = field.text() if isinstance(field, QLineEdit) else field.toPlainText()
             field.setFocus(Qt.FocusReason.OtherFocusReason)
-            dictation.ask_text()
+            dictation.ask_text(capital=not field.property("inside_sentence"))
 
     def _show_draft(self, outcome: Outcome) -> None:
         field, dictation = self._field, self._loop.dictation

@@ -216,7 +216,7 @@ class Desktop(QObject):
             self.target_changed.emit()
         ear = self._ear()
         self._tray.show_state(ear, elsewhere=self.elsewhere)
-        word = document.current if document else None
+        word = document.chosen if document else None
         # A minimised editor cannot show that it is listening, or what it asks.
         unseen = document is not None or self._window.isMinimized()
         if away and (word or (self._trouble and self._window.isVisible()) or (unseen and ear is not Ear.OFF)):

@@ -24,7 +24,7 @@ class Mirror(QObject):
 
     def __init__(self, typist: Typist, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.document = Document()
+        self.document = Document(unseen=True)
         self._typist = typist
         self._sent = ""
         self._attention = Attention()
@@ -52,10 +52,10 @@ class Mirror(QObject):
     def send_whole(self, text: str) -> None:
         """Write a text from elsewhere into whichever window has the focus; dictation goes on from it."""
         self._typist.write(text)
-        self._adopt(Document(text))
+        self._adopt(Document(text, unseen=True))
 
     def start_afresh(self, after: str = "") -> None:
-        self._adopt(Document(after))
+        self._adopt(Document(after, unseen=True))
 
     def _follow(self, attention: Attention) -> None:
         before, self._attention = self._attention, attention
@@ -63,10 +63,10 @@ class Mirror(QObject):
         if attention.window != before.window:
             document.settle(len(document.text))
             self._left[before.window] = document
-            document = self._left.pop(attention.window, Document())
+            document = self._left.pop(attention.window, Document(unseen=True))
             if len(self._left) > _REMEMBERED_WINDOWS:
                 del self._left[next(iter(self._left))]
-        self._adopt(Document() if attention.jumps != before.jumps else document)
+        self._adopt(Document(unseen=True) if attention.jumps != before.jumps else document)
 
     def _adopt(self, document: Document) -> None:
         self.document, self._sent = document, document.text

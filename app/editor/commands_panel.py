@@ -54,9 +54,20 @@ class CommandsPanel(QFrame):
         self._list()
 
     def _list(self) -> None:
+        # Imported only now, so that the window is on the screen before the language is loaded.
+        if self._commands is None:
+            return
+        from difon.core.dictation.commands import Command
+        from difon.core.dictation.patterns import load_patterns
+        from difon.core.language.language import Entry
+
+        listing = self._commands.listing()
+        for pattern in load_patterns(self._commands.language):
+            shown = Command(Entry(pattern.phrase, ""), (), frozenset({Mode.WORDS}), pattern.help)
+            dict(listing).get(pattern.heading, []).append(shown)
         groups = [
             (heading, [command for command in commands if self._is_wanted(command, heading)])
-            for heading, commands in (self._commands.listing() if self._commands else ())
+            for heading, commands in listing
         ]
         # A mode's own words come before those that it shares with dictation.
         groups.sort(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
@@ -40,7 +41,7 @@ class Corrections(QObject):
         self.word: Word | None = None
         self._loop, self._view, self._panel = loop, view, panel
         self._left_off = view.model.mark(0)  # where the latest word was written or typed
-        self._clicked: int | None = None
+        self._clicked: tuple[object, ...] | None = None
         view.moved.connect(self._follow)
         loop.changed.connect(self._follow)
         view.loaded.connect(self._note_place)
@@ -58,14 +59,14 @@ class Corrections(QObject):
         if (word := self.word) is None:
             return
         self._loop.act(lambda dictation: dictation.correct(word, text))
-        if self._clicked == word.id and not self._left_off.lost:
+        if self._clicked == _sound_of(word) and not self._left_off.lost:
             # The cursor came here only to mend this word: spare the hand the way back.
             self._view.select(self._left_off.offset, self._left_off.offset)
         self._clicked = None
         self._view.setFocus(Qt.FocusReason.OtherFocusReason)
 
     def confirm(self) -> None:
-        if self.word:
+        if self.word and self.word.word:
             self.correct(self.word.word)
 
     def pick(self, number: int) -> None:
@@ -73,14 +74,14 @@ class Corrections(QObject):
             self.correct(self.word.alternatives[number - 1].word)
 
     def play(self) -> None:
-        if self.word:
+        if self.word and self.word.sound.duration_s:
             work = partial(playback.play, self.word.sound)
             run_in_background(
                 work, None, lambda error: self.told.emit(explain(error)), owner=self, lane=Lane.READ
             )
 
     def show_more(self) -> None:
-        if (word := self.word) and (dictation := self._loop.dictation):
+        if (word := self.word) and word.sound.duration_s and (dictation := self._loop.dictation):
             # The first ones keep their places, since they are chosen by number.
             known = {alternative.word for alternative in word.alternatives}
 
@@ -92,7 +93,7 @@ class Corrections(QObject):
             self._look_up(word, lambda _: dictation.more_alternatives(word), show)
 
     def show_forms(self) -> None:
-        if word := self.word:
+        if (word := self.word) and word.word:
             self._look_up(
                 word, partial(_forms_of, word.word), lambda forms: self._panel.show_forms(forms, word.word)
             )
@@ -108,18 +109,29 @@ class Corrections(QObject):
             show_dialog(dialog)
 
     def _follow(self) -> None:
-        word = self._loop.document.current if self._loop.dictation else None
-        before, self.word = self.word, word
+        dictation, before = self._loop.dictation, self.word
+        word = self._loop.document.chosen if dictation else None
+        if word is None and dictation and self._loop.ready and dictation.document is self._view.model:
+            word = dictation.plain_word
         if _identity(word) == _identity(before):
+            self.word = replace(word, alternatives=before.alternatives) if word and before else None
             return
+        self.word = word
         self._panel.field.clear()
         self._panel.show_word(word)
-        if word is None or before is None or word.id != before.id:
+        if word is None or before is None or _sound_of(word) != _sound_of(before):
             self._panel.strip.clear()
-        if word:
+        if word and not (word.sound.duration_s or word.alternatives):
+            self._look_up(word, partial(_sound_alikes, word.word), self._show_alikes)
+        elif word:
             self._look_up(
                 word, partial(_labels, word), lambda spans: self._panel.strip.show_word(word.sound, *spans)
             )
+
+    def _show_alikes(self, alternatives: "tuple[Alternative, ...]") -> None:
+        if self.word:
+            self.word = replace(self.word, alternatives=alternatives)
+            self._panel.show_word(self.word)
 
     def _look_up(self, word: Word, work: "Callable[[Speaker], T]", show: Callable[[T], object]) -> None:
         """Neither done nor shown once the cursor has left the word."""
@@ -163,7 +175,7 @@ class Corrections(QObject):
 
     def _hear_clicked(self) -> None:
         if self.word and self.word.start <= self._view.model.cursor <= self.word.end:
-            self._clicked = self.word.id
+            self._clicked = _sound_of(self.word)
             self.play()
 
     def _note_dictation(self, outcome: Outcome) -> None:
@@ -174,17 +186,28 @@ class Corrections(QObject):
         self._left_off, self._clicked = self._view.model.mark(self._view.model.cursor), None
 
 
-def _identity(word: Word | None) -> tuple[int, str, bool] | None:
-    """What the panel shows of a word; its place in the text does not matter."""
-    return (word.id, word.word, word.doubtful) if word else None
+def _sound_of(word: Word) -> tuple[object, ...]:
+    """The words of one phrase share an id, and those with no sound differ only by their places."""
+    return (word.id, word.times_s) if word.sound.duration_s else (word.start,)
+
+
+def _identity(word: Word | None) -> tuple[object, ...] | None:
+    """What the panel shows of a word."""
+    return (*_sound_of(word), word.word, word.doubtful) if word else None
 
 
 def _labels(word: Word, speaker: "Speaker") -> tuple[tuple[Span, ...], tuple[Span, ...]]:
     try:
-        found = speaker.segment(word.sound, word.word)
+        found = speaker.segment(word.sound, word.word or None)
     except DifonError:  # a sound that stands for a text is not made of that text's phones
         found = speaker.segment(word.sound)
     return found.segments, found.phones
+
+
+def _sound_alikes(word: str, speaker: "Speaker") -> "tuple[Alternative, ...]":
+    from difon.core.dictation.sound_alikes import sound_alikes
+
+    return sound_alikes(speaker.language, word)
 
 
 def _forms_of(text: str, speaker: "Speaker") -> list[str]:

@@ -91,6 +91,8 @@ class Messages(QObject):
             Notice.UNAVAILABLE: self.tr("“{subject}” does not work here."),
             Notice.SAY_WORD: self.tr("“{subject}”: now say the word."),
             Notice.TOO_LATE: self.tr("“{subject}” was dropped, because the text had changed."),
+            Notice.PAUSE_BETWEEN_WORDS: self.tr("That sounded like several words. Pause after each one."),
+            Notice.CHECK_NUMBER: self.tr("Check the number {subject}: a word of it may be wrong or missing."),
             Notice.LEARNED: self.tr("Learned how you say “{subject}”."),
             Notice.UNLEARNED: self.tr("Forgot this recording of “{subject}”."),
         }

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QKeyEvent,
     QKeySequence,
     QMouseEvent,
+    QPainter,
+    QPaintEvent,
     QResizeEvent,
     QTextCharFormat,
     QTextCursor,
@@ -16,10 +18,18 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
 
 from difon.app.widgets.theme import colours, em
-from difon.core.dictation.document import Document, Word
+from difon.core.dictation.document import Clipboard, Document, Word
 from difon.core.dictation.outcome import Edit
 
 PAGE_TEXT_SCALE = 1.3
+
+
+class _SystemClipboard(Clipboard):
+    def text(self) -> str:
+        return QApplication.clipboard().text()
+
+    def set_text(self, text: str) -> None:
+        QApplication.clipboard().setText(text)
 
 
 class TextView(QPlainTextEdit):
@@ -35,7 +45,7 @@ class TextView(QPlainTextEdit):
 
     def __init__(self) -> None:
         super().__init__()
-        self.model = Document()
+        self.model = self._new_model("")
         self._text = ""  # what the widget holds
         self._mirroring = False
         self._stale = False
@@ -57,7 +67,7 @@ class TextView(QPlainTextEdit):
         self.show_draft("")
         self._mirroring = True
         self.setPlainText(text)
-        self.model = Document(self._shown_text())
+        self.model = self._new_model(self._shown_text())
         self.mirror(())
         self.loaded.emit()
 
@@ -149,6 +159,37 @@ class TextView(QPlainTextEdit):
         super().resizeEvent(event)
         self._mark_words()
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """A rejected sound is a proof-reader's caret under the line: it is no part of the text."""
+        super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(colours().warning))
+            for miss in self.model.misses:
+                place, size = self.cursorRect(self._cursor(miss.start, miss.start, self.model.text)), em(0.3)
+                tip = QPointF(place.center().x() + size / 2, place.bottom() - size)
+                painter.drawPolygon([tip, tip + QPointF(size, 1.5 * size), tip + QPointF(-size, 1.5 * size)])
+
+    def _new_model(self, text: str) -> Document:
+        return Document(text, clipboard=_SystemClipboard(), row_at=self._row_at)
+
+    def _row_at(self, offset: int) -> tuple[int, int] | None:
+        """A wrapped line, without the space at which it breaks. None while the model is ahead of the page."""
+        text = self.model.text
+        if text != self._text:
+            return None
+        position = self._position(offset, text)
+        block = self.document().findBlock(position)
+        self.blockBoundingRect(block)  # lays out a paragraph that is out of view
+        line = block.layout().lineForTextPosition(position - block.position())
+        if not line.isValid():
+            return None
+        start = block.position() + line.textStart()
+        first, last = self._offset(start, text), self._offset(start + line.textLength(), text)
+        wrapped = line.lineNumber() < block.layout().lineCount() - 1
+        return first, last - (wrapped and text[last - 1] == " ")
+
     def _shown_text(self) -> str:
         # toPlainText would turn no-break spaces into plain ones.
         return self.document().toRawText().replace("\u2029", "\n")
@@ -176,7 +217,8 @@ class TextView(QPlainTextEdit):
     def _mark_words(self) -> None:
         if self._mirroring:
             return
-        text, current = self.model.text, self.model.current
+        text, current = self.model.text, self.model.chosen
+        self.viewport().update()  # for the marks of rejected sounds
         corners = (QPoint(), self.viewport().rect().bottomRight())
         first, last = (self._offset(self.cursorForPosition(corner).position(), text) for corner in corners)
         self.setExtraSelections(

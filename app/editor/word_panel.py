@@ -153,19 +153,32 @@ class WordPanel(QWidget):
             self.list.clear()
             return
         wording = self.tr("“{word}”: not sure") if word.doubtful else self.tr("“{word}”")
-        self.heading.setText(wording.format(word=word.word[:60]))
+        self.heading.setText(
+            wording.format(word=word.word[:60])
+            if word.word
+            else self.tr("Not understood: was it one of these?")
+        )
+        heard = word.sound.duration_s > 0
+        for control, useful in (
+            (self.hear, heard),
+            (self.more, heard),
+            (self.confirm, heard and word.word),
+            (self.forms, word.word),
+        ):
+            control.setEnabled(bool(useful))
         set_role(self.heading, "warning" if word.doubtful else "heading")
         self.show_alternatives(word.alternatives, word.word)
 
     def show_alternatives(self, alternatives: Sequence[Alternative], written: str) -> None:
         self.list.clear()
+        scored = any(alternative.probability for alternative in alternatives)  # unless there was no sound
         for number, alternative in enumerate(alternatives, 1):
             percent = round(100 * alternative.probability)
             self.list.add(
                 alternative.word,
                 written=alternative.word == written,
                 number=str(number) if number <= NUMBERED else "",
-                score=f"{percent}%" if percent else "<1%",
+                score=(f"{percent}%" if percent else "<1%") * scored,
                 detail=self.tr("Distance: {distance}").format(distance=f"{alternative.distance:.1f}"),
             )
 

@@ -18,6 +18,7 @@ class Verb(StrEnum):
     MOVE = auto()
     SELECT = auto()
     DELETE = auto()
+    CLIPBOARD = auto()
     CASE = auto()
     JOIN = auto()
     VARIANT = auto()
@@ -75,10 +76,11 @@ _ARGUMENTS = {  # a verb that is not here takes none
     Verb.CLOSE: _PAIRS,
     Verb.TOGGLE: _PAIRS,
     Verb.NEXT: "capital|lower|upper|joined|literal|correction",
-    Verb.SEEK: "select|before|after",
-    Verb.MOVE: "start|end|previous|next|doubtful",
-    Verb.SELECT: "word|more|sentence|line|all|none",
-    Verb.DELETE: "character|word|sentence|all",
+    Verb.SEEK: "select|before|after|through",
+    Verb.MOVE: "(line_|paragraph_)?(start|end)|(paragraph_)?(up|down)|previous|next|doubtful",
+    Verb.SELECT: "word|more|sentence|row|line|all|none",
+    Verb.DELETE: "character|word|sentence|row|line|selection|all",
+    Verb.CLIPBOARD: "cut|copy|paste",
     Verb.CASE: "capital|lower|upper",
     Verb.JOIN: r"\S?",
     Verb.VARIANT: "[1-9]",
@@ -126,6 +128,12 @@ class Action:
         return self.service in (Service.PRESS_KEY, Service.PASTE_ALL, Service.RUN_PROGRAM)
 
     @property
+    def needs_sight(self) -> bool:
+        """Whether it moves, selects or counts on text that Difon may not have written."""
+        unseen = self.verb is Verb.DELETE and self.argument in ("selection", "row", "line")
+        return unseen or self.verb in (Verb.MOVE, Verb.SELECT, Verb.SEEK, Verb.CLIPBOARD)
+
+    @property
     def edits(self) -> bool:
         """Whether what it does depends on the text and the cursor."""
         return self.verb not in (Verb.HOST, Verb.SLEEP, Verb.NEXT, Verb.SEEK) or self.argument == "correction"
@@ -133,6 +141,8 @@ class Action:
     @property
     def destructive(self) -> bool:
         """Whether it removes text, answers a dialog, stops the listening or acts in another program."""
+        if self.verb is Verb.CLIPBOARD:
+            return self.argument != "copy"
         final = (Service.NEW_DOCUMENT, Service.MICROPHONE_OFF, Service.QUIT)
         return (
             self.verb in (Verb.DELETE, Verb.CANCEL, Verb.CHOOSE)

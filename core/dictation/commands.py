@@ -16,7 +16,15 @@ from difon.core.language.language import Entry, Language
 from difon.core.language.numerals import load_numerals
 from difon.core.store.store import Store
 
-_FILES = ("commands.toml", "window.toml", "computer.toml", "phrases.toml", "spelling.toml", "numbers.toml")
+_FILES = (
+    "commands.toml",
+    "editing.toml",
+    "window.toml",
+    "computer.toml",
+    "phrases.toml",
+    "spelling.toml",
+    "numbers.toml",
+)
 _MEANING_PART = re.compile(r"\{(?P<command>[^{}]+)\}|(?P<text>(?:[^{}]|\{\{|\}\})+)|.")
 
 

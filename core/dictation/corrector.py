@@ -47,6 +47,19 @@ class Corrector:
             self.teach(old_word, text)
         return start, end.offset
 
+    def rescue(self, miss: Word, line: str, commands: CommandSet, *, sure: bool) -> None:
+        """Write what a rejected sound was where it was said, and learn it."""
+        document = self._document
+        piece, lessons = self._repair([miss], line, commands, sure=sure)
+        anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
+        on_the_mark = document.selection == (miss.start, miss.start)
+        document.select(miss.start, miss.start)
+        self._writer.write(piece)
+        if not on_the_mark:
+            document.select(anchor.offset, cursor.offset)
+        for word, text in lessons if sure else ():
+            self._teacher.teach(document, Heard(word.sound), text, None)
+
     def teach(self, word: Word, line: str) -> None:
         recognised = word.alternatives[0].word if word.alternatives else None
         heard = Heard(word.sound, word.phrase.sound, self.context(word)) if word.phrase else Heard(word.sound)

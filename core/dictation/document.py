@@ -1,12 +1,13 @@
 """A text with a selection, the dictated words in it, and one undo history for speech and typing."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 from weakref import WeakSet
 
 from difon.core.dictation.difference import difference
+from difon.core.dictation.misses import Misses
 from difon.core.dictation.outcome import Edit
 from difon.core.dictation.word import Word as Word
 from difon.core.dictation.word import stretch
@@ -21,6 +22,18 @@ class Effect(Protocol):
 
     def undo(self) -> None: ...
     def redo(self) -> None: ...
+
+
+class Clipboard:
+    """This one is the document's own; a host that has the system's overrides both methods."""
+
+    _text = ""
+
+    def text(self) -> str:
+        return self._text
+
+    def set_text(self, text: str) -> None:
+        self._text = text
 
 
 @dataclass(eq=False)
@@ -61,10 +74,25 @@ class Checkpoint:
 
 
 class Document:
-    """Hosts read its attributes and call `sync`; the other methods that change it are dictation's."""
+    """Hosts read its attributes and call `sync`; the other methods that change it are dictation's.
 
-    def __init__(self, text: str = "") -> None:
+    A text is `unseen` if it only stands for the end of another program's, which shows no selection made
+    here. `row_at` gives the line on the screen that holds an offset, where a host wraps its paragraphs.
+    """
+
+    def __init__(
+        self,
+        text: str = "",
+        *,
+        unseen: bool = False,
+        clipboard: Clipboard | None = None,
+        row_at: Callable[[int], tuple[int, int] | None] | None = None,
+    ) -> None:
         self.text = text
+        self.unseen = unseen
+        self.clipboard = clipboard or Clipboard()
+        self.row_at = row_at
+        self.misses = Misses()
         self.anchor = self.cursor = len(text)
         self.settled = 0  # the text before this offset has left for good and cannot change
         self.touches = 0  # how often the person has typed or moved the cursor
@@ -99,6 +127,12 @@ class Document:
             return last
         near = last and not self.text[last.end + last.closed : end].strip(" ")
         return self.word_at(end) or (last if near else None)
+
+    @property
+    def chosen(self) -> Word | None:
+        """What a correction applies to: a sound just rejected or come back to, or else the current word."""
+        miss = self.misses.chosen
+        return miss if miss and self.anchor == self.cursor == miss.start else self.current
 
     def _selected(self, start: int, end: int) -> Word | None:
         words = [word for word in self._words if word.start < end and start < word.end]
@@ -137,6 +171,8 @@ class Document:
             self._step().typed = len(edit.text) + edit.end - edit.start == 1
             for mark in staying:  # what was said before these letters were typed belongs before them
                 mark.offset = edit.start
+        else:
+            self.misses.choose_at(cursor)
         self.select(anchor, cursor)
         self.commit()
 
@@ -228,6 +264,8 @@ class Document:
         self._close()
         text = self.text[self.settled : offset]
         self.settled += len(text)
+        if text:
+            self.misses = Misses()
         self._words = [word for word in self._words if word.start >= self.settled]
         while any(self._reaches_settled(step) for step in self._done):
             self._done.popleft()
@@ -281,6 +319,7 @@ class Document:
             return offset + growth if offset >= end else min(offset, start + len(change.new))
 
         self.text = self.text[:start] + change.new + self.text[end:]
+        self.misses.follow(start, end, len(change.new))
         self._edits.append(Edit(start, end, change.new))
         self.anchor, self.cursor = moved(self.anchor), moved(self.cursor)
         for mark in self._marks:

@@ -17,7 +17,7 @@ from difon.core.dictation.requests import LONE_PHRASE_S, RecognitionResponse
 State = TypeVar("State")
 
 LONGEST_PAUSE_S = 3.0  # beyond the pause that ends a word
-_MOST_PARTS = 4
+_MOST_PARTS = 5
 _PLAUSIBLE = 0.05  # a lone word often loses to a form that sounds the same, so runners-up count too
 _SURE = 0.3
 
@@ -59,6 +59,14 @@ class Parts(Generic[State]):
     def before_latest(self) -> tuple[RecognitionResponse, State] | None:
         """The utterance that the latest one followed closely, and how things stood before it."""
         return (self._parts[-2].response, self._parts[-2].state_before) if len(self._parts) > 1 else None
+
+    def runs(self) -> list[tuple[list[RecognitionResponse], State]]:
+        """The latest utterance alone, then with ever more of those before it; each with how things stood."""
+        parts = list(self._parts)
+        return [
+            ([part.response for part in parts[first:]], parts[first].state_before)
+            for first in reversed(range(len(parts)))
+        ]
 
     def add(
         self, response: RecognitionResponse, state_before: State, find: Callable[[str], Command | None]

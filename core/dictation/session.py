@@ -19,6 +19,7 @@ from difon.core.dictation.document import Document, Word
 from difon.core.dictation.imported_phrases import enabled_phrases
 from difon.core.dictation.modes import Asked, Modes
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Request, Service
+from difon.core.dictation.patterns import Purpose, matches
 from difon.core.dictation.pauses import Parts
 from difon.core.dictation.phrases import belong_together, parse_phrase, works_inside
 from difon.core.dictation.punctuation import SENTENCE_PAUSE_S
@@ -111,6 +112,11 @@ class Dictation:
     def draft(self) -> str | None:
         """The answer so far to `ask_text`."""
         return None if self._editor is self._main else self._editor.document.text
+
+    @property
+    def plain_word(self) -> Word | None:
+        """The word at the cursor, with no sound or alternatives, for where `Document.chosen` has none."""
+        return self._main.plain_word()
 
     def reload_commands(self) -> None:
         if not self._raw:
@@ -234,10 +240,19 @@ class Dictation:
         """Listen for one of `choices` until one is CHOSEN or the dialog is CANCELLED. They count from 1."""
         self._open_dialog(choice_dialog(self.commands, choices, yes, no))
 
-    def ask_text(self) -> None:
-        """Dictate into `draft`, not the document, until it is ANSWERED or CANCELLED."""
+    def ask_text(self, *, capital: bool = True) -> None:
+        """Dictate into `draft`, not the document, until it is ANSWERED or CANCELLED.
+
+        Without `capital` it is taken for words from the middle of a sentence.
+        """
         self._open_dialog(text_dialog(self.commands))
-        self._editor = self._new_editor(Document(), PlainStyle(self._style.digits))
+        typography = (
+            self._typography
+            if capital
+            else replace(self._typography, sentence_start=NO_TYPOGRAPHY.sentence_start)
+        )
+        draft, style = Document(clipboard=self.document.clipboard), PlainStyle(self._style.digits)
+        self._editor = TextEditor(draft, typography, style, self.commands, self._teacher)
 
     def end_dialog(self) -> None:
         if self._modes.dialog:
@@ -281,9 +296,32 @@ class Dictation:
             self._tell(Notice.TOO_LATE, said)
         elif late:
             editor.write_at(place.mark.offset, words)
-        else:
+        elif literal or not self._obey_pattern():
             self._write(response, words)
             self._outcome = replace(self._outcome, command=command.phrase if command else "")
+
+    def _obey_pattern(self) -> bool:
+        """True if the latest utterances make a command that names words of the text, and those are there."""
+        editor = self._editor
+        for responses, before in () if self._raw else self._parts.runs():
+            words = [
+                word
+                for each in responses
+                if each.recognition
+                for word in heard_words(each.utterance, each.recognition)
+            ]
+            written = {each.utterance.id for each in responses}
+            for match in matches(words, self.speaker.language):
+                if editor.finds(match, written):
+                    self._parts.clear()
+                    editor.return_to(before)
+                    self._outcome = replace(self._outcome, command=" ".join(word.word for word in words))
+                    if editor.document.unseen and match.pattern.purpose is Purpose.SELECT:
+                        self._tell(Notice.UNAVAILABLE, match.pattern.phrase)
+                    elif not editor.carry_out(match):
+                        self._tell(Notice.NOTHING_TO_DO, match.pattern.phrase)
+                    return True
+        return False
 
     def _write(self, response: RecognitionResponse, words: list[Word]) -> None:
         silence_s = response.utterance.start_s - self._spoke_until_s
@@ -352,6 +390,10 @@ class Dictation:
         match action.verb:
             case _ if request := action.request:
                 self._request(request)
+            case _ if action.needs_sight and self._editor.document.unseen:
+                self._request(
+                    Request(Service.EDIT_ELSEWHERE, f"{action.verb} {action.argument}", count=action.count)
+                )
             case Verb.SLEEP | Verb.WAKE:
                 self._modes.asleep, self._modes.asked = action.verb is Verb.SLEEP, None
             case Verb.YES | Verb.NO:

@@ -1,6 +1,6 @@
 """Carries out, in one document, the words and commands that concern its text."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
@@ -11,15 +11,20 @@ from difon.core.dictation.composing import Composition, spelled
 from difon.core.dictation.corrections import Teacher
 from difon.core.dictation.corrector import Corrector
 from difon.core.dictation.document import Checkpoint, Document, Word
+from difon.core.dictation.editing import Editing
 from difon.core.dictation.numbers import NumberWriter
 from difon.core.dictation.outcome import Mode
+from difon.core.dictation.patterns import Match, Purpose, places
 from difon.core.dictation.phrases import Piece, parse_phrase
 from difon.core.dictation.punctuation import Punctuator
+from difon.core.dictation.sound_alikes import sound_alikes
 from difon.core.dictation.typography import Case, Typography
 from difon.core.dictation.word import heard_words, unheard_word
 from difon.core.dictation.word_writer import WordWriter, has_case
-from difon.core.dictation.writer import Range, Writer
+from difon.core.dictation.writer import Range, Writer, nearest
 from difon.core.results import Recognition
+
+_LIKELY_READINGS = 2
 
 
 class Style(Protocol):
@@ -69,6 +74,7 @@ class TextEditor:
         self.intent = Intent()
         self._style = style
         self._writer = Writer(document, typography)
+        self._editing = Editing(document, self._writer)
         self._words = WordWriter(document, self._writer)
         self._numbers = NumberWriter(document, self._words, commands.language)
         self._punctuator = Punctuator(document, self._writer, commands.language)
@@ -93,12 +99,17 @@ class TextEditor:
         """Write an utterance's words and signs, and remember where each came from."""
         if (missed := self.intent.missed) and not missed.word:
             words = [replace(words[0], after_gap=True), *words[1:]]
+        miss = self.document.misses.chosen
+        if miss and any(other.word == words[0].word for other in miss.alternatives):
+            self.document.misses.take(miss)  # it has been said again
         pieces = []
         literal = self.intent.literal
         for word, command in parse_phrase(words, self.commands, Mode.WORDS, literal=literal):
             offered = word if literal else self._without_commands(word)
             pieces.append(Piece(offered, command.actions) if command else Piece.text(offered))
             literal = bool(command and command.actions[0].argument == "literal")
+        if not self.intent.joined:
+            self._editing.leave_word_whole(replacing=any(map(str.isalnum, pieces[0].actions[0].argument)))
         self._write(pieces, goes_on=not after_long_pause)
 
     def write_at(self, offset: int, words: Sequence[Word]) -> None:
@@ -124,6 +135,55 @@ class TextEditor:
             missed = self._without_commands(heard_words(utterance, replace(recognition, word=None))[0])
             self.intent = replace(self.intent, missed=missed)
             self._numbers.doubt_last()
+            # The mark of a command that failed would catch its second try.
+            likely = (
+                self.commands.find(Mode.WORDS, other.word)
+                for other in recognition.alternatives[:_LIKELY_READINGS]
+            )
+            if all(command is None or command.writes for command in likely):
+                self.document.misses.add(missed, self.document.selection[1])
+
+    def finds(self, match: Match, skipping: Collection[int] = ()) -> tuple[Range, Range] | None:
+        """Where a pattern's X and, if it must be there too, its Y stand; apart from these utterances."""
+        document, language = self.document, self.commands.language
+        firsts = places(match.first, document, language, skipping)
+        if match.pattern.purpose is Purpose.REPLACE:
+            return (place := nearest(firsts, document.selection[1]), place) if firsts else None
+        lasts = places(match.second, document, language, skipping)
+        if starts := [first for first in firsts if lasts and first < lasts[-1]]:
+            first = nearest(starts, document.selection[1])
+            return first, next(last for last in lasts if last > first)
+        return None
+
+    def carry_out(self, match: Match) -> bool:
+        """A replacement leaves the cursor where it was."""
+        document = self.document
+        if (found := self.finds(match)) is None:
+            return False
+        anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
+        self.intent, (start, _), (_, end) = Intent(), *found
+        inside = start <= document.selection[0] and document.selection[1] <= end
+        document.select(start, end)
+        if match.pattern.purpose is Purpose.REPLACE:
+            for word, command in parse_phrase(match.second, self.commands, Mode.WORDS):
+                offered = self._without_commands(word)
+                self._write_piece(Piece(offered, command.actions) if command else Piece.text(offered))
+            written = document.mark(document.cursor)
+            if self._style.digits:
+                self._numbers.tidy(start, document.cursor)
+            document.select(
+                written.offset if inside else anchor.offset, written.offset if inside else cursor.offset
+            )
+        return True
+
+    def plain_word(self) -> Word | None:
+        """The word at the cursor as one that can be corrected, though nobody was heard saying it."""
+        if (place := self._editing.word_at_cursor()) is None:
+            return None
+        text = self.document.text[slice(*place)]
+        known = [each.written for each in self.commands.language.look_up(text)]
+        word = text.lower() if any(map(str.islower, known)) else text
+        return replace(unheard_word(word), start=place[0], end=place[1], text=text)
 
     def seek(self, recognition: Recognition) -> bool:
         how, self.intent = self.intent.seek, Intent()
@@ -137,7 +197,7 @@ class TextEditor:
         if action.verb in WRITING:
             self._write([Piece(None, (action,))], goes_on=False)
         elif action.verb is Verb.NEXT and action.argument == "correction":
-            self.intent = Intent(correcting=self.document.current)
+            self.intent = Intent(correcting=self.document.chosen)
             return self.intent.waiting
         elif action.verb is Verb.NEXT:
             self._note_about_next(action.argument)
@@ -161,7 +221,7 @@ class TextEditor:
         if what == "respelling" and start == end and not self._writer.select("word"):
             return False
         start, end = document.selection
-        missed = document.current if start < end else self.intent.missed
+        missed = document.current if start < end else self._chosen_miss() or self.intent.missed
         composition = Composition(Mode.NUMBERS if what == "numbers" else Mode.SPELLING, document.checkpoint())
         missed = missed if missed and missed.has_one_sound else None
         self.intent = replace(self.intent, seek="", correcting=None, missed=missed, composition=composition)
@@ -177,6 +237,7 @@ class TextEditor:
         spelling = spelled(composition.pieces).strip() if composition.mode is Mode.SPELLING else ""
         if not missed or not spelling:
             return None
+        self.document.misses.take(missed)
         word = replace(missed, start=start, end=end, text=self.document.text[start:end], word=spelling)
         self.document.remember(replace(word, doubtful=False, parts=()))
         return missed, spelling
@@ -184,7 +245,13 @@ class TextEditor:
     def correct(self, word: Word, line: str, *, sure: bool = True) -> bool:
         """Put other words, or a word-list line, in the place of a word or a stretch, and learn from it."""
         document = self.document
-        place = self._corrector.correct(word, line, self.commands, sure=sure)
+        if line.strip() and (miss := document.misses.take(word)):
+            self.intent = Intent()
+            self._corrector.rescue(miss, line.strip(), self.commands, sure=sure)
+            return True
+        place = self._corrector.correct(word, line, self.commands, sure=sure) or self._rewrite_plain(
+            word, line
+        )
         if place is None:
             return False
         if document.selection == place:  # or the next word would take its place
@@ -207,19 +274,35 @@ class TextEditor:
     def teach(self, word: Word, line: str) -> None:
         self._corrector.teach(word, line)
 
+    def _chosen_miss(self) -> Word | None:
+        return word if (word := self.document.chosen) and not word.word else None
+
+    def _rewrite_plain(self, word: Word, line: str) -> Range | None:
+        stands = word.text and self.document.text[word.start : word.end] == word.text
+        if word.sound.duration_s or not stands or not line.strip():
+            return None
+        return self._words.replace(
+            [word], [Piece(None, (Action(Verb.WRITE, line.strip().partition("=")[0]),))]
+        )
+
+    def _take_variant(self, number: int) -> bool:
+        word = self.document.chosen
+        alternatives = word.alternatives if word else ()
+        if word is None and (word := self.plain_word()):
+            alternatives = sound_alikes(self.commands.language, word.word)
+        return bool(
+            word and number <= len(alternatives) and self.correct(word, alternatives[number - 1].word)
+        )
+
     def _edit(self, action: Action) -> bool:
-        writer, word = self._writer, self.document.current
+        writer, word = self._writer, self.document.chosen
         match action.verb:
             case Verb.UNDO:
                 return self.document.undo()
             case Verb.REDO:
                 return self.document.redo()
-            case Verb.DELETE:
-                return writer.delete(action.argument)
-            case Verb.SELECT:
-                return writer.select(action.argument)
-            case Verb.MOVE:
-                return writer.move(action.argument)
+            case Verb.DELETE | Verb.SELECT | Verb.MOVE | Verb.CLIPBOARD:
+                return self._editing.perform(action)
             case Verb.CASE:
                 return writer.recase(Case(action.argument))
             case Verb.JOIN:
@@ -230,8 +313,8 @@ class TextEditor:
                 return self._numbers.to_digits(self.commands)
             case Verb.CONFIRM if word:
                 return self.correct(word, word.word)
-            case Verb.VARIANT if word and int(action.argument) <= len(word.alternatives):
-                return self.correct(word, word.alternatives[int(action.argument) - 1].word)
+            case Verb.VARIANT:
+                return self._take_variant(int(action.argument))
         return False
 
     def _note_about_next(self, how: str) -> None:

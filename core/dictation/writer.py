@@ -12,10 +12,25 @@ from difon.core.dictation.typography import Case, Typography, with_sentence_capi
 _REACH = 2000  # characters to either side in which a sentence's ends and its open quotes are looked for
 _NEXT_WORD = 20  # characters
 _WORD = r"\w[\w\u0301]*(?:[-'’.,:/@]\w[\w\u0301]*)*"
-_WORDS = re.compile(_WORD)
+WORDS = re.compile(_WORD)
 _TOKENS = re.compile(rf"{_WORD}|\n+|\S")
 
 Range = tuple[int, int]
+
+
+def occurrences(document: Document, words: str, fold: Callable[[str], str]) -> list[Range]:
+    """Where these whole words stand in the text that can still change."""
+    folded = fold(document.text)
+    if len(folded) != len(document.text):  # stress marks were dropped, so offsets would not agree
+        folded = "".join(fold(letter)[:1] or letter for letter in document.text)
+    pattern = re.compile(rf"{re.escape(fold(words))}(?!\w)")
+    places = (match.span() for match in pattern.finditer(folded, document.settled))
+    return [(start, end) for start, end in places if start < end and not folded[start - 1 : start].isalnum()]
+
+
+def nearest(places: Sequence[Range], cursor: int) -> Range:
+    """The first one back from the cursor, and then round from the end."""
+    return ([place for place in places if place[1] <= cursor] or places)[-1]
 
 
 class Writer:
@@ -97,7 +112,7 @@ class Writer:
             document.select(end, end)
             return start < end
         if unit == "more":
-            earlier = self._matches(_WORDS, start, before=True)
+            earlier = self._matches(WORDS, start, before=True)
             found = (earlier[-1][0], end) if earlier else (end, end)
         else:
             found = self._range(unit)
@@ -106,13 +121,10 @@ class Writer:
         return found[0] < found[1]
 
     def move(self, where: str) -> bool:
-        """Put the cursor at an end of the text or after a neighbouring word, or select a doubtful word."""
+        """Put the cursor at an end of the text or after a neighbouring word."""
         document = self._document
         start, end = document.selection
-        if where == "doubtful":
-            doubtful = [(word.start, word.end) for word in document.words if word.doubtful]
-            places = [place for place in doubtful if place[0] >= end] + doubtful
-        elif where == "previous":
+        if where == "previous":
             ends = [stop for _, stop in self._matches(_TOKENS, start, before=True) if stop < start]
             places = [(stop, stop) for stop in [document.settled, *ends][-1:] if stop < start]
         elif where == "next":
@@ -127,16 +139,11 @@ class Writer:
     def seek(self, names: Sequence[str], how: str, fold: Callable[[str], str]) -> bool:
         """Go to the first of `names` that the text has: the nearest one back from the cursor, then round."""
         document = self._document
-        folded = fold(document.text)
-        if len(folded) != len(document.text):  # stress marks were dropped, so offsets would not agree
-            folded = "".join(fold(letter)[:1] or letter for letter in document.text)
         for name in names:
-            pattern = re.compile(rf"{re.escape(fold(name))}(?!\w)")
-            places = [match.span() for match in pattern.finditer(folded, document.settled)]
-            places = [(start, end) for start, end in places if not folded[start - 1 : start].isalnum()]
-            if places:
-                earlier = [place for place in places if place[1] <= document.selection[0]]
-                start, end = (earlier or places)[-1]
+            if places := occurrences(document, name, fold):
+                start, end = nearest(places, document.selection[0])
+                if how == "through":
+                    start, end = min(start, document.selection[0]), max(end, document.selection[1])
                 document.select(end if how == "after" else start, start if how == "before" else end)
                 return True
         return False
@@ -146,7 +153,7 @@ class Writer:
         document = self._document
         start, end = document.selection
         if start == end:
-            start, end = [(end, end), *self._matches(_WORDS, end, before=True)][-1]
+            start, end = [(end, end), *self._matches(WORDS, end, before=True)][-1]
         old = document.text[start:end]
         new = case.of(old.lower() if case is Case.CAPITAL and old.isupper() else old)
         if new == old or len(new) != len(old):
@@ -159,7 +166,7 @@ class Writer:
         """Join the selected words, or else the word at the cursor and the one before it."""
         document = self._document
         start, end = document.selection
-        words = self._matches(_WORDS, end, before=True)
+        words = self._matches(WORDS, end, before=True)
         selected = [word for word in words if word[1] > start]
         words = selected if len(selected) > 1 else words[-2:]
         gaps = [(left[1], right[0]) for left, right in pairwise(words)]
@@ -170,7 +177,7 @@ class Writer:
         return bool(gaps)
 
     def _range(self, unit: str) -> Range:
-        """The word, sentence or line that the cursor is in or has just left, or all the text."""
+        """The word or sentence that the cursor is in or has just left, or all the text."""
         document = self._document
         text, cursor = document.text, document.selection[1]
         if unit == "all":
@@ -183,8 +190,6 @@ class Writer:
         inside = next((start for start, _ in reversed(tokens) if text[start] != "\n"), tokens[-1][0])
         start = max(text.rfind("\n", 0, inside) + 1, document.settled)
         end = text.find("\n", inside) if "\n" in text[inside:] else len(text)
-        if unit == "line":
-            return start, end
         nearby = range(max(start, inside - _REACH), min(end, inside + _REACH))
         breaks = [at for at in nearby if text[at - 1 : at] == " " and self._opens_sentence(at)]
         start = max((at for at in breaks if at <= inside), default=nearby.start)
@@ -218,7 +223,7 @@ class Writer:
     def _minding_next_capital(self, offset: int) -> Iterator[None]:
         """Give or take the next word's capital, if the change makes it start a sentence or stops it."""
         document = self._document
-        following = [place for place in self._matches(_WORDS, offset, before=False) if place[0] >= offset]
+        following = [place for place in self._matches(WORDS, offset, before=False) if place[0] >= offset]
         if not following:
             yield
             return

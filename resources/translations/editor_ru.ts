@@ -795,6 +795,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>«{subject}» пропущено: текст успел измениться.</translation>
     </message>
     <message>
+        <source>That sounded like several words. Pause after each one.</source>
+        <translation>Похоже на несколько слов. Делайте паузу после каждого.</translation>
+    </message>
+    <message>
+        <source>Check the number {subject}: a word of it may be wrong or missing.</source>
+        <translation>Проверьте число {subject}: в нём может быть неверное или пропущенное слово.</translation>
+    </message>
+    <message>
         <source>Learned how you say “{subject}”.</source>
         <translation>Запомнено, как вы говорите «{subject}».</translation>
     </message>
@@ -1337,6 +1345,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>“{word}”</source>
         <translation>«{word}»</translation>
+    </message>
+    <message>
+        <source>Not understood: was it one of these?</source>
+        <translation>Непонятно. Одно из этих?</translation>
     </message>
     <message>
         <source>Distance: {distance}</source>

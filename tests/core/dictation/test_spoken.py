@@ -20,7 +20,7 @@ def composed(spoken, code="ru", **settings):
     return rehearsal.dictation.document.text
 
 
-@pytest.mark.parametrize(("kind", "code", "spoken", "expected"), [row for row in ROWS if row[0] != "editing"])
+@pytest.mark.parametrize(("kind", "code", "spoken", "expected"), ROWS)
 def test_spoken_words_give_their_text(kind, code, spoken, expected):
     assert composed(spoken, code) in expected.replace("\\n", "\n").split(" | ")
 
