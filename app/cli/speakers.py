@@ -16,7 +16,6 @@ from difon.core.store.speakers import (
     list_speakers,
     rename_speaker,
 )
-from difon.core.store.store import Store
 
 
 def speakers(as_json: Json = False) -> None:
@@ -90,13 +89,9 @@ def import_(
 
 
 def _list_waiting_phrases(name: str) -> None:
-    from difon.core.dictation.imported_phrases import waiting_phrases
-    from difon.core.language.language import language_codes, load_language
+    from difon.core.dictation.imported_phrases import waiting_phrases_of
 
-    with Store.open(name) as store:
-        is_known = store.language in language_codes()
-        waiting = waiting_phrases(store, load_language(store.language)) if is_known else {}
-    if waiting:
+    if waiting := waiting_phrases_of(name):
         print("These phrases press keys or start programs, and are off:")
         print_rows(waiting.items())
         print(f"To switch one on, run: difon phrases accept {quoted(name)} TRIGGER")

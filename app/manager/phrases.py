@@ -12,11 +12,13 @@ from difon.app.desktop.programs import installed_programs
 from difon.app.manager.form import Form
 from difon.app.manager.tab import ListTab, just_one
 from difon.app.manager.table import Row
-from difon.app.widgets.dialogs import show_dialog
+from difon.app.widgets.dialogs import ButtonRole, Choice, ask, show_dialog
 from difon.app.widgets.theme import em
 from difon.core.dictation.commands import Command, load_commands, remove_phrase, save_phrase
+from difon.core.dictation.imported_phrases import waiting_phrases
 from difon.core.errors import TextError
 from difon.core.speaker import Speaker
+from difon.core.store.imported import accept_phrases
 
 Phrase = tuple[str, str]  # what is said, and what it means
 
@@ -101,6 +103,7 @@ class PhraseForm(Form):
                 word=trigger
             )
         save_phrase(store, language, trigger, meaning)
+        accept_phrases(store, [trigger.strip()])
         if self._old_trigger and name not in names:
             remove_phrase(store, language, self._old_trigger)
         return None
@@ -124,11 +127,31 @@ class PhrasesTab(ListTab[Phrase]):
         self.edit_button = self.add_button(
             self.tr("&Edit…"), lambda: self._edit(self.table.chosen()[0]), just_one
         )
+        self.accept_button = self.add_button(self.tr("&Accept"), self._accept, self._any_is_off)
         self.delete_button = self.add_delete_button(self._delete)
         self.table.activated.connect(self.edit_button.click)
 
     def read_rows(self) -> list[Row[Phrase]]:
-        return [Row(phrase, phrase) for phrase in self._speaker.store.phrases().items()]
+        waiting = waiting_phrases(self._speaker.store, self._speaker.language)
+        off = self.tr("Off until you accept it: {meaning}")
+        return [
+            Row((trigger, meaning), (trigger, off.format(meaning=meaning)), warns=True)
+            if trigger in waiting
+            else Row((trigger, meaning), (trigger, meaning))
+            for trigger, meaning in self._speaker.store.phrases().items()
+        ]
+
+    def _any_is_off(self, chosen: list[Phrase]) -> bool:
+        return any(row.warns and row.item in chosen for row in self.table.rows)
+
+    def _accept(self) -> None:
+        """Shows each meaning in full first: the table may cut off the very part that matters."""
+        chosen = self.table.chosen()
+        question = self.tr("These imported phrases press keys or start programs. Switch them on?")
+        work = partial(accept_phrases, self._speaker.store, [trigger for trigger, _ in chosen])
+        listing = "\n".join(f"{trigger}: {' '.join(meaning.split())}" for trigger, meaning in chosen)
+        choice = Choice(self.tr("Switch on"), partial(self.change, work), ButtonRole.YesRole)
+        ask(self, self.tr("Phrases"), f"{question}\n\n{listing}", [choice])
 
     def _edit(self, phrase: Phrase | None) -> None:
         form = PhraseForm(self, self._speaker, phrase)

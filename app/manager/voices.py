@@ -16,12 +16,15 @@ from difon.app.widgets.dialogs import show_dialog
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.name_dialog import pick_target
 from difon.app.wizard.name_page import fault_of_name
+from difon.core.dictation.imported_phrases import waiting_phrases_of
 from difon.core.errors import SpeakerError
 from difon.core.language.language import language_codes, load_language
 from difon.core.speaker import Speaker
 from difon.core.store import speakers
 from difon.core.store.speakers import SpeakerInfo
 from difon.core.store.store_folder import MAX_NAME_LETTERS, SUFFIX, checked_name
+
+_MOST_PHRASES_NAMED = 10
 
 
 class VoicesTab(ListTab[SpeakerInfo]):
@@ -157,9 +160,18 @@ class VoicesTab(ListTab[SpeakerInfo]):
         )
 
     def import_from(self, path: Path) -> None:
-        self.change(
-            partial(_import_beside, path), lambda name: self.tr("Imported as “{name}”.").format(name=name)
-        )
+        def work() -> str:
+            name = _import_beside(path)
+            report = self.tr("Imported as “{name}”.").format(name=name)
+            if waiting := waiting_phrases_of(name):
+                warning = self.tr(
+                    "Its phrases that press keys or start programs are off until you accept them "
+                    "on the Phrases tab: {phrases}."
+                )
+                report += " " + warning.format(phrases=", ".join(list(waiting)[:_MOST_PHRASES_NAMED]))
+            return report
+
+        self.change(work, str)
 
     def _kinds(self) -> list[str]:
         return [self.tr("Difon voices (*{suffix})").format(suffix=SUFFIX), self.tr("All files (*)")]

@@ -14,6 +14,8 @@ from difon.core.language.language import Entry
 from difon.core.language.wordlist import read_word_list
 from difon.core.speaker import Speaker
 
+_LIST_PATTERNS = "*.txt *.csv *.xlsx *.xls *.ods *.docx *.odt *.rtf"
+
 
 class WordsTab(ListTab[Entry]):
     def __init__(self, speaker: Speaker) -> None:
@@ -50,7 +52,7 @@ class WordsTab(ListTab[Entry]):
         return self.tr("Words added: {count}.").format(count=count)
 
     def _ask_list(self) -> None:
-        kinds = [self.tr("Word lists (*.txt)"), self.tr("All files (*)")]
+        kinds = [self.tr("Word lists ({patterns})").format(patterns=_LIST_PATTERNS), self.tr("All files (*)")]
         pick_file(self, self.tr("Word list"), "", kinds, lambda path: self.add_list(Path(path)))
 
     def add_list(self, path: Path) -> None:

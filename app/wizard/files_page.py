@@ -25,6 +25,7 @@ from difon.core.results import Recording, TakeReport, TakeStatus
 from difon.core.speaker import Speaker
 
 _MOST_PROBLEMS_LISTED = 300
+_TABLE_PATTERNS = "*.tsv *.csv *.txt *.xlsx *.xls *.ods"
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ class FilesPage(Page):
         pick_file(self, self.tr("Folder of recordings"), "", (), self.learn)
 
     def _pick_manifest(self) -> None:
-        kinds = [self.tr("Tables (*.tsv *.csv *.txt)"), self.tr("All files (*)")]
+        kinds = [self.tr("Tables ({patterns})").format(patterns=_TABLE_PATTERNS), self.tr("All files (*)")]
         pick_file(self, self.tr("Table of recordings"), "", kinds, self.learn)
 
     def learn(self, path: str | Path) -> None:

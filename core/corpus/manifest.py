@@ -132,7 +132,8 @@ def _file_and_text(record: Record, layout: Layout) -> tuple[str, str]:
         )
     file, text = record.cell(layout.file), record.cell(layout.text)
     if not file or not text:
-        raise TextError(f"“{filled[0][:60]}” has no {'text' if file else 'file'}; add it, or remove the line")
+        lacking = "text" if file or names_a_sound(filled[0]) else "file"
+        raise TextError(f"“{filled[0][:60]}” has no {lacking}; add it, or remove the line")
     return file, unicodedata.normalize("NFC", " ".join(text.split()))
 
 

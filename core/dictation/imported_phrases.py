@@ -1,25 +1,27 @@
 """A file from someone else must not press keys or start programs until its new owner has agreed."""
 
 from difon.core.dictation.commands import load_commands
-from difon.core.language.language import Language
+from difon.core.language.language import Language, language_codes, load_language
 from difon.core.store.imported import imported_phrases
 from difon.core.store.store import Store
 
 
 def waiting_phrases(store: Store, language: Language) -> dict[str, str]:
     """The imported phrases that are off until they are accepted."""
-    built_in = len(load_commands(language).commands)
+    phrases = imported_phrases(store)
+    own = (
+        load_commands(language, phrases).commands[len(load_commands(language).commands) :] if phrases else ()
+    )
+    # An own command's help is its meaning.
+    risky = {command.help for command in own if any(action.acts_elsewhere for action in command.actions)}
+    return {trigger: meaning for trigger, meaning in phrases.items() if meaning in risky}
 
-    def acts_elsewhere(trigger: str, meaning: str) -> bool:
-        own = load_commands(language, {trigger: meaning}).commands[built_in:]
-        return any(action.acts_elsewhere for command in own for action in command.actions)
 
-    phrases = imported_phrases(store).items()
-    return {
-        trigger: meaning
-        for trigger, meaning in phrases
-        if "{" in meaning and acts_elsewhere(trigger, meaning)
-    }
+def waiting_phrases_of(name: str) -> dict[str, str]:
+    """For a speaker who is not open, and whose language may not be installed."""
+    with Store.open(name) as store:
+        is_known = store.language in language_codes()
+        return waiting_phrases(store, load_language(store.language)) if is_known else {}
 
 
 def enabled_phrases(store: Store, language: Language) -> dict[str, str]:

@@ -1,7 +1,6 @@
 """A language's language.toml."""
 
 import re
-import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,7 +8,7 @@ from typing import Any
 from difon.core.errors import TextError
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.loans import Loans
-from difon.core.textfiles import read_text
+from difon.core.textfiles import read_toml
 
 SETTINGS_FILE = "language.toml"
 
@@ -24,10 +23,7 @@ class Settings:
 
 
 def read_settings(path: Path) -> Settings:
-    try:
-        table = tomllib.loads(read_text(path))
-    except tomllib.TOMLDecodeError as error:
-        raise TextError(f"{path}: {error}; mend the TOML") from None
+    table = read_toml(path)
 
     def setting(name: str, kind: type, default: object = None) -> Any:
         value = table.get(name, default)

@@ -162,6 +162,22 @@ Share of speech: {share}</source>
         <translation>&amp;Изменить…</translation>
     </message>
     <message>
+        <source>&amp;Accept</source>
+        <translation>Раз&amp;решить</translation>
+    </message>
+    <message>
+        <source>Off until you accept it: {meaning}</source>
+        <translation>Выключена, пока вы не разрешите: {meaning}</translation>
+    </message>
+    <message>
+        <source>These imported phrases press keys or start programs. Switch them on?</source>
+        <translation>Эти импортированные фразы нажимают клавиши или запускают программы. Включить их?</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Включить</translation>
+    </message>
+    <message>
         <source>Delete the phrase “{word}”?</source>
         <translation>Удалить фразу «{word}»?</translation>
     </message>
@@ -456,6 +472,10 @@ Share of speech: {share}</source>
         <translation>Голос добавлен под именем «{name}».</translation>
     </message>
     <message>
+        <source>Its phrases that press keys or start programs are off until you accept them on the Phrases tab: {phrases}.</source>
+        <translation>Его фразы, которые нажимают клавиши или запускают программы, выключены, пока вы не разрешите их на вкладке «Фразы»: {phrases}.</translation>
+    </message>
+    <message>
         <source>Difon voices (*{suffix})</source>
         <translation>Голоса Дифона (*{suffix})</translation>
     </message>
@@ -495,12 +515,12 @@ Share of speech: {share}</source>
         <translation>Добавлено слов: {count}.</translation>
     </message>
     <message>
-        <source>Word lists (*.txt)</source>
-        <translation>Списки слов (*.txt)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Word lists ({patterns})</source>
+        <translation>Списки слов ({patterns})</translation>
     </message>
     <message>
         <source>Word list</source>

@@ -67,12 +67,12 @@
         <translation>Папка с записями</translation>
     </message>
     <message>
-        <source>Tables (*.tsv *.csv *.txt)</source>
-        <translation>Таблицы (*.tsv *.csv *.txt)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Tables ({patterns})</source>
+        <translation>Таблицы ({patterns})</translation>
     </message>
     <message>
         <source>Table of recordings</source>

@@ -7,7 +7,9 @@ from difon.app.manager.dialog import SpeakerManager
 from difon.app.manager.table import Row, Table
 from difon.core.dictation.commands import load_commands
 from difon.core.dictation.outcome import Mode
+from difon.core.dictation.session import Dictation
 from difon.core.speaker import Speaker
+from difon.core.store.imported import mark_imported
 from difon.core.store.speakers import list_speakers
 from difon.core.store.store import Store
 from difon.core.store.store_folder import speakers_folder
@@ -282,3 +284,23 @@ def test_a_table_keeps_its_choice_or_its_place(qtbot):
     assert table.chosen() == ["ё"]
     table.search("Е")
     assert [row.item for row in table.rows] == ["ё"]
+
+
+def test_imported_phrases_that_press_keys_are_named_and_can_be_accepted(manager, speaker):
+    speaker.store.set_phrase("отправить", "{key ctrl+enter}")
+    speaker.store.set_phrase("подпись", "Анна")
+    manager.voices.import_from(speaker.store.path)
+    settle()
+    assert manager.voices.message.text().endswith("on the Phrases tab: отправить.")
+
+    mark_imported(speaker.store)
+    phrases = tab(manager, "Phrases")
+    assert cells(phrases, 1) == ["Off until you accept it: {key ctrl+enter}", "Анна"]
+    assert Dictation(speaker).commands.find(Mode.WORDS, "отправить") is None
+    choose(phrases, "подпись")
+    assert not phrases.accept_button.isEnabled()
+    choose(phrases, "отправить")
+    press(phrases.accept_button)
+    answer(manager, "Switch on")
+    assert cells(phrases, 1) == ["{key ctrl+enter}", "Анна"]
+    assert Dictation(speaker).commands.find(Mode.WORDS, "отправить")

@@ -16,6 +16,7 @@ SETTINGS = 'name = "x"\nstarter = "ru"\nfree_stress = true\n'
         ("language.toml", SETTINGS + 'vowels = "а"\nletters = {"а" = "а"}\nlookalikes = {ab = "а"}', "«ab»"),
         ("language.toml", SETTINGS + 'vowels = "^"\nletters = {"а" = "а"}', "not one letter"),
         ("language.toml", SETTINGS + 'vowels = "а"\nletters = {"а" = 1}', "not in quotes"),
+        ("language.toml", "a = " + "[" * 2000, "nested too deep"),
         ("dictation/commands.toml", "group = 1", "each .*group"),
         ("dictation/commands.toml", '[[group]]\nheading = "x"\nmodes = 1\ncommands = 2', "each .*group"),
         ("dictation/commands.toml", "a = " + "[" * 2000, "nested too deep"),
