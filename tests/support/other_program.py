@@ -5,8 +5,8 @@ import subprocess
 import sys
 import threading
 
-from PySide6.QtCore import QMimeData
-from PySide6.QtWidgets import QApplication, QPlainTextEdit
+from PySide6.QtCore import QMimeData, QPoint, Signal
+from PySide6.QtWidgets import QApplication, QPlainTextEdit, QPushButton
 
 from tests.support.scenario import run_tool, wait, wait_until
 
@@ -14,10 +14,13 @@ from tests.support.scenario import run_tool, wait, wait_until
 class OtherProgram:
     """It has the focus once it is made, and ends with the scenario."""
 
-    def __init__(self, *, read_only=False, clipboard=None):
-        """`clipboard` is what it has copied: for each MIME type, a text and how often it repeats."""
+    def __init__(self, *, read_only=False, clipboard=None, button=False):
+        """`clipboard` is what it has copied: for each MIME type, a text and how often it repeats.
+
+        With `button` the window is one button instead, and `text` lists what the mouse did to it.
+        """
         self.text, self.window, self.active = "", None, False
-        command = [sys.executable, "-m", __name__, json.dumps([read_only, clipboard])]
+        command = [sys.executable, "-m", __name__, json.dumps([read_only, clipboard, button])]
         self.process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
         threading.Thread(target=self._read, daemon=True).start()
         wait_until(lambda: self.active)
@@ -26,6 +29,14 @@ class OtherProgram:
         run_tool("xdotool", "windowactivate", "--sync", self.window)
         wait_until(lambda: self.active)
         wait(0.2)
+
+    @property
+    def middle(self):
+        place = dict(
+            line.split("=")
+            for line in run_tool("xdotool", "getwindowgeometry", "--shell", self.window).decode().split()
+        )
+        return QPoint(int(place["X"]) + int(place["WIDTH"]) // 2, int(place["Y"]) + int(place["HEIGHT"]) // 2)
 
     def expect(self, text, timeout_s=30):
         try:
@@ -38,10 +49,36 @@ class OtherProgram:
             self.text, self.window, self.active = json.loads(line)
 
 
+class _Button(QPushButton):
+    textChanged = Signal()
+    log = ""
+
+    def toPlainText(self):
+        return self.log.strip()
+
+    def note(self, what):
+        self.log += f" {what}"
+        self.textChanged.emit()
+
+    def mousePressEvent(self, event):
+        self.pressed_at = event.position()
+
+    def mouseDoubleClickEvent(self, event):
+        self.note("double")
+
+    def mouseReleaseEvent(self, event):
+        dragged = (event.position() - self.pressed_at).manhattanLength() > 20
+        self.note("drag" if dragged else event.button().name)
+
+    def wheelEvent(self, event):
+        if not self.log.endswith("wheel"):
+            self.note("wheel" if event.angleDelta().y() < 0 else "wheel-up")
+
+
 if __name__ == "__main__":
-    read_only, clipboard = json.loads(sys.argv[1])
+    read_only, clipboard, button = json.loads(sys.argv[1])
     application = QApplication(["other"])
-    field = QPlainTextEdit(readOnly=read_only)
+    field = _Button("Press") if button else QPlainTextEdit(readOnly=read_only)
 
     def report():
         print(json.dumps([field.toPlainText(), field.winId(), field.isActiveWindow()]), flush=True)

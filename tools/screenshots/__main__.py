@@ -29,7 +29,10 @@ SCENES: dict[str, Scene] = {
     "viewer": voices.viewer,
 }
 IN_THE_MANUAL = {"editor", "wizard-words", "wizard-overview", "manager-coverage", "viewer-take"}
-LOOKS = [("en", "light", 1.0), ("ru", "dark", 1.0), ("ru", "light", 2.0), ("en", "dark", 2.0)]
+LOOKS = [
+    *[("en", "light", 1.0), ("ru", "dark", 1.0), ("kk", "light", 1.0)],
+    *[("en", "dark", 2.0), ("ru", "light", 2.0), ("kk", "dark", 2.0), ("ru", "light", 2.5)],
+]
 
 _SCREEN = '{"screens": [{"name": "small", "width": 1280, "height": 720, "logicalDpi": 96, "dpr": 1}]}'
 _NAME = "Анна"
@@ -70,6 +73,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenes", nargs="*", metavar="SCENE", help=", ".join(SCENES))
     parser.add_argument("--review", type=Path, metavar="FOLDER")
+    parser.add_argument("--language", help="review only this one")
     arguments = parser.parse_args()
     scenes, folder = arguments.scenes or list(SCENES), arguments.review or IMAGES
     folder.mkdir(parents=True, exist_ok=True)
@@ -79,8 +83,10 @@ def main() -> None:
         screen, backup = Path(scratch, "screen.json"), Path(scratch, "demo.difon")
         screen.write_text(_SCREEN)
         _application = QApplication(["difon", "-platform", f"offscreen:configfile={screen}"])
+        settings.VOCABULARY.set("30k")
         enrol_demo_voice(backup)
-        for language, theme, scale in LOOKS if arguments.review else LOOKS[:1]:
+        looks = [look for look in LOOKS if arguments.language in (None, look[0])]
+        for language, theme, scale in looks if arguments.review else LOOKS[:1]:
             for name, image in pictures(scenes, backup, language, theme, scale):
                 if arguments.review:
                     image.save(str(folder / f"{name}-{language}-{theme}-{scale:g}.png"))

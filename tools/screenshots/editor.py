@@ -1,17 +1,21 @@
 """The main window and its dialogs."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
 
 from difon.app import settings
+from difon.app.desktop.strip import Strip
 from difon.app.devices.microphone import MicrophoneFault
+from difon.app.widgets.file_browser import pick_file
+from difon.app.widgets.status import Ear
 from difon.app.window.main_window import MainWindow
 from difon.app.window.preferences import PreferencesDialog
 from difon.core.speaker import Speaker
-from tools.screenshots.stage import StageListener, settle
+from tools.screenshots.stage import DEMO, StageListener, settle
 
 _LETTER = "Дорогая Маша!\n\nСпасибо за письмо и за фотографии. У нас всё хорошо.\nЯ приеду в гости, запиши:"
 _DICTATED = ("суббота", "запятая", "десять", "апреля", "точка", "спасибо", "точка", "завтра", "вторник")
@@ -37,6 +41,7 @@ def editor(speaker: Speaker) -> Iterator[tuple[str, QWidget]]:
     yield "spelling", window
     window.perform("done")
     window.perform("host hide_commands")
+    yield from _by_voice(window)
     yield from _dialogs(window)
     window.microphone.toggle_sleep()
     window.page.find_bar.enter()
@@ -48,6 +53,28 @@ def editor(speaker: Speaker) -> Iterator[tuple[str, QWidget]]:
     window.hide()
 
 
+def _by_voice(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
+    model = window.page.view.model
+    if word := model.current:
+        model.misses.add(replace(word, word="", text=""), model.cursor)
+    window.practice.start()
+    window.perform("host show numbers")
+    yield "missed", window
+    window.perform("cancel")
+    window.practice.stop()
+    window.perform("host menu file")
+    window.dialog_voice.look()
+    yield "menu", window.menus.menus["file"]
+    window.menus.menus["file"].close()
+    window.perform("host keys start")
+    yield "keys", window
+    window.perform("host keys cancel")
+    strip = Strip()
+    strip.show_state(Ear.LISTENING, word, window.messages.about_commands(), alarming=False)
+    yield "strip", strip
+    strip.hide()
+
+
 def _dialogs(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
     settings.RECENT_FILES.set(
         tuple(str(Path("Documents", f"{name}.txt")) for name in ("Письмо Маше", "Дневник"))
@@ -56,6 +83,11 @@ def _dialogs(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
         ("unsaved", window.files.new),
         ("name", window.files.save_as),
         ("recent", window.files.choose_recent),
+        ("browse", lambda: pick_file(window, "", str(DEMO), ["FLAC (*.flac)", "TSV (*.tsv)"], print)),
+        ("replace", lambda: window.perform("host find replace")),
+        ("print", window.exporter.print),
+        ("first-steps", window.help.show_first_steps),
+        ("manager", window.companions.manage),
         ("new-word", lambda: window.corrections.offer_word("Мурзилкин")),
         ("about", window.help.show_about),
         ("settings", window.open_settings),

@@ -33,7 +33,8 @@ def test_a_reopened_text_offers_sound_alikes_and_forms(writer):
 
 def test_the_newest_doubtful_word_looks_unlike_a_sure_one(writer):
     def background():
-        return writer.view.extraSelections()[-1].format.background().color()
+        marks = writer.view.extraSelections()
+        return marks[-1].format.background().color().name()
 
     writer.say("сегодня")
     sure = background()

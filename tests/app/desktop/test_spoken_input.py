@@ -1,0 +1,123 @@
+"""The real window and other programs under a real X server, with what is recognised scripted."""
+
+import shutil
+
+import pytest
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QApplication
+
+from difon.app import settings
+from difon.app.control.grid import cell
+from difon.app.devices.listener import Listener, ListenerState
+from difon.app.widgets.banners import Topic
+from difon.app.window.main import open_window
+from difon.core.speaker import Speaker
+from tests.support.editor import Script, Writer
+from tests.support.grid import cells_to
+from tests.support.other_program import OtherProgram
+from tests.support.scenario import run_scenario, wait, wait_until
+
+needs_x = pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
+
+
+def test_the_cells_of_the_grid_leave_no_pixel_out():
+    area = QRect(-7, 3, 100, 11)
+    for x in range(area.left(), area.right() + 1):
+        for y in range(area.top(), area.bottom() + 1):
+            assert sum(cell(area, number).contains(x, y) for number in range(1, 10)) == 1
+
+
+def scripted_writer():
+    script = Script()
+    Speaker.recognize, Speaker.prepare = script.recognize, lambda *_, **__: None
+    Listener.start = lambda self: self._set_state(ListenerState.LISTENING)
+    Speaker.create("Анна").close()
+    settings.INTERFACE_LANGUAGE.set("ru")
+    window = open_window()
+    wait_until(lambda: window.loop.ready and window.isActiveWindow(), 120)
+    window.microphone.turn_on()
+    return Writer(window, script)
+
+
+def edit_in_another_program():
+    writer, other = scripted_writer(), OtherProgram()
+    window = writer.window
+    writer.say("писать в окно")
+    wait(0.5)
+    writer.say("раз, два, три, выделить всё, четыре")
+    other.expect("Четыре")
+    writer.say("в начало текста, пять, запятая, в конец строки, шесть, нажать бэкспейс два раза")
+    other.expect("Пять,Четыре шес")
+
+    writer.say("выделить предложение")
+    wait_until(lambda: "только в редакторе" in writer.page.banners.text(Topic.PROBLEM))
+    writer.say("что сказать")
+    assert window.floating_commands.isVisible()
+    writer.say("закрыть подсказку")
+    wait(0.3)
+    assert (other.active, window.floating_commands.isVisible()) == (True, False)
+    writer.say("нажать клавишу, контрол, амстердам, семь")
+    other.expect("Семь")
+    assert writer.text == ""
+    window.shut_down()
+
+
+@needs_x
+@pytest.mark.slow
+def test_another_program_shows_what_is_selected_and_keeps_the_focus():
+    run_scenario(edit_in_another_program, microphone=False)
+
+
+def work_the_mouse():
+    writer, other = scripted_writer(), OtherProgram(button=True)
+    window, screen, middle = writer.window, QApplication.primaryScreen().geometry(), other.middle
+
+    def aim(point):
+        for number in cells_to(point, screen):
+            writer.say(window.loop.phrase_for(f"host mouse {number}"))
+        wait_until(lambda: (QCursor.pos() - point).manhattanLength() < 50)
+
+    writer.say("сетка мыши, один, назад")
+    aim(middle)
+    writer.say("прокрутить вниз, щелчок")
+    other.expect("wheel LeftButton")
+    wait(1)  # or the next click would make a double one with this
+    writer.say("правый щелчок")
+    other.expect("wheel LeftButton RightButton")
+    writer.say("двойной щелчок")
+    other.expect("wheel LeftButton RightButton LeftButton double LeftButton")
+    wait(1)
+    writer.say("сетка мыши")
+    aim(middle)
+    writer.say("перетащить отсюда")
+    aim(middle + QPoint(120, 0))
+    writer.say("отпустить здесь")
+    wait_until(lambda: other.text.endswith("LeftButton drag"))
+    assert window.mouse.overlay.isHidden()
+    window.shut_down()
+
+
+@needs_x
+@pytest.mark.slow
+def test_the_grid_clicks_drags_and_scrolls_in_another_program():
+    run_scenario(work_the_mouse, microphone=False)
+
+
+def grow_the_text():
+    writer = scripted_writer()
+    window, screen = writer.window, QApplication.primaryScreen().availableGeometry()
+    writer.say(", ".join(["увеличить шрифт"] * 5))
+    assert settings.TEXT_SCALE.get() == 2.5
+    for command in ("сегодня", "открыть настройки", "отмена", "открыть файл"):
+        writer.say(command)
+        wait(0.5)
+        assert screen.contains((writer.dialog or window).frameGeometry()), command
+    writer.say("обычный размер шрифта")
+    assert settings.TEXT_SCALE.get() == 1.0
+    window.shut_down()
+
+
+@pytest.mark.slow
+def test_the_largest_text_fits_a_small_screen_and_can_be_reset():
+    run_scenario(grow_the_text, microphone=False)
