@@ -54,10 +54,16 @@ class Messages(QObject):
         if ear is Ear.MISSING:
             return self.tr("Waiting for a microphone.")
         answering = loop.dictation is not None and loop.dictation.draft is not None
+        in_phrases = loop.dictation is not None and loop.dictation.phrases
+        usual = (
+            self.tr("Say a word or a phrase, then pause.")
+            if in_phrases
+            else self.tr("Say a word, then pause.")
+        )
         hints = {
             Mode.WORDS: self.tr("Dictate, then say “{done}”. For the buttons, say “{numbers}”.")
             if answering
-            else self.tr("Say a word, then pause."),
+            else usual,
             Mode.ASLEEP: self.tr("Nothing is written until you say “{wake}”."),
             Mode.SPELLING: self.tr("Name the letters, then say “{done}”."),
             Mode.NUMBERS: self.tr("Say the number, then “{done}”."),

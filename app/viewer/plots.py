@@ -21,6 +21,7 @@ from difon.core.results import Alignment
 class Track(Enum):
     WAVE = auto()
     CLASSES = auto()
+    WORDS = auto()
     PHONES = auto()
     DIPHONES = auto()
     SPECTRUM = auto()
@@ -29,7 +30,7 @@ class Track(Enum):
     PATH = auto()
 
 
-TIERS = (Track.CLASSES, Track.PHONES, Track.DIPHONES)
+TIERS = (Track.CLASSES, Track.WORDS, Track.PHONES, Track.DIPHONES)
 
 _HEIGHT_SHARES = {Track.WAVE: 4, Track.SPECTRUM: 4, Track.VARIATION: 2, Track.FEATURES: 3, Track.PATH: 5}
 _GAP_PX = 2

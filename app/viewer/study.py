@@ -78,7 +78,9 @@ class Study(QObject):
 
     def _show(self, subject: Subject, analysis: Analysis, unlabelled: list[Span]) -> None:
         self.subject, self._whole, self.compared = subject, None, ""
-        self._timeline.show_recording(analysis)
+        self._timeline.show_recording(analysis, subject.words)
+        if subject.chosen_s is not None:
+            self._timeline.select_at(subject.chosen_s, Track.WORDS)
         self._label(subject, analysis, unlabelled)
         if self.speaker is not None and not subject.candidates:
             guess = partial(subject.guesses, self.speaker, settings.VOCABULARY.get())
@@ -166,7 +168,7 @@ class Study(QObject):
         timeline, analysis = self._timeline, self._timeline.analysis
         if not only and self._whole is not None:
             (whole, alignment), self._whole = self._whole, None
-            timeline.show_recording(whole)
+            timeline.show_recording(whole, self.subject.words if self.subject else ())
             timeline.show_labels(whole, alignment)
             self._say("", "")
             self._announce()

@@ -34,6 +34,13 @@ class Subject:
     word: str | None = None
     candidates: Sequence[str] = ()
     take: Take | None = None
+    words: Sequence[Span] = ()  # of a phrase
+    chosen_s: float | None = None  # a moment within the word that it was opened for
+
+    @classmethod
+    def of_phrase(cls, sound: Sound, words: Sequence[Span], chosen_s: float) -> Self:
+        text = " ".join(word.label for word in words)
+        return cls(sound, text, text, (text,), words=tuple(words), chosen_s=chosen_s)
 
     @classmethod
     def of_file(cls, path: Path) -> Self:

@@ -46,6 +46,7 @@ class Timeline(QWidget):
         self.names = {
             Track.WAVE: self.tr("Wave"),
             Track.CLASSES: self.tr("Classes"),
+            Track.WORDS: self.tr("Words"),
             Track.PHONES: self.tr("Phones"),
             Track.DIPHONES: self.tr("Diphones"),
             Track.SPECTRUM: self.tr("Spectrum"),
@@ -55,6 +56,7 @@ class Timeline(QWidget):
         }
         self.analysis: Analysis | None = None
         self.alignment: Alignment | None = None
+        self._words: Sequence[Span] = ()
         self.tracks: list[Track] = []
         self.start_s, self.end_s = 0.0, 1.0
         self.selection: Span | None = None
@@ -83,9 +85,8 @@ class Timeline(QWidget):
         if self.analysis is None:
             return ()
         labels = self.analysis.labels
-        return {Track.CLASSES: labels.segments, Track.PHONES: labels.phones, Track.DIPHONES: labels.diphones}[
-            tier
-        ]
+        tiers = {Track.CLASSES: labels.segments, Track.PHONES: labels.phones, Track.DIPHONES: labels.diphones}
+        return self._words if tier is Track.WORDS else tiers[tier]
 
     def selected_number(self) -> int | None:
         """Which span of `tier` the selection is, if it is one."""
@@ -100,9 +101,9 @@ class Timeline(QWidget):
         self.select(None)
         self.set_view(0, 1)
 
-    def show_recording(self, analysis: Analysis) -> None:
-        """Start afresh, with the whole recording in view."""
-        self.analysis, self.alignment = analysis, None
+    def show_recording(self, analysis: Analysis, words: Sequence[Span] = ()) -> None:
+        """Start afresh, with the whole recording in view. `words` are those of a phrase."""
+        self.analysis, self.alignment, self._words = analysis, None, words
         self.tier = Track.PHONES if analysis.labels.phones else Track.CLASSES
         self._arrange()
         self.select(None)

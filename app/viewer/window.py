@@ -27,6 +27,7 @@ from difon.app.widgets.name_dialog import pick_target
 from difon.app.widgets.theme import Role, em, plain_label, set_role
 from difon.core.audio.formats import SOUND_PATTERNS
 from difon.core.audio.sound import Sound
+from difon.core.audio.spans import Span
 from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
 from difon.core.speaker import Speaker
 
@@ -135,6 +136,9 @@ class Viewer(QMainWindow):
     def show_sound(self, sound: Sound, word: str | None = None, candidates: Sequence[str] = ()) -> None:
         self._load(partial(Subject, sound, word or "", word, tuple(candidates)))
 
+    def show_phrase(self, sound: Sound, words: Sequence[Span], chosen_s: float) -> None:
+        self._load(partial(Subject.of_phrase, sound, words, chosen_s))
+
     def show_take(self, take_id: int) -> None:
         if self.study.speaker is not None:
             self._load(partial(Subject.of_take, self.study.speaker, take_id))
@@ -168,6 +172,7 @@ class Viewer(QMainWindow):
         if (analysis := self.timeline.analysis) is not None:
             labels = analysis.labels
             tiers = {CLASS_TIER: labels.segments, PHONE_TIER: labels.phones, DIPHONE_TIER: labels.diphones}
+            tiers |= {"words": tuple(words)} if (words := self.timeline.spans(Track.WORDS)) else {}
             self._export(path, partial(write_textgrid, path, tiers, analysis.sound.duration_s))
 
     def closeEvent(self, event: QCloseEvent) -> None:

@@ -21,6 +21,7 @@ class Topic(Enum):
     RECOVERY = auto()
     RECORDING = auto()
     PRACTICE = auto()
+    PHRASES = auto()
 
 
 def announce(label: QLabel) -> None:

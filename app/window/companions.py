@@ -1,6 +1,6 @@
 """Opening the other windows. Their modules are heavy, so each is imported off the interface thread."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -46,10 +46,16 @@ class Companions(QObject):
     def manage_words(self) -> None:
         self._after_importing("manager.dialog", lambda: self._open_manager().show_words())
 
-    def view(self, word: Word | None = None) -> None:
+    def view(self, word: Word | None = None, page: Sequence[Word] = ()) -> None:
+        """A word of a phrase is shown among the others, as they stand on the `page`."""
+
         def show() -> None:
             viewer = self._open_viewer()
-            if word:
+            if word and word.phrase:
+                viewer.show_phrase(
+                    word.phrase.sound, word.phrase.spans(page or [word]), sum(word.times_s) / 2
+                )
+            elif word:
                 viewer.show_sound(
                     word.sound, word.word, [alternative.word for alternative in word.alternatives]
                 )

@@ -17,6 +17,7 @@ from difon.app.widgets.dialogs import surface_in_front
 from difon.app.window.display import Display
 from difon.app.window.editor_window import EditorWindow
 from difon.app.window.menus import Menus
+from difon.app.window.phrase_offer import PhraseOffer
 from difon.app.window.spoken import serve_spoken_input
 from difon.core.dictation.document import Word
 from difon.core.dictation.outcome import Mode, Notice, Outcome
@@ -36,6 +37,7 @@ class MainWindow(EditorWindow):
         self.menus = Menus(self)
         serve_spoken_input(self, self.menus)
         self._display = Display(self)
+        PhraseOffer(self)
         self._cues = CuePlayer(self.listener, self.loop)
         self._may_close = self._shut = False
         self.setCentralWidget(page)

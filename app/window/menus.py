@@ -250,7 +250,7 @@ class Menus(QObject):
             add(
                 "host show viewer",
                 self.tr("&Look at the sound…"),
-                lambda: companions.view(window.corrections.word),
+                lambda: companions.view(window.corrections.word, window.loop.document.words),
                 "Ctrl+L",
             ),
             None,

@@ -29,6 +29,7 @@ from difon.app.widgets.controls import Scrolled, fit_to_screen
 from difon.app.widgets.dialogs import dialog_layout
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.theme import apply_theme, em, plain_label, set_role
+from difon.app.widgets.writing_options import WritingOptions
 
 if TYPE_CHECKING:
     from difon.core import Speaker
@@ -53,6 +54,7 @@ class PreferencesDialog(QDialog):
         self._add_listening(self._page(self.tr("Microphone")))
         if speaker:
             self._add_recognition(self._page(self.tr("Recognition")), speaker)
+            self._add_writing(self._page(self.tr("Writing")), speaker)
         self._add_appearance(self._page(self.tr("Appearance")))
         close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         close.rejected.connect(self.reject)
@@ -132,6 +134,16 @@ class PreferencesDialog(QDialog):
         self._add_vocabulary(form)
         profiles = {"standard": self.tr("Standard"), "classic": self.tr("Classic (less accurate)")}
         self._choice(form, self.tr("Method"), profiles, speaker.settings.profile, self.profile_chosen.emit)
+
+    def _add_writing(self, form: QFormLayout, speaker: "Speaker") -> None:
+        def write_optional(wanted: bool) -> None:
+            self._change(partial(setattr, speaker.settings, "write_optional_letters", wanted))
+
+        options = WritingOptions()
+        options.show_speaker(speaker)
+        options.changed.connect(self.vocabulary_changed)
+        options.problem.connect(partial(self._say, warn=True))
+        form.addRow(options)
         language = speaker.language
         letters = [
             each for each in language.alphabet.letters if language.without_optional_letters(each) != each
@@ -140,7 +152,7 @@ class PreferencesDialog(QDialog):
             label = self.tr("Write the letter {letters}").format(letters=", ".join(letters))
             optional = QCheckBox(label)
             optional.setChecked(speaker.settings.write_optional_letters)
-            optional.toggled.connect(partial(assign, "write_optional_letters"))
+            optional.toggled.connect(write_optional)
             form.addRow(optional)
 
     def _add_vocabulary(self, form: QFormLayout) -> None:

@@ -16,7 +16,7 @@ from difon.app.wizard.name_page import NamePage
 from difon.app.wizard.overview_page import OverviewPage
 from difon.app.wizard.page import Page
 from difon.app.wizard.session_page import SessionPage
-from difon.app.wizard.sessions import EnrolmentSession, WordSession
+from difon.app.wizard.sessions import EnrolmentSession, SentenceSession, WordSession
 from difon.core.audio.sound import Sound
 from difon.core.speaker import Speaker
 
@@ -116,7 +116,10 @@ class EnrolmentWizard(QDialog):
             self._waiting = session
             self._turn_to(self.microphone_page)
             return
-        if isinstance(session, WordSession):
+        if isinstance(session, SentenceSession):
+            title = self.tr("Read the sentence aloud")
+            caption = self.tr("Say it in one breath, as you would to a friend. Skip any that is hard.")
+        elif isinstance(session, WordSession):
             title, caption = (
                 self.tr("Read the word aloud"),
                 self.tr("The coloured vowel is the stressed one."),

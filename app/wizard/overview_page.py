@@ -10,6 +10,8 @@ from difon.app.problems import explain
 from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import button
 from difon.app.widgets.theme import em, plain_label, set_role
+from difon.app.widgets.writing_options import WritingOptions
+from difon.app.wizard.first_settings import reconsider_phrases
 from difon.app.wizard.page import Page
 from difon.app.wizard.progress import WORDS_TO_DICTATE, Standing, StandingPanel, command_prompts
 from difon.app.wizard.sessions import (
@@ -17,6 +19,7 @@ from difon.app.wizard.sessions import (
     EnrolmentSession,
     NonsenseSession,
     Prompt,
+    SentenceSession,
     SoundSession,
     WordSession,
 )
@@ -32,9 +35,12 @@ class OverviewPage(Page):
     def __init__(self) -> None:
         super().__init__(QCoreApplication.translate("OverviewPage", "Your voice so far"))
         self._known: tuple[Speaker, Standing, list[Prompt]] | None = None
+        self._has_sentences = False
         self.panel = StandingPanel()
         self.advice = plain_label(role="heading")
         self.words_button = button(self.tr("&Read more words"), self.read_words)
+        self.sentences_button = button(self.tr("Read &sentences"), self._read_sentences)
+        self.writing = WritingOptions()
         self.commands_button = button(self.tr("Teach the c&ommands"), self._teach_commands)
         self.files_button = button(self.tr("Learn from &files…"), self.files_chosen.emit)
         self.microphone_button = button(self.tr("Check the &microphone"), self.microphone_chosen.emit)
@@ -54,6 +60,7 @@ class OverviewPage(Page):
         for row, (choice, purpose) in enumerate(
             (
                 (self.words_button, self.tr("Twenty more words make fewer mistakes")),
+                (self.sentences_button, self.tr("Ten short ones make phrases more accurate")),
                 (self.commands_button, self.tr("Any sound can stand for a command")),
                 (self.files_button, self.tr("Recordings that were made earlier")),
                 (self.microphone_button, self.tr("For a new microphone or room")),
@@ -62,24 +69,29 @@ class OverviewPage(Page):
             choices.addWidget(choice, row, 0)
             choices.addWidget(plain_label(purpose, "muted"), row, 1)
         self.column.addLayout(choices)
+        self.column.addWidget(self.writing)
         self.column.addStretch(1)
         self.column.addWidget(self.nonsense)
+        self.writing.changed.connect(self._offer_sentences)
+        self.writing.problem.connect(self.advice.setText)
 
     def refresh(self, speaker: Speaker) -> None:
         self._known = None
-        for waits in (self.words_button, self.commands_button, self.dictate_button):
+        for waits in (self.words_button, self.sentences_button, self.commands_button, self.dictate_button):
             waits.setEnabled(False)
         run_in_background(
-            lambda: (Standing.of(speaker), command_prompts(speaker)),
+            partial(_look_at, speaker),
             partial(self._show, speaker),
             lambda error: self.advice.setText(explain(error)),
             owner=self,
         )
 
-    def _show(self, speaker: Speaker, found: tuple[Standing, list[Prompt]]) -> None:
-        standing, prompts = found
+    def _show(self, speaker: Speaker, found: tuple[Standing, list[Prompt], bool]) -> None:
+        standing, prompts, self._has_sentences = found
         self._known = speaker, standing, prompts
         self.panel.show_standing(standing)
+        self.writing.show_speaker(speaker)
+        self._offer_sentences()
         missing = WORDS_TO_DICTATE - standing.words
         self.words_button.setEnabled(True)
         self.commands_button.setEnabled(bool(prompts))
@@ -114,7 +126,24 @@ class OverviewPage(Page):
             )
             self.session_chosen.emit(session)
 
+    def _offer_sentences(self) -> None:
+        """They come after the words, and only for someone who dictates in phrases."""
+        if self._known is not None:
+            speaker, standing, _ = self._known
+            is_ready = standing.words >= WORDS_TO_DICTATE and speaker.settings.phrases
+            self.sentences_button.setEnabled(is_ready and self._has_sentences)
+
+    def _read_sentences(self) -> None:
+        if self._known is not None:
+            self.session_chosen.emit(SentenceSession(self._known[0]))
+
     def _teach_commands(self) -> None:
         if self._known is not None:
             speaker, _, prompts = self._known
             self.session_chosen.emit(SoundSession(speaker, prompts))
+
+
+def _look_at(speaker: Speaker) -> tuple[Standing, list[Prompt], bool]:
+    standing = Standing.of(speaker)
+    reconsider_phrases(speaker, for_good=standing.words >= WORDS_TO_DICTATE)
+    return standing, command_prompts(speaker), bool(SentenceSession(speaker).unread())

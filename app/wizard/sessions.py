@@ -11,8 +11,10 @@ from difon.core.language.language import Entry
 from difon.core.results import TakeReport, TakeStatus
 from difon.core.speaker import Speaker
 from difon.core.training.prompts import nonsense_prompts
+from difon.core.training.sentences import sentence_prompts
 
 WORDS_IN_A_ROUND = 20
+SENTENCES_IN_A_ROUND = 10
 
 _MOST_REFUSALS = 3
 _SKIPPED = "skipped_prompts"
@@ -165,6 +167,21 @@ class NonsenseSession(WordSession):
         return next(
             (entry for entry in nonsense_prompts(self.speaker.language) if entry.written not in spent), None
         )
+
+
+class SentenceSession(WordSession):
+    """Short sentences, each said in one breath."""
+
+    def __init__(self, speaker: Speaker) -> None:
+        super().__init__(speaker, SENTENCES_IN_A_ROUND)
+
+    def unread(self) -> list[Prompt]:
+        spent = {take.text for take in self.speaker.store.takes() if not take.doubtful}.union(self._skipped())
+        sentences = sentence_prompts(self.speaker.language)
+        return [Prompt(each.words, each.shown) for each in sentences if each.words not in spent]
+
+    def _choose(self) -> Prompt | None:
+        return next(iter(self.unread()), None)
 
 
 class SoundSession(EnrolmentSession):

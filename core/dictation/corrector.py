@@ -74,15 +74,10 @@ class Corrector:
 
     def context(self, word: Word) -> Context:
         """The rest of a word's phrase: as corrected so far, and as recognised where it has left the page."""
-        atoms = [atom for each in self._document.words for atom in each.atoms if atom.phrase is word.phrase]
-        known = [(atom.times_s, atom.word) for atom in atoms]
-        for each in word.phrase.words if word.phrase else ():
-            middle_s = (each.start_s + each.end_s) / 2
-            if not any(atom.times_s[0] <= middle_s <= atom.times_s[1] for atom in atoms):
-                known.append(((each.start_s, each.end_s), each.word))
+        spans = word.phrase.spans(self._document.words) if word.phrase else []
         start_s, end_s = word.times_s
-        before = " ".join(text for times_s, text in sorted(known) if sum(times_s) / 2 < start_s)
-        after = " ".join(text for times_s, text in sorted(known) if sum(times_s) / 2 > end_s)
+        before = " ".join(span.label for span in spans if (span.start_s + span.end_s) / 2 < start_s)
+        after = " ".join(span.label for span in spans if (span.start_s + span.end_s) / 2 > end_s)
         return Context(before, after, start_s, end_s)
 
     def _repair(

@@ -1,12 +1,13 @@
 """What is remembered of a dictated word, so that it can be heard, corrected and learned from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
+from difon.core.audio.spans import Span
 from difon.core.results import Alternative, Recognition, RecognizedWord
 
 VARIANTS = 9
@@ -19,6 +20,17 @@ class Phrase:
 
     sound: Sound
     words: tuple[RecognizedWord, ...]
+
+    def spans(self, standing: Iterable["Word"]) -> list[Span]:
+        """Its words in time: as corrected where they are among `standing`, and else as recognised."""
+        atoms = [atom for word in standing for atom in word.atoms if atom.phrase is self]
+        known = [Span(atom.word, *atom.times_s) for atom in atoms]
+        gone = [
+            Span(word.word, word.start_s, word.end_s)
+            for word in self.words
+            if not any(span.start_s <= (word.start_s + word.end_s) / 2 <= span.end_s for span in known)
+        ]
+        return sorted([*known, *gone], key=lambda span: span.start_s)
 
 
 @dataclass(frozen=True)

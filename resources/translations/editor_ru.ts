@@ -743,6 +743,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Скажите слово и сделайте паузу.</translation>
     </message>
     <message>
+        <source>Say a word or a phrase, then pause.</source>
+        <translation>Скажите слово или фразу и сделайте паузу.</translation>
+    </message>
+    <message>
         <source>Nothing is written until you say “{wake}”.</source>
         <translation>Ничего не пишу, пока не скажете «{wake}».</translation>
     </message>
@@ -925,6 +929,21 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
+    <name>PhraseOffer</name>
+    <message>
+        <source>You can now say several words in one breath. Would you like that?</source>
+        <translation>Теперь можно говорить несколько слов на одном дыхании. Включить?</translation>
+    </message>
+    <message>
+        <source>Turn on phrases</source>
+        <translation>Включить фразы</translation>
+    </message>
+    <message>
+        <source>Stay with single words</source>
+        <translation>Оставить по одному слову</translation>
+    </message>
+</context>
+<context>
     <name>Practice</name>
     <message>
         <source>Say “{sample}”, in one breath or word by word.</source>
@@ -968,6 +987,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Recognition</source>
         <translation>Распознавание</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Текст</translation>
     </message>
     <message>
         <source>Appearance</source>
@@ -1360,6 +1383,21 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Waveform of the last word</source>
         <translation>Сигнал последнего слова</translation>
+    </message>
+</context>
+<context>
+    <name>WritingOptions</name>
+    <message>
+        <source>Hear several words said in one breath</source>
+        <translation>Понимать несколько слов на одном дыхании</translation>
+    </message>
+    <message>
+        <source>Write numbers in digits</source>
+        <translation>Писать числа цифрами</translation>
+    </message>
+    <message>
+        <source>Put in commas and full stops for me</source>
+        <translation>Ставить запятые и точки за меня</translation>
     </message>
 </context>
 </TS>

@@ -113,6 +113,10 @@
         <translation>Классы</translation>
     </message>
     <message>
+        <source>Words</source>
+        <translation>Слова</translation>
+    </message>
+    <message>
         <source>Phones</source>
         <translation>Звуки</translation>
     </message>

@@ -12,6 +12,14 @@
         <translation>&amp;Закрыть</translation>
     </message>
     <message>
+        <source>Read the sentence aloud</source>
+        <translation>Прочитайте предложение вслух</translation>
+    </message>
+    <message>
+        <source>Say it in one breath, as you would to a friend. Skip any that is hard.</source>
+        <translation>Скажите его на одном дыхании, как сказали бы другу. Трудное можно пропустить.</translation>
+    </message>
+    <message>
         <source>Read the word aloud</source>
         <translation>Прочитайте слово вслух</translation>
     </message>
@@ -283,6 +291,10 @@
         <translation>&amp;Читать ещё</translation>
     </message>
     <message>
+        <source>Read &amp;sentences</source>
+        <translation>Читать пред&amp;ложения</translation>
+    </message>
+    <message>
         <source>Teach the c&amp;ommands</source>
         <translation>Обучить &amp;командам</translation>
     </message>
@@ -309,6 +321,10 @@
     <message>
         <source>Twenty more words make fewer mistakes</source>
         <translation>Ещё двадцать слов — и ошибок станет меньше</translation>
+    </message>
+    <message>
+        <source>Ten short ones make phrases more accurate</source>
+        <translation>Десять коротких — и фразы станут точнее</translation>
     </message>
     <message>
         <source>You can dictate now. If Difon mistakes your commands, come back and teach them.</source>
