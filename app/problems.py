@@ -47,5 +47,12 @@ class Problems(QObject):
                 "“{name}” is write-protected, or is another voice’s backup. Choose another name."
             ),
             Code.MODEL_LEFT: self.tr("The voice is deleted, but its folder “{name}” could not be removed."),
+            Code.NO_CONNECTION: self.tr(
+                "The download stopped. Check the connection; it will go on from here."
+            ),
+            Code.MODEL_BUSY: self.tr("Another Difon is fetching the speech model. Wait for it."),
+            Code.DAMAGED_MODEL: self.tr(
+                "The speech model is damaged, so Difon works without it. Get it again."
+            ),
             Code.NO_LOUDSPEAKER: self.tr("Nothing can be played. Plug in headphones or loudspeakers."),
         }

@@ -8,7 +8,7 @@ from scipy import signal
 
 from bench.speech import everyday_sounds
 from bench.streams import RATE, coloured_noise, loud_part_s
-from difon.core import Recording, Sound
+from difon.core import Recording, Sound, Speaker
 from difon.core.arrays import Floats
 
 Random = np.random.Generator
@@ -52,6 +52,83 @@ def through_band(low_hz: float, high_hz: float) -> Change:
         return Sound(signal.sosfilt(band, sound.samples).astype(np.float32), sound.rate)
 
     return change
+
+
+def through_low_pass(corner_hz: float) -> Change:
+    """Of the second order: a dull microphone."""
+    return lambda sound, _: Sound(
+        signal.sosfilt(signal.butter(2, corner_hz, fs=sound.rate, output="sos"), sound.samples).astype(
+            np.float32
+        ),
+        sound.rate,
+    )
+
+
+def through_echo(response: Floats) -> Change:
+    def change(sound: Sound, _: Random) -> Sound:
+        dry = sound.resampled(RATE).samples
+        wet = signal.fftconvolve(dry, response[max(np.abs(response).argmax() - 16, 0) :])[
+            : len(dry) + RATE // 2
+        ]
+        return Sound((wet * np.abs(dry).max() / np.abs(wet).max()).astype(np.float32), RATE)
+
+    return change
+
+
+def overdriven(times: float) -> Change:
+    """The peak is amplified to so many times full scale, and clipped."""
+    return lambda sound, _: Sound(
+        np.clip(times * sound.samples / np.abs(sound.samples).max(), -1, 1), sound.rate
+    )
+
+
+def one_of(changes: Sequence[Change]) -> Change:
+    return lambda sound, random: changes[random.integers(len(changes))](sound, random)
+
+
+def with_automatic_gain(samples: Floats, most_db: float = 24.0) -> Floats:
+    """As in a headset: the gain falls within 30 ms of a loud sound, and returns at 40 dB a second."""
+    hop = RATE // 100
+    levels_db = 10 * np.log10(samples[: len(samples) // hop * hop].reshape(-1, hop).var(axis=1) + 1e-12)
+    wanted_db = np.clip(np.percentile(levels_db, 97) - levels_db, 0, most_db)
+    gains_db = [most_db]
+    for each in wanted_db:
+        gains_db.append(min(each, gains_db[-1] + 0.4) if each > gains_db[-1] else (gains_db[-1] + each) / 2)
+    gained = samples * 10 ** (
+        np.interp(np.arange(len(samples)) / hop, np.arange(len(gains_db)), gains_db) / 20
+    )
+    return np.asarray(gained / np.abs(gained).max(), np.float32)
+
+
+def hesitations(speaker: Speaker, words: Sequence[Recording], count: int, random: Random) -> list[Sound]:
+    """The speaker's own э, а and м, drawn out to between 0.45 and 1.3 s, in the room of their recordings."""
+    sounds = []
+    for word in words:
+        for phone in speaker.align(word.sound, word.text).phones:
+            if phone.label[0] in "эеам" and phone.duration_s >= 0.08 and len(sounds) < count:
+                core = word.sound.cut(phone.start_s + 0.015, phone.end_s - 0.015)
+                tempo = core.duration_s / random.uniform(0.45, 1.3)
+                held = at_tempo(tempo, tempo)(core, random).samples
+                sounds.append(_in_quiet(held * np.hanning(len(held)) ** 0.2, random))
+    return sounds
+
+
+def breaths(count: int, random: Random) -> list[Sound]:
+    """Noise through a few resonances, which swells and fades."""
+    sounds = []
+    for _ in range(count):
+        air = random.standard_normal(round(random.uniform(0.3, 1.0) * RATE))
+        peaks = (signal.iirpeak(hz * random.uniform(0.7, 1.3), 4, RATE) for hz in (600, 1500, 2600, 4000))
+        shaped = sum(random.uniform(0.2, 1) * signal.lfilter(*peak, air) for peak in peaks)
+        sounds.append(_in_quiet(shaped * np.hanning(len(air)) ** random.uniform(0.5, 1.5), random))
+    return sounds
+
+
+def _in_quiet(samples: Floats, random: Random) -> Sound:
+    padded = np.pad(samples / np.abs(samples).max() / 4, RATE // 3)
+    return Sound(
+        (padded + random.normal(0, 10 ** random.uniform(-4, -3), len(padded))).astype(np.float32), RATE
+    )
 
 
 def at_rate(rate: int) -> Change:

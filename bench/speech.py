@@ -12,20 +12,40 @@ from typing import NamedTuple, cast
 
 import soundfile
 
-from bench.report import SHARED
+from bench.report import SHARED, share
+from bench.streams import RATE
 from difon.core import Recognition, Recording, Sound, Speaker, read_sound
+from difon.core.audio.excerpt import excerpt_of
 from difon.core.corpus.manifest import read_manifest
 from difon.core.evaluation import word_errors
 from difon.core.folders import cache_folder
 from difon.core.language.language import load_language
+from difon.core.pretrained.catalogue import RECOMMENDED
 from difon.core.recognition.standard import StandardModel
+from difon.core.recognition.utterance import Utterance
+
+# How many words of `enroll.tsv` each speaker reads for the headline figures.
+SPEAKERS = {"studio": 100, "room": 100, "noisy": 30, "phone": 30, "hiss": 20, "clipped": 20, "kazakh": 20}
+FRONT_ENDS = {"built-in": "none", "with the model": "auto"}  # and the speaker's setting for each
+
+
+def language_of(speaker: str) -> str:
+    return "kk" if speaker == "kazakh" else "ru"
 
 
 @cache
-def recordings(speaker: str, part: str, language: str = "ru") -> list[Recording]:
-    """`part` is "enroll" or "dev"."""
-    rows = read_manifest(SHARED / "speech" / speaker / f"{part}.tsv", load_language(language)).rows
+def recordings(speaker: str, part: str) -> list[Recording]:
+    """`part` is "enroll", "dev" or "phrases"."""
+    rows = read_manifest(
+        SHARED / "speech" / speaker / f"{part}.tsv", load_language(language_of(speaker))
+    ).rows
     return [Recording(read_sound(row.file), row.text, str(row.file)) for row in rows]
+
+
+def recorded(folder: str) -> list[Sound]:
+    """The "noises" or the "echoes", at RATE."""
+    paths = sorted((SHARED / "speech" / folder).glob("*.flac"))
+    return [read_sound(path, max_s=600).resampled(RATE) for path in paths]
 
 
 def everyday_sounds(kind: str = "") -> dict[str, Sound]:
@@ -36,20 +56,38 @@ def everyday_sounds(kind: str = "") -> dict[str, Sound]:
 
 @contextmanager
 def enrolled(
-    takes: Sequence[Recording], own_words: Sequence[Recording] = (), language: str = "ru"
+    takes: Sequence[Recording],
+    own_words: Sequence[Recording] = (),
+    *,
+    language: str = "ru",
+    model: str = "none",
 ) -> Iterator[Speaker]:
     """A speaker who has read `takes`, and added the texts of `own_words` to the vocabulary."""
     os.environ["DIFON_CACHE"] = str(cache_folder())
     with tempfile.TemporaryDirectory() as home:
         os.environ["DIFON_HOME"] = home
         with Speaker.create("bench", language) as speaker:
+            use_model(speaker, model)
             speaker.enroll(takes)
             speaker.add_words(recording.text for recording in own_words)
             yield speaker
 
 
+def use_model(speaker: Speaker, model: str) -> Speaker:
+    if model != "none" and not RECOMMENDED.installed_at:
+        sys.exit("this benchmark needs the pretrained model; run `difon models get`")
+    speaker.settings.model = model
+    return speaker
+
+
 def standard_model(speaker: Speaker) -> StandardModel:
-    return cast(StandardModel, speaker._trainer.snapshot().model)
+    return cast(StandardModel, speaker.trainers.model())
+
+
+def utterance_of(speaker: Speaker, sound: Sound, vocabulary: str = "full") -> Utterance | None:
+    """The recogniser's view of a sound, through the microphone as it is."""
+    model, excerpt = standard_model(speaker), excerpt_of(sound)
+    return excerpt and Utterance(model, model.starter.front_end.extract(excerpt), speaker.query(vocabulary))
 
 
 def command_line(*arguments: object) -> list[str]:
@@ -58,12 +96,12 @@ def command_line(*arguments: object) -> list[str]:
     return [sys.executable, "-c", start, *map(str, arguments)]
 
 
-def dictated(speaker: Speaker, sound: Sound, vocabulary: str) -> list[str]:
+def dictated(speaker: Speaker, sound: Sound, vocabulary: str, *options: str) -> list[str]:
     """The words that `difon dictate --raw` writes for a recording."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "dictation.wav"
         soundfile.write(path, sound.samples, sound.rate, "FLOAT")
-        command = command_line("dictate", speaker.name, path, "--raw", "--vocabulary", vocabulary)
+        command = command_line("dictate", speaker.name, path, "--raw", "--vocabulary", vocabulary, *options)
         return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.split()
 
 
@@ -81,8 +119,9 @@ class Score(NamedTuple):
     in_five: list[bool]
 
     @classmethod
-    def of(cls, speaker: Speaker, tests: Sequence[Recording], vocabulary: str = "30k") -> "Score":
+    def of(cls, speaker: Speaker, tests: Sequence[Recording], vocabulary: str = "full") -> "Score":
         fold = speaker.language.fold
+        speaker._recognizer.channel.forget()  # or one set's microphone would carry over to the next
         results = [speaker.recognize(test.sound, vocabulary) for test in tests]
         pairs = [(fold(test.text), result) for test, result in zip(tests, results, strict=True)]
         return cls(
@@ -93,3 +132,7 @@ class Score(NamedTuple):
                 for word, result in pairs
             ],
         )
+
+    @property
+    def share(self) -> str:
+        return share(sum(self.right), len(self.right))

@@ -137,10 +137,10 @@ def _dictation() -> list[Row]:
             window.page.view.select(word.end, word.end)
             window.corrections.confirm()
             finish(lambda: None)
-        finish(speaker._trainer.close)
+        finish(speaker.trainers.built_in.close)
     with stalls(f"while {len(takes)} more takes are learned"):
         finish(partial(speaker.enroll, takes))
-        finish(speaker._trainer.close)
+        finish(speaker.trainers.built_in.close)
     line = " ".join(word.text for word in words[:60]) + ".\n"
     window.page.view.load(line * (LONG_TEXT_LETTERS // len(line)))
     wait(1)

@@ -28,6 +28,9 @@ class Code(StrEnum):
     READ_ONLY = auto()
     OTHER_BACKUP = auto()
     MODEL_LEFT = auto()
+    NO_CONNECTION = auto()
+    MODEL_BUSY = auto()
+    DAMAGED_MODEL = auto()
     NO_LOUDSPEAKER = auto()
 
 

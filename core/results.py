@@ -52,6 +52,11 @@ class Alternative:
     probability: float
 
 
+class MicrophoneNews(StrEnum):
+    CLIPPING = "clipping"
+    CHANGED = "changed"  # it no longer sounds like the one that the takes were recorded with
+
+
 @dataclass(frozen=True)
 class RecognizedWord:
     """One word of a phrase, with its times within the phrase's sound."""
@@ -79,6 +84,7 @@ class Recognition:
     ms: float
     words: tuple[RecognizedWord, ...] = ()
     sounds_like_phrase: bool = False  # several words were said where one was listened for
+    microphone: MicrophoneNews | None = None  # given once, when it becomes clear
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,10 @@ from difon.core.recognition.language_model import AdaptedLanguageModel
 from difon.core.recognition.recognizer import Recognizer
 from difon.core.recognition.spotting import spot
 from difon.core.recognition.standard import StandardModel
+from difon.core.recognition.utterance import Query
 from difon.core.results import (
     Alignment,
+    Context,
     Detection,
     Progress,
     Recognition,
@@ -33,11 +35,11 @@ from difon.core.store.own_words import OwnWords
 from difon.core.store.settings import Settings
 from difon.core.store.store import Store
 from difon.core.training.enrolment import Enrolment
+from difon.core.training.front_ends import Trainers
 from difon.core.training.pauses import PauseEstimator
 from difon.core.training.profiles import load_profile
 from difon.core.training.room import RoomFollower
 from difon.core.training.segmenters import SegmenterCache
-from difon.core.training.trainer import Trainer
 
 
 class Speaker:
@@ -53,21 +55,21 @@ class Speaker:
             self._lexicons = LexiconCache(language, self._own_words.entries())
             self.blocked_words = BlockedWords(store, language, self._lexicons.set_blocked)
             self._language_model = AdaptedLanguageModel(store, language)
-            self._trainer = trainer = Trainer(store, language, background=background)
-            self._room = RoomFollower(store, trainer, background=background)
+            self.trainers = trainers = Trainers(store, language, self.settings, background=background)
+            self._room = RoomFollower(store, trainers.built_in, background=background)
         except DifonError:
             store.close()
             raise
         self.enrolment = Enrolment(
-            store, language, trainer, self._guess, self._language_model.note_corrections
+            store, language, trainers, self._guess, self._language_model.note_corrections
         )
-        self._segmenters = SegmenterCache(store, language, trainer)
+        self._segmenters = SegmenterCache(store, language, trainers.built_in)
         self._recognizer = Recognizer(
             language,
-            lambda: trainer.snapshot().model,
+            trainers,
             self._language_model,
             self.settings,
-            self._room.hear_word,
+            self._room.hear_speech,
         )
         self._usual_vocabulary: Choice = "full"
 
@@ -86,7 +88,7 @@ class Speaker:
     def close(self) -> None:
         with self.enrolment.lock:
             self._room.close()
-            self._trainer.close()
+            self.trainers.close()
             self._language_model.close()
             self.store.close()
 
@@ -105,9 +107,9 @@ class Speaker:
         self._lexicons.lexicon(vocabulary)
         self._usual_vocabulary = vocabulary
         progress("vocabulary", 1, 1)
-        self._trainer.snapshot(progress)
+        self.trainers.prepare(progress)
         progress("compiling", 0, 1)
-        self.recognize(_hum(), vocabulary, top=1)
+        self._recognizer.recognize(_hum(), self.query(vocabulary), phrase=self.settings.phrases, draft=True)
         self._language_model.context().prepare()
         progress("compiling", 1, 1)
 
@@ -121,15 +123,32 @@ class Speaker:
         context: Sequence[str] = (),
     ) -> Recognition:
         """The word in the sound. `phrases` join the vocabulary; `context` is the words before it."""
+        return self._recognizer.recognize(sound, self.query(vocabulary, top, phrases, context))
+
+    def recognize_phrase(
+        self,
+        sound: Sound,
+        vocabulary: Choice = "full",
+        top: int = 5,
+        *,
+        phrases: Sequence[str] = (),
+        context: Sequence[str] = (),
+        draft: bool = False,
+    ) -> Recognition:
+        """However many words the sound holds. A `draft` is a quick guess at speech that is not over yet."""
+        query = self.query(vocabulary, top, phrases, context)
+        return self._recognizer.recognize(sound, query, phrase=True, draft=draft)
+
+    def query(
+        self, vocabulary: Choice, top: int = 5, phrases: Sequence[str] = (), context: Sequence[str] = ()
+    ) -> Query:
         lines = [*phrases, *(() if isinstance(vocabulary, str | Path) else vocabulary)]
         commands = {line.partition("=")[0] for line in lines}
-        return self._recognizer.recognize(
-            sound, self._lexicons.lexicon(vocabulary, phrases), context, top, commands
-        )
+        return self._recognizer.query(self._lexicons.lexicon(vocabulary, phrases), context, top, commands)
 
     def spot(self, blocks: Iterable[Sound], phrases: Sequence[str]) -> Iterator[Detection]:
         """Where the phrases occur in running sound, in order of time."""
-        snapshot = self._trainer.snapshot()
+        snapshot = self.trainers.built_in.snapshot()
         model = snapshot.model if isinstance(snapshot.model, StandardModel) else snapshot.aligner
         return spot(model, blocks, [self.language.parse_entry(line) for line in phrases])
 
@@ -138,9 +157,10 @@ class Speaker:
         entry, take, excerpt = self._own_words.entry(text), self.store.find_take(sound), excerpt_of(sound)
         if excerpt is None:
             raise AudioError(NO_SPEECH, Code.NO_SPEECH)
-        stored = take and take.text == entry.written and self._trainer.supervision(take)
+        stored = take and take.text == entry.written and self.trainers.built_in.supervision(take)
         alignment = aligned(
-            self._trainer.snapshot().aligner, stored or Supervision(excerpt, self.language.pronounce(entry))
+            self.trainers.built_in.snapshot().aligner,
+            stored or Supervision(excerpt, self.language.pronounce(entry)),
         )
         if alignment is None:
             raise AudioError(f"it is too short to hold “{text}”; check the word and the recording")
@@ -163,13 +183,16 @@ class Speaker:
         """Learn many takes at once. A take that does not fit its word is stored but waits for `confirm`."""
         return self.enrolment.add_recordings(recordings, progress or no_progress)
 
-    def correct(self, sound: Sound, text: str, replaced: str | None = None) -> TakeReport:
+    def correct(
+        self, sound: Sound, text: str, replaced: str | None = None, *, within: Context | None = None
+    ) -> TakeReport:
         """Learn that the sound is `text`, not `replaced`. An unknown word joins the own words.
 
         It is learned even if it does not sound like that word; the report then has a `reason`.
+        With `within`, the sound is a phrase and the text fills only that stretch of it.
         """
         with self._changing_words():
-            report = self.enrolment.correct(sound, self._own_words.entry(text), replaced)
+            report = self.enrolment.correct(sound, self._own_words.entry(text), replaced, within)
             if report.take_id is not None and not self._own_words.knows(report.text, rare_too=False):
                 self._own_words.add_taught(text)
             return report

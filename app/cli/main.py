@@ -42,6 +42,7 @@ COMMANDS = {
     "transcribe": "transcribe:transcribe",
     "profile": "settings:profile",
     "settings": "settings:settings",
+    "models": "models:models",
     "speakers": "speakers:speakers",
     "rename": "speakers:rename",
     "delete": "speakers:delete",

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from difon.app.cli.options import chosen_vocabulary
-from difon.app.cli.output import Problems
+from difon.app.cli.output import Problems, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.language.language import Language
 from difon.core.language.wordlist import read_word_list
@@ -18,6 +18,8 @@ def prepare(speaker: Speaker, vocabulary_name: str, problems: Problems) -> str |
         speaker.prepare(vocabulary, progress)
         if isinstance(vocabulary, Path):
             problems.report(*read_word_list(vocabulary, speaker.language).problems)
+    if speaker.trainers.problem:
+        warn(f"{speaker.trainers.problem}; until then the built-in front end is used")
     return vocabulary
 
 

@@ -14,6 +14,8 @@ _STAGES = {
     "training": "Learning the voice",
     "vocabulary": "Preparing the vocabulary (slow only the first time)",
     "compiling": "Compiling the search (slow only the first time)",
+    "downloading": "Downloading, in megabytes",
+    "converting": "Preparing the model",
     "recognizing": "Recognising",
 }
 

@@ -1,14 +1,17 @@
 """`difon profile` and `difon settings`: how a speaker is recognised."""
 
 import math
+from collections.abc import Sequence
 from typing import Annotated
 
 import typer
 
 from difon.app.cli.options import Json, ProfileName, SpeakerName
-from difon.app.cli.output import print_json, print_rows
+from difon.app.cli.output import print_json, print_rows, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.endpointer import MAX_PAUSE_S, MIN_PAUSE_S
+from difon.core.pretrained.catalogue import MODELS
+from difon.core.rescoring.scorers import SCORER_NAMES
 from difon.core.speaker import Speaker
 
 
@@ -32,6 +35,14 @@ def settings(
     phrases: Annotated[bool | None, typer.Option(help="Hear several words said in one breath.")] = None,
     digits: Annotated[bool | None, typer.Option(help="Write numbers in running text as digits.")] = None,
     punctuation: Annotated[bool | None, typer.Option(help="Put in commas and full stops by rule.")] = None,
+    model: Annotated[
+        str | None,
+        typer.Option(metavar="auto|none|NAME", help="The pretrained model; auto is the best installed."),
+    ] = None,
+    scorers: Annotated[
+        str | None,
+        typer.Option(metavar="NAME,…|none", help=f"Of the second pass: {', '.join(SCORER_NAMES)}."),
+    ] = None,
     interphoneme: Annotated[
         bool | None, typer.Option(help="In the classic profile, match only the transitions between phones.")
     ] = None,
@@ -40,7 +51,15 @@ def settings(
     """Change a speaker's settings, and print them."""
     pause_s = None if pause in (None, "auto") else _number("--pause", pause, MIN_PAUSE_S, MAX_PAUSE_S)
     level = None if strictness is None else _number("--strictness", strictness, 0, 1)
+    model = model and _one_of("--model", model, ("auto", "none", *MODELS))
+    chosen = [_one_of("--scorers", each, ("none", *SCORER_NAMES)) for each in (scorers or "none").split(",")]
     with Speaker.open(name) as speaker:
+        if model:
+            speaker.settings.model = model
+            if model in MODELS and not MODELS[model].installed_at:
+                warn(f"{model} is not installed, so it is not used yet; run `difon models get {model}`")
+        if scorers:
+            speaker.settings.scorers = " ".join(each for each in chosen if each != "none")
         if pause is not None:
             speaker.settings.pause_s = pause_s
         if level is not None:
@@ -60,6 +79,8 @@ def settings(
             "phrases": speaker.settings.phrases,
             "digits": speaker.settings.digits,
             "punctuation": speaker.settings.punctuation,
+            "model": speaker.settings.model,
+            "scorers": ",".join(speaker.settings.scorers.split()) or "none",
         }
     if as_json:
         print_json(**values)
@@ -67,6 +88,12 @@ def settings(
         print_rows(
             (key, ("off", "on")[value] if isinstance(value, bool) else value) for key, value in values.items()
         )
+
+
+def _one_of(option: str, text: str, allowed: Sequence[str]) -> str:
+    if text.strip() not in allowed:
+        raise typer.BadParameter(f"“{text}” is none of {', '.join(allowed)}", param_hint=option)
+    return text.strip()
 
 
 def _number(option: str, text: str | None, least: float, most: float) -> float:

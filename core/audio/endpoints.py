@@ -31,6 +31,7 @@ class Endpoints:
 
     runs: list[Run]
     noise: Floats
+    quiet: Bools  # the frames that are about as quiet as the quietest tenth, whose mean is the noise
 
 
 def find_word(sound: Sound) -> Span | None:
@@ -50,7 +51,8 @@ def find_endpoints(powers: Floats) -> Endpoints | None:
     peak_db = np.sort(loudness_db)[-_SYLLABLE_FRAMES]
     if peak_db < _SILENT_DB:
         return None
-    noise = _noise(powers, loudness_db)
+    quiet = loudness_db <= np.percentile(loudness_db, 5) + 3
+    noise = powers[quiet].mean(axis=0)
     above_noise = (steady / (noise + 1e-20)).mean(axis=1) > _ABOVE_NOISE
     runs = _runs(above_noise & (loudness_db > peak_db - _AUDIBLE_DB))
     strong = loudness_db > peak_db - _STRONG_DB
@@ -62,12 +64,7 @@ def find_endpoints(powers: Floats) -> Endpoints | None:
         first -= 1
     while last + 1 < len(runs) and runs[last + 1][0] - runs[syllables[-1]][1] <= _CLOSURE_FRAMES_AFTER:
         last += 1
-    return Endpoints(runs[first : last + 1], noise)
-
-
-def _noise(powers: Floats, loudness_db: Floats) -> Floats:
-    """The mean of the frames that are about as quiet as the quietest tenth."""
-    return np.asarray(powers[loudness_db <= np.percentile(loudness_db, 5) + 3].mean(axis=0))
+    return Endpoints(runs[first : last + 1], noise, quiet)
 
 
 def _leads_into(run: Run, following: Run) -> bool:

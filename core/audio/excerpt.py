@@ -1,14 +1,15 @@
 """The part of a take that is matched: the word, a little room at each end, and no long gap inside."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Self
 
 import numpy as np
 
 from difon.core.arrays import Floats, Ints
 from difon.core.audio.endpoints import Run, find_endpoints
 from difon.core.audio.sound import Sound
-from difon.core.audio.spectra import HOP_S, band_powers, decibels
+from difon.core.audio.spectra import HOP_S, decibels, in_bands, in_mel_bands, power_spectra
 
 _MARGIN_FRAMES = 6
 _NOISY_MARGIN_FRAMES = 36  # noise hides a word's weak edges, so more is left for the match to judge
@@ -28,16 +29,26 @@ class Excerpt:
     frames: Ints  # each one's number in the take; those beyond its ends are made up from the noise
     take_s: float
     level: float  # the power of the take's speech, where 1 is full scale
+    mel: Floats  # the same frames in the pretrained encoder's finer bands
+    embedding: Floats | None = None  # what the pretrained front end makes of each frame
+    hidden: Floats | None = None  # the encoder's own state, for its decoder
 
     @property
     def times_s(self) -> Floats:
         """Where each frame starts in the take."""
         return self.frames * HOP_S
 
+    def between(self, start_s: float, end_s: float) -> Self:
+        rows = slice(*self.times_s.searchsorted([start_s, end_s]).tolist())
+        embedding = None if self.embedding is None else self.embedding[rows]
+        powers, frames, mel = self.powers[rows], self.frames[rows], self.mel[rows]
+        return replace(self, powers=powers, frames=frames, mel=mel, embedding=embedding, hidden=None)
 
-def excerpt_of(sound: Sound) -> Excerpt | None:
-    """None if there is no word in the sound."""
-    powers = band_powers(sound)
+
+def excerpt_of(sound: Sound, gains: Floats | float = 1.0) -> Excerpt | None:
+    """None if there is no word in the sound. `gains` multiply its power at each frequency."""
+    spectra = power_spectra(sound) * gains
+    powers = in_bands(spectra)
     endpoints = find_endpoints(powers)
     if endpoints is None:
         return None
@@ -51,8 +62,13 @@ def excerpt_of(sound: Sound) -> Excerpt | None:
     frames = np.concatenate([word[0] + np.arange(-margin, 0), word, word[-1] + 1 + np.arange(margin)])
     frames = frames[(frames >= -_MARGIN_FRAMES) & (frames < len(powers) + _MARGIN_FRAMES)]
     recorded = (frames >= 0) & (frames < len(powers))
-    kept = np.where(recorded[:, None], powers.take(frames, axis=0, mode="clip") / level, noise)
-    return Excerpt(kept.astype(np.float32), noise.astype(np.float32), frames, sound.duration_s, level)
+    kept = np.where(
+        recorded[:, None], spectra.take(frames, axis=0, mode="clip"), spectra[endpoints.quiet].mean(axis=0)
+    )
+    kept /= level
+    return Excerpt(
+        in_bands(kept), noise.astype(np.float32), frames, sound.duration_s, level, in_mel_bands(kept)
+    )
 
 
 def speech_level(powers: Floats) -> float:

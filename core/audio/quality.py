@@ -39,13 +39,13 @@ def check_microphone(sound: Sound, room: Sound | None) -> list[Fault]:
     noise = np.median(_ordered_powers(room)) if room else powers[len(powers) // 20]
     found = {
         Fault.QUIET: voice_db < _QUIET_DB,
-        Fault.CLIPPING: _is_clipped(sound.samples),
+        Fault.CLIPPING: is_clipped(sound.samples),
         Fault.NOISY: voice_db - _db(float(noise)) < _NOISY_BELOW_VOICE_DB,
     }
     return [fault for fault, present in found.items() if present]
 
 
-def _is_clipped(samples: Floats) -> bool:
+def is_clipped(samples: Floats) -> bool:
     """Whether samples pile up at an extreme, which need not be full scale."""
     low, high = samples.min(), samples.max()
     margin = 0.001 * (high - low)

@@ -14,8 +14,8 @@ from difon.core.classic.base import Cut, DiphoneBase
 from difon.core.classic.dtw import averaged, distance
 from difon.core.classic.walk import best_matches, heights
 from difon.core.classic.word import Word
-from difon.core.language.language import Language
 from difon.core.model.profile import Example, Ranking
+from difon.core.model.starter import Starter
 from difon.core.search.hypothesis import Hypothesis
 from difon.core.search.lexicon import Lexicon, WordTree
 from difon.core.segmentation.calibrated import MannerScores
@@ -41,8 +41,8 @@ class ClassicModel:
     bound: Mapping[str, Template]
 
     @classmethod
-    def train(cls, examples: Sequence[Example], language: Language) -> Self:
-        return cls(DiphoneBase.empty(language), {})._plus(examples)
+    def train(cls, examples: Sequence[Example], starter: Starter) -> Self:
+        return cls(DiphoneBase.empty(starter.language), {})._plus(examples)
 
     def learn(self, example: Example) -> Self:
         return self._plus([example])
@@ -76,15 +76,15 @@ class ClassicModel:
         }
 
     @classmethod
-    def restore(cls, arrays: Arrays, language: Language) -> Self:
+    def restore(cls, arrays: Arrays, starter: Starter) -> Self:
         listed = enumerate(zip(arrays["bound_texts"].tolist(), arrays["bound_takes"].tolist(), strict=True))
         bound = {text: Template(arrays[f"bound{index}"], takes) for index, (text, takes) in listed}
-        return cls(DiphoneBase(language, arrays["means"], arrays["takes"]), bound)
+        return cls(DiphoneBase(starter.language, arrays["means"], arrays["takes"]), bound)
 
     def _plus(self, examples: Sequence[Example]) -> Self:
         cuts, bound = [], dict(self.bound)
         for example in examples:
-            if (word := Word.find(example.sound())) is None:
+            if example.in_phrase or (word := Word.find(example.sound())) is None:
                 continue
             if example.pronunciation:
                 cuts.append(Cut(example.pronunciation.phones, *word.halves(example.phones)))

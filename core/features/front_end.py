@@ -1,37 +1,38 @@
-"""The standard profile's frame, before it is projected for a speaker."""
+"""The two front ends. Both give the built-in features; the pretrained one adds an embedding of each frame."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, Protocol
 
-import numpy as np
+from difon.core.audio.excerpt import Excerpt
+from difon.core.features.conditions import READY, Condition
+from difon.core.features.head import Head
+from difon.core.pretrained.catalogue import PretrainedModel
+from difon.core.pretrained.encoder import load_encoder
 
-from difon.core.arrays import Floats
-from difon.core.features.cepstra import cepstra, slopes
-from difon.core.features.network import Network
 
-_KEPT_CEPSTRA = 13
-_LOUD = 0.003  # of the speech level: frames that count towards the mean
+class FrontEnd(Protocol):
+    @property
+    def conditions(self) -> Sequence[Condition]:
+        """Those that the speaker's takes are copied into, each giving an acoustic model."""
+
+    def extract(self, excerpt: Excerpt) -> Excerpt:
+        """The slow part, which is the same for every speaker and so is done once for a sound."""
+
+
+class BuiltInFrontEnd:
+    conditions = READY
+
+    def extract(self, excerpt: Excerpt) -> Excerpt:
+        return excerpt
 
 
 @dataclass(frozen=True, eq=False)
-class FrontEnd:
-    """`mean` is the speaker's mean cepstrum: their voice's colour and their microphone's."""
+class PretrainedFrontEnd:
+    model: PretrainedModel
+    head: Head
+    conditions: ClassVar[Sequence[Condition]] = (Condition(),)
 
-    network: Network
-    mean: Floats
-
-    def frames(self, powers: Floats) -> Floats:
-        """From band powers: cepstra, their slopes, the slopes of those, and the network's bottleneck."""
-        centred = cepstra(powers) - self.mean
-        static = centred[:, :_KEPT_CEPSTRA]
-        slope = slopes(static)
-        return np.hstack([static, slope, slopes(slope), self.network.features(self.network.hidden(centred))])
-
-    def speech_nats(self, frames: Floats) -> Floats:
-        """For each of those frames, −ln of the chance that it is not speech."""
-        return -self.network.log_posteriors(frames[:, 3 * _KEPT_CEPSTRA :])[:, 0]
-
-
-def cepstral_sum(powers: Floats) -> tuple[Floats, int]:
-    """The sum of the cepstra of the frames that are speech, and their number."""
-    loud = powers[powers.sum(axis=1) > _LOUD]
-    return cepstra(loud).sum(axis=0), len(loud)
+    def extract(self, excerpt: Excerpt) -> Excerpt:
+        layers, hidden = load_encoder(self.model).encode(excerpt.mel)
+        return replace(excerpt, embedding=self.head.features(layers, len(excerpt.mel)), hidden=hidden)

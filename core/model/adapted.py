@@ -7,9 +7,9 @@ from typing import Self
 from difon.core.arrays import Arrays, Floats, nested, section
 from difon.core.audio.excerpt import Excerpt
 from difon.core.features.conditions import Condition, ConditionGaussian, condition_features
-from difon.core.language.language import Language
-from difon.core.model.base import DiphoneBase, front_end_for
+from difon.core.model.base import DiphoneBase, centred_on
 from difon.core.model.features import Features
+from difon.core.model.starter import Starter
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.search.cost_matrix import Frames
 
@@ -22,40 +22,43 @@ class AdaptedModel:
 
     @classmethod
     def train(
-        cls, condition: Condition, utterances: Sequence[AlignedUtterance], language: Language
+        cls, condition: Condition, utterances: Sequence[AlignedUtterance], starter: Starter
     ) -> tuple[Self, list[Floats]]:
         """On copies of the takes, which keep the alignment made in quiet. Also gives their frames."""
         copies = [condition.augment(utterance.powers, utterance.noise) for utterance in utterances]
         cleaned = [condition.cleaned(*copy) for copy in copies]
-        front_end = front_end_for(language, cleaned)
+        cepstral = centred_on(starter, cleaned)
         features = [
-            front_end.frames(powers)[utterance.kept]
+            cepstral.frames(powers, utterance.embedding)[utterance.kept]
             for utterance, powers in zip(utterances, cleaned, strict=True)
         ]
-        units = [utterance.units(len(language.phones)) for utterance in utterances]
-        base = DiphoneBase.fit(language, front_end, features, units)
-        gaussian = ConditionGaussian.of([condition_features(*copy) for copy in copies])
+        units = [utterance.units(len(starter.language.phones)) for utterance in utterances]
+        base = DiphoneBase.fit(starter, cepstral, features, units)
+        gaussian = ConditionGaussian.of(
+            [
+                condition_features(*copy)
+                for copy, each in zip(copies, utterances, strict=True)
+                if not each.in_phrase
+            ]
+        )
         return cls(condition, gaussian, base), [frames @ base.projection for frames in features]
 
     def extract(self, excerpt: Excerpt) -> Features:
         powers = self.condition.cleaned(excerpt.powers, excerpt.noise)
         oddness = self.gaussian.distance(condition_features(excerpt.powers, excerpt.noise))
-        return Features(self.base, powers, self.base.frames(powers), oddness)
+        return Features(self.base, powers, self.base.frames(powers, excerpt.embedding), oddness)
 
     def frames_of(self, utterance: AlignedUtterance) -> Frames:
-        return self.base.frames(utterance.powers_in(self.condition))
+        return self.base.frames(utterance.powers_in(self.condition), utterance.embedding)
 
     def learn(self, utterance: AlignedUtterance) -> Self:
-        frames = (
-            self.base.front_end.frames(utterance.powers_in(self.condition))[utterance.kept]
-            @ self.base.projection
-        )
+        frames = self.frames_of(utterance).values[utterance.kept]
         return replace(self, base=self.base.plus(frames, utterance.units(len(self.base.language.phones))))
 
     def arrays(self) -> Arrays:
         return {**nested("gaussian", vars(self.gaussian)), **nested("base", self.base.arrays())}
 
     @classmethod
-    def restore(cls, condition: Condition, arrays: Arrays, language: Language) -> Self:
-        base = DiphoneBase.restore(section("base", arrays), language)
+    def restore(cls, condition: Condition, arrays: Arrays, starter: Starter) -> Self:
+        base = DiphoneBase.restore(section("base", arrays), starter)
         return cls(condition, ConditionGaussian(**section("gaussian", arrays)), base)

@@ -13,8 +13,9 @@ from difon.core.audio.spectra import HOP_S
 from difon.core.cancellation import checkpoint
 from difon.core.language.language import Language, Pronunciation
 from difon.core.language.phones import SILENCE
-from difon.core.model.base import SKIP_COST, DiphoneBase, front_end_for
+from difon.core.model.base import SKIP_COST, DiphoneBase, centred_on
 from difon.core.model.shrinkage import units_of, worth_learning
+from difon.core.model.starter import Starter
 from difon.core.results import Alignment
 from difon.core.search.cost_matrix import Frames
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, align
@@ -30,6 +31,7 @@ class Supervision:
     excerpt: Excerpt
     pronunciations: Sequence[Pronunciation]
     boundaries: Sequence[Span] = ()
+    in_phrase: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,7 @@ def best_path(base: DiphoneBase, frames: Frames, take: Supervision) -> Path | No
 
 
 def aligned(base: DiphoneBase, take: Supervision) -> Alignment | None:
-    frames = base.frames(take.excerpt.powers)
+    frames = base.frames(take.excerpt.powers, take.excerpt.embedding)
     if (path := best_path(base, frames, take)) is None:
         return None
     return Alignment(
@@ -99,21 +101,23 @@ def _steps_between(phones: Sequence[Span], excerpt: Excerpt) -> Ints | None:
     return np.asarray(np.minimum(steps, last - 1), np.int64)
 
 
-def fit_and_align(language: Language, takes: Sequence[Supervision]) -> tuple[DiphoneBase, list[Path | None]]:
+def fit_and_align(starter: Starter, takes: Sequence[Supervision]) -> tuple[DiphoneBase, list[Path | None]]:
     """Align with the starter, fit a base to that, align with the base, and so on."""
-    front_end = front_end_for(language, [take.excerpt.powers for take in takes])
-    features = [front_end.frames(take.excerpt.powers) for take in takes]
-    speech_nats = [front_end.speech_nats(frames) for frames in features]
-    base = DiphoneBase.fit(language, front_end, [], [])
+    cepstral, phone_count = (
+        centred_on(starter, [take.excerpt.powers for take in takes]),
+        len(starter.language.phones),
+    )
+    features = [cepstral.frames(take.excerpt.powers, take.excerpt.embedding) for take in takes]
+    base = DiphoneBase.fit(starter, cepstral, [], [])
     paths: list[Path | None] = []
     for _ in range(_ROUNDS if takes else 0):
-        inputs = map(base.projected, features, speech_nats)
+        inputs = map(base.projected, features)
         paths = [best_path(base, frames, take) for frames, take in zip(inputs, takes, strict=True)]
         heard, units = [], []
-        for frames, path in zip(features, paths, strict=True):
+        for frames, path, take in zip(features, paths, takes, strict=True):
             if path:
-                kept = worth_learning(path.steps)
+                kept = worth_learning(path.steps, take.in_phrase)
                 heard.append(frames[kept])
-                units.append(units_of(path.pronunciation.phones, len(language.phones))[path.steps[kept]])
-        base = DiphoneBase.fit(language, front_end, heard, units)
+                units.append(units_of(path.pronunciation.phones, phone_count)[path.steps[kept]])
+        base = DiphoneBase.fit(starter, cepstral, heard, units)
     return base, paths

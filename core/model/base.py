@@ -3,21 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from difon.core.arrays import Arrays, Bools, Floats, Ints
-from difon.core.features.front_end import FrontEnd, cepstral_sum
+from difon.core.features.cepstral import SIZE, CepstralFeatures, cepstral_sum
 from difon.core.features.network import affine
 from difon.core.language.language import Language
 from difon.core.language.phones import SILENCE
 from difon.core.model.shrinkage import SufficientStatistics, units_of
-from difon.core.model.starter import load_starter
+from difon.core.model.starter import Starter, load_starter
 from difon.core.search.cost_matrix import Codebook, Frames
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, squared_distances
 
-DIMENSIONS = 44
 SKIP_COST = 25.0
 _COMMON_SHARE = 3e-5
 _USUAL_DISTANCE = 40.0
@@ -25,52 +24,68 @@ _STRAY_DISCOUNT = 4.0
 _STRAY_COST_PER_NAT = 6.0
 # How many of the speaker's frames weigh as much as the starter does, in each estimate.
 _MEAN_PRIOR_FRAMES = 50
-_MAP_PRIOR_FRAMES = 200.0
 _UNIT_PRIOR_FRAMES = 20.0
-_SPREAD_PRIOR_FRAMES = 500
+_MISMATCH_SHARE = 0.5
+
+
+class _Adaptation(NamedTuple):
+    dimensions: int
+    map_prior_frames: float
+    spread_prior_frames: float
+
+
+_BUILT_IN = _Adaptation(44, 200.0, 500.0)
+_PRETRAINED = _Adaptation(60, 1000.0, 1500.0)  # its features differ less between voices
 
 
 @dataclass(frozen=True, eq=False)
 class DiphoneBase:
     """Frames are projected so that their spread about the right template frame is 1 in every direction."""
 
-    language: Language
-    front_end: FrontEnd
-    projection: Floats  # features × DIMENSIONS
-    starter_map: Floats  # (features + 1) × DIMENSIONS: where the starter's templates land
+    starter: Starter
+    cepstral: CepstralFeatures
+    projection: Floats  # features × dimensions
+    starter_map: Floats  # (features + 1) × dimensions: where the starter's templates land
     residuals: SufficientStatistics  # how far the speaker's frames lay from there
 
     @classmethod
     def fit(
-        cls, language: Language, front_end: FrontEnd, takes: Sequence[Floats], aligned: Sequence[Ints]
+        cls, starter: Starter, cepstral: CepstralFeatures, takes: Sequence[Floats], aligned: Sequence[Ints]
     ) -> Self:
         """From each take's features and the unit that each frame was aligned with. There may be no takes."""
-        starter = load_starter(language)
+        dimensions, map_prior, spread_prior = _PRETRAINED if starter.model else _BUILT_IN
         frames = np.concatenate([starter.templates[:0], *takes])
         units = np.concatenate([np.zeros(0, np.int64), *aligned])
-        voice_map = _ridge_map(starter.templates[units], frames, starter.within)
+        voice_map = _ridge_map(starter.templates[units], frames, starter.within, map_prior)
         moved = affine(starter.templates, voice_map)
         residuals = SufficientStatistics.of(units, frames - moved[units], len(moved))
-        templates = moved + residuals.shrunk_means(language.phones, _UNIT_PRIOR_FRAMES)
+        templates = moved + residuals.shrunk_means(starter.language.phones, _UNIT_PRIOR_FRAMES)
 
         errors = frames - templates[units]
-        within = errors.T @ errors + _SPREAD_PRIOR_FRAMES * starter.within
-        within /= len(frames) + _SPREAD_PRIOR_FRAMES
+        within = errors.T @ errors + spread_prior * starter.within
+        within = within / (len(frames) + spread_prior) + _MISMATCH_SHARE * starter.mismatch
         centred = templates - starter.use @ templates
-        projection = discriminants((centred.T * starter.use) @ centred, within)[:, :DIMENSIONS].copy()
+        projection = discriminants((centred.T * starter.use) @ centred, within)[:, :dimensions].copy()
         projected = SufficientStatistics(residuals.counts, residuals.sums @ projection)
-        return cls(language, front_end, projection, voice_map @ projection, projected)
+        return cls(starter, cepstral, projection, voice_map @ projection, projected)
 
-    def frames(self, powers: Floats) -> Frames:
+    @property
+    def language(self) -> Language:
+        return self.starter.language
+
+    def frames(self, powers: Floats, embedding: Floats | None = None) -> Frames:
         """An excerpt's frames in this base's space."""
-        features = self.front_end.frames(powers)
-        return self.projected(features, self.front_end.speech_nats(features))
+        return self.projected(self.cepstral.frames(powers, embedding))
 
-    def projected(self, features: Floats, speech_nats: Floats) -> Frames:
+    def projected(self, features: Floats) -> Frames:
         """A frame far from every phone says little, so it weighs less, as under a Student's t.
 
         As a stray sound it costs about what the nearest phone does, and more the more it is like speech.
         """
+        head = self.starter.head
+        speech_nats = (
+            -head.log_posteriors(features[:, SIZE:])[:, 0] if head else self.cepstral.speech_nats(features)
+        )
         values = features @ self.projection
         nearest = self.nearest_phone_distances(values)
         weights = _USUAL_DISTANCE / np.maximum(nearest, _USUAL_DISTANCE)
@@ -90,20 +105,20 @@ class DiphoneBase:
 
     def plus(self, frames: Floats, units: Ints) -> Self:
         """The base with these projected frames averaged in, leaving the projection as it is."""
-        expected = affine(load_starter(self.language).templates[units], self.starter_map)
+        expected = affine(self.starter.templates[units], self.starter_map)
         return replace(self, residuals=self.residuals.plus(units, frames - expected))
 
     @cached_property
     def templates(self) -> Floats:
-        """Units × DIMENSIONS."""
-        moved = affine(load_starter(self.language).templates, self.starter_map)
+        """Units × dimensions."""
+        moved = affine(self.starter.templates, self.starter_map)
         return moved + self.residuals.shrunk_means(self.language.phones, _UNIT_PRIOR_FRAMES)
 
     @cached_property
     def phone_quarters(self) -> Floats:
-        """(Phones × 4) × DIMENSIONS: the templates, averaged over their neighbours."""
+        """(Phones × 4) × dimensions: the templates, averaged over their neighbours."""
         size = len(self.language.phones)
-        weights = load_starter(self.language).use.reshape(size, size, FRAMES_PER_DIPHONE) + np.float32(1e-9)
+        weights = self.starter.use.reshape(size, size, FRAMES_PER_DIPHONE) + np.float32(1e-9)
         templates = self.templates.reshape(*weights.shape, -1)
         opening = np.einsum(
             "abq,abqd->bqd", weights[..., 2:] / weights[..., 2:].sum(axis=0), templates[:, :, 2:]
@@ -116,7 +131,7 @@ class DiphoneBase:
     def arrays(self) -> Arrays:
         heard = np.flatnonzero(self.residuals.counts)
         return {
-            "mean": self.front_end.mean,
+            "mean": self.cepstral.mean,
             "projection": self.projection,
             "starter_map": self.starter_map,
             "counts": self.residuals.counts,
@@ -124,12 +139,12 @@ class DiphoneBase:
         }
 
     @classmethod
-    def restore(cls, arrays: Arrays, language: Language) -> Self:
-        sums = np.zeros((len(arrays["counts"]), DIMENSIONS), np.float32)
+    def restore(cls, arrays: Arrays, starter: Starter) -> Self:
+        sums = np.zeros((len(arrays["counts"]), arrays["sums"].shape[1]), np.float32)
         sums[arrays["counts"] != 0] = arrays["sums"]
-        front_end = FrontEnd(load_starter(language).network, arrays["mean"])
+        cepstral = CepstralFeatures(starter.network, arrays["mean"])
         residuals = SufficientStatistics(arrays["counts"], sums)
-        return cls(language, front_end, arrays["projection"], arrays["starter_map"], residuals)
+        return cls(starter, cepstral, arrays["projection"], arrays["starter_map"], residuals)
 
 
 def common_diphones(language: Language) -> Bools:
@@ -140,21 +155,20 @@ def common_diphones(language: Language) -> Bools:
     return is_used
 
 
-def front_end_for(language: Language, excerpts: Sequence[Floats]) -> FrontEnd:
-    """The front end centred on the band powers of these takes."""
-    starter = load_starter(language)
+def centred_on(starter: Starter, excerpts: Sequence[Floats]) -> CepstralFeatures:
+    """Features that are centred on the band powers of these takes."""
     sums = [(_MEAN_PRIOR_FRAMES * starter.mean_cepstrum, _MEAN_PRIOR_FRAMES), *map(cepstral_sum, excerpts)]
     mean = np.sum([total for total, _ in sums], axis=0) / sum(count for _, count in sums)
-    return FrontEnd(starter.network, mean.astype(np.float32))
+    return CepstralFeatures(starter.network, mean.astype(np.float32))
 
 
-def _ridge_map(source: Floats, target: Floats, spread: Floats) -> Floats:
+def _ridge_map(source: Floats, target: Floats, spread: Floats, prior_frames: float) -> Floats:
     """The affine map from `source` rows to `target` rows, pulled towards leaving them as they are."""
     size = source.shape[1]
     inputs = np.hstack([source, np.ones((len(source), 1), np.float32)])
     pull = np.eye(size + 1)
     pull[:size, :size] = spread
-    change = np.linalg.solve(inputs.T @ inputs + _MAP_PRIOR_FRAMES * pull, inputs.T @ (target - source))
+    change = np.linalg.solve(inputs.T @ inputs + prior_frames * pull, inputs.T @ (target - source))
     return np.asarray(np.eye(size + 1, size) + change, np.float32)
 
 

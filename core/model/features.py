@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 
 from difon.core.arrays import Floats, Ints
-from difon.core.model.base import SKIP_COST, DiphoneBase
-from difon.core.search.cost_matrix import Frames
+from difon.core.memo import remembered
+from difon.core.model.base import SKIP_COST, DiphoneBase, common_diphones
+from difon.core.search.cost_matrix import Codebook, CostMatrix, Frames
 from difon.core.search.dtw import align
 from difon.core.search.hypothesis import Phones
 
@@ -23,3 +24,12 @@ class Features:
             distances = self.frames.against(self.base.template(phones))
             self._matched[phones] = distances, *align(distances, SKIP_COST)
         return self._matched[phones]
+
+    def free_costs(self) -> Floats:
+        """What each frame adds to the best string of diphones and pauses, words or not."""
+        return CostMatrix.of(_filler_codebook(self.base), self.frames, SKIP_COST, pauses=True).free_costs
+
+
+@remembered
+def _filler_codebook(base: DiphoneBase) -> Codebook:
+    return base.codebook(common_diphones(base.language))

@@ -8,7 +8,8 @@ from difon.core.arrays import Arrays, Ints
 from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.language.language import Language, Pronunciation
+from difon.core.language.language import Pronunciation
+from difon.core.model.starter import Starter
 from difon.core.search.hypothesis import Hypothesis
 
 
@@ -24,6 +25,7 @@ class Example:
     phones: tuple[Span, ...] = ()  # one for each phone of the pronunciation, on the sound's timeline
     mistaken_for: tuple[Pronunciation, ...] = ()  # the word that a correction replaced
     variants: frozenset[str] = frozenset()  # the kinds of pronunciation that the word has
+    in_phrase: bool = False  # cut from running speech, so its edges are not silence
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,6 @@ class Ranking:
     hypotheses: Sequence[Hypothesis]
     word_probability: float = 1.0
     capped: bool = False
-    speech_level: float = 0.0  # the word's power, for a model that follows the room's noise
 
 
 class Model(Protocol):
@@ -47,7 +48,7 @@ class Model(Protocol):
 
 
 class Profile(Protocol):
-    def train(self, examples: Sequence[Example], language: Language) -> Model:
+    def train(self, examples: Sequence[Example], starter: Starter) -> Model:
         """A model from these takes, of which there may be none; the same every time."""
 
-    def restore(self, arrays: Arrays, language: Language) -> Model: ...
+    def restore(self, arrays: Arrays, starter: Starter) -> Model: ...

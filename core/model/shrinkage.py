@@ -23,8 +23,13 @@ def units_of(phones: tuple[int, ...], phone_count: int) -> Ints:
     return np.asarray(diphones[:, None] * FRAMES_PER_DIPHONE + np.arange(FRAMES_PER_DIPHONE)).ravel()
 
 
-def worth_learning(steps: Ints) -> slice:
-    """The frames of an aligned take without its outer silence, which may hold any stray sound."""
+def worth_learning(steps: Ints, in_phrase: bool = False) -> slice:
+    """The frames of an aligned take without its outer silence, which may hold any stray sound.
+
+    A word cut from a phrase has no diphones with silence at all.
+    """
+    if in_phrase:
+        return slice(*steps.searchsorted([FRAMES_PER_DIPHONE, steps[-1] + 1 - FRAMES_PER_DIPHONE]).tolist())
     start, end = steps.searchsorted([1, steps[-1]]).tolist()
     return slice(max(start - _SILENCE_FRAMES, 0), end + _SILENCE_FRAMES)
 

@@ -1,6 +1,6 @@
 """The voice that every speaker starts from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -8,10 +8,12 @@ import numpy as np
 from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.cache import fingerprint, read_arrays
 from difon.core.errors import DifonError
+from difon.core.features.front_end import BuiltInFrontEnd, FrontEnd, PretrainedFrontEnd
+from difon.core.features.head import Head
 from difon.core.features.network import Network
 from difon.core.folders import STARTERS
 from difon.core.language.language import Language
-from difon.core.search.dtw import FRAMES_PER_DIPHONE
+from difon.core.pretrained.catalogue import PretrainedModel
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,37 +21,69 @@ class Starter:
     """Laid out by the phones of the language that uses it, each standing on its nearest recorded phone."""
 
     key: str
+    language: Language
+    front_end: FrontEnd
+    model: PretrainedModel | None
+    head: Head | None
     network: Network
     mean_cepstrum: Floats
     templates: Floats  # units × features
     use: Floats  # each unit's share of speech
     within: Floats  # the covariance of frames about their template frame
+    mismatch: Floats  # what another room or microphone adds to that
     nearest: Ints  # for each phone of the language, the starter's own
     arrays: Arrays  # the whole file, for the second pass
 
 
 @cache
-def load_starter(language: Language) -> Starter:
-    path = STARTERS / f"{language.starter}.arrays"
-    arrays = read_arrays(path)
-    if arrays is None:
-        raise DifonError(f"{path}: the starter voice is missing or damaged; install Difon again")
-    return starter_of(arrays, language)
+def load_starter(language: Language, model: PretrainedModel | None = None) -> Starter:
+    """For the built-in front end, or for the one on a pretrained model."""
+    if model:
+        return with_encoder(load_starter(language), model, _read(f"{language.starter}-{model.name}"))
+    return starter_of(_read(language.starter), language)
 
 
 def starter_of(arrays: Arrays, language: Language) -> Starter:
     names = arrays["phones"].tolist()
     nearest = np.array([names.index(phone.starter) for phone in language.phones])
-    pairs = np.ix_(nearest, nearest)
-    templates = arrays["templates"][pairs].reshape(len(nearest) ** 2 * FRAMES_PER_DIPHONE, -1)
-    use = arrays["counts"][pairs].ravel().astype(np.float32)
+    use = arrays["counts"][np.ix_(nearest, nearest)].ravel().astype(np.float32)
     return Starter(
         key=fingerprint(arrays["within"].tobytes(), arrays["triphones/means"].tobytes(), nearest.tobytes()),
+        language=language,
+        front_end=BuiltInFrontEnd(),
+        model=None,
+        head=None,
         network=Network.restore(arrays),
         mean_cepstrum=arrays["mean_cepstrum"],
-        templates=templates.astype(np.float32),
+        templates=_laid_out(arrays["templates"], nearest),
         use=use / use.sum(),
         within=arrays["within"],
+        mismatch=np.zeros_like(arrays["within"]),
         nearest=nearest,
         arrays=arrays,
     )
+
+
+def with_encoder(built_in: Starter, model: PretrainedModel, arrays: Arrays) -> Starter:
+    head = Head.restore(arrays)
+    return replace(
+        built_in,
+        key=fingerprint(built_in.key, model.name, arrays["within"].tobytes()),
+        front_end=PretrainedFrontEnd(model, head),
+        model=model,
+        head=head,
+        templates=np.hstack([built_in.templates, _laid_out(arrays["templates"], built_in.nearest)]),
+        within=arrays["within"],
+        mismatch=arrays["mismatch"],
+    )
+
+
+def _laid_out(templates: Floats, nearest: Ints) -> Floats:
+    return np.asarray(templates[np.ix_(nearest, nearest)].reshape(-1, templates.shape[-1]), np.float32)
+
+
+def _read(name: str) -> Arrays:
+    path = STARTERS / f"{name}.arrays"
+    if (arrays := read_arrays(path)) is None:
+        raise DifonError(f"{path}: the starter voice is missing or damaged; install Difon again")
+    return arrays

@@ -1,9 +1,10 @@
 """What the standard model keeps of each take, so that it can be fitted again in any noise."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Self
+from itertools import repeat
+from typing import Any, Self
 
 import numpy as np
 
@@ -24,9 +25,11 @@ class AlignedUtterance:
     variant: str
     variants: tuple[str, ...]  # the kinds that the speaker could have chosen
     mistaken_for: tuple[Phones, ...]
+    in_phrase: bool
     powers: Floats  # the excerpt's
     noise: Floats
     steps: Ints
+    embedding: Floats | None
 
     @classmethod
     def of(cls, example: Example) -> Self:
@@ -37,14 +40,16 @@ class AlignedUtterance:
             said.variant if said else "",
             tuple(sorted(example.variants)),
             tuple(wrong.phones for wrong in example.mistaken_for),
+            example.in_phrase,
             excerpt.powers,
             excerpt.noise,
             np.zeros(len(excerpt.powers), np.int64) if example.path is None else example.path,
+            excerpt.embedding,
         )
 
     @property
     def kept(self) -> slice:
-        return worth_learning(self.steps)
+        return worth_learning(self.steps, self.in_phrase)
 
     def powers_in(self, condition: Condition, draw: int = 0) -> Floats:
         return condition.cleaned(*condition.augment(self.powers, self.noise, draw))
@@ -55,7 +60,11 @@ class AlignedUtterance:
 
 
 def utterances_as_arrays(utterances: Sequence[AlignedUtterance]) -> Arrays:
-    labels = [(each.text, each.phones, each.variant, each.variants, each.mistaken_for) for each in utterances]
+    labels = [
+        (each.text, each.phones, each.variant, each.variants, each.mistaken_for, each.in_phrase)
+        for each in utterances
+    ]
+    embeddings = [each.embedding for each in utterances if each.embedding is not None]
     return {
         "labels": np.frombuffer(json.dumps(labels).encode(), np.uint8),
         "ends": np.cumsum([len(utterance.steps) for utterance in utterances], dtype=np.int64),
@@ -64,21 +73,22 @@ def utterances_as_arrays(utterances: Sequence[AlignedUtterance]) -> Arrays:
         ),
         "steps": np.concatenate([np.zeros(0, np.int64), *(utterance.steps for utterance in utterances)]),
         "noise": np.array([utterance.noise for utterance in utterances], np.float32),
+        **({"embeddings": np.concatenate(embeddings)} if embeddings else {}),
     }
 
 
 def utterances_from_arrays(arrays: Arrays) -> tuple[AlignedUtterance, ...]:
-    sounds = (
-        np.split(arrays["powers"], arrays["ends"]),
-        arrays["noise"],
-        np.split(arrays["steps"], arrays["ends"]),
+    labels = json.loads(arrays["labels"].tobytes())
+    powers, steps = (np.split(arrays[name], arrays["ends"]) for name in ("powers", "steps"))
+    embeddings: Iterable[Any] = (
+        np.split(arrays["embeddings"], arrays["ends"]) if "embeddings" in arrays else repeat(None)
     )
     return tuple(
         AlignedUtterance(
-            text, tuple(phones), variant, tuple(variants), tuple(map(tuple, wrong)), powers, noise, steps
+            text, tuple(phones), variant, tuple(variants), tuple(map(tuple, wrong)), cut, *frames
         )
-        for (text, phones, variant, variants, wrong), powers, noise, steps in zip(
-            json.loads(arrays["labels"].tobytes()), *sounds, strict=False
+        for (text, phones, variant, variants, wrong, cut), *frames in zip(
+            labels, powers, arrays["noise"], steps, embeddings, strict=False
         )
     )
 

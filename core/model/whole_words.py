@@ -15,7 +15,7 @@ from difon.core.search.hypothesis import Hypothesis
 
 _INPUT_FRAMES_PER_FRAME = 2  # with the skips, a repeat may then be four times as fast
 _ROUNDS = 2
-_LOG_FREQUENCY = -9.0  # a sound worth binding is used about as often as a common word
+BOUND_LOG_FREQUENCY = -9.0  # a sound worth binding is used about as often as a common word
 
 
 def templates_of(fit: AdaptedModel, bound: Sequence[AlignedUtterance]) -> dict[str, Floats]:
@@ -31,7 +31,7 @@ def templates_of(fit: AdaptedModel, bound: Sequence[AlignedUtterance]) -> dict[s
 def bound_candidates(frames: Frames, templates: Mapping[str, Floats]) -> list[Hypothesis]:
     distances = {text: align(frames.against(template), SKIP_COST)[0] for text, template in templates.items()}
     return [
-        Hypothesis(text, (), distance, _LOG_FREQUENCY)
+        Hypothesis(text, (), distance, BOUND_LOG_FREQUENCY)
         for text, distance in distances.items()
         if np.isfinite(distance)
     ]

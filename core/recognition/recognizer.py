@@ -2,22 +2,34 @@
 
 import time
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass, field, replace
+from typing import Protocol
 
-from difon.core.audio.excerpt import excerpt_of
+from difon.core.arrays import Floats
+from difon.core.audio.phrasing import at_best_pauses
 from difon.core.audio.sound import Sound
 from difon.core.classic.profile import ClassicModel
 from difon.core.language.language import Language
 from difon.core.model.profile import Model, Ranking
+from difon.core.pretrained.runtime import DamagedModelError
+from difon.core.recognition.channel import ChannelFollower
 from difon.core.recognition.language_model import AdaptedLanguageModel
+from difon.core.recognition.phrases import phrase_of, sounds_like_phrase
 from difon.core.recognition.standard import StandardModel
-from difon.core.recognition.verdict import verdict
-from difon.core.recognition.verification import word_probability
-from difon.core.rescoring.second_pass import rescored
-from difon.core.results import Recognition
+from difon.core.recognition.utterance import Query, Utterance
+from difon.core.recognition.verdict import joined, verdict
+from difon.core.recognition.words import ranked_words
+from difon.core.results import Recognition, RecognizedWord
 from difon.core.search.lexicon import Lexicon
 from difon.core.store.settings import Settings
+
+
+class Models(Protocol):
+    def model(self, *, built_in: bool = False) -> Model:
+        """The speaker's latest: with the pretrained front end if that is in use, unless `built_in`."""
+
+    def give_up(self, error: DamagedModelError) -> None:
+        """Stop using the pretrained front end."""
 
 
 @dataclass(frozen=True)
@@ -25,37 +37,61 @@ class Recognizer:
     """Models never change, so any thread may recognise while another trains the next one."""
 
     language: Language
-    current_model: Callable[[], Model]
+    models: Models
     language_model: AdaptedLanguageModel
     settings: Settings
-    on_ranking: Callable[[Ranking], None]  # for whatever follows the room
+    on_speech: Callable[[float], None]  # told the level of each word, for whatever follows the room
+    channel: ChannelFollower = field(default_factory=ChannelFollower)
+
+    def query(self, lexicon: Lexicon, context: Sequence[str], top: int, commands: Collection[str]) -> Query:
+        """`context` is the words before the sound; `commands` are those of the lexicon that are not text."""
+        settings = self.settings
+        spelled = str if settings.write_optional_letters else self.language.without_optional_letters
+
+        def log_odds(before: Sequence[str], words: Sequence[str]) -> Floats:
+            return self.language_model.log_odds(before, commands, spelled, words)
+
+        return Query(lexicon, context, top, settings.strictness, settings.scorers.split(), spelled, log_odds)
 
     def recognize(
-        self, sound: Sound, lexicon: Lexicon, context: Sequence[str], top: int, commands: Collection[str]
+        self, sound: Sound, query: Query, *, phrase: bool = False, draft: bool = False
     ) -> Recognition:
-        """`context` is the words before the sound; `commands` are those of the lexicon that are not text."""
-        model, started = self.current_model(), time.perf_counter()
-        count = top + 1  # two spellings may be written alike
+        """One word, or with `phrase` any number. A `draft` is quick, and leaves no trace."""
+        started = time.perf_counter()
+        results: list[tuple[float, Recognition]] = []
+        for start_s, part in at_best_pauses(sound) if phrase else [(0.0, sound)]:
+            so_far = [word.word for _, result in results for word in result.words]
+            results.append((start_s, self._recognize(part, query.after(so_far), phrase, draft)))
+        return replace(joined(results), ms=1000 * (time.perf_counter() - started))
+
+    def _recognize(self, sound: Sound, query: Query, phrase: bool, draft: bool) -> Recognition:
+        built_in, model = self.models.model(built_in=True), self.models.model(built_in=draft)
         if isinstance(model, ClassicModel):
-            ranking = model.rank(sound, lexicon, count, self.settings.interphoneme)
-        else:
-            assert isinstance(model, StandardModel)
-            ranking = rank(model, sound, lexicon, count)
-        self.on_ranking(ranking)
-        spelled = str if self.settings.write_optional_letters else self.language.without_optional_letters
-        log_odds = partial(self.language_model.log_odds, context, commands, spelled)
-        result = verdict(ranking, top, self.settings.strictness, spelled, log_odds)
-        return replace(result, ms=1000 * (time.perf_counter() - started))
+            ranking = model.rank(sound, query.lexicon, query.top + 1, self.settings.interphoneme)
+            return _with_times(verdict(ranking, query), 0.0, sound.duration_s)
+        assert isinstance(model, StandardModel)
+        assert isinstance(built_in, StandardModel)
+        if (heard := self.channel.equalised(sound, built_in)) is None:
+            return verdict(Ranking([], 0.0), query)
+        try:
+            utterance = Utterance(model, model.starter.front_end.extract(heard.excerpt), query)
+            result = phrase_of(utterance) if phrase else None
+            if result is None:
+                result = _with_times(verdict(ranked_words(utterance), query), *utterance.speech_s)
+        except DamagedModelError as error:
+            self.models.give_up(error)
+            return self._recognize(sound, query, phrase, draft)
+        if not phrase and sounds_like_phrase(utterance):
+            result = replace(result, unsure=True, sounds_like_phrase=True)
+        if draft or result.word is None:
+            return result
+        if not heard.is_changed:
+            self.on_speech(heard.excerpt.level)
+        return replace(result, microphone=self.channel.note(heard, result.word))
 
 
-def rank(model: StandardModel, sound: Sound, lexicon: Lexicon, count: int) -> Ranking:
-    """What the sound alone says: endpoints, features, the tree search, rescoring and verification."""
-    excerpt = excerpt_of(sound)
-    if excerpt is None:
-        return Ranking([], 0.0)
-    condition = model.condition_of(excerpt)
-    features = condition.acoustic.extract(excerpt)
-    nbest = model.first_pass(condition.acoustic, features, lexicon, count)
-    hypotheses = rescored(features, nbest.candidates, model.rescorers(condition))
-    chance = word_probability(features, nbest, hypotheses[0], condition.usual) if hypotheses else 0.0
-    return Ranking(hypotheses, chance, nbest.capped, excerpt.level)
+def _with_times(result: Recognition, start_s: float, end_s: float) -> Recognition:
+    if result.word is None:
+        return result
+    word = RecognizedWord(result.word, start_s, end_s, result.confidence, result.unsure, result.alternatives)
+    return replace(result, words=(word,))

@@ -10,11 +10,10 @@ from difon.core.audio.excerpt import Excerpt, speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, band_powers, decibels
 from difon.core.language.language import Entry
-from difon.core.memo import remembered
-from difon.core.model.base import SKIP_COST, DiphoneBase, common_diphones
+from difon.core.model.base import SKIP_COST, DiphoneBase
+from difon.core.model.features import Features
 from difon.core.recognition.standard import StandardModel
 from difon.core.results import Detection
-from difon.core.search.cost_matrix import Codebook, CostMatrix, Frames
 from difon.core.search.dtw import EDGE_FRAMES, best_stretches
 
 _PIECE_S = 12.0
@@ -70,9 +69,9 @@ class _Spotter:
             return
         powers /= level
         noise = powers[np.argsort(powers.sum(axis=1))[: len(powers) // 10]].mean(axis=0)
-        excerpt = Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level)
-        base, frames, bound = self._heard(excerpt)
-        filler = CostMatrix.of(_filler_codebook(base), frames, SKIP_COST, pauses=True).free_costs
+        excerpt = Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level, powers[:, :0])
+        features, bound = self._heard(excerpt)
+        base, frames, filler = features.base, features.frames, features.free_costs()
         templates = [(text, base.template(phones)) for text, ways in self._spoken.items() for phones in ways]
         templates += [(text, template) for text, template in bound.items() if text in self._spoken]
         stretches = []
@@ -91,15 +90,10 @@ class _Spotter:
                 confidence = 1 / (1 + np.exp(-surplus / _SURPLUS_PER_NAT))
                 yield Detection(text, start * HOP_S, end * HOP_S, float(confidence))
 
-    def _heard(self, excerpt: Excerpt) -> tuple[DiphoneBase, Frames, dict[str, Floats]]:
-        """A diphone base, the excerpt in its space, and the templates of bound sounds."""
+    def _heard(self, excerpt: Excerpt) -> tuple[Features, dict[str, Floats]]:
+        """The excerpt in a diphone base's space, and the templates of bound sounds."""
         model = self._model
         if isinstance(model, DiphoneBase):
-            return model, model.frames(excerpt.powers), {}
+            return Features(model, excerpt.powers, model.frames(excerpt.powers), 0.0), {}
         acoustic = model.condition_of(excerpt).acoustic
-        return acoustic.base, acoustic.extract(excerpt).frames, model.bound_templates(acoustic)
-
-
-@remembered
-def _filler_codebook(base: DiphoneBase) -> Codebook:
-    return base.codebook(common_diphones(base.language))
+        return acoustic.extract(excerpt), model.bound_templates(acoustic)

@@ -2,10 +2,11 @@
 
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import repeat
 from typing import Self
 
 import numpy as np
@@ -13,12 +14,13 @@ import numpy as np
 from difon.core.arrays import Arrays, Floats, nested, section
 from difon.core.audio.excerpt import Excerpt
 from difon.core.cancellation import stop_signal
-from difon.core.features.conditions import READY, Condition, Room, condition_features
+from difon.core.features.conditions import Condition, Room, condition_features
 from difon.core.language.language import Language
 from difon.core.memo import remembered
 from difon.core.model.adapted import AdaptedModel
 from difon.core.model.features import Features
 from difon.core.model.profile import Example
+from difon.core.model.starter import Starter
 from difon.core.model.utterances import (
     AlignedUtterance,
     utterances_as_arrays,
@@ -28,11 +30,9 @@ from difon.core.model.utterances import (
 from difon.core.model.whole_words import bound_candidates, templates_of
 from difon.core.recognition.first_pass import NBest, nbest
 from difon.core.recognition.verification import usual_of
-from difon.core.rescoring.durations import Durations
-from difon.core.rescoring.hybrid import Hybrid
 from difon.core.rescoring.mistakes import Mistakes, is_acoustic_mistake
+from difon.core.rescoring.scorers import SCORER_NAMES, Scorers
 from difon.core.rescoring.second_pass import Rescorer
-from difon.core.rescoring.triphones import Triphones
 from difon.core.search.hypothesis import Hypothesis
 from difon.core.search.lexicon import Lexicon
 
@@ -43,49 +43,37 @@ _TAKES_PER_CONDITION = 400  # the latest; only the fit to the takes as recorded 
 @dataclass(frozen=True, eq=False)
 class ConditionModel:
     acoustic: AdaptedModel
-    triphones: Triphones
     usual: Floats  # how well, and how slowly, the takes themselves fit
 
     @classmethod
-    def train(cls, condition: Condition, words: Sequence[AlignedUtterance], language: Language) -> Self:
-        acoustic, frames = AdaptedModel.train(condition, words, language)
-        base = acoustic.base
-        return cls(acoustic, Triphones.adapted(base, words, frames), usual_of(base, words, frames))
-
-    def arrays(self) -> Arrays:
-        return {**self.acoustic.arrays(), **nested("triphones", self.triphones.arrays()), "usual": self.usual}
-
-    @classmethod
-    def restore(cls, condition: Condition, arrays: Arrays, language: Language) -> Self:
-        triphones = Triphones.restore(section("triphones", arrays), language)
-        return cls(AdaptedModel.restore(condition, arrays, language), triphones, arrays["usual"])
+    def train(cls, condition: Condition, words: Sequence[AlignedUtterance], starter: Starter) -> Self:
+        acoustic, frames = AdaptedModel.train(condition, words, starter)
+        return cls(acoustic, usual_of(acoustic.base, words, frames))
 
 
 @dataclass(frozen=True, eq=False)
 class StandardModel:
-    language: Language
+    starter: Starter
     utterances: tuple[AlignedUtterance, ...]
-    conditions: tuple[
-        ConditionModel, ...
-    ]  # one for each READY condition, and perhaps one for the present room
-    hybrid: Hybrid
-    durations: Durations
+    conditions: tuple[ConditionModel, ...]  # those of the front end, and perhaps the present room
+    scorers: Scorers
+    decoder_weight: float = 0.0  # from 0 to 1: how well the pretrained decoder understands this speaker
 
     @classmethod
-    def train(cls, examples: Sequence[Example], language: Language) -> Self:
+    def train(cls, examples: Sequence[Example], starter: Starter) -> Self:
         utterances = tuple(map(AlignedUtterance.of, examples))
-        words = [utterance for utterance in utterances if utterance.phones]
-        heard = [words] + [words[-_TAKES_PER_CONDITION:]] * (len(READY) - 1)
+        words, conditions = _words(utterances), starter.front_end.conditions
+        heard = [words] + [words[-_TAKES_PER_CONDITION:]] * (len(conditions) - 1)
         # Training off the main thread is behind a window, which needs a core of its own.
         spare_cores = (os.cpu_count() or 1) - (threading.current_thread() is not threading.main_thread())
-        with ThreadPoolExecutor(
-            max(1, min(spare_cores, 1 + len(READY))),
-            initializer=stop_signal.set,
-            initargs=(stop_signal.get(),),
-        ) as threads:
-            hybrid = threads.submit(Hybrid.adapted, words, language)
-            conditions = tuple(threads.map(ConditionModel.train, READY, heard, [language] * len(READY)))
-        return cls(language, utterances, conditions, hybrid.result(), Durations.train(words, language))
+        stop = (stop_signal.get(),)
+        with ThreadPoolExecutor(max(spare_cores, 1), initializer=stop_signal.set, initargs=stop) as threads:
+            models = tuple(threads.map(ConditionModel.train, conditions, heard, repeat(starter)))
+        return cls(starter, utterances, models, Scorers(words, starter.language))
+
+    @property
+    def language(self) -> Language:
+        return self.starter.language
 
     def learn(self, example: Example) -> Self:
         utterance = AlignedUtterance.of(example)
@@ -102,11 +90,12 @@ class StandardModel:
 
     def fit_to_room(self, noise: Floats) -> ConditionModel:
         """`noise` is the room's band powers as multiples of the speech level."""
-        words = [utterance for utterance in self.utterances if utterance.phones]
-        return ConditionModel.train(Room(noise), words[-_TAKES_PER_CONDITION:], self.language)
+        return ConditionModel.train(
+            Room(noise), _words(self.utterances)[-_TAKES_PER_CONDITION:], self.starter
+        )
 
     def in_room(self, fit: ConditionModel) -> Self:
-        return replace(self, conditions=(*self.conditions[: len(READY)], fit))
+        return replace(self, conditions=(*self.conditions[: len(self.starter.front_end.conditions)], fit))
 
     def condition_of(self, excerpt: Excerpt) -> ConditionModel:
         seen = condition_features(excerpt.powers, excerpt.noise)
@@ -118,51 +107,43 @@ class StandardModel:
 
     def first_pass(self, acoustic: AdaptedModel, features: Features, lexicon: Lexicon, count: int) -> NBest:
         """The tree search's words, the words that those have been corrected to, and the bound sounds."""
-        found = nbest(acoustic.base, features.frames, lexicon, self._variant_nats, max(count, NBEST_SIZE))
+        found = nbest(acoustic.base, features.frames, lexicon, self.variant_nats, max(count, NBEST_SIZE))
         bound = {
             text: each for text, each in self.bound_templates(acoustic).items() if lexicon.admits_bound(text)
         }
         words = self._with_corrections(features, found.candidates, lexicon)
         return replace(found, candidates=[*words, *bound_candidates(features.frames, bound)])
 
-    def rescorers(self, condition: ConditionModel) -> dict[str, Rescorer]:
-        return {
-            "triphones": condition.triphones,
-            "hybrid": self.hybrid,
-            "durations": self.durations,
-            "mistakes": Mistakes(condition.acoustic, self._corrections),
-        }
+    def rescorers(self, acoustic: AdaptedModel, names: Collection[str]) -> dict[str, Rescorer]:
+        chosen = {name: self.scorers.named(name, acoustic) for name in SCORER_NAMES if name in names}
+        return {**chosen, "mistakes": Mistakes(acoustic, self.corrections)}
 
     def arrays(self) -> Arrays:
         """Without the present room, which is worth nothing tomorrow."""
-        arrays = {
-            **nested("utterances", utterances_as_arrays(self.utterances)),
-            **nested("hybrid", self.hybrid.arrays()),
-            **nested("durations", self.durations.arrays()),
+        arrays = nested("utterances", utterances_as_arrays(self.utterances))
+        for index, each in enumerate(self.conditions[: len(self.starter.front_end.conditions)]):
+            arrays |= nested(f"condition{index}", {**each.acoustic.arrays(), "usual": each.usual})
+        return {
+            **arrays,
+            "fitted": np.array([len(self.scorers.words)]),
+            "decoder_weight": np.array([self.decoder_weight]),
         }
-        for index, fit in enumerate(self.conditions[: len(READY)]):
-            arrays |= nested(f"fit{index}", fit.arrays())
-        return arrays
 
     @classmethod
-    def restore(cls, arrays: Arrays, language: Language) -> Self:
-        return cls(
-            language,
-            utterances_from_arrays(section("utterances", arrays)),
-            tuple(
-                ConditionModel.restore(each, section(f"fit{index}", arrays), language)
-                for index, each in enumerate(READY)
-            ),
-            Hybrid.restore(section("hybrid", arrays), language),
-            Durations.restore(section("durations", arrays), language),
-        )
+    def restore(cls, arrays: Arrays, starter: Starter) -> Self:
+        utterances, conditions = utterances_from_arrays(section("utterances", arrays)), []
+        for index, condition in enumerate(starter.front_end.conditions):
+            own = section(f"condition{index}", arrays)
+            conditions.append(ConditionModel(AdaptedModel.restore(condition, own, starter), own["usual"]))
+        scorers = Scorers(_words(utterances)[: int(arrays["fitted"][0])], starter.language)
+        return cls(starter, utterances, tuple(conditions), scorers, float(arrays["decoder_weight"][0]))
 
     @cached_property
-    def _variant_nats(self) -> Floats:
+    def variant_nats(self) -> Floats:
         return variant_nats(self.utterances, self.language.variants)
 
     @cached_property
-    def _corrections(self) -> list[AlignedUtterance]:
+    def corrections(self) -> list[AlignedUtterance]:
         return list(filter(is_acoustic_mistake, self.utterances))
 
     def _with_corrections(
@@ -171,7 +152,7 @@ class StandardModel:
         """The n-best list, joined by the words that its own have been corrected to."""
         listed = {candidate.text: candidate for candidate in found}
         heard_as = {candidate.phones for candidate in found}
-        for utterance in self._corrections:
+        for utterance in self.corrections:
             if not heard_as.isdisjoint(utterance.mistaken_for):
                 # With optional letters off, a correction is spelled without them.
                 known = {text: each.log_prior for text, each in listed.items() if text == utterance.text}
@@ -179,3 +160,8 @@ class StandardModel:
                     if np.isfinite(distance := features.match(utterance.phones)[1]):
                         listed[text] = Hypothesis(text, utterance.phones, distance, log_prior, True)
         return list(listed.values())
+
+
+def _words(utterances: Sequence[AlignedUtterance]) -> list[AlignedUtterance]:
+    """Less the bound sounds."""
+    return [utterance for utterance in utterances if utterance.phones]

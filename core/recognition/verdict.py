@@ -1,35 +1,38 @@
 """From a model's ranking to what is written, how sure that is, and whether anything is written at all."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from difon.core.arrays import Floats
 from difon.core.model.profile import Ranking
-from difon.core.results import Alternative, Recognition
+from difon.core.recognition.utterance import Query
+from difon.core.results import Alternative, Recognition, RecognizedWord
 
 _CONTEXT_REACH_NATS = 10.0  # context cannot lift a word from further behind, so it is not asked
 
 
-def verdict(
-    ranking: Ranking,
-    top: int,
-    strictness: float,
-    spelled: Callable[[str], str],
-    context_log_odds: Callable[[Sequence[str]], Floats],
-) -> Recognition:
-    """`strictness` runs from 0, which writes nearly anything unmarked, to 1."""
+def is_word(probability: float, strictness: float) -> bool:
+    return bool(probability >= np.interp(strictness, [0, 0.5, 1], [0.0, 0.35, 0.9]))
+
+
+def is_unsure(confidence: float, strictness: float) -> bool:
+    return bool(confidence < np.interp(strictness, [0, 0.5, 1], [0.5, 0.8, 0.98]))
+
+
+def verdict(ranking: Ranking, query: Query) -> Recognition:
     if not ranking.hypotheses:
         return Recognition(None, 0.0, True, (), ranking.capped, 0.0)
     scores: Floats = np.array([hypothesis.score for hypothesis in ranking.hypotheses])
     near = np.flatnonzero(scores > scores.max() - _CONTEXT_REACH_NATS)
     if len(near) > 1:
-        scores[near] += context_log_odds([ranking.hypotheses[index].text for index in near.tolist()])
+        scores[near] += query.log_odds((), [ranking.hypotheses[index].text for index in near.tolist()])
     probabilities = np.exp(scores - np.logaddexp.reduce(scores)) * ranking.word_probability
 
     merged: dict[str, Alternative] = {}
     for index in np.argsort(-scores, kind="stable"):
-        word, distance = spelled(ranking.hypotheses[index].text), ranking.hypotheses[index].distance
+        word, distance = query.spelled(ranking.hypotheses[index].text), ranking.hypotheses[index].distance
         same = merged.get(word, Alternative(word, distance, 0.0))
         merged[word] = Alternative(
             word, same.distance, min(1.0, same.probability + float(probabilities[index]))
@@ -37,13 +40,31 @@ def verdict(
     alternatives = sorted(merged.values(), key=lambda alternative: -alternative.probability)
 
     best = alternatives[0]
-    is_word = ranking.word_probability >= np.interp(strictness, [0, 0.5, 1], [0.0, 0.35, 0.9])
-    is_unsure = best.probability < np.interp(strictness, [0, 0.5, 1], [0.5, 0.8, 0.98])
+    text = best.word if is_word(ranking.word_probability, query.strictness) else None
+    unsure = is_unsure(best.probability, query.strictness)
+    return Recognition(text, best.probability, unsure, tuple(alternatives[: query.top]), ranking.capped, 0.0)
+
+
+def of_words(words: Sequence[RecognizedWord]) -> Recognition:
+    """A phrase is as sure as its least sure word."""
+    if not words:
+        return Recognition(None, 0.0, True, (), False, 0.0)
+    text, confidence = " ".join(word.word for word in words), min(word.confidence for word in words)
+    whole = Alternative(text, words[0].alternatives[0].distance, confidence)
     return Recognition(
-        best.word if is_word else None,
-        best.probability,
-        bool(is_unsure),
-        tuple(alternatives[:top]),
-        ranking.capped,
-        0.0,
+        text, confidence, any(word.unsure for word in words), (whole,), False, 0.0, tuple(words)
+    )
+
+
+def joined(parts: Sequence[tuple[float, Recognition]]) -> Recognition:
+    """The results for a long sound's parts, each with its start, as one."""
+    if len(parts) == 1:
+        return parts[0][1]
+    words = [
+        replace(word, start_s=round(start_s + word.start_s, 2), end_s=round(start_s + word.end_s, 2))
+        for start_s, part in parts
+        for word in part.words
+    ]
+    return replace(
+        of_words(words), microphone=next(filter(None, (part.microphone for _, part in parts)), None)
     )

@@ -1,10 +1,11 @@
-"""Whether a sound is a word at all, or a knock, a bark or a cough.
+"""Whether a sound is speech at all, or a knock, a bark, a breath or a hesitation.
 
 Distances and lengths are taken relative to the speaker's own takes in the same condition, so the threshold
 follows the speaker and the room: slow or unusual speech is not mistaken for noise.
 """
 
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -13,29 +14,29 @@ from difon.core.model.base import DiphoneBase
 from difon.core.model.features import Features
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.recognition.first_pass import NBest
-from difon.core.search.cost_matrix import CostMatrix
 from difon.core.search.dtw import FRAMES_PER_DIPHONE
-from difon.core.search.hypothesis import Hypothesis
+from difon.core.search.hypothesis import Hypothesis, Phones
 
-# Log odds for each measure, from `python -m bench.weights`.
+# Log odds for each measure, with the built-in and with the pretrained front end, from `python -m bench
+# weights`.
 WEIGHTS = {
-    "worse than the free loop, per phone": -0.12,
-    "distance, against the usual": -1.4,
-    "longest phone, against the usual": -4.24,
-    "better than a stray sound": 0.21,
-    "loud frames left outside": -2.58,
-    "louder than its surroundings": 0.57,
-    "spectrum unlike the speaker's words": -2.22,
-    "length, against the usual": 2.41,
-    "constant": -1.21,
+    "worse than the free loop, per phone": (-0.12, -0.12),
+    "distance, against the usual": (-1.4, -1.4),
+    "longest phone, against the usual": (-4.24, -4.24),
+    "better than a stray sound": (0.21, 0.21),
+    "loud frames left outside": (-2.58, -2.58),
+    "louder than its surroundings": (0.57, 0.57),
+    "spectrum unlike the speaker's words": (-2.22, -1.0),
+    "length, against the usual": (2.41, 2.41),
+    "change between its phones": (0.0, 0.0),
+    "constant": (-1.21, -1.21),
 }
+_LONGEST = 2.0  # beyond that of a long word, length says no more
 _LEAST_ODDNESS = 3.0
 _LOUD = 0.2  # of the speech level
-_UNKNOWN_VOICE = np.log(
-    [110.0, 20.0]
-)  # what is usual before any take: distance a frame, frames of the longest phone
+_UNKNOWN_VOICE = np.log([110.0, 20.0])  # before any take: distance a frame, frames of the longest phone
 _BOUND_SURPLUS = (
-    12.0  # a bound sound may lie this much further from its template, a frame, than from the free loop
+    12.0  # a frame: how much further a bound sound may lie from its template than from the free loop
 )
 
 
@@ -43,6 +44,8 @@ def usual_of(base: DiphoneBase, utterances: Sequence[AlignedUtterance], frames: 
     """The logs of the usual distance a frame and longest phone, from the takes' projected frames."""
     takes = []
     for utterance, values in zip(utterances, frames, strict=True):
+        if utterance.in_phrase:
+            continue
         errors = values - base.templates[utterance.units(len(base.language.phones))]
         takes.append(np.log([(errors**2).sum(axis=1).mean(), _phone_lengths(utterance.steps).max()]))
     middle = np.median(takes, axis=0) if takes else _UNKNOWN_VOICE
@@ -51,7 +54,7 @@ def usual_of(base: DiphoneBase, utterances: Sequence[AlignedUtterance], frames: 
     return np.array([middle[0] + allowance, middle[1]])
 
 
-def measures(features: Features, table: CostMatrix, phones: tuple[int, ...], usual: Floats) -> Floats:
+def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> Floats:
     """In the order of WEIGHTS."""
     distances, _, steps = features.match(phones)
     along, lengths = distances[steps, np.arange(len(steps))], _phone_lengths(steps)
@@ -59,8 +62,9 @@ def measures(features: Features, table: CostMatrix, phones: tuple[int, ...], usu
     inside = (phone >= 0) & (phone < len(phones))
     power = features.powers.sum(axis=1) + 1e-5
     is_loud = power > min(_LOUD, power.max() / 2)
+    is_audible = power >= power[inside].max() / 100
     # The mean over phones of their log likelihood ratios a frame: the log of the ratios' geometric mean.
-    behind_free_loop = (np.bincount(phone[inside], (along - table.free_costs)[inside]) / lengths).mean()
+    behind_free_loop = (np.bincount(phone[inside], (along - free_costs)[inside]) / lengths).mean()
     return np.array(
         [
             behind_free_loop,
@@ -70,7 +74,8 @@ def measures(features: Features, table: CostMatrix, phones: tuple[int, ...], usu
             is_loud[~inside].sum() / is_loud.sum(),
             min(np.log(power[inside].mean() / power[~inside].mean()), 4),
             np.log(max(features.oddness, _LEAST_ODDNESS)),
-            np.log(lengths.sum()) - usual[1],
+            min(np.log(lengths.sum()) - usual[1], _LONGEST),
+            np.log(features.frames.values[inside & is_audible].var(axis=0).sum() + 1),
             1,
         ]
     )
@@ -78,12 +83,27 @@ def measures(features: Features, table: CostMatrix, phones: tuple[int, ...], usu
 
 def word_probability(features: Features, found: NBest, best: Hypothesis, usual: Floats) -> float:
     """Judged by the word that the search itself liked best, whichever the second pass prefers."""
-    log_odds = -np.inf
-    if spelled := [candidate for candidate in found.candidates if candidate.phones]:
-        phones = min(spelled, key=lambda candidate: candidate.cost).phones
-        log_odds = float(measures(features, found.table, phones, usual) @ list(WEIGHTS.values()))
     if not best.phones:  # a bound sound need not be like speech, only like itself
-        log_odds = _BOUND_SURPLUS - (best.distance - found.table.free_cost) / len(features.powers)
+        return _logistic(_BOUND_SURPLUS - (best.distance - found.table.free_cost) / len(features.powers))
+    phones = min((each for each in found.candidates if each.phones), key=lambda each: each.cost).phones
+    return _probability(features, found.table.free_costs, phones, usual)
+
+
+def phrase_probability(features: Features, words: Sequence[Phones], usual: Floats) -> float:
+    """A phrase is judged as one long word. A bound sound in it has passed a test of its own."""
+    if not all(words):
+        return 1.0
+    return _probability(features, features.free_costs(), tuple(chain(*words)), usual)
+
+
+def _probability(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> float:
+    if not np.isfinite(features.match(phones)[1]):
+        return 0.0
+    weights = np.array(list(WEIGHTS.values()))[:, int(features.base.starter.model is not None)]
+    return _logistic(measures(features, free_costs, phones, usual) @ weights)
+
+
+def _logistic(log_odds: float) -> float:
     return float(np.exp(-np.logaddexp(0, -log_odds)))
 
 

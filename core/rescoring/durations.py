@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.arrays import Floats, Ints
 from difon.core.language.language import Language
 from difon.core.model.features import Features
 from difon.core.model.utterances import AlignedUtterance
@@ -50,13 +50,6 @@ class Durations:
             )
             costs.append((_DEGREES + 1) / 2 * np.log1p(errors**2 / (_DEGREES * self.variance)).sum())
         return np.array(costs)
-
-    def arrays(self) -> Arrays:
-        return {"weights": self.weights, "variance": np.array([self.variance])}
-
-    @classmethod
-    def restore(cls, arrays: Arrays, language: Language) -> Self:
-        return cls(language, arrays["weights"], float(arrays["variance"][0]))
 
 
 def _log_lengths(steps: Ints, phones: Phones) -> Floats:

@@ -6,13 +6,13 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.arrays import Floats, Ints
 from difon.core.features.adaptation import adapted
 from difon.core.features.cepstra import cepstra
 from difon.core.features.conditions import READY
 from difon.core.features.network import Network
 from difon.core.language.language import Language
-from difon.core.model.base import front_end_for
+from difon.core.model.base import centred_on
 from difon.core.model.features import Features
 from difon.core.model.starter import Starter, load_starter
 from difon.core.model.utterances import AlignedUtterance
@@ -39,8 +39,8 @@ class Hybrid:
         labels = [_states(starter, utterance.phones)[utterance.steps] for utterance in utterances]
         random = np.random.default_rng(0)
         means = [
-            front_end_for(
-                language,
+            centred_on(
+                starter,
                 [each.powers_in(condition) for each in utterances[-_TAKES_FOR_MEAN:]],
             ).mean
             for condition in READY
@@ -61,19 +61,12 @@ class Hybrid:
         return cls(starter, adapted(starter.network, takes), np.log(prior / prior.sum()).astype(np.float32))
 
     def log_posteriors(self, features: Features) -> Floats:
-        centred = cepstra(features.powers) - features.base.front_end.mean
+        centred = cepstra(features.powers) - features.base.cepstral.mean
         return self.network.log_posteriors(self.network.features(self.network.hidden(centred)))
 
     def costs(self, features: Features, words: Sequence[Phones]) -> Floats:
         table = (_PRIOR_POWER * self.log_prior - self.log_posteriors(features)).T
         return np.array([align(table[_states(self.starter, phones)], _SKIP_NATS)[0] for phones in words])
-
-    def arrays(self) -> Arrays:
-        return {**self.network.arrays(), "log_prior": self.log_prior}
-
-    @classmethod
-    def restore(cls, arrays: Arrays, language: Language) -> Self:
-        return cls(load_starter(language), Network.restore(arrays), arrays["log_prior"])
 
 
 def _states(starter: Starter, phones: Phones) -> Ints:

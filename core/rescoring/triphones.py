@@ -6,9 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints, section
+from difon.core.arrays import Floats, Ints, section
 from difon.core.features.network import affine
-from difon.core.language.language import Language
 from difon.core.model.base import SKIP_COST, DiphoneBase
 from difon.core.model.features import Features
 from difon.core.model.shrinkage import sums_by_group
@@ -73,14 +72,6 @@ class Triphones:
             rows[[0, -1]] = np.minimum(rows[[0, -1]], stray_cost)
             costs.append(align(rows, SKIP_COST)[0])
         return np.array(costs)
-
-    def arrays(self) -> Arrays:
-        return {"to_starter": self.to_starter, **self.mixtures._asdict()}
-
-    @classmethod
-    def restore(cls, arrays: Arrays, language: Language) -> Self:
-        mixtures = Mixtures(*(arrays[name] for name in Mixtures._fields))
-        return cls(load_starter(language), arrays["to_starter"], mixtures)
 
 
 def _states(starter: Starter, phones: Phones) -> Ints:

@@ -32,6 +32,8 @@ class Settings:
     phrases = _Setting(False)  # several words may be said in one breath
     digits = _Setting(False)  # numbers in running text are written in digits
     punctuation = _Setting(False)  # commas and full stops are put in by rule
+    model = _Setting("auto")  # the pretrained one: a name, "none", or "auto" for the best that is installed
+    scorers = _Setting("durations")  # those of the second pass, with spaces between them
     interphoneme = _Setting(False)  # the classic profile keeps only the frames near boundaries
 
     def __init__(self, store: Store, learned_pause_s: Callable[[], float]) -> None:

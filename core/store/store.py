@@ -5,7 +5,7 @@ import sqlite3
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
-from dataclasses import replace
+from dataclasses import astuple, replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, Self, TypedDict, TypeVar, Unpack
@@ -14,6 +14,7 @@ from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.cache import fingerprint
 from difon.core.errors import Code, DamagedTakeError, SpeakerError
+from difon.core.results import Context
 from difon.core.store import store_folder, store_format
 from difon.core.store.store_audio import PackedSound, pack_sound, sound_digest, unpack_sound
 from difon.core.store.store_format import DamagedError, explained
@@ -26,7 +27,7 @@ _KEYED_BYTES = 4096
 _SLACK_S = 0.1  # by which a phone may overhang the ends of its take
 _TAKES = """
     SELECT takes.id, text, spoken, origin, source, replaced, doubtful, 1.0 * length / rate, recorded_at,
-        digest, boundaries, guessed
+        digest, boundaries, guessed, within
     FROM takes JOIN sounds ON sounds.id = takes.sound
 """
 _SOUNDS = "SELECT digest, rate, length, encoding, data FROM sounds"
@@ -53,7 +54,7 @@ class Store:
         with explained(self._subject, self.name):
             self._database = store_format.connect(path)
             try:
-                store_format.upgrade(self._database, self._subject)
+                self._takes_query = self._upgraded_query()
                 self.language: str = self._about("language")
             except BaseException:
                 self._database.close()
@@ -123,22 +124,24 @@ class Store:
         doubtful: bool = False,
         guessed: bool | None = None,
         boundaries: Sequence[Span] = (),
+        within: Context | None = None,
     ) -> Take:
         """Store a take. If the same sound is there already, that take is returned unchanged."""
         packed = pack_sound(sound)
         now = datetime.now(UTC).isoformat(timespec="seconds")
         labels = (text, spoken, origin.value, _storable(source), replaced)
         verdicts = (bool(doubtful), None if guessed is None else bool(guessed))
+        stretch = within and json.dumps(astuple(within))
         with self._changing() as database:
-            if stored := self._takes("WHERE digest = ?", packed.digest):
-                return stored[0]
-            row = (self._add_sound(packed), *labels, *verdicts, _spans_as_json(boundaries), now)
-            added = database.execute("INSERT INTO takes VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", row)
+            if stored := self._find(packed.digest, within):
+                return stored
+            row = (self._add_sound(packed), *labels, *verdicts, _spans_as_json(boundaries), now, stretch)
+            added = database.execute("INSERT INTO takes VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", row)
             return self._takes("WHERE takes.id = ?", added.lastrowid)[0]
 
-    def find_take(self, sound: Sound) -> Take | None:
-        """The take with exactly this sound."""
-        return next(iter(self._takes("WHERE digest = ?", sound_digest(sound))), None)
+    def find_take(self, sound: Sound, within: Context | None = None) -> Take | None:
+        """The take with exactly this sound, or this stretch of it."""
+        return self._find(sound_digest(sound), within)
 
     def takes(self) -> list[Take]:
         """Every take, oldest first."""
@@ -273,6 +276,16 @@ class Store:
     def set_setting(self, name: str, value: Any) -> None:
         self._change("REPLACE INTO settings VALUES (?, ?)", name, json.dumps(value))
 
+    def _upgraded_query(self) -> str:
+        """A write-protected file of format 1 is read as it is."""
+        try:
+            store_format.upgrade(self._database, self._subject)
+        except sqlite3.OperationalError as error:
+            if not error.sqlite_errorname.startswith(("SQLITE_READONLY", "SQLITE_CANTOPEN")):
+                raise
+            return _TAKES.replace("within", "NULL")
+        return _TAKES
+
     def _rows(self, query: str, *values: object) -> list[Any]:
         with self._using() as database:
             return database.execute(query, values).fetchall()
@@ -293,7 +306,14 @@ class Store:
 
     def _takes(self, clause: str, *values: object) -> list[Take]:
         with explained(self._subject, self.name):
-            return [_take_from_row(row) for row in self._rows(f"{_TAKES} {clause}", *values)]
+            return [_take_from_row(row) for row in self._rows(f"{self._takes_query} {clause}", *values)]
+
+    def _find(self, digest: str, within: Context | None) -> Take | None:
+        def times(stretch: Context | None) -> tuple[float, float] | None:
+            return (stretch.start_s, stretch.end_s) if stretch else None
+
+        alike = self._takes("WHERE digest = ?", digest)
+        return next((take for take in alike if times(take.within) == times(within)), None)
 
     def _add_sound(self, packed: PackedSound) -> int | None:
         return self._database.execute("INSERT INTO sounds VALUES (NULL, ?, ?, ?, ?, ?)", packed).lastrowid
@@ -318,7 +338,8 @@ class Store:
 
 
 def _take_from_row(row: Sequence[Any]) -> Take:
-    take_id, text, spoken, origin, source, replaced, doubtful, duration_s, when, digest, spans, guessed = row
+    take_id, text, spoken, origin, source, replaced, doubtful, duration_s, when, digest, spans, *others = row
+    guessed, stretch = others
     try:
         if not all(isinstance(value, str) for value in (text, spoken, source, replaced or "", when, digest)):
             raise DamagedError
@@ -329,7 +350,10 @@ def _take_from_row(row: Sequence[Any]) -> Take:
             boundaries = ()  # the aligner then finds its own
         labels = (text, spoken, Origin(origin), source, replaced)
         guessed = None if guessed is None else bool(guessed)
-        return Take(take_id, *labels, bool(doubtful), float(duration_s), when, digest, boundaries, guessed)
+        within = None if stretch is None else _context_from_json(stretch)
+        return Take(
+            take_id, *labels, bool(doubtful), float(duration_s), when, digest, boundaries, guessed, within
+        )
     except (ValueError, TypeError, OverflowError, RecursionError) as error:
         raise DamagedError from error
 
@@ -341,6 +365,11 @@ def _lie_in_order(phones: Sequence[Span], duration_s: float) -> bool:
         earliest_s <= phone.start_s <= phone.end_s <= duration_s + _SLACK_S
         for earliest_s, phone in zip(starts_s, phones, strict=False)
     )
+
+
+def _context_from_json(text: str) -> Context:
+    before, after, start_s, end_s = json.loads(text, parse_constant=int)
+    return Context(str(before), str(after), float(start_s), float(end_s))
 
 
 def _spans_as_json(spans: Sequence[Span]) -> str:

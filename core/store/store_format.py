@@ -54,6 +54,8 @@ _STEPS = (
     CREATE TABLE phrases (spoken TEXT NOT NULL UNIQUE, meaning TEXT NOT NULL);
     CREATE TABLE settings (name TEXT NOT NULL UNIQUE, value TEXT NOT NULL)
     """,
+    # A take may be one stretch of a phrase. Each has its own copy of the sound, which goes with it.
+    "ALTER TABLE takes ADD COLUMN within TEXT",
 )
 FORMAT_VERSION = len(_STEPS)
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from difon.core.audio.spans import Span
+from difon.core.results import Context
 
 
 class Origin(StrEnum):
@@ -30,3 +31,4 @@ class Take:
     digest: str  # of the rate and the samples
     boundaries: tuple[Span, ...]  # phones by name, where a person set them
     guessed: bool | None  # whether the model got it right before learning it; None if not tried
+    within: Context | None = None  # the stretch that the text fills, if the sound is a longer phrase

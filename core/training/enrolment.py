@@ -8,12 +8,12 @@ from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
-from difon.core.results import Progress, Recording, TakeReport, no_progress
+from difon.core.results import Context, Progress, Recording, TakeReport, no_progress
 from difon.core.store.store import Origin, Store
 from difon.core.training import prompts
+from difon.core.training.front_ends import Trainers
 from difon.core.training.intake import Intake
 from difon.core.training.profiles import load_profile
-from difon.core.training.trainer import Trainer
 
 _UNSCORED_TAKES = 5  # the first were guessed by a model that hardly knew the voice
 _SCORED_TAKES = 50  # the accuracy estimate forgets older ones, which a weaker model scored
@@ -24,14 +24,14 @@ class Enrolment:
         self,
         store: Store,
         language: Language,
-        trainer: Trainer,
+        trainers: Trainers,
         guess: Callable[[Sound], str | None],
         on_change: Callable[[], None],
     ) -> None:
         self.lock = threading.RLock()
-        self._store, self._language, self._trainer = store, language, trainer
+        self._store, self._language, self._trainers = store, language, trainers
         self._guess, self._on_change = guess, on_change
-        self._intake = Intake(store, language, trainer)
+        self._intake = Intake(store, language, trainers.built_in)
 
     def add_recordings(self, recordings: Iterable[Recording], progress: Progress) -> list[TakeReport]:
         with self._training(progress):
@@ -41,19 +41,21 @@ class Enrolment:
         """Learn one prompt, after noting whether it would have been recognised."""
         entry = self._intake.spoken_entry(text)
         with self._training():
-            aligner, guessed = self._trainer.snapshot().aligner, self._would_guess(sound, entry)
+            aligner, guessed = self._trainers.built_in.snapshot().aligner, self._would_guess(sound, entry)
             report = self._intake.add(Recording(sound, text), entry, Origin.PROMPT, guessed=guessed)
             if confirmed and report.take_id is not None and self._store.take(report.take_id).doubtful:
                 return self._intake.insist(sound, entry, Origin.PROMPT)
             return report if confirmed else self._intake.checked(report, aligner)
 
-    def correct(self, sound: Sound, entry: Entry, replaced: str | None) -> TakeReport:
+    def correct(
+        self, sound: Sound, entry: Entry, replaced: str | None, within: Context | None = None
+    ) -> TakeReport:
         self._language.pronounce(entry)
         replaced = None if replaced == entry.written else replaced
         with self._training():
             origin = Origin.CORRECTION if replaced else Origin.CONFIRMATION
-            aligner = self._trainer.snapshot().aligner
-            return self._intake.warned(self._intake.insist(sound, entry, origin, replaced), aligner)
+            aligner = self._trainers.built_in.snapshot().aligner
+            return self._intake.warned(self._intake.insist(sound, entry, origin, replaced, within), aligner)
 
     def bind(self, sound: Sound, text: str) -> TakeReport:
         if not text.strip():
@@ -71,7 +73,7 @@ class Enrolment:
             with self._store.batch():
                 for take_id in take_ids:
                     self._store.remove_take(take_id)
-            self._trainer.forget_removed()
+            self._trainers.forget_removed()
 
     def set_boundaries(self, take_id: int, phones: Sequence[Span]) -> None:
         with self._training():
@@ -102,7 +104,7 @@ class Enrolment:
     def _training(self, progress: Progress = no_progress) -> Iterator[None]:
         with self.lock:
             yield
-            self._trainer.update(progress)
+            self._trainers.update(progress)
             self._on_change()
 
     def _spoken(self) -> list[str]:

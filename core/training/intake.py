@@ -13,9 +13,10 @@ from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.model.aligner import fit_and_align
 from difon.core.model.base import DiphoneBase
-from difon.core.results import Progress, Recording, TakeReport, TakeStatus, no_progress
+from difon.core.results import Context, Progress, Recording, TakeReport, TakeStatus, no_progress
 from difon.core.store.store import Origin, Store, Take
 from difon.core.training.checking import LEAST_DOUBT, doubt_threshold, misfit
+from difon.core.training.excerpts import stretch_of
 from difon.core.training.trainer import Trainer
 
 _TOO_SHORT = "it is too short to hold this word; check the word and the recording"
@@ -55,7 +56,7 @@ class Intake:
             [supervision for take in half if (supervision := self._trainer.supervision(take))]
             for half in halves
         ]
-        aligners = [fit_and_align(self._language, half)[0] for half in supervisions]
+        aligners = [fit_and_align(self._trainer.starter, half)[0] for half in supervisions]
         doubted = self._doubted(suspects, lambda take: aligners[take.id % 2], progress)
         self._store.set_setting(_UNCHECKED, [])
         return [_doubtful(report) if report.take_id in doubted else report for report in reports]
@@ -68,15 +69,16 @@ class Intake:
         *,
         replaced: str | None = None,
         guessed: bool | None = None,
+        within: Context | None = None,
     ) -> TakeReport:
         """Store a take unchecked. A sound that is stored already is left as it is."""
         sound, source = recording.sound, recording.source
-        excerpt = excerpt_of(sound)
+        excerpt = stretch_of(whole := excerpt_of(sound), within)
         if excerpt is None:
             return TakeReport(TakeStatus.REFUSED, entry.written, source, None, NO_SPEECH)
         if origin is not Origin.TEMPLATE and not self._can_hold(excerpt, entry):
             return TakeReport(TakeStatus.REFUSED, entry.written, source, None, _TOO_SHORT)
-        if stored := self._store.find_take(sound):
+        if stored := self._store.find_take(sound, within):
             return self._met_again(stored, recording, entry)
         take = self._store.add_take(
             sound,
@@ -87,15 +89,23 @@ class Intake:
             replaced=replaced,
             guessed=guessed,
             boundaries=recording.boundaries,
+            within=within,
         )
-        self._trainer.excerpts.remember(take, excerpt)
+        self._trainer.excerpts.remember(take, whole)
         return TakeReport(TakeStatus.LEARNED, take.text, source, take.id)
 
-    def insist(self, sound: Sound, entry: Entry, origin: Origin, replaced: str | None = None) -> TakeReport:
+    def insist(
+        self,
+        sound: Sound,
+        entry: Entry,
+        origin: Origin,
+        replaced: str | None = None,
+        within: Context | None = None,
+    ) -> TakeReport:
         """Store a take on the speaker's word, or relabel it if it is stored already."""
-        stored = self._store.find_take(sound)
+        stored = self._store.find_take(sound, within)
         if stored is None:
-            return self.add(Recording(sound, entry.written), entry, origin, replaced=replaced)
+            return self.add(Recording(sound, entry.written), entry, origin, replaced=replaced, within=within)
         excerpt = self._trainer.excerpts.of(stored)
         if origin is not Origin.TEMPLATE and excerpt and not self._can_hold(excerpt, entry):
             return TakeReport(TakeStatus.REFUSED, entry.written, stored.source, None, _TOO_SHORT)
@@ -191,7 +201,7 @@ class Intake:
             if done == len(takes) and max(misfits.values(), default=0.0) <= LEAST_DOUBT:
                 return set()  # whatever is usual
             progress("checking", done, len(compared))
-            if (supervision := self._trainer.supervision(take)) and not take.boundaries:
+            if (supervision := self._trainer.supervision(take)) and not (take.boundaries or take.within):
                 misfits[take.id] = misfit(judge_of(take), supervision, partial(self._store.sound, take.id))
         threshold = doubt_threshold(list(misfits.values()))
         return {take_id for take_id in new if misfits.get(take_id, 0.0) > threshold}

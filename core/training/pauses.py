@@ -21,7 +21,11 @@ class PauseEstimator:
 
     def _measured(self) -> dict[str, float]:
         known, gaps_s = self._gaps_s or {}, {}
-        words = [take for take in self._store.takes() if " " not in take.text and not take.doubtful]
+        words = [
+            take
+            for take in self._store.takes()
+            if " " not in take.text and not (take.doubtful or take.within)
+        ]
         for take in words[-_LATEST_TAKES:]:
             with suppress(DamagedTakeError):
                 gap_s = known.get(take.digest)

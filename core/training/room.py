@@ -9,7 +9,6 @@ from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import band_powers, decibels
 from difon.core.cancellation import CancelledError, stop_signal
-from difon.core.model.profile import Ranking
 from difon.core.recognition.standard import StandardModel
 from difon.core.store.store import Store
 from difon.core.training.trainer import Trainer
@@ -32,15 +31,14 @@ class RoomFollower:
         self._log_level: float | None = None
         self._refitting: threading.Thread | None = None
 
-    def hear_word(self, ranking: Ranking) -> None:
+    def hear_speech(self, level: float) -> None:
         """Noise matters only relative to the speech, so keep up with how loud that is."""
-        if ranking.speech_level and ranking.word_probability > 0.5:
-            latest = float(np.log(ranking.speech_level))
-            with self._lock:
-                known = self._log_level
-                self._log_level = latest if known is None else latest + _LEVEL_MEMORY * (known - latest)
-            if known is None and self._usual_room:
-                self.hear_room(self._usual_room)
+        latest = float(np.log(level))
+        with self._lock:
+            known = self._log_level
+            self._log_level = latest if known is None else latest + _LEVEL_MEMORY * (known - latest)
+        if known is None and self._usual_room:
+            self.hear_room(self._usual_room)
 
     def hear_room(self, sound: Sound) -> None:
         if self._log_level is None:

@@ -29,7 +29,7 @@ class SegmenterCache:
         """The profile's segmenter, calibrated on the takes of the last full fit."""
         snapshot = self._trainer.snapshot()
         kind, keys = LABELLERS[profile], snapshot.keys[: snapshot.fitted]
-        stamp = fingerprint(method_stamp(profile, self._language), *keys)
+        stamp = fingerprint(method_stamp(profile, snapshot.aligner.starter), *keys)
         path = self._store.model_path.with_name(f"{profile}-labeller.arrays")
         with self._labelling:
             if self._labeller and self._labeller[0] == stamp:

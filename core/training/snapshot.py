@@ -1,7 +1,7 @@
 """A voice at one moment, and its cache on disk."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
@@ -9,20 +9,19 @@ import numpy as np
 
 from difon.core.arrays import nested, section
 from difon.core.cache import fingerprint, read_arrays, write_arrays
-from difon.core.language.language import Language
 from difon.core.model.base import DiphoneBase
 from difon.core.model.profile import Model
-from difon.core.model.starter import load_starter
+from difon.core.model.starter import Starter
+from difon.core.training.appraisal import Appraisal
 from difon.core.training.profiles import load_profile
 
-_METHOD_VERSION = "9"  # raise it with any change that makes cached models stale
+_METHOD_VERSION = "10"  # raise it with any change that makes cached models stale
 
 
-def method_stamp(profile: str, language: Language) -> str:
+def method_stamp(profile: str, starter: Starter) -> str:
     """Changes with everything besides the takes that a model depends on."""
-    return fingerprint(
-        _METHOD_VERSION, profile, language.key, language.dictionary_key, load_starter(language).key
-    )
+    language = starter.language
+    return fingerprint(_METHOD_VERSION, profile, language.key, language.dictionary_key, starter.key)
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,12 +31,14 @@ class Snapshot:
     fitted: int  # how many of them were fitted together
     aligner: DiphoneBase
     model: Model
+    appraisal: Appraisal = field(default_factory=Appraisal)
 
     def save(self, path: Path) -> None:
         arrays = {
-            "stamp": np.array([method_stamp(self.profile, self.aligner.language)]),
+            "stamp": np.array([method_stamp(self.profile, self.aligner.starter)]),
             "keys": np.array(self.keys, str),
             "fitted": np.array([self.fitted]),
+            **nested("appraisal", self.appraisal.arrays()),
             **nested("aligner", self.aligner.arrays()),
             **nested("model", self.model.arrays()),
         }
@@ -45,15 +46,16 @@ class Snapshot:
             write_arrays(path, arrays)
 
     @classmethod
-    def load(cls, path: Path, profile: str, language: Language) -> Self | None:
+    def load(cls, path: Path, profile: str, starter: Starter) -> Self | None:
         """None if the cache is missing, damaged or stale."""
         arrays = read_arrays(path, mapped=False)
-        if arrays is None or arrays["stamp"][0] != method_stamp(profile, language):
+        if arrays is None or arrays["stamp"][0] != method_stamp(profile, starter):
             return None
         return cls(
             profile,
             tuple(arrays["keys"].tolist()),
             int(arrays["fitted"][0]),
-            DiphoneBase.restore(section("aligner", arrays), language),
-            load_profile(profile).restore(section("model", arrays), language),
+            DiphoneBase.restore(section("aligner", arrays), starter),
+            load_profile(profile).restore(section("model", arrays), starter),
+            Appraisal.restore(section("appraisal", arrays)),
         )

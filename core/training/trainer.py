@@ -4,6 +4,7 @@ The first takes, up to a round number, are fitted together; each later one is av
 quick, and yet a model rebuilt from the file equals the one that grew take by take.
 """
 
+import pathlib
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
@@ -13,13 +14,15 @@ from functools import partial
 from difon.core.cache import fingerprint
 from difon.core.cancellation import CancelledError, checkpoint, stop_signal
 from difon.core.errors import DifonError
-from difon.core.language.language import Entry, Language, Pronunciation
+from difon.core.language.language import Entry, Pronunciation
 from difon.core.model.aligner import Path, Supervision, best_path, fit_and_align
 from difon.core.model.base import DiphoneBase
 from difon.core.model.profile import Example, Model
+from difon.core.model.starter import Starter
+from difon.core.recognition.standard import StandardModel
 from difon.core.results import Progress, no_progress
 from difon.core.store.store import Origin, Store, Take
-from difon.core.store.store_folder import wipe_model
+from difon.core.training.appraisal import Appraisal
 from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.profiles import load_profile
 from difon.core.training.snapshot import Snapshot
@@ -36,16 +39,17 @@ def fitted_together(take_count: int) -> int:
 class Trainer:
     """Keeps `snapshot` in step with the store."""
 
-    def __init__(self, store: Store, language: Language, *, background: bool) -> None:
+    def __init__(self, store: Store, starter: Starter, *, background: bool) -> None:
+        self.starter = starter
         self._store = store
-        self._language = language
+        self._language = starter.language
         self._background = background
         self._lock = threading.RLock()
         self._refitting: threading.Thread | None = None
         self._snapshots: list[Snapshot] = []
         self._is_saved = True
         self._closing = threading.Event()
-        self.excerpts = ExcerptCache(store)
+        self.excerpts = ExcerptCache(store, starter)
 
     def snapshot(self, progress: Progress = no_progress) -> Snapshot:
         if not self._snapshots:
@@ -55,7 +59,7 @@ class Trainer:
     def update(self, progress: Progress = no_progress) -> None:
         """Catch up with the store. New takes count when this returns; a refit may follow."""
         with self._lock:
-            takes, profile = self._trusted_takes(), self._store.profile
+            takes, profile = self._trusted_takes(), self._profile
             keys = tuple(map(take_key, takes))
             self._load()
             usable = [
@@ -71,12 +75,14 @@ class Trainer:
                 self._refitting = threading.Thread(target=self._refit, name="refit", daemon=True)
                 self._refitting.start()
 
-    def forget_removed(self) -> None:
-        """Leave nothing of removed takes in memory or in the caches on disk."""
+    def load_caches(self) -> None:
         with self._lock:
             self._load()
-            with suppress(OSError):
-                wipe_model(self._store.path)
+            self.excerpts.forget_removed()
+
+    def forget_removed(self) -> None:
+        """Leave nothing of removed takes in memory, and cache what is left."""
+        with self._lock:
             self.update()
             current = self._snapshots[-1]
             self._snapshots = [old for old in self._snapshots if set(old.keys) <= set(current.keys)]
@@ -98,6 +104,8 @@ class Trainer:
         with self._lock:
             if not self._is_saved and self._store.path.exists():
                 self._save()
+            elif not self._snapshots and self._store.path.exists():  # a first fit was cut short
+                self.excerpts.save()
 
     def supervision(self, take: Take) -> Supervision | None:
         """None for a take that no diphone can be cut from."""
@@ -109,24 +117,32 @@ class Trainer:
         if take.boundaries and all(span.label in number for span in take.boundaries):
             marked = Pronunciation(tuple(number[span.label] for span in take.boundaries))
             return Supervision(excerpt, [marked], take.boundaries)
-        return Supervision(excerpt, self._pronunciations(Entry(take.text, take.spoken)))
+        return Supervision(
+            excerpt, self._pronunciations(Entry(take.text, take.spoken)), in_phrase=bool(take.within)
+        )
 
     def examples(self, aligner: DiphoneBase, takes: Sequence[Take]) -> list[Example]:
         examples = []
         for take in takes:
             supervision = self.supervision(take)
-            path = (
-                best_path(aligner, aligner.frames(supervision.excerpt.powers), supervision)
-                if supervision
-                else None
-            )
+            frames = supervision and aligner.frames(supervision.excerpt.powers, supervision.excerpt.embedding)
+            path = best_path(aligner, frames, supervision) if frames and supervision else None
             if example := self._example(take, supervision, path):
                 examples.append(example)
         return examples
 
+    @property
+    def _profile(self) -> str:
+        return "standard" if self.starter.model else self._store.profile
+
+    @property
+    def _cache_path(self) -> pathlib.Path:
+        path = self._store.model_path
+        return path.with_stem(self.starter.model.name) if self.starter.model else path
+
     def _load(self) -> None:
         if not self._snapshots:
-            cached = Snapshot.load(self._store.model_path, self._store.profile, self._language)
+            cached = Snapshot.load(self._cache_path, self._profile, self.starter)
             self._snapshots = [cached] if cached else []
 
     def _trusted_takes(self) -> list[Take]:
@@ -134,19 +150,31 @@ class Trainer:
 
     def _fit(self, takes: Sequence[Take], profile: str, progress: Progress) -> Snapshot:
         takes = takes[: fitted_together(len(takes))]
-        progress("training", 0, 2)
-        supervisions = {take.id: supervision for take in takes if (supervision := self.supervision(take))}
-        aligner, paths = fit_and_align(self._language, list(supervisions.values()))
+        supervisions = {}
+        for done, take in enumerate(takes):
+            progress("training", done, len(takes) + 2)
+            if supervision := self.supervision(take):
+                supervisions[take.id] = supervision
+        aligner, paths = fit_and_align(self.starter, list(supervisions.values()))
         path_of = dict(zip(supervisions, paths, strict=True))
         examples = [
             example
             for take in takes
             if (example := self._example(take, supervisions.get(take.id), path_of.get(take.id)))
         ]
-        progress("training", 1, 2)
-        model = load_profile(profile).train(examples, self._language)
-        progress("training", 2, 2)
-        return Snapshot(profile, tuple(map(take_key, takes)), len(takes), aligner, model)
+        progress("training", len(takes) + 1, len(takes) + 2)
+        model = load_profile(profile).train(examples, self.starter)
+        whole = {
+            take_key(t): (t.text, supervisions[t.id]) for t in takes if path_of.get(t.id) and not t.within
+        }
+        appraisal = Appraisal.of(
+            self.starter, whole, self._snapshots[-1].appraisal if self._snapshots else Appraisal()
+        )
+        self.excerpts.drop_encoder_states()
+        if self.starter.model and isinstance(model, StandardModel):
+            model = replace(model, decoder_weight=appraisal.decoder_weight)
+        progress("training", len(takes) + 2, len(takes) + 2)
+        return Snapshot(profile, tuple(map(take_key, takes)), len(takes), aligner, model, appraisal)
 
     def _caught_up(self, snapshot: Snapshot, takes: Sequence[Take]) -> Snapshot:
         later = takes[len(snapshot.keys) :]
@@ -165,17 +193,14 @@ class Trainer:
                 while True:
                     with self._lock:
                         takes, current = self._trusted_takes(), self._snapshots[-1]
-                        if (
-                            current.fitted == fitted_together(len(takes))
-                            or current.profile != self._store.profile
-                        ):
+                        if current.fitted == fitted_together(len(takes)) or current.profile != self._profile:
                             self._refitting = None
                             return
                     fresh = self._fit(takes, current.profile, no_progress)
                     with self._lock:
                         takes = self._trusted_takes()
                         is_stale = fresh.keys != tuple(map(take_key, takes[: fresh.fitted]))
-                        if not is_stale and fresh.profile == self._store.profile:
+                        if not is_stale and fresh.profile == self._profile:
                             self._publish(self._caught_up(fresh, takes))
         finally:
             if self._refitting is threading.current_thread():
@@ -185,7 +210,9 @@ class Trainer:
         excerpt = self.excerpts.of(take)
         if excerpt is None:
             return None
-        example = Example(take.text, partial(self._store.sound, take.id), excerpt)
+        example = Example(
+            take.text, partial(self._store.sound, take.id), excerpt, in_phrase=bool(take.within)
+        )
         if supervision is None or path is None:
             return example if take.origin is Origin.TEMPLATE else None
         return replace(
@@ -213,11 +240,14 @@ class Trainer:
                 self._save()
 
     def _save(self) -> None:
-        self._snapshots[-1].save(self._store.model_path)
+        self._snapshots[-1].save(self._cache_path)
+        self.excerpts.save()
         self._is_saved = True
 
 
 def take_key(take: Take) -> str:
     """Changes with anything about the take that training reads."""
     is_bound = take.origin is Origin.TEMPLATE
-    return fingerprint(take.digest, take.text, take.spoken, repr((is_bound, take.replaced, take.boundaries)))
+    return fingerprint(
+        take.digest, take.text, take.spoken, repr((is_bound, take.replaced, take.boundaries, take.within))
+    )

@@ -6,6 +6,7 @@ import pytest
 
 from difon.core import DifonError, Recording, Sound, Speaker, TakeStatus
 from difon.core.audio.spans import Span
+from difon.core.model.starter import load_starter
 from difon.core.training.snapshot import Snapshot
 
 SILENCE = Sound(np.zeros(16_000, np.float32), 16_000)
@@ -227,9 +228,9 @@ def test_an_interrupted_enrolment_is_checked_even_if_the_voice_was_used_meanwhil
 
 
 def test_another_dictionary_makes_the_cached_model_stale(vera, monkeypatch):
-    assert Snapshot.load(vera.store.model_path, "standard", vera.language)
+    assert Snapshot.load(vera.store.model_path, "standard", load_starter(vera.language))
     monkeypatch.setattr(vera.language._dictionary, "key", "another")
-    assert Snapshot.load(vera.store.model_path, "standard", vera.language) is None
+    assert Snapshot.load(vera.store.model_path, "standard", load_starter(vera.language)) is None
 
 
 def test_a_correction_holds_with_optional_letters_off(vera, unheard):

@@ -26,9 +26,9 @@ def distorted(passage: Passage, speed: float, random: Random) -> tuple[Floats, I
     samples, frames = resampled(passage, speed)
     states = passage.states[frames]
     if random.random() < 0.5:
-        samples = signal.oaconvolve(samples, _room_response(random))[: len(samples)]
+        samples = signal.oaconvolve(samples, room_response(random))[: len(samples)]
     powers = _other_vocal_tract(band_powers(Sound(samples, RATE)), random)
-    powers *= _wander(len(powers), 60, 3.0, random)[:, None] / speech_level(powers[states > 0])
+    powers *= wander(len(powers), 60, 3.0, random)[:, None] / speech_level(powers[states > 0])
     clearness_db = random.uniform(6, 32) if random.random() < 0.55 else random.uniform(32, 65)
     powers += _noise(len(powers), random) * 10 ** (-clearness_db / 10)
     powers += _stray_sounds(states == 0, random)
@@ -37,7 +37,7 @@ def distorted(passage: Passage, speed: float, random: Random) -> tuple[Floats, I
 
     # Words said alone are slower than sentences, and nobody's pace is even.
     pace = np.exp(random.uniform(np.log(0.55), np.log(1.25))) / speed
-    moments = np.cumsum(pace * _wander(3 * len(powers), 20, 0.9, random))
+    moments = np.cumsum(pace * wander(3 * len(powers), 20, 0.9, random))
     moments = moments[moments < len(powers) - 1]
     earlier, share = moments.astype(int), (moments % 1)[:, None]
     original = cepstra(powers)
@@ -50,13 +50,13 @@ def distorted(passage: Passage, speed: float, random: Random) -> tuple[Floats, I
     return (features @ mixing + random.normal(0, 0.15, CEPSTRA) * spread).astype(np.float32), states
 
 
-def _wander(length: int, spacing: float, spread_db: float, random: Random) -> Floats:
+def wander(length: int, spacing: float, spread_db: float, random: Random) -> Floats:
     """A random gain that changes about every `spacing` steps."""
     knots = random.normal(0, spread_db, int(length / spacing) + 2)
     return 10 ** (np.interp(np.arange(length) / spacing, np.arange(len(knots)), knots) / 10)
 
 
-def _room_response(random: Random) -> Floats:
+def room_response(random: Random) -> Floats:
     """The direct sound, a few reflections, and a tail whose treble dies first."""
     decay_s = random.uniform(0.15, 1.0)
     times_s = np.arange(int(decay_s * RATE)) / RATE
@@ -83,9 +83,9 @@ def _other_vocal_tract(powers: Floats, random: Random) -> Floats:
 def _noise(frame_count: int, random: Random) -> Floats:
     """Band powers of noise with a random colour, adding up to about one."""
     white = band_powers(Sound(random.standard_normal(frame_count * 160, np.float32), RATE))
-    powers = white * (BAND_CENTRES_HZ / 1000) ** random.uniform(-2.2, 0.2) * _wander(BANDS, 3, 4.0, random)
+    powers = white * (BAND_CENTRES_HZ / 1000) ** random.uniform(-2.2, 0.2) * wander(BANDS, 3, 4.0, random)
     if random.random() < 0.35:
-        powers *= _wander(frame_count, random.uniform(2, 40), random.uniform(0, 3), random)[:, None]
+        powers *= wander(frame_count, random.uniform(2, 40), random.uniform(0, 3), random)[:, None]
     return np.asarray(powers / powers.sum(axis=1).mean())
 
 
@@ -100,8 +100,8 @@ def _stray_sounds(is_silent: Bools, random: Random) -> Floats:
             (random.integers(12, 35), 0.0, -32),
         ]
         length, slope, loudest_db = kinds[random.integers(len(kinds))]
-        colour = BAND_CENTRES_HZ**slope * _wander(BANDS, 3, 5.0, random)
-        envelope = np.hanning(length + 2)[1:-1] * _wander(length, 2, 3.0 if slope else 1.0, random)
+        colour = BAND_CENTRES_HZ**slope * wander(BANDS, 3, 5.0, random)
+        envelope = np.hanning(length + 2)[1:-1] * wander(length, 2, 3.0 if slope else 1.0, random)
         sound = np.outer(envelope, colour / colour.sum()) * random.gamma(6, 1 / 6, (length, BANDS))
         powers[start : start + length] += sound[: len(powers) - start] * 10 ** (
             random.uniform(loudest_db - 20, loudest_db) / 10
@@ -110,7 +110,7 @@ def _stray_sounds(is_silent: Bools, random: Random) -> Floats:
 
 
 def _microphone(random: Random) -> Floats:
-    gain = _wander(BANDS, 6, 3.0, random)
+    gain = wander(BANDS, 6, 3.0, random)
     if random.random() < 0.3:
         gain /= 1 + (random.uniform(100, 400) / BAND_CENTRES_HZ) ** random.choice([4, 8])
     if random.random() < 0.3:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
@@ -21,6 +22,19 @@ PHONES = (
 STATES_PER_PHONE = 4
 
 
+class Labelled(Protocol):
+    @property
+    def phones(self) -> Ints: ...
+    @property
+    def position(self) -> Ints: ...
+
+
+def states_at(phones: Ints, position: Ints) -> Ints:
+    """Silence has no quarters."""
+    phone, quarter = phones[position // STATES_PER_PHONE], position % STATES_PER_PHONE
+    return np.where(phone == 0, 0, phone * STATES_PER_PHONE + quarter)
+
+
 @dataclass(frozen=True, eq=False)
 class Passage:
     """Some seconds of one voice. Frame t is in quarter `position[t] % 4` of `phones[position[t] // 4]`."""
@@ -31,9 +45,7 @@ class Passage:
 
     @property
     def states(self) -> Ints:
-        """Per frame. Silence has no quarters."""
-        phone, quarter = self.phones[self.position // STATES_PER_PHONE], self.position % STATES_PER_PHONE
-        return np.where(phone == 0, 0, phone * STATES_PER_PHONE + quarter)
+        return states_at(self.phones, self.position)
 
 
 def from_labels(sentence: Sentence) -> Passage:

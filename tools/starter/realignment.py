@@ -7,7 +7,7 @@ from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import band_powers
 from difon.core.features.cepstra import cepstra
-from difon.core.features.front_end import cepstral_sum
+from difon.core.features.cepstral import cepstral_sum
 from difon.core.features.network import Network
 from difon.core.language.language import Language
 from tools.corpora import Sentence, ways_to_say

@@ -7,12 +7,12 @@ import numpy as np
 from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import RATE
-from difon.core.features.front_end import FrontEnd, cepstral_sum
+from difon.core.features.cepstral import CepstralFeatures, cepstral_sum
 from difon.core.features.network import Network
 from difon.core.language.phones import Phone
 from difon.core.model.shrinkage import SufficientStatistics
 from tools.starter.distortion import resampled
-from tools.starter.passages import PHONES, STATES_PER_PHONE, Passage
+from tools.starter.passages import PHONES, STATES_PER_PHONE, Labelled, Passage
 from tools.starter.realignment import levelled_powers
 
 _PRIOR_FRAMES = 15.0
@@ -29,17 +29,17 @@ def plain_copies(
         powers = [levelled_powers(Sound(samples, RATE)) for samples, _ in played]
         total, count = cepstral_sum(np.concatenate(powers))
         means.append(total / count)
-        front_end = FrontEnd(network, means[-1])
+        cepstral = CepstralFeatures(network, means[-1])
         for passage, (_, frames), bands in zip(passages, played, powers, strict=True):
             # Back to the speaker's own pace: a higher voice is not a faster one.
             steps = np.minimum(np.arange(len(bands) * speed) / speed, len(bands) - 1).astype(int)
             labels = Passage(passage.sound, passage.phones, passage.position[frames[steps]])
-            copies.append((front_end.frames(bands[steps]), labels))
+            copies.append((cepstral.frames(bands[steps]), labels))
     return copies, np.mean(means, axis=0)
 
 
-def diphone_means(copies: Sequence[tuple[Floats, Passage]], phones: tuple[Phone, ...]) -> Arrays:
-    labelled = [(features, _units(passage)) for features, passage in copies]
+def diphone_means(copies: Sequence[tuple[Floats, Labelled]], phones: tuple[Phone, ...]) -> Arrays:
+    labelled = [(features, frame_units(passage)) for features, passage in copies]
     frames = np.concatenate([features[units >= 0] for features, units in labelled])
     units = np.concatenate([units[units >= 0] for _, units in labelled])
     shape = (len(PHONES), len(PHONES), STATES_PER_PHONE)
@@ -54,7 +54,7 @@ def diphone_means(copies: Sequence[tuple[Floats, Passage]], phones: tuple[Phone,
     }
 
 
-def _units(passage: Passage) -> Ints:
+def frame_units(passage: Labelled) -> Ints:
     """Each frame's unit, or -1 deep inside a pause."""
     index, quarter = np.divmod(passage.position, STATES_PER_PHONE)
     phones = np.pad(passage.phones, 1)

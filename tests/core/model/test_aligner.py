@@ -5,6 +5,7 @@ from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.spans import Span
 from difon.core.language.language import load_language
 from difon.core.model.aligner import Supervision, aligned, fit_and_align
+from difon.core.model.starter import load_starter
 
 RUSSIAN = load_language("ru")
 
@@ -15,7 +16,7 @@ def supervision(sound, text, boundaries=()):
 
 @pytest.fixture(scope="module")
 def starter():
-    return fit_and_align(RUSSIAN, [])[0]
+    return fit_and_align(load_starter(RUSSIAN), [])[0]
 
 
 def test_the_hiss_of_a_word_is_aligned_with_its_fricative(starter, unheard):

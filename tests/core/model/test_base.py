@@ -2,11 +2,12 @@ import numpy as np
 import pytest
 
 from difon.core.language.language import load_language
-from difon.core.model.base import DiphoneBase, discriminants, front_end_for
+from difon.core.model.base import DiphoneBase, centred_on, discriminants
 from difon.core.model.shrinkage import SufficientStatistics, units_of, worth_learning
 from difon.core.model.starter import load_starter
 
 RUSSIAN = load_language("ru")
+STARTER = load_starter(RUSSIAN)
 SIZE = len(RUSSIAN.phones)
 
 
@@ -41,19 +42,19 @@ def test_discriminants_whiten_the_scatter_and_put_the_telling_direction_first():
 
 
 def test_a_shifted_voice_moves_even_the_diphones_that_it_never_said():
-    starter, front_end = load_starter(RUSSIAN), front_end_for(RUSSIAN, [])
+    starter, cepstral = STARTER, centred_on(STARTER, [])
     said = np.tile(np.concatenate([units(word) for word in ("молоко", "привет", "жук", "счастье")]), 20)
     shift = 2 * np.sqrt(starter.within.diagonal()).astype(np.float32)
     unsaid = units("фигура")
 
-    base = DiphoneBase.fit(RUSSIAN, front_end, [starter.templates[said] + shift], [said])
+    base = DiphoneBase.fit(STARTER, cepstral, [starter.templates[said] + shift], [said])
     left = (starter.templates[unsaid] + shift) @ base.projection - base.templates[unsaid]
     assert np.square(left).mean() < np.square(shift @ base.projection).mean() / 4
 
 
 def test_averaging_a_take_in_pulls_its_template_and_survives_saving():
-    base, word = DiphoneBase.fit(RUSSIAN, front_end_for(RUSSIAN, []), [], []), units("жук")
+    base, word = DiphoneBase.fit(STARTER, centred_on(STARTER, []), [], []), units("жук")
     frames = base.templates[word] + 1
     learned = base.plus(frames, word)
     assert np.abs(learned.templates[word] - frames).max() < 0.85
-    assert np.array_equal(DiphoneBase.restore(learned.arrays(), RUSSIAN).templates, learned.templates)
+    assert np.array_equal(DiphoneBase.restore(learned.arrays(), STARTER).templates, learned.templates)

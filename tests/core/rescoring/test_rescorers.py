@@ -8,10 +8,12 @@ from difon.core.search.hypothesis import Hypothesis
 
 
 def costs(speaker, name, sound, words):
-    model, excerpt = speaker._trainer.snapshot().model, excerpt_of(sound)
+    model, excerpt = speaker.trainers.built_in.snapshot().model, excerpt_of(sound)
     condition = model.condition_of(excerpt)
     phones = [speaker.language.pronounce(word)[0].phones for word in words]
-    return model.rescorers(condition)[name].costs(condition.acoustic.extract(excerpt), phones)
+    return model.rescorers(condition.acoustic, [name])[name].costs(
+        condition.acoustic.extract(excerpt), phones
+    )
 
 
 @pytest.mark.parametrize(("name", "least"), [("triphones", 11), ("hybrid", 11), ("durations", 6)])

@@ -82,13 +82,13 @@ def test_closing_stops_a_refit_and_the_next_start_makes_it_up(vera, unheard, mon
         assert started.wait(PATIENCE_S)
     assert not finished.is_set()
     with Speaker.open("vera") as speaker:
-        assert speaker._trainer.snapshot().fitted == 35
+        assert speaker.trainers.built_in.snapshot().fitted == 35
 
 
 def test_threads_share_one_excerpt_of_a_take(vera):
     takes = vera.store.takes()
     with ThreadPoolExecutor(4) as threads:
-        seen = list(threads.map(lambda _: list(map(vera._trainer.excerpts.of, takes)), range(4)))
+        seen = list(threads.map(lambda _: list(map(vera.trainers.built_in.excerpts.of, takes)), range(4)))
     assert all(each == seen[0] for each in seen)
 
 
@@ -108,7 +108,7 @@ def test_threads_that_hear_one_room_start_one_refit(ready, unheard, monkeypatch)
 def test_nothing_of_a_removed_take_stays_in_memory(vera, unheard, teach):
     report = teach(vera, unheard["вторник"], "вторник")
     vera.recognize(unheard["вторник"], "30k")
-    model = vera._trainer.snapshot().model
+    model = vera.trainers.built_in.snapshot().model
     traces = [weakref.ref(model.utterances[-1])]
     if teach is Speaker.correct:
         traces.append(weakref.ref(model.conditions[0].acoustic.base))

@@ -1,0 +1,50 @@
+"""Running a converted graph."""
+
+import os
+from pathlib import Path
+
+import numpy as np
+
+from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.cache import read_arrays
+from difon.core.errors import Code, DifonError
+
+_MOST_THREADS = 4
+
+
+class DamagedModelError(DifonError):
+    """A pretrained model cannot be loaded. The built-in front end still works."""
+
+
+def read_converted(path: Path) -> Arrays:
+    if (arrays := read_arrays(path, mapped=False)) is None:
+        name = path.parent.name
+        message = f"{path}: the model is missing or damaged; run `difon models get {name}` again"
+        raise DamagedModelError(message, Code.DAMAGED_MODEL, name)
+    return arrays
+
+
+class Session:
+    """Takes its inputs in the order of the graph's. Any thread may call it."""
+
+    def __init__(self, graph: Ints) -> None:
+        import onnxruntime  # a fifth of a second that the built-in front end need not pay
+
+        onnxruntime.disable_telemetry_events()
+        options = onnxruntime.SessionOptions()
+        threads = os.environ.get("DIFON_THREADS", "")
+        options.intra_op_num_threads = (
+            int(threads) if threads.isdecimal() else min(os.cpu_count() or 1, _MOST_THREADS)
+        )
+        options.enable_cpu_mem_arena = options.enable_mem_pattern = (
+            False  # or memory grows with each new length
+        )
+        options.add_session_config_entry("session.force_spinning_stop", "1")
+        self._session = onnxruntime.InferenceSession(graph.tobytes(), options, ["CPUExecutionProvider"])
+        self._session._model_bytes = None  # a copy of the weights, kept only for changing the provider
+        self._names = [each.name for each in self._session.get_inputs()]
+
+    def __call__(self, *inputs: Floats) -> list[Floats]:
+        arrays = (np.ascontiguousarray(each, np.float32) for each in inputs)
+        outputs: list[Floats] = self._session.run(None, dict(zip(self._names, arrays, strict=True)))
+        return outputs

@@ -1,0 +1,96 @@
+"""One sound and what is asked about it. Whatever is costly is worked out once, when it is first needed."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+from difon.core.arrays import Floats
+from difon.core.audio.excerpt import Excerpt
+from difon.core.audio.spectra import HOP_S
+from difon.core.language.context import CONTEXT_TOKENS
+from difon.core.model.features import Features
+from difon.core.pretrained.encoder import LONGEST_FRAMES
+from difon.core.recognition.first_pass import NBest
+from difon.core.recognition.phrase_search import Decoding, PhraseSearch
+from difon.core.recognition.standard import ConditionModel, StandardModel
+from difon.core.rescoring.whisper import DecoderModel
+from difon.core.search.lexicon import Lexicon
+
+
+@dataclass(frozen=True)
+class Query:
+    lexicon: Lexicon
+    context: Sequence[str]
+    top: int
+    strictness: float  # from 0, which writes nearly anything unmarked, to 1
+    scorers: Sequence[str]
+    spelled: Callable[[str], str]
+    language_model: Callable[
+        [Sequence[str], Sequence[str]], Floats
+    ]  # the log odds of some words after others
+
+    def log_odds(self, before: Sequence[str], words: Sequence[str]) -> Floats:
+        """After the context, and then `before`."""
+        return self.language_model([*self.context, *before][-CONTEXT_TOKENS:], words)
+
+    def after(self, words: Sequence[str]) -> Self:
+        return replace(self, context=[*self.context, *words][-2 * CONTEXT_TOKENS :])
+
+
+@dataclass(frozen=True, eq=False)
+class Utterance:
+    model: StandardModel
+    excerpt: Excerpt
+    query: Query
+
+    @cached_property
+    def condition(self) -> ConditionModel:
+        return self.model.condition_of(self.excerpt)
+
+    @cached_property
+    def features(self) -> Features:
+        return self.condition.acoustic.extract(self.excerpt)
+
+    @cached_property
+    def nbest(self) -> NBest:
+        """As one word. One more than asked for, since two spellings may be written alike."""
+        return self.model.first_pass(
+            self.condition.acoustic, self.features, self.query.lexicon, self.query.top + 1
+        )
+
+    @cached_property
+    def phrase_search(self) -> PhraseSearch:
+        lexicon, templates = self.query.lexicon, self.model.bound_templates(self.condition.acoustic)
+        bound = {text: template for text, template in templates.items() if lexicon.admits_bound(text)}
+        return PhraseSearch(self.features, lexicon, self.model.variant_nats, bound, self.query.log_odds)
+
+    @cached_property
+    def decoding(self) -> Decoding:
+        """As any number of words."""
+        return self.phrase_search.decode()
+
+    @cached_property
+    def decoder(self) -> DecoderModel | None:
+        """None without a pretrained model, or for a speaker whom it does not understand."""
+        model, hidden = self.model, self.excerpt.hidden
+        if (
+            hidden is None
+            or not (model.starter.model and model.decoder_weight)
+            or 2 * len(hidden) > LONGEST_FRAMES
+        ):
+            return None
+        return DecoderModel(
+            model.starter.model, hidden, model.language, self.query.context, model.decoder_weight
+        )
+
+    def seconds(self, start: int, end: int) -> tuple[float, float]:
+        """Where these frames lie in the sound."""
+        times_s, last = self.excerpt.times_s, len(self.excerpt.frames) - 1
+        moments_s = times_s[min(start, last)], times_s[min(end - 1, last)] + HOP_S
+        start_s, end_s = (round(min(max(float(each), 0.0), self.excerpt.take_s), 2) for each in moments_s)
+        return start_s, end_s
+
+    @property
+    def speech_s(self) -> tuple[float, float]:
+        return self.seconds(0, len(self.excerpt.frames))

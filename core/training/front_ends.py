@@ -1,0 +1,148 @@
+"""A trainer for each front end, and which of the two a speaker is recognised with."""
+
+import threading
+from contextlib import suppress
+
+from difon.core.cancellation import CancelledError, stop_signal
+from difon.core.errors import DifonError
+from difon.core.language.language import Language
+from difon.core.model.profile import Model
+from difon.core.model.starter import load_starter
+from difon.core.pretrained.catalogue import MODELS, PretrainedModel
+from difon.core.pretrained.decoder import load_decoder
+from difon.core.pretrained.encoder import load_encoder
+from difon.core.pretrained.runtime import DamagedModelError
+from difon.core.recognition.standard import StandardModel
+from difon.core.results import Progress, no_progress
+from difon.core.store.settings import Settings
+from difon.core.store.store import Store
+from difon.core.store.store_folder import wipe_model
+from difon.core.training.snapshot import Snapshot
+from difon.core.training.trainer import Trainer
+
+
+class Trainers:
+    """The built-in model is always kept up, so that it can take over at any moment."""
+
+    def __init__(self, store: Store, language: Language, settings: Settings, *, background: bool) -> None:
+        self.built_in = Trainer(store, load_starter(language), background=background)
+        self.problem: DamagedModelError | None = None  # why an installed model is not in use
+        self._store, self._language, self._settings, self._background = store, language, settings, background
+        self._lock = threading.RLock()
+        self._wanted: tuple[PretrainedModel, float] | None = None  # with the time of its installing
+        self._pretrained: Trainer | None = None  # once it has caught up with the takes
+        self._moving: tuple[threading.Thread, threading.Event] | None = None
+
+    def snapshot(self, progress: Progress = no_progress) -> Snapshot:
+        """The one to recognise with. Notices a model that was installed, removed or chosen meanwhile."""
+        plain = self.built_in.snapshot(progress)
+        if trainer := self._pretrained_trainer(plain.profile, progress):
+            snapshot = trainer.snapshot()
+            if snapshot.appraisal.encoder_helps or self._settings.model != "auto":
+                return snapshot
+        return plain
+
+    def prepare(self, progress: Progress) -> None:
+        """Load what the first doubtful word would otherwise wait for."""
+        model = self.snapshot(progress).model
+        if isinstance(model, StandardModel) and model.starter.model and model.decoder_weight:
+            try:
+                load_decoder(model.starter.model)
+            except DamagedModelError as error:
+                self.give_up(error)
+
+    def model(self, *, built_in: bool = False) -> Model:
+        return (self.built_in if built_in else self).snapshot().model
+
+    @property
+    def is_moving(self) -> bool:
+        """Whether the takes are going through a new front end in the background."""
+        return self._moving is not None and self._moving[0].is_alive()
+
+    def update(self, progress: Progress = no_progress) -> None:
+        self.built_in.update(progress)
+        if trainer := self._pretrained_trainer(self._store.profile, progress):
+            try:
+                trainer.update(progress)
+            except DamagedModelError as error:
+                self.give_up(error)
+
+    def forget_removed(self) -> None:
+        """Leave nothing of removed takes in memory or in the caches on disk."""
+        with self._lock:
+            if self.is_moving:  # it starts again, from the takes that are left
+                self._let_go()
+            trainers = [self.built_in, *filter(None, [self._pretrained])]
+        for trainer in trainers:
+            trainer.load_caches()
+        with suppress(OSError):
+            wipe_model(self._store.path)
+        for trainer in trainers:
+            trainer.forget_removed()
+
+    def give_up(self, error: DamagedModelError) -> None:
+        """Until the model is installed again."""
+        self.problem, self._pretrained = error, None
+
+    def close(self) -> None:
+        with self._lock:
+            self._let_go()
+        self.built_in.close()
+
+    def _pretrained_trainer(self, profile: str, progress: Progress) -> Trainer | None:
+        choice = self._settings.model if profile == "standard" else "none"
+        installed = (
+            (model, model.installed_at) for name, model in MODELS.items() if choice in ("auto", name)
+        )
+        wanted = next(((model, time) for model, time in installed if time), None)
+        if wanted != self._wanted:
+            with self._lock:
+                if wanted != self._wanted:
+                    self._let_go()
+                    self._wanted = wanted
+                    if wanted:
+                        self._start_moving(wanted[0], progress)
+        return self._pretrained
+
+    def _start_moving(self, model: PretrainedModel, progress: Progress) -> None:
+        trainer = Trainer(self._store, load_starter(self._language, model), background=self._background)
+        if not self._background:
+            try:
+                return self._move(trainer, model, progress)
+            except BaseException:
+                self._wanted = None
+                raise
+        stop = threading.Event()
+        thread = threading.Thread(target=self._move_quietly, args=(trainer, model, stop), daemon=True)
+        self._moving = thread, stop
+        return thread.start()
+
+    def _move(self, trainer: Trainer, model: PretrainedModel, progress: Progress) -> None:
+        try:
+            load_encoder(model)
+            trainer.update(progress)
+            self._pretrained = trainer
+            trainer.update()  # with the takes that came meanwhile
+        except DamagedModelError as error:
+            self.give_up(error)
+
+    def _move_quietly(self, trainer: Trainer, model: PretrainedModel, stop: threading.Event) -> None:
+        stop_signal.set(stop)
+        try:
+            self._move(trainer, model, no_progress)
+        except (CancelledError, DifonError):  # or the store is gone or locked: the next start tries again
+            trainer.close()
+
+    def _let_go(self) -> None:
+        if self._moving:
+            self._moving[1].set()
+            self._moving[0].join()
+        trainer, self._pretrained, self._moving, self._wanted, self.problem = (
+            self._pretrained,
+            None,
+            None,
+            None,
+            None,
+        )
+        if trainer:
+            trainer.close()
