@@ -127,7 +127,8 @@ def _backwards(
             done += 1
         arrivals[:] = UNREACHABLE
         for has_one_phone in (False, True):  # such a word takes no time, and may merge with the next
-            for end in [ends[index] for index in latest_first[first:done]]:
+            for index in latest_first[first:done]:
+                end = ends[index]
                 if (end.end == t) == has_one_phone:
                     cost = end.own_cost + departures[end.end, end.last_phone]
                     arrivals[end.first_phone] = min(arrivals[end.first_phone], cost)
