@@ -77,7 +77,7 @@ class Evaluation:
         self._count_passage(said, " ".join(context))
 
     def _add_phrase(self, sound: Sound, said: list[str]) -> None:
-        result = self.speaker.recognize_phrase(sound, self.vocabulary, _SHORT_LIST)  # type: ignore[attr-defined, unused-ignore]
+        result = self.speaker.recognize_phrase(sound, self.vocabulary, _SHORT_LIST)
         self._count_passage(said, self._timed(result).word)
 
     def _count_passage(self, said: list[str], written: str | None) -> None:

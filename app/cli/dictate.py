@@ -19,11 +19,17 @@ from difon.core.audio.endpointer import Endpointer, Utterance
 from difon.core.audio.reading import stream_sound
 from difon.core.audio.sound import Sound
 from difon.core.dictation.outcome import Mode
+from difon.core.dictation.requests import RecognitionResponse
 from difon.core.dictation.session import Dictation
 from difon.core.errors import DifonError
+from difon.core.results import MicrophoneNews
 from difon.core.speaker import Speaker
 
 _PIPE_DELAY_S = 5.0  # after this much silence a pipe gets all the text, which can then no longer be corrected
+_MICROPHONE_NEWS = {
+    MicrophoneNews.CLIPPING: "the microphone is too loud and distorts; turn it down, or move it further away",
+    MicrophoneNews.CHANGED: "the microphone is not the one that was enrolled with; enrol a few words through it",
+}
 
 
 def dictate(
@@ -49,18 +55,28 @@ def dictate(
         blocks = stream_sound(file) if file else _microphone_blocks(device, stack)
         stack.enter_context(transcript)
         early = None
+        told: set[MicrophoneNews] = set()
         for utterance, endpointer, silence_s in _utterances(blocks, speaker):
             if utterance:
-                outcome = dictation.apply(dictation.hear(utterance).run(early))
-                report(outcome, dictation, f"{utterance.start_s:.1f} s")
+                response = dictation.hear(utterance).run(early)
+                _tell_of_microphone(response, told)
+                report(dictation.apply(response), dictation, f"{utterance.start_s:.1f} s")
                 transcript.update(everything=raw)
             elif not file and (paused := endpointer.early):
                 if early is None or early.request.utterance is not paused:
                     early = dictation.hear(paused).run()
+                    _tell_of_microphone(early, told)
             elif not (file or live) and silence_s > _PIPE_DELAY_S and dictation.mode is Mode.WORDS:
                 transcript.update(everything=True)
         if file and not dictation.document.text:
             warn(f"{file}: no words were found")
+
+
+def _tell_of_microphone(response: RecognitionResponse, told: set[MicrophoneNews]) -> None:
+    news = response.recognition.microphone if response.recognition else None
+    if news and news not in told:
+        told.add(news)
+        warn(_MICROPHONE_NEWS[news])
 
 
 def _microphone_blocks(device: str | None, stack: ExitStack) -> Iterator[Sound]:

@@ -35,7 +35,7 @@ def recognize(
             with problems.caught(str(Path(file))):
                 sound = read_sound(Path(file))
                 if phrase:
-                    result = speaker.recognize_phrase(sound, vocabulary, top)  # type: ignore[attr-defined, unused-ignore]
+                    result = speaker.recognize_phrase(sound, vocabulary, top)
                     (_print_phrase_object if as_json else _print_phrase_line)(file, result)
                 else:
                     result = speaker.recognize(sound, vocabulary, top)

@@ -33,6 +33,7 @@ class DictationLoop(QObject):
     drained = Signal()
     learned = Signal()
     problem = Signal(str)
+    microphone_news = Signal(object)  # MicrophoneNews
 
     def __init__(self, voice: Voice, view: TextView) -> None:
         super().__init__(voice)
@@ -215,11 +216,11 @@ class DictationLoop(QObject):
                 if isinstance(response, Exception):
                     self._complain(response)
                     return
+                self._pass_news(response)
                 self.about_to_hear.emit()  # a dialog may have opened, or the focus moved, meanwhile
                 if again := dictation.hear_again(response):
                     self._recognize(dictation, again)
                 else:
-                    self._view.show_draft("")
                     self._show(dictation.apply(response))
             finally:
                 self._hearing = again is not None
@@ -231,9 +232,15 @@ class DictationLoop(QObject):
 
         run_in_background(self._forecast.job_for(request), finish, finish, owner=self, lane=Lane.RECOGNIZE)
 
-    def _show_draft(self, response: "RecognitionResponse | None") -> None:
+    def _pass_news(self, response: "RecognitionResponse | None") -> None:
+        """It is given only once, so it counts even if the words do not."""
+        if response and response.recognition and response.recognition.microphone:
+            self.microphone_news.emit(response.recognition.microphone)
+
+    def _show_draft(self, response: "RecognitionResponse | None", holds: bool) -> None:
         """Another program gets only final text."""
-        if response and self.dictation and not (self._elsewhere or self.busy):
+        self._pass_news(response)
+        if response and holds and self.dictation and not (self._elsewhere or self.busy):
             self._view.show_draft(self.dictation.preview(response))
         self._hear_next()
 

@@ -34,12 +34,12 @@ class _Guess:
 
 
 class Forecast:
-    """One guess runs at a time, on the newest sound. `guessed` gets its result, or None if that is stale.
+    """One guess runs at a time, on the newest sound. `guessed` gets its result, and whether that still holds.
 
     A guess that fails is forgotten: the final recognition meets the same fault, and reports it.
     """
 
-    def __init__(self, owner: QObject, guessed: "Callable[[RecognitionResponse | None], None]") -> None:
+    def __init__(self, owner: QObject, guessed: "Callable[[RecognitionResponse | None, bool], None]") -> None:
         self._owner = owner
         self._guessed = guessed
         self._so_far: Utterance | None = None
@@ -81,7 +81,7 @@ class Forecast:
     def _start(self, guess: _Guess, request: "RecognitionRequest") -> None:
         def finish(response: "RecognitionResponse | Exception") -> None:
             self._running = None
-            self._guessed(None if isinstance(response, Exception) or guess.dropped.is_set() else response)
+            self._guessed(None if isinstance(response, Exception) else response, not guess.dropped.is_set())
 
         self._running, guess.started = guess, True
         run_in_background(lambda: guess.run(request), finish, finish, owner=self._owner, lane=Lane.RECOGNIZE)

@@ -1,6 +1,7 @@
 """The state of dictation in plain words."""
 
 import re
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
@@ -18,6 +19,9 @@ _ACTIONS = {  # the others are named as their actions are
     **{"spell": "start spelling", "save": "host save", "menu": "host menu bar", "grid": "host mouse start"},
     "elsewhere": "host write_in_windows",
 }
+
+if TYPE_CHECKING:
+    from difon.core.results import MicrophoneNews
 
 
 class Messages(QObject):
@@ -78,6 +82,14 @@ class Messages(QObject):
     def with_phrases(self, text: str) -> str:
         """The text with what to say in place of each {command}."""
         return _PLACE.sub(lambda name: self._loop.phrase_for(_ACTIONS.get(name[1], name[1])), text)
+
+    def microphone(self, news: "MicrophoneNews") -> str:
+        if news == "clipping":
+            return self.tr("The microphone is too loud and distorts. Turn it down, or move it further away.")
+        return self.tr(
+            "The microphone sounds different from the one that Difon learned with. Difon is adjusting to it; "
+            "reading a few more words will help."
+        )
 
     def question(self, question: Question) -> str:
         wording = (

@@ -99,7 +99,8 @@ class TextView(QPlainTextEdit):
         if text == self.draft:
             return
         if not self.draft:
-            self._draft_at = self._cursor(*[self.model.selection[1]] * 2, self.model.text)
+            end = self.model.selection[1]
+            self._draft_at = self._cursor(end, end, self.model.text)
         self.draft, shown = text, text.replace("\n", " ¶ ")
         block, place = self._draft_at.block(), self._draft_at.positionInBlock()
         grey, ink = QTextLayout.FormatRange(), QTextCharFormat()

@@ -49,6 +49,11 @@ class Subject:
     @classmethod
     def of_take(cls, speaker: Speaker, take_id: int) -> Self:
         take = speaker.store.take(take_id)
+        if within := take.within:  # its boundaries cannot be set by hand, so it is shown as no take
+            sound = speaker.store.sound(take_id)
+            edges_s = (0.0, within.start_s, within.end_s, sound.duration_s)
+            spans = map(Span, (within.before, take.text, within.after), edges_s, edges_s[1:])
+            return cls.of_phrase(sound, [span for span in spans if span.label], sum(edges_s[1:3]) / 2)
         word = None if take.origin == Origin.TEMPLATE else f"{take.text}={take.spoken}"
         return cls(speaker.store.sound(take_id), take.text, word, take=take)
 

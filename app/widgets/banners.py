@@ -22,6 +22,7 @@ class Topic(Enum):
     RECORDING = auto()
     PRACTICE = auto()
     PHRASES = auto()
+    SOUND = auto()
 
 
 def announce(label: QLabel) -> None:

@@ -124,6 +124,9 @@ class MainWindow(EditorWindow):
     def _connect_dictation(self) -> None:
         loop, page, desktop = self.loop, self.page, self.desktop
         loop.happened.connect(self._serve)
+        loop.microphone_news.connect(
+            lambda news: page.banners.post(Topic.SOUND, self.messages.microphone(news))
+        )
         loop.prepared.connect(lambda: self.registry.show_phrases(loop.phrase_for))
         self.registry.window_needed.connect(self._come_forward)
         self.reading.changed.connect(self._refresh)

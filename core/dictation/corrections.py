@@ -111,7 +111,7 @@ class Correction:
 
     def _take(self) -> Take | None:
         store, heard = self._teacher.speaker.store, self._heard
-        in_phrase = heard.phrase and store.find_take(heard.phrase, heard.within)  # type: ignore[call-arg, unused-ignore]
+        in_phrase = heard.phrase and store.find_take(heard.phrase, heard.within)
         return in_phrase or store.find_take(heard.sound)
 
     def _train(self, line: str, written: str, replaced: str | None) -> TakeReport:
@@ -121,7 +121,7 @@ class Correction:
             return speaker.bind(heard.sound, written)
         try:
             if heard.phrase:
-                return speaker.correct(heard.phrase, line, replaced, within=heard.within)  # type: ignore[call-arg, unused-ignore]
+                return speaker.correct(heard.phrase, line, replaced, within=heard.within)
             return speaker.correct(heard.sound, line, replaced)
         except TextError:
             return speaker.bind(heard.sound, line)

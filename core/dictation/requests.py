@@ -59,7 +59,7 @@ class RecognitionRequest:
             return RecognitionResponse(self, utterance, pause_s, None, self._detections())
         recognize = self.speaker.recognize
         if expected.continuous:
-            recognize = partial(self.speaker.recognize_phrase, draft=self.draft)  # type: ignore[attr-defined, unused-ignore]
+            recognize = partial(self.speaker.recognize_phrase, draft=self.draft)
         recognition = recognize(
             utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
         )

@@ -128,7 +128,7 @@ class Dictation:
         self.speaker.prepare(self.vocabulary, progress)
         self.speaker.recognize(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))
         if self.phrases:
-            self.speaker.recognize_phrase(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))  # type: ignore[attr-defined, unused-ignore]
+            self.speaker.recognize_phrase(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))
 
     def hear(self, utterance: Utterance) -> RecognitionRequest:
         document = self._editor.document
@@ -217,7 +217,7 @@ class Dictation:
         alternatives = self.speaker.recognize(word.sound, self.vocabulary, top).alternatives
         if not self.phrases:
             return alternatives
-        split = self.speaker.recognize_phrase(word.sound, self.vocabulary).alternatives  # type: ignore[attr-defined, unused-ignore]
+        split = self.speaker.recognize_phrase(word.sound, self.vocabulary).alternatives
         return tuple({other.word: other for other in (*split, *alternatives)}.values())
 
     def accept_text(self) -> None:

@@ -763,6 +763,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Скажите «{yes}» или «{no}».</translation>
     </message>
     <message>
+        <source>The microphone is too loud and distorts. Turn it down, or move it further away.</source>
+        <translation>Микрофон слишком громкий и искажает звук. Убавьте его или отодвиньте.</translation>
+    </message>
+    <message>
+        <source>The microphone sounds different from the one that Difon learned with. Difon is adjusting to it; reading a few more words will help.</source>
+        <translation>Микрофон звучит не так, как тот, с которым учился Difon. Difon подстраивается; поможет, если прочитать ещё несколько слов.</translation>
+    </message>
+    <message>
         <source>Learn the word “{subject}”?</source>
         <translation>Выучить слово «{subject}»?</translation>
     </message>
@@ -844,6 +852,60 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>No microphone</source>
         <translation>Нет микрофона</translation>
+    </message>
+</context>
+<context>
+    <name>ModelFetcher</name>
+    <message>
+        <source>The speech model could not be prepared. Close other programs and try again.</source>
+        <translation>Не удалось подготовить речевую модель. Закройте другие программы и попробуйте снова.</translation>
+    </message>
+</context>
+<context>
+    <name>ModelOffer</name>
+    <message>
+        <source>Download</source>
+        <translation>Скачать</translation>
+    </message>
+    <message>
+        <source>Download the model</source>
+        <translation>Скачать модель</translation>
+    </message>
+    <message>
+        <source>I have its files…</source>
+        <translation>У меня есть её файлы…</translation>
+    </message>
+    <message>
+        <source>No, thanks</source>
+        <translation>Нет, спасибо</translation>
+    </message>
+    <message>
+        <source>Stop the download</source>
+        <translation>Остановить загрузку</translation>
+    </message>
+    <message>
+        <source>Remove the model</source>
+        <translation>Удалить модель</translation>
+    </message>
+    <message>
+        <source>The speech model is installed. Your voice moves over to it by itself.</source>
+        <translation>Речевая модель установлена. Ваш голос перейдёт на неё сам.</translation>
+    </message>
+    <message>
+        <source>Downloading the speech model: {done} of {total} MB. You can go on meanwhile.</source>
+        <translation>Загрузка речевой модели: {done} из {total} МБ. Пока можно продолжать.</translation>
+    </message>
+    <message>
+        <source>Preparing the speech model, which takes about a minute. You can go on meanwhile.</source>
+        <translation>Подготовка речевой модели займёт около минуты. Пока можно продолжать.</translation>
+    </message>
+    <message>
+        <source>A speech model halves Difon’s mistakes, most of all in noise, echo and whole phrases. It is a download of {download} MB from Hugging Face, and then takes {kept} MB. Your speech is never sent anywhere.</source>
+        <translation>С речевой моделью Difon ошибается вдвое реже, особенно при шуме, эхе и в целых фразах. Нужно скачать {download} МБ с Hugging Face; потом она займёт {kept} МБ. Ваша речь никуда не отправляется.</translation>
+    </message>
+    <message>
+        <source>The folder with the model’s files</source>
+        <translation>Папка с файлами модели</translation>
     </message>
 </context>
 <context>
@@ -1242,6 +1304,18 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The voice is deleted, but its folder “{name}” could not be removed.</source>
         <translation>Голос удалён, но его папку «{name}» удалить не удалось.</translation>
+    </message>
+    <message>
+        <source>The download stopped. Check the connection; it will go on from here.</source>
+        <translation>Загрузка прервалась. Проверьте соединение; она продолжится с этого места.</translation>
+    </message>
+    <message>
+        <source>Another Difon is fetching the speech model. Wait for it.</source>
+        <translation>Речевую модель скачивает другой Difon. Дождитесь его.</translation>
+    </message>
+    <message>
+        <source>The speech model is damaged, so Difon works without it. Get it again.</source>
+        <translation>Речевая модель повреждена, и Difon работает без неё. Скачайте её заново.</translation>
     </message>
     <message>
         <source>Nothing can be played. Plug in headphones or loudspeakers.</source>

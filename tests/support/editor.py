@@ -116,6 +116,7 @@ class Writer:
 def script(monkeypatch):
     script = Script()
     monkeypatch.setattr(Speaker, "recognize", script.recognize)
+    monkeypatch.setattr(Speaker, "recognize_phrase", script.recognize)
     monkeypatch.setattr(Speaker, "spot", script.spot)
     monkeypatch.setattr(Speaker, "prepare", lambda *_, **__: None)
     return script

@@ -4,7 +4,9 @@ from dataclasses import replace
 
 import pytest
 
+from difon.app.widgets.banners import Topic
 from difon.core.dictation.document import Document
+from difon.core.results import MicrophoneNews
 from difon.core.speaker import Speaker
 from tests.support.windows import settle
 
@@ -18,7 +20,7 @@ def heard(writer, monkeypatch):
         asked.append((writer.script.lines.get(sound), draft))
         return writer.script.recognize(sound, *arguments, **options)
 
-    monkeypatch.setattr(Speaker, "recognize_phrase", recognize_phrase, raising=False)
+    monkeypatch.setattr(Speaker, "recognize_phrase", recognize_phrase)
     writer.speaker.settings.phrases = True
     return asked
 
@@ -74,3 +76,13 @@ def test_the_result_from_the_pause_is_dropped_when_the_speech_goes_on(writer, he
     emit(writer.window.listener.paused, None)
     writer.say("удалить слово нельзя")
     assert writer.text == "Удалить слово нельзя"
+
+
+def test_news_of_the_microphone_is_shown_even_from_a_result_that_is_dropped(writer, monkeypatch):
+    def recognize(_, *arguments, **options):
+        return replace(writer.script.recognize(*arguments, **options), microphone=MicrophoneNews.CLIPPING)
+
+    monkeypatch.setattr(Speaker, "recognize", recognize)
+    emit(writer.window.listener.paused, writer.script.utterance("дом"))
+    emit(writer.window.listener.paused, None)
+    assert (writer.text, "too loud" in writer.page.banners.text(Topic.SOUND)) == ("", True)
