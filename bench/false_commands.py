@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from bench.report import SHARED, print_table, share
-from bench.speech import enrolled, recordings
+from bench.speech import enrolled, language_of, recordings
 from difon.core import Recording, Speaker
 from difon.core.audio.endpointer import Utterance
 from difon.core.dictation.outcome import Mode
@@ -53,11 +53,10 @@ def rows(names: Sequence[str], *, with_phrases: bool) -> Iterator[list[object]]:
     runs = [("words", "dev", False), ("words, phrases on", "dev", True), ("phrases", "phrases", True)]
     total = Tally()
     for name in names:
-        language = "kk" if name == "kazakh" else "ru"
-        with enrolled(recordings(name, "enroll", language)[:ENROLLED_WORDS], language=language) as speaker:
+        with enrolled(recordings(name, "enroll")[:ENROLLED_WORDS], language=language_of(name)) as speaker:
             for title, part, phrases in runs if with_phrases else runs[:1]:
                 if (SHARED / "speech" / name / f"{part}.tsv").exists():
-                    tally = dictated(speaker, recordings(name, part, language), phrases=phrases)
+                    tally = dictated(speaker, recordings(name, part), phrases=phrases)
                     total.said, total.unasked = total.said + tally.said, total.unasked + tally.unasked
                     total.set_off += tally.set_off
                     yield tally.row(name, title)

@@ -134,7 +134,7 @@ def _options_in(widget: QWidget) -> Iterator[Option]:
     ):
         return
     elif isinstance(widget, QCheckBox | QRadioButton):
-        area.setWidth(min(area.width(), widget.sizeHint().width() + em(1)))
+        area.setWidth(min(area.width(), widget.sizeHint().width() + em(1.5)))
         yield Option(_plain(widget.text()), widget, area, partial(_press, widget), number_at_end=True)
     elif isinstance(widget, QAbstractButton):
         role = parent.buttonRole(widget) if isinstance(parent, QDialogButtonBox) else ButtonRole.InvalidRole

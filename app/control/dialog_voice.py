@@ -177,6 +177,7 @@ def _badge(number: int, option: Option) -> QLabel:
     """It lies wholly inside its control, so that it cannot be taken for a neighbour's."""
     shades, area = colours(), option.area
     badge = plain_label(str(number), wrap=False)
+    badge.setIndent(0)
     badge.setObjectName("badge")
     badge.setParent(option.widget)
     badge.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)

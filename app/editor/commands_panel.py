@@ -3,7 +3,7 @@
 from html import escape
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFrame, QLineEdit, QTextBrowser, QVBoxLayout
 
 from difon.app.editor.find_bar import find_all
@@ -25,6 +25,7 @@ class CommandsPanel(QFrame):
         self.search.textChanged.connect(self._list)
         self.list = QTextBrowser()
         self.list.setTabChangesFocus(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setAccessibleName(self.tr("Spoken commands"))
         self.list.document().setDocumentMargin(em(0.5))
         self._commands: CommandSet | None = None

@@ -71,13 +71,18 @@ class PhraseForm(Form):
         self.commands.chosen.connect(lambda phrase: self.meaning.insertPlainText(f"{{{phrase}}}"))
         self.add(self.trigger, self.tr("When I say"))
         self.add(self.meaning, self.tr("Write this, and do the commands in braces"))
-        self.add(self.commands, self.tr("Put in a command"))
-        self.programs = QComboBox(placeholderText=self.tr("Choose a program"))
+        self.programs = QComboBox()
         self.programs.setSizeAdjustPolicy(self.commands.sizeAdjustPolicy())
         self.programs.activated.connect(
             lambda: self.meaning.insertPlainText(f"{{run {self.programs.currentData()}}}")
         )
-        self.add(self.programs, self.tr("Start a program"))
+        for box, name in (
+            (self.commands, self.tr("Put in a command")),
+            (self.programs, self.tr("Start a program")),
+        ):
+            box.setPlaceholderText(name)
+            box.setAccessibleName(name)
+            self.add(box)
         run_in_background(installed_programs, self._offer_programs, owner=self, lane=Lane.READ)
 
     def _offer_programs(self, programs: dict[str, str]) -> None:

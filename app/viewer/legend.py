@@ -6,9 +6,11 @@ from statistics import median
 from typing import Self
 
 from PySide6.QtCore import QEvent
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
 from difon.app.widgets.controls import FlowLayout
+from difon.app.widgets.strip import tint
 from difon.app.widgets.theme import colours, em, plain_label
 from difon.core.errors import DifonError
 from difon.core.speaker import Speaker
@@ -38,9 +40,8 @@ class Legend(QWidget):
 
     def _restyle(self) -> None:
         for kind, label in self._labels.items():
-            label.setStyleSheet(
-                f"border-left: {em(0.7)}px solid {colours().kinds[kind]}; padding-right: {em(0.5)}px;"
-            )
+            shade = tint(colours().kinds[kind], 0.5).name(QColor.NameFormat.HexArgb)  # as in the track
+            label.setStyleSheet(f"background: {shade}; padding: 0 {em(0.3)}px;")
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from difon.app.widgets.controls import keep_on_screen
 from difon.app.widgets.theme import em, plain_label, set_role
 
 ButtonRole = QDialogButtonBox.ButtonRole
@@ -39,6 +40,7 @@ def show_dialog(dialog: QDialog) -> None:
         parent.setWindowState(parent.windowState() & ~Qt.WindowState.WindowMinimized)
     dialog.finished.connect(dialog.deleteLater)
     dialog.open()
+    keep_on_screen(dialog)
 
 
 def button_box(dialog: QDialog, accept_label: str = "") -> QDialogButtonBox:

@@ -6,12 +6,12 @@ from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QObject, QProcess, Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QProgressBar, QVBoxLayout
 
 from difon.app import download, settings
 from difon.app.background import Lane, run_in_background
 from difon.app.problems import explain
-from difon.app.widgets.controls import button
+from difon.app.widgets.controls import FlowLayout, button
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.errors import Code, DifonError
@@ -97,7 +97,7 @@ class ModelOffer(QFrame):
         self.decline_button = button(self.tr("No, thanks"), self._decline)
         self.stop_button = button(self.tr("Stop the download"), self._fetcher.stop)
         self.remove_button = button(self.tr("Remove the model"), self._fetcher.remove)
-        row, column = QHBoxLayout(), QVBoxLayout(self)
+        row, column = FlowLayout(), QVBoxLayout(self)
         for each in (
             self.download_button,
             self.folder_button,
@@ -107,7 +107,6 @@ class ModelOffer(QFrame):
         ):
             each.setAutoDefault(False)
             row.addWidget(each)
-        row.addStretch()
         column.setContentsMargins(em(0.7), em(0.4), em(0.7), em(0.4))
         column.addWidget(self.text)
         column.addWidget(self.bar)

@@ -3,13 +3,14 @@
 from enum import Enum, auto
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap
+from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from difon.app.widgets.banners import announce
 from difon.app.widgets.theme import colours, em, plain_label
 
 QUIETEST_SHOWN_DB = -60.0
+_ROOMY_EM, _CRAMPED_EM = 48, 32
 
 
 class Ear(Enum):
@@ -147,12 +148,21 @@ class StatusPanel(QWidget):
         if ear in (Ear.OFF, Ear.MISSING):
             self.level.show_level(QUIETEST_SHOWN_DB)
         self.sleep.setText(self.tr("Wake") if ear == Ear.ASLEEP else self.tr("Sleep"))
-        self.sleep.setVisible(ear in (Ear.LISTENING, Ear.ASLEEP))
         self.mode.setText(mode)
         self.mode.setVisible(bool(mode))
+        self._share_width()
         if hint != self.hint.text():
             self.hint.setText(hint)
             announce(self.hint)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """With large text the hint needs the room more than the two buttons, which the menus also have."""
+        has_room = self.window().width() >= em(_ROOMY_EM if self.mode.text() else _CRAMPED_EM)
+        self.sleep.setVisible(has_room and self.microphone.ear in (Ear.LISTENING, Ear.ASLEEP))
+        self.commands.setVisible(has_room)
 
     def restyle(self) -> None:
         shades = colours()

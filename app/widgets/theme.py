@@ -157,7 +157,7 @@ def _faded(c: Colours) -> str:
 
 def _style_sheet(c: Colours, points: float) -> str:
     """Large targets and a focus ring that cannot be missed, for people who aim with difficulty."""
-    pad, side, mark = em(0.3), em(0.7), em(1)
+    pad, side, mark = em(0.3), em(0.85), em(1)
     return f"""
         QPushButton {{
             background: {c.button}; border: 1px solid {c.line}; border-radius: 6px;

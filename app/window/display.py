@@ -26,7 +26,9 @@ class Display(QObject):
         loop, speaker = window.loop, window.voice.speaker
         hint = self._messages.hint(ear) if speaker or window.voice.opening else ""
         mode = self._messages.mode()
-        if loop.mode is Mode.KEYS:
+        if ear is Ear.LISTENING and loop.ready and not mode and page.banners.isVisible():
+            hint = self._messages.with_phrases(self.tr("To press a button, say “{numbers}”."))
+        elif loop.mode is Mode.KEYS:
             hint = f"{window.keyboard.so_far}   {hint}"
         page.status.show_state(ear, mode, hint)
         page.status.commands.setEnabled(loop.dictation is not None)

@@ -62,6 +62,7 @@ class EditorWindow(QMainWindow):
 
     def perform(self, action: str) -> None:
         """Do a spoken command, named as in the language's files."""
+        self.dialog_voice.look()  # the menu from which it was chosen has closed just now
         self.loop.act(lambda dictation: dictation.perform(dictation.commands.phrase_for(action)))
 
     def copy_all(self) -> None:

@@ -11,6 +11,7 @@ from difon.app.background import wait_for_background
 from difon.app.devices import playback
 from difon.app.devices.listener import Listener
 from difon.app.editor.cue_player import CuePlayer
+from difon.app.problems import explain
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.controls import fit_to_screen, keep_on_screen
 from difon.app.widgets.dialogs import surface_in_front
@@ -128,6 +129,7 @@ class MainWindow(EditorWindow):
             lambda news: page.banners.post(Topic.SOUND, self.messages.microphone(news))
         )
         loop.prepared.connect(lambda: self.registry.show_phrases(loop.phrase_for))
+        loop.prepared.connect(self._check_model)
         self.registry.window_needed.connect(self._come_forward)
         self.reading.changed.connect(self._refresh)
         self.reading.problem.connect(self.complain)
@@ -200,6 +202,10 @@ class MainWindow(EditorWindow):
     def _listen(self) -> None:
         if not self.microphone.is_at_hand or self.microphone.is_on:
             self.microphone.turn_on()
+
+    def _check_model(self) -> None:
+        if (speaker := self.voice.speaker) and (problem := speaker.trainers.problem):
+            self.complain(explain(problem))
 
     def _leave_modes(self) -> None:
         self.mouse.cancel()

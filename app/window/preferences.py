@@ -28,6 +28,7 @@ from difon.app.problems import explain
 from difon.app.widgets.controls import Scrolled, fit_to_screen
 from difon.app.widgets.dialogs import dialog_layout
 from difon.app.widgets.file_browser import pick_file
+from difon.app.widgets.model_offer import ModelOffer
 from difon.app.widgets.theme import apply_theme, em, plain_label, set_role
 from difon.app.widgets.writing_options import WritingOptions
 
@@ -61,7 +62,7 @@ class PreferencesDialog(QDialog):
         layout = dialog_layout(self, self.tr("Settings"))
         for widget in (self._tabs, self._note, close):
             layout.addWidget(widget)
-        fit_to_screen(self, 40, 22)
+        fit_to_screen(self, 42, 26)
 
     def _add_listening(self, form: QFormLayout) -> None:
         def list_devices(names: list[str]) -> None:
@@ -134,6 +135,7 @@ class PreferencesDialog(QDialog):
         self._add_vocabulary(form)
         profiles = {"standard": self.tr("Standard"), "classic": self.tr("Classic (less accurate)")}
         self._choice(form, self.tr("Method"), profiles, speaker.settings.profile, self.profile_chosen.emit)
+        form.addRow(ModelOffer(once=False))
 
     def _add_writing(self, form: QFormLayout, speaker: "Speaker") -> None:
         def write_optional(wanted: bool) -> None:
@@ -187,7 +189,7 @@ class PreferencesDialog(QDialog):
 
     def _restyle(self) -> None:
         apply_theme()
-        fit_to_screen(self, 40, 22)
+        fit_to_screen(self, 42, 26)
 
     def _page(self, title: str) -> QFormLayout:
         page = QWidget()

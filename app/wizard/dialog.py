@@ -9,6 +9,7 @@ from difon.app.background import run_in_background
 from difon.app.devices.listener import Listener
 from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import Scrolled, button, fit_to_screen, tab_last
+from difon.app.widgets.model_offer import ModelOffer
 from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.files_page import FilesPage
 from difon.app.wizard.microphone_page import MicrophonePage
@@ -54,6 +55,8 @@ class EnrolmentWizard(QDialog):
         self.page: Page = self.name_page
         self._title = plain_label(role="title")
         self.close_button = button(self.tr("&Close"), self.reject)
+        self.model_offer = ModelOffer(once=True)
+        self._offer_place = QWidget()  # the offer hides itself; this hides it where the page needs the room
         self._lay_out()
 
         self.name_page.created.connect(self._adopt)
@@ -78,9 +81,13 @@ class EnrolmentWizard(QDialog):
         foot.addWidget(self.close_button)
         foot.addStretch()
         for page in self._pages:
-            stack.addWidget(page)
+            stack.addWidget(page, 1)
             for each in page.buttons:
                 foot.addWidget(each)
+        offer = QVBoxLayout(self._offer_place)
+        offer.setContentsMargins(0, 0, 0, 0)
+        offer.addWidget(self.model_offer)
+        stack.addWidget(self._offer_place)
         column = QVBoxLayout(self)
         column.setContentsMargins(em(0.9), em(0.5), em(0.9), em(0.5))
         column.setSpacing(em(0.4))
@@ -88,7 +95,7 @@ class EnrolmentWizard(QDialog):
         column.addWidget(Scrolled(pages), 1)
         column.addLayout(foot)
         tab_last(self, [*(each for page in self._pages for each in page.buttons), self.close_button])
-        fit_to_screen(self, 46, 30)
+        fit_to_screen(self, 48, 36)
 
     def _turn_to(self, page: Page) -> None:
         # The page that leaves gives the microphone back before the one that comes can ask for it.
@@ -96,6 +103,7 @@ class EnrolmentWizard(QDialog):
             for widget in (other, *other.buttons):
                 widget.setVisible(other is page)
         self.page = page
+        self._offer_place.setVisible(page in (self.name_page, self.overview_page))
         self.microphone_page.goes_on = self._waiting is not None
         self._title.setText(page.title)
         page.buttons[-1].setDefault(True)

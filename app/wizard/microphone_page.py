@@ -23,7 +23,7 @@ from difon.core.audio.sound import Sound
 ROOM_S = 3.0
 PATIENCE_MS = 8000  # a dead or very quiet microphone never yields a word
 _LAST_TRY_S = 3.0
-READ_GOOD_NEWS_MS, READ_ADVICE_MS = 2500, 12_000
+READ_GOOD_NEWS_MS, READ_ADVICE_MS = 6000, 12_000
 
 
 class Stage(Enum):

@@ -40,6 +40,10 @@
 <context>
     <name>Display</name>
     <message>
+        <source>To press a button, say “{numbers}”.</source>
+        <translation>Чтобы нажать кнопку, скажите «{numbers}».</translation>
+    </message>
+    <message>
         <source>Voice: {name}</source>
         <translation>Голос: {name}</translation>
     </message>

@@ -115,10 +115,6 @@ Share of speech: {share}</source>
         <translation>Вставить команду</translation>
     </message>
     <message>
-        <source>Choose a program</source>
-        <translation>Выберите программу</translation>
-    </message>
-    <message>
         <source>Start a program</source>
         <translation>Запустить программу</translation>
     </message>
