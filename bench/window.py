@@ -9,6 +9,10 @@ A word: `dev.tsv` words are played into the microphone. The time runs from the e
 complete to the page having been painted with the word, plus one 40 ms microphone block, since the pause
 may have ended at that block's very start.
 
+A phrase: `phone`'s phrases of 2.5 to 3.5 s, with that voice after 30 words. The final text is timed from the
+end of the speech, so the pause is in it. A draft's lag is how far the speech had got ahead of it by
+the time that the next one replaced it.
+
 Standing still: the longest gap between the ticks of a 5 ms timer on the interface thread.
 """
 
@@ -29,10 +33,12 @@ from difon.app.background import run_in_background
 from difon.app.devices.microphone import _BLOCK_S
 from difon.app.window.main import open_window
 from difon.app.window.main_window import MainWindow
+from difon.core.audio.sound import Sound
+from difon.core.dictation.requests import RecognitionResponse
 from tests.support.espeak import in_turn
 from tests.support.scenario import run_scenario, speak, wait, wait_until
 
-ENROLLED, STARTS, WORDS, CORRECTIONS, LONG_TEXT_LETTERS = 300, 5, 40, 30, 500_000
+ENROLLED, STARTS, WORDS, PHRASES, CORRECTIONS, LONG_TEXT_LETTERS = 300, 5, 40, 12, 30, 500_000
 
 _TIMED_START = """
 import os, sys, time
@@ -49,14 +55,17 @@ MainWindow.paintEvent = painted
 main()
 """
 
-Row = tuple[str, str, str]
+Row = tuple[str, str]
 
 
 def run() -> None:
     with enrolled(recordings("studio", "enroll")[:ENROLLED]) as speaker:
         speaker.prepare()
         rows = run_scenario(_starts) + run_scenario(_dictation, timeout_s=900)
-    print_table("The window", ("", "target", "measured"), rows)
+    with enrolled(recordings("phone", "enroll")) as speaker:
+        speaker.settings.phrases = True
+        rows += run_scenario(_phrases, timeout_s=900)
+    print_table("The window", ("", "measured"), rows)
 
 
 def _starts() -> list[Row]:
@@ -67,8 +76,8 @@ def _starts() -> list[Row]:
 
     shown, ready = zip(*(start() for _ in range(STARTS)), strict=True)
     return [
-        (f"window shown, median of {STARTS}", "within 1.5 s", f"{statistics.median(shown):.2f} s"),
-        (f"ready to dictate, median of {STARTS}", "", f"{statistics.median(ready):.2f} s"),
+        (f"window shown, median of {STARTS}", f"{statistics.median(shown):.2f} s"),
+        (f"ready to dictate, median of {STARTS}", f"{statistics.median(ready):.2f} s"),
     ]
 
 
@@ -78,11 +87,11 @@ class _Stopwatch:
     def __init__(self, window: MainWindow) -> None:
         self.delays_s: list[float] = []
         self._heard = 0.0
-        window.loop.about_to_hear.connect(self._start)
+        window.listener.utterance.connect(self._start)
         window.page.view.edited.connect(self._stop)
         window.loop.happened.connect(self._reset)
 
-    def _start(self) -> None:
+    def _start(self, _: object) -> None:
         self._heard = self._heard or time.perf_counter()
 
     def _stop(self) -> None:
@@ -93,12 +102,51 @@ class _Stopwatch:
         self._heard = 0.0
 
 
+def _summary(delays_s: list[float]) -> str:
+    median, longest = 1000 * statistics.median(delays_s), 1000 * max(delays_s)
+    return f"median {median:.0f} ms, longest of {len(delays_s)} {longest:.0f} ms"
+
+
+def _phrases() -> list[Row]:
+    window = open_window()
+    wait_until(lambda: window.loop.ready, 600)
+    if (dictation := window.loop.dictation) is None:
+        raise RuntimeError(window.voice.problem)
+    stopwatch, preview = _Stopwatch(window), dictation.preview
+    offered: dict[Sound, float] = {}
+    shown: list[
+        tuple[float, float, float]
+    ] = []  # the speech's start, when a draft's sound ended, when it showed
+
+    def timed_preview(response: RecognitionResponse) -> str:
+        if (so_far := response.request.utterance).sound in offered:
+            shown.append((so_far.start_s, offered[so_far.sound], time.perf_counter()))
+        return preview(response)
+
+    dictation.preview = timed_preview
+    window.listener.speaking.connect(
+        lambda so_far: so_far and offered.update({so_far.sound: time.perf_counter()})
+    )
+    window.microphone.turn_on()
+    wait(1)
+    sounds = [each.sound for each in recordings("phone", "phrases") if 2.5 <= each.sound.duration_s <= 3.5]
+    speak(in_turn(sounds[:PHRASES], window.listener.pause_s + 1.5))
+    wait_until(lambda: not window.loop.busy, 60)
+    lags_s = [b[2] - a[1] + _BLOCK_S for a, b in pairwise(shown) if abs(b[0] - a[0]) < 0.2]
+    finals_s = [delay_s + window.listener.pause_s for delay_s in stopwatch.delays_s]
+    window.shut_down()
+    return [
+        ("a draft's lag", _summary(lags_s)),
+        ("a phrase on the page after its speech", _summary(finals_s)),
+    ]
+
+
 def _dictation() -> list[Row]:
     rows: list[Row] = []
     words, takes = recordings("studio", "dev"), recordings("studio", "enroll")[ENROLLED:]
 
     @contextmanager
-    def stalls(during: str, target: str = "under 100 ms") -> Iterator[None]:
+    def stalls(during: str) -> Iterator[None]:
         ticks = [time.perf_counter()]
         timer = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
         timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
@@ -106,17 +154,13 @@ def _dictation() -> list[Row]:
         yield
         wait(0.05)
         timer.stop()
-        rows.append(
-            (f"longest stall {during}", target, f"{1000 * max(b - a for a, b in pairwise(ticks)):.0f} ms")
-        )
+        rows.append((f"longest stall {during}", f"{1000 * max(b - a for a, b in pairwise(ticks)):.0f} ms"))
 
     def dictate(name: str, count: int) -> None:
         stopwatch.delays_s.clear()
         speak(in_turn([word.sound for word in words[:count]], window.listener.pause_s + 0.2))
         wait(1)
-        delays = [1000 * delay for delay in stopwatch.delays_s]
-        measured = f"median {statistics.median(delays):.0f} ms, longest of {len(delays)} {max(delays):.0f} ms"
-        rows.append((name, "within 100 ms", measured))
+        rows.append((name, _summary(stopwatch.delays_s)))
 
     def finish(work: Callable[[], object]) -> None:
         done: list[object] = []
@@ -125,7 +169,7 @@ def _dictation() -> list[Row]:
 
     window = open_window()
     stopwatch = _Stopwatch(window)
-    with stalls("while the voice loads", ""):
+    with stalls("while the voice loads"):
         wait_until(lambda: window.loop.ready, 600)
     if (speaker := window.voice.speaker) is None:
         raise RuntimeError(window.voice.problem)

@@ -16,6 +16,7 @@ from difon.app.widgets.theme import colours
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.corpus.textgrid import read_boundaries, read_tiers
+from difon.core.results import Context
 from tests.support.espeak import in_turn
 from tests.support.windows import FILES, PATIENCE_MS, check_accessible, press, said, settle, shown
 
@@ -275,3 +276,16 @@ def test_the_strip_paints_a_band_where_its_segment_lies(qtbot):
         assert picture.pixelColor(x, 12).hue() == pytest.approx(QColor(colours().kinds[kind]).hue(), abs=8)
     strip.clear()
     assert strip.grab().toImage() == blank
+
+
+def test_a_corrected_stretch_is_shown_within_its_phrase(qtbot, listener, speaker):
+    first, second = said("вторник"), said("суббота")
+    phrase = Sound(np.concatenate([first.samples, second.samples]), first.rate)
+    within = Context("вторник", "", first.duration_s, phrase.duration_s)
+    viewer = shown(qtbot, Viewer(speaker, listener))
+    viewer.show_take(speaker.correct(phrase, "суббота", within=within).take_id)
+    settle()
+    timeline = viewer.timeline
+    assert [span.label for span in timeline.spans(Track.WORDS)] == ["вторник", "суббота"]
+    assert (timeline.selection.label, Track.WORDS in timeline.tracks) == ("суббота", True)
+    assert timeline.spans(Track.PHONES)[-1].start_s > first.duration_s
