@@ -47,7 +47,9 @@ def dictate(
         raise typer.BadParameter("give a file or --device, not both")
     with Speaker.open(name) as speaker, Problems() as problems, ExitStack() as stack:
         chosen = prepare(speaker, vocabulary, problems)
-        dictation = Dictation(speaker, vocabulary=chosen, raw=raw, phrases=phrases, services=SERVICES)
+        dictation = Dictation(
+            speaker, vocabulary=chosen, raw=raw, phrases=phrases, services=SERVICES, on_misfit=_warn_of_misfit
+        )
         with ProgressDisplay() as progress:
             dictation.prepare(progress)
         live = file is None and not raw and sys.stdout.isatty()
@@ -77,6 +79,10 @@ def _tell_of_microphone(response: RecognitionResponse, told: set[MicrophoneNews]
     if news and news not in told:
         told.add(news)
         warn(_MICROPHONE_NEWS[news])
+
+
+def _warn_of_misfit(word: str) -> None:
+    warn(f"«{word}» was learned, but another word seems to have been said; undo that to unlearn it")
 
 
 def _microphone_blocks(device: str | None, stack: ExitStack) -> Iterator[Sound]:

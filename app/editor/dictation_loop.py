@@ -177,7 +177,13 @@ class DictationLoop(QObject):
     def _make_dictation(self, speaker: "Speaker") -> "Dictation":
         from difon.core.dictation.session import Dictation
 
-        return Dictation(speaker, run=self._train)
+        return Dictation(speaker, run=self._train, on_misfit=self._warn_of_misfit)
+
+    def _warn_of_misfit(self, word: str) -> None:
+        wording = self.tr(
+            "“{word}” was learned, but you seem to have said another word. If so, say “{undo}”."
+        )
+        self.problem.emit(wording.format(word=word, undo=self.phrase_for("undo")))
 
     def _begin(self, dictation: "Dictation") -> None:
         if dictation.speaker is self._voice.speaker and not self.dictation:

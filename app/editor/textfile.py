@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import count
 from pathlib import Path
 from typing import Self
@@ -23,6 +23,7 @@ class TextFile:
     line_end: str = os.linesep
     marked: bool = False  # starts with a byte order mark, by which older programs know UTF-8
     stamp: tuple[int, int] | None = None  # time and size when last read or written
+    original: Path | None = field(default=None, compare=False)  # a copy that the last writing made
 
     @classmethod
     def read(cls, path: Path) -> tuple[Self, str]:
@@ -35,9 +36,9 @@ class TextFile:
     def write(self, text: str) -> Self:
         data = text.replace("\n", self.line_end).encode("utf-8-sig" if self.marked else "utf-8", "replace")
         self.path.parent.mkdir(parents=True, exist_ok=True)
-        _keep_original(self.path)
+        original = _keep_original(self.path)
         write_atomically(self.path, data)
-        return replace(self, stamp=_stamp(self.path))
+        return replace(self, stamp=_stamp(self.path), original=original)
 
     def would_overwrite(self) -> bool:
         """Whether the disk holds something other than what was last read or written here."""
@@ -48,19 +49,18 @@ def _is_word(word: str) -> bool:
     return any(load_language(code).look_up(word) for code in language_codes())
 
 
-def _keep_original(path: Path) -> None:
+def _keep_original(path: Path) -> Path | None:
     """An 8-bit file's encoding was only guessed, so its bytes are copied aside before UTF-8 replaces them."""
     if not path.is_file() or path.stat().st_size > MAX_DOCUMENT_BYTES:
-        return
+        return None
     if unicode_encoding(original := path.read_bytes()):
-        return
-    for number in count(1):
-        copy = path.with_stem(f"{path.stem}.original{number if number > 1 else ''}")
-        if not copy.exists():
-            write_atomically(copy, original)
-            shutil.copymode(path, copy)
-        if copy.read_bytes() == original:
-            return
+        return None
+    copies = (path.with_stem(f"{path.stem}.original{number if number > 1 else ''}") for number in count(1))
+    copy = next(copy for copy in copies if not copy.exists() or copy.read_bytes() == original)
+    if not copy.exists():
+        write_atomically(copy, original)
+        shutil.copymode(path, copy)
+    return copy
 
 
 def _stamp(path: Path) -> tuple[int, int] | None:

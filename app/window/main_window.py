@@ -186,9 +186,12 @@ class MainWindow(EditorWindow):
 
     def _note_saved(self) -> None:
         self.loop.accept_text()
-        self.page.tell(
-            self.tr("Saved as {path}").format(path=self.files.file and self.files.file.path), "good"
-        )
+        if file := self.files.file:
+            report = self.tr("Saved as {path}").format(path=file.path)
+            if file.original:
+                kept = self.tr("It is in UTF-8 now; the original is kept as “{name}”.")
+                report += ". " + kept.format(name=file.original.name)
+            self.page.tell(report, "good")
 
     def _finish_recording(self, words: int) -> None:
         self.page.banners.clear(Topic.RECORDING)

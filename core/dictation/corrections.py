@@ -34,10 +34,17 @@ class Heard:
 class Teacher:
     """Hands all that is slow to `run`, which must keep the order."""
 
-    def __init__(self, speaker: "Speaker", run: Runner, tell: Callable[[Notice, str], None]) -> None:
+    def __init__(
+        self,
+        speaker: "Speaker",
+        run: Runner,
+        tell: Callable[[Notice, str], None],
+        warn: Callable[[str], None],
+    ) -> None:
         self.speaker = speaker
         self.run = run
         self.tell = tell
+        self.warn = warn
         self._accepted: WeakSet[Sound] = WeakSet()
 
     def teach(self, document: Document, heard: Heard, line: str, replaced: str | None) -> None:
@@ -99,6 +106,8 @@ class Correction:
             raise AudioError(
                 f"«{self._written}» was not learned: {report.reason}", Code.NOT_LEARNED, self._written
             )
+        if report.reason:
+            self._teacher.warn(self._written)
 
     def _unlearn(self) -> None:
         speaker, earlier = self._teacher.speaker, self._earlier

@@ -43,6 +43,7 @@ class Dictation:
     Everything belongs to one thread except `RecognitionRequest.run`, `prepare` and `more_alternatives`, which
     are slow and may run on any. Training is handed to `run`. With `raw` there are no commands, capitals or
     context, and no digits. `phrases` and `own_commands` take the place of the speaker's.
+    `on_misfit` is told, within `run`, of a corrected word that was learned but does not fit its sound.
     """
 
     def __init__(
@@ -56,6 +57,7 @@ class Dictation:
         own_commands: Callable[[], Mapping[str, str]] | None = None,
         services: Collection[Service] = tuple(Service),
         run: Runner = lambda job: job(),
+        on_misfit: Callable[[str], None] = lambda word: None,
     ) -> None:
         self.speaker = speaker
         self.vocabulary = vocabulary
@@ -65,7 +67,7 @@ class Dictation:
         self._phrases = phrases
         self._services = services
         self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
-        self._teacher = Teacher(speaker, run, self._tell)
+        self._teacher = Teacher(speaker, run, self._tell, on_misfit)
         self._main = self._editor = self._new_editor(document or Document())
         self._modes = Modes()
         self._parts: Parts[Moment] = Parts()

@@ -6,20 +6,23 @@ from typing import Any, Generic, TypeVar
 from difon.core.store.store import Store
 
 _Value = TypeVar("_Value")
+_LONGEST_PAUSE_S = 60  # no setting of Difon's, but an imported file may hold anything
 
 
 class _Setting(Generic[_Value]):
     """Stored under its attribute's name. A stored value of another type counts as unset."""
 
-    def __init__(self, default: _Value) -> None:
+    def __init__(self, default: _Value, limits: tuple[float, float] | None = None) -> None:
         self._default = default
+        self._limits = limits
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
 
     def __get__(self, settings: "Settings", owner: type | None = None) -> _Value:
         value, kind = settings.stored(self._name), type(self._default)
-        value = float(value) if kind is float and isinstance(value, int) else value
+        if self._limits and isinstance(value, int | float):
+            value = float(min(max(value, self._limits[0]), self._limits[1]))
         return value if isinstance(value, kind) else self._default
 
     def __set__(self, settings: "Settings", value: _Value) -> None:
@@ -27,7 +30,7 @@ class _Setting(Generic[_Value]):
 
 
 class Settings:
-    strictness = _Setting(0.5)  # from 0 to 1: how readily a sound is rejected or a word marked as unsure
+    strictness = _Setting(0.5, (0, 1))  # how readily a sound is rejected or a word marked as unsure
     write_optional_letters = _Setting(True)  # those that print often leaves out, such as the Russian yo
     phrases = _Setting(False)  # several words may be said in one breath
     digits = _Setting(False)  # numbers in running text are written in digits
@@ -49,7 +52,8 @@ class Settings:
     def pause_s(self) -> float:
         """The silence that ends a word: learned from the takes, unless set. Set None to learn it again."""
         chosen = self.stored("pause_s")
-        return float(chosen) if isinstance(chosen, int | float) else self._learned_pause_s()
+        is_set = isinstance(chosen, int | float) and 0 < chosen < _LONGEST_PAUSE_S
+        return float(chosen) if is_set else self._learned_pause_s()
 
     @pause_s.setter
     def pause_s(self, seconds: float | None) -> None:

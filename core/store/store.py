@@ -1,6 +1,7 @@
 """What a person gave, and nothing derived from it. Thread-safe; each change is one transaction."""
 
 import json
+import math
 import sqlite3
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -250,7 +251,7 @@ class Store:
         values = {}
         for name, value in self._rows("SELECT name, value FROM settings"):
             with suppress(ValueError, TypeError, RecursionError):
-                values[name] = json.loads(value, parse_constant=int)  # which refuses NaN and infinities
+                values[name] = json.loads(value, parse_constant=_finite, parse_float=_finite)
         return values
 
     def setting(self, name: str, default: Any = None) -> Any:
@@ -350,12 +351,18 @@ def _take_from_row(row: Sequence[Any]) -> Take:
             boundaries = ()  # the aligner then finds its own
         labels = (text, spoken, Origin(origin), source, replaced)
         guessed = None if guessed is None else bool(guessed)
-        within = None if stretch is None else _context_from_json(stretch)
+        within = None if stretch is None else _context_from_json(stretch, float(duration_s))
         return Take(
             take_id, *labels, bool(doubtful), float(duration_s), when, digest, boundaries, guessed, within
         )
     except (ValueError, TypeError, OverflowError, RecursionError) as error:
         raise DamagedError from error
+
+
+def _finite(text: str) -> float:
+    if not math.isfinite(number := float(text)):
+        raise ValueError(text)
+    return number
 
 
 def _lie_in_order(phones: Sequence[Span], duration_s: float) -> bool:
@@ -367,8 +374,10 @@ def _lie_in_order(phones: Sequence[Span], duration_s: float) -> bool:
     )
 
 
-def _context_from_json(text: str) -> Context:
+def _context_from_json(text: str, duration_s: float) -> Context:
     before, after, start_s, end_s = json.loads(text, parse_constant=int)
+    if not -duration_s <= start_s <= end_s <= 2 * duration_s:  # far more than any rounding
+        raise DamagedError
     return Context(str(before), str(after), float(start_s), float(end_s))
 
 

@@ -38,6 +38,13 @@
     </message>
 </context>
 <context>
+    <name>DictationLoop</name>
+    <message>
+        <source>“{word}” was learned, but you seem to have said another word. If so, say “{undo}”.</source>
+        <translation>Слово «{word}» выучено, но, кажется, вы сказали другое. Если так, скажите «{undo}».</translation>
+    </message>
+</context>
+<context>
     <name>Display</name>
     <message>
         <source>To press a button, say “{numbers}”.</source>
@@ -427,6 +434,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Saved as {path}</source>
         <translation>Сохранено: {path}</translation>
+    </message>
+    <message>
+        <source>It is in UTF-8 now; the original is kept as “{name}”.</source>
+        <translation>Теперь он в UTF-8; исходный файл сохранён как «{name}».</translation>
     </message>
     <message>
         <source>Words heard in the recording: {count}</source>

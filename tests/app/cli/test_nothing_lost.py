@@ -224,6 +224,7 @@ def test_a_file_of_each_format_version_still_works(version, home, word_list):
             ]
             assert [span.label for span in takes[0].boundaries] == ["д", "в", "а́"]
             assert all(isinstance(store.sound(take.id), Sound) for take in takes)
+            assert (takes[1].within and takes[1].within.start_s) == (0.05 if version > 1 else None)
             assert store.room_sound().rate == 8000
             assert store.own_words() == [("Microsoft", "майкрос\\офт")]
             assert store.texts() == [(1, "письмо.txt", "Мама мыла раму.")]

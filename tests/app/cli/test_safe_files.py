@@ -14,6 +14,7 @@ from difon.core.dictation.imported_phrases import enabled_phrases
 from difon.core.language.language import load_language
 from difon.core.store import store_folder
 from difon.core.store.store import Origin, Store
+from tests.support.children import Child, needs_fork, obey_permissions
 from tests.support.cli import difon
 from tests.support.demo import TESTS
 from tests.support.documents import docx
@@ -106,39 +107,81 @@ def test_impossible_boundaries_and_settings_are_ignored(backup, spans, word_list
     assert difon("recognize", "гость", TESTS[0].file, "--vocabulary", word_list).status == 0
 
 
+@pytest.mark.parametrize("value", ["1e999", "-5", "9" * 400])
+def test_settings_out_of_range_are_brought_into_it(backup, value):
+    edit(backup, f"REPLACE INTO settings VALUES ('strictness', '{value}'), ('pause_s', '{value}')")
+    difon("import", backup, "--name", "гость")
+    [settings] = difon("settings", "гость", "--json").objects
+    assert 0 <= settings["strictness"] <= 1
+    assert 0.2 <= settings["pause"] <= 3
+
+
+def test_an_impossible_stretch_of_a_phrase_is_refused(backup):
+    edit(backup, """UPDATE takes SET within = '["", "", 0.1, 1e999]'""")
+    assert "is damaged" in difon("import", backup, "--name", "гость").err
+
+
 def test_a_view_that_never_ends_is_not_read(backup):
     endless = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT max(i) name FROM n"
     edit(backup, f"DROP TABLE speaker; CREATE VIEW speaker AS {endless}")
     assert "is damaged" in difon("import", backup).err
 
 
-def deny(monkeypatch, method, folder):
-    """Rights mean nothing to root, who may be running the tests."""
-    allowed = getattr(Path, method)
+def without_root(*calls):
+    """The status and the first line of each call, in a process that rights apply to."""
 
-    def guarded(path, *arguments, **options):
-        if folder in (path, *path.parents):
-            raise PermissionError(13, os.strerror(13), str(path))
-        return allowed(path, *arguments, **options)
+    def work(tell):
+        obey_permissions()
+        for call in calls:
+            ran = difon(*call)
+            tell(f"{ran.status} {[*ran.messages, *ran.out.splitlines(), ''][0]}")
 
-    monkeypatch.setattr(Path, method, guarded)
+    return Child(work).finish()
+
+
+@needs_fork
+def test_a_read_only_cache_is_deleted_all_the_same(backup):
+    with Store.open("Анна") as store:
+        model = store.model_path
+    model.write_bytes(b"model")
+    model.parent.chmod(0o500)
+    assert without_root(["delete", "Анна", "--yes"]) == ["0 Анна is deleted"]
+    assert not model.parent.exists()
 
 
 def test_deleting_says_what_is_left(backup, monkeypatch):
     with Store.open("Анна") as store:
         model = store.model_path
     model.write_bytes(b"model")
-    deny(monkeypatch, "unlink", model.parent)
+
+    def refuse(path):
+        raise PermissionError(13, os.strerror(13))
+
+    monkeypatch.setattr(Path, "rmdir", refuse)  # as for another user's folder
     ran = difon("delete", "Анна", "--yes")
     assert ran.status == 1
     assert f"“Анна” is deleted, but their model in {model.parent} could not be removed" in ran.err
-    assert (difon("speakers").out, model.read_bytes()) == ("", bytes(5))
+    assert (difon("speakers").out, model.exists()) == ("", False)
 
 
-def test_an_import_into_a_read_only_folder_blames_the_folder(backup, monkeypatch):
-    deny(monkeypatch, "mkdir", folder := store_folder.speakers_folder())
-    [message] = difon("import", backup, "--name", "гость").messages
-    assert message.startswith(f"difon: {folder}: the file or its folder is read-only")
+@needs_fork
+def test_a_read_only_folder_is_blamed_and_its_older_speaker_can_still_be_read(backup):
+    folder = store_folder.speakers_folder()
+    old = shutil.copyfile(Path(__file__).parents[2] / "fixtures" / "speaker-v1.difon", folder / "Ольга.difon")
+    before = old.read_bytes()
+    for path in (old, folder):
+        path.chmod(0o500)
+    imported, deleted, added, listed, exported = without_root(
+        ["import", backup, "--name", "гость"],
+        ["delete", "Ольга", "--yes"],
+        ["phrases", "add", "Ольга", "привет", "Привет!"],
+        ["takes", "list", "Ольга"],
+        ["export", "Ольга", backup.with_name("Ольга")],
+    )
+    assert imported.startswith(f"1 difon: {folder}: the file or its folder is read-only")
+    assert all("so nothing was changed" in line for line in (deleted, added))
+    assert (listed[:7], exported[:19]) == ("0 1\tдва", "0 Ольга is exported")
+    assert old.read_bytes() == before
 
 
 @pytest.mark.skipif(os.name != "posix", reason="Windows has no such file names")

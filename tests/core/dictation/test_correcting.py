@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from difon.core.dictation.outcome import Notice
@@ -130,3 +132,13 @@ def test_nothing_said_for_one_document_reaches_the_next():
     desk.open("Чужой")
     assert desk.take(desk.dictation.apply(hearing.run())) == "Чужой"
     assert desk.say("слово") == "Чужой слово"
+
+
+def test_the_host_hears_of_a_correction_that_does_not_fit(monkeypatch):
+    misfits = []
+    desk = Desk(on_misfit=misfits.append)
+    desk.say("море|моря, вариант два")
+    learn = desk.speaker.correct
+    monkeypatch.setattr(desk.speaker, "correct", lambda *given: replace(learn(*given), reason="no fit"))
+    desk.say("том|дом, вариант два")
+    assert (misfits, desk.learned) == (["дом"], ["моря", "дом"])
