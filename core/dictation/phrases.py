@@ -17,6 +17,7 @@ from difon.core.language.language import Language
 PHRASES_FILE = "phrases.toml"
 
 _LONGEST_COMMAND = 5  # words
+_ENDING = 2  # letters
 _LITERAL = Action(Verb.NEXT, "literal")
 _ABOUT_NEXT_WORD = frozenset(Action(Verb.NEXT, how) for how in ("capital", "lower", "upper", "joined"))
 
@@ -111,3 +112,19 @@ def _idioms(language: Language) -> Idioms:
         return Idioms(read_table(path).get("idioms", []), language.fold)
     except re.error as error:
         raise TextError(f"{path}: idioms: {error}; mend the pattern") from None
+
+
+def misheard_command(words: Sequence[Word], commands: CommandSet) -> Command | None:
+    """The command that a whole phrase would be, had one word's ending been heard as in an alternative.
+
+    Unstressed endings sound alike, and word frequency alone chooses among them.
+    """
+    said = [word.word for word in words]
+    for place, word in enumerate(words if len(words) > 1 else ()):
+        stem = word.word[:-_ENDING]
+        for other in word.alternatives if stem else ():
+            if other.word.startswith(stem) and abs(len(other.word) - len(word.word)) <= _ENDING:
+                command = commands.find(Mode.WORDS, " ".join([*said[:place], other.word, *said[place + 1 :]]))
+                if command and not works_inside(command, Mode.WORDS):
+                    return command
+    return None

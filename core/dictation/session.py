@@ -21,7 +21,7 @@ from difon.core.dictation.modes import Asked, Modes
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Request, Service
 from difon.core.dictation.patterns import Purpose, matches
 from difon.core.dictation.pauses import Parts
-from difon.core.dictation.phrases import belong_together, parse_phrase, works_inside
+from difon.core.dictation.phrases import belong_together, misheard_command, parse_phrase, works_inside
 from difon.core.dictation.punctuation import SENTENCE_PAUSE_S
 from difon.core.dictation.requests import Expectation, Place, RecognitionRequest, RecognitionResponse
 from difon.core.dictation.text_editor import Moment, PlainStyle, Style, TextEditor
@@ -266,6 +266,8 @@ class Dictation:
         late = place.touches != place.document.touches and self.mode is Mode.WORDS
         literal = self.mode is Mode.WORDS and editor.intent.literal
         command, sure = self._find(said) if said and not literal else None, not recognition.unsure
+        if command is None and self.mode is Mode.WORDS and not (literal or editor.intent.waiting):
+            command, sure = misheard_command(words, self._modes.commands(self.commands)), False
         composing = self.mode in (Mode.SPELLING, Mode.NUMBERS)
         if not (late or literal) and (completion := self._parts.add(response, editor.moment(), self._find)):
             editor.return_to(completion.state_before)

@@ -193,8 +193,8 @@ def use_strip_and_hotkey():
     host.desktop.show_status("A long message that takes much more room than the one before it did. " * 2)
     assert host.desktop.strip.size() == size
 
-    for count, (layout, d) in enumerate([("us", 40), ("us -variant dvorak", 43), ("ru", 40)], 1):
-        run_tool("setxkbmap", "-variant", "", *layout.split())
+    for count, (layout, d) in enumerate([("us", 40), ("us(dvorak)", 43), ("ru", 40)], 1):
+        run_tool("setxkbmap", layout)
         run_tool("xdotool", "key", 50, "sleep", 0.4)  # the test's keyboard takes the layout at its next key
         run_tool("xdotool", "keydown", f"37+64+{d}", "sleep", 1, "keyup", f"{d}+64+37")  # Ctrl+Alt+D, held
         wait_until(lambda: host.toggles)

@@ -73,6 +73,13 @@ def test_a_word_with_the_cursor_inside_is_never_split(said, text):
     assert desk.say(said) == text
 
 
+def test_a_command_whose_ending_was_misheard_is_not_written_over_the_selection():
+    desk = Desk("Раз два", phrases=True)
+    desk.say("выделить слово, вырезать выделенные|выделенное")
+    assert (desk.text, desk.dictation.question.subject) == ("Раз два", "вырезать выделенное")
+    assert desk.say("да, удалить славу|слово") == "Раз удалить славу"
+
+
 def test_a_text_that_was_not_dictated_offers_what_sounds_alike():
     desk = Desk("Луг")
     assert desk.say("вариант два") == "Лук"
