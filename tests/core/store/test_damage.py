@@ -42,7 +42,11 @@ def imported(path, **options):
 
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer of CPU time")
-@pytest.mark.parametrize("damage", [bytes, random.Random(0).randbytes], ids=["zeros", "noise"])
+@pytest.mark.parametrize(
+    "damage",
+    [bytes, pytest.param(random.Random(0).randbytes, marks=pytest.mark.slow)],
+    ids=["zeros", "noise"],
+)
 def test_any_one_damaged_block_is_refused_or_salvaged(tmp_path, damage):
     with filled_store("Анна", takes=1) as store:
         for seed in range(10, 16):
