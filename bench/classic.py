@@ -55,20 +55,17 @@ def run() -> None:
         classic = column(speaker, tests, dev_words, drawn)
         speaker.settings.interphoneme = True
         reduced = column(speaker, tests, dev_words, drawn)
-    names_and_targets = [
-        (f"the {len(tests)} dev words", "`classic` ≥ 78%"),
-        ("`30k`", "`classic` ≥ 30%"),
-        ("`30k`, in the first five", ""),
-        (f"the paper's test, {len(drawn):,} words", "`standard` ≥ 97%; the paper reports 91%"),
-        ("`30k`, median time", ""),
+    names = [
+        f"the {len(tests)} dev words",
+        "`30k`",
+        "`30k`, in the first five",
+        f"the paper's test, {len(drawn):,} words",
+        "`30k`, median time",
     ]
     print_table(
         "The classic profile",
-        ("vocabulary", "target", "`classic`", "with interphoneme processing", "`standard`"),
-        (
-            (*first, *cells)
-            for first, *cells in zip(names_and_targets, classic, reduced, standard, strict=True)
-        ),
+        ("vocabulary", "`classic`", "with interphoneme processing", "`standard`"),
+        zip(names, classic, reduced, standard, strict=True),
     )
 
 

@@ -48,11 +48,11 @@ def ordinary_words(speaker: Speaker) -> Iterator[list[str]]:
     words = [word for word in recordings("studio", "dev") if not commands.find(Mode.WORDS, word.text)]
     alone = [speaker.recognize(word.sound).word or "" for word in words]
     right = sum(fold(result) == fold(word.text) for result, word in zip(alone, words, strict=True))
-    yield ["recognised without commands", share(right, len(words)), "", ""]
+    yield ["recognised without commands", share(right, len(words)), ""]
     for how, in_a_run in (("dictated with commands", False), ("dictated in a run, with context", True)):
         right, triggers = dictated(speaker, words, in_a_run)
         set_off = " ".join([share(len(triggers), len(words)), *triggers])
-        yield [how, share(right, len(words)), set_off, "≤ 1 in 250, accuracy unchanged"]
+        yield [how, share(right, len(words)), set_off]
 
 
 def words_of_modes(speaker: Speaker) -> Iterator[list[str]]:
@@ -81,19 +81,17 @@ def wakings(speaker: Speaker) -> Iterator[list[str]]:
             if dictation.mode is not Mode.ASLEEP:
                 woken += 1
                 dictation.sleep()
-    yield [f"{minutes:.0f} min of held-out festvox-ru sentences", str(woken), "0"]
+    yield [f"{minutes:.0f} min of held-out festvox-ru sentences", str(woken)]
 
 
 def run() -> None:
     with enrolled(recordings("studio", "enroll")[:ENROLLED_WORDS]) as speaker:
-        header = ["how", "right", "commands set off", "target"]
+        header = ["how", "right", "commands set off"]
         print_table("Ordinary studio dev words among the commands (`full`)", header, ordinary_words(speaker))
         print_table(
             "Studio words in a mode's own vocabulary", ["mode", "phrases", "right"], words_of_modes(speaker)
         )
-        print_table(
-            "Talk near the studio speaker's sleeping microphone", ["", "wakings", "target"], wakings(speaker)
-        )
+        print_table("Talk near the studio speaker's sleeping microphone", ["", "wakings"], wakings(speaker))
 
 
 if __name__ == "__main__":

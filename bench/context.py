@@ -93,8 +93,8 @@ def rows(language: Language, splits: Sequence[tuple[list[str], list[str]]]) -> I
                 total += 1
         labels = ("frequency alone", "and agreement", f"and {len(splits[0][0])} sentences as documents")
         for label, count in zip(labels, wrong.tolist(), strict=True):
-            fewer = [f"{1 - count / wrong[0]:.0%}", "≥ 33%"] if label != labels[0] else ["", ""]
-            yield [name, label, share(count, total), *fewer]
+            fewer = f"{1 - count / wrong[0]:.0%}" if label != labels[0] else ""
+            yield [name, label, share(count, total), fewer]
 
 
 def costs(language: Language) -> Iterator[list[str]]:
@@ -128,7 +128,7 @@ def run(training: bool = False) -> None:
     ]
     print_table(
         f"Word context on the {'training' if training else 'held-out'} festvox-ru sentences",
-        ["rivals", "chosen by", "wrong forms", "fewer", "target"],
+        ["rivals", "chosen by", "wrong forms", "fewer"],
         rows(language, folds if training else [(known, sentences(held_out=True))]),
     )
     print_table("Cost of word context (CPU time)", ["", "measured"], costs(language))

@@ -33,7 +33,7 @@ def run() -> None:
     print_table(
         "Cutting a stream into words", ("stream", "words", "utterances", "cut right"), _cutting(words)
     )
-    print_table("Listening", ("", "target", "measured"), _costs(joined(words[:50])))
+    print_table("Listening", ("", "measured"), _costs(joined(words[:50])))
 
 
 def _recordings(folder: str, manifest: str) -> list[Sound]:
@@ -49,7 +49,7 @@ def _cutting(words: list[Sound]) -> Iterator[tuple[str, int, int, str]]:
 
     tight = joined([trimmed(word) for word in words])
     rain = read_sound(SHARED / "speech" / "sounds" / "rain_1-17367-A.ogg").resampled(RATE).samples
-    yield row("`studio`, first 50 whole files (target: 50)", joined(words[:50]))
+    yield row("`studio`, first 50 whole files", joined(words[:50]))
     yield row("`studio`, whole files", joined(words))
     yield row("`studio`, trimmed", tight)
     yield row("trimmed, 20 dB quieter", Stream(tight.samples / 10, tight.words_s))
@@ -65,10 +65,10 @@ def _cutting(words: list[Sound]) -> Iterator[tuple[str, int, int, str]]:
     yield row(name, joined(with_gaps(words, seed=11), 1.5), pause_s)
 
 
-def _costs(stream: Stream) -> Iterator[tuple[str, str, str]]:
+def _costs(stream: Stream) -> Iterator[tuple[str, str]]:
     from tests.support.scenario import run_scenario
 
-    yield "idle listening, share of a core", "under 5%", f"{run_scenario(_idle_share):.1%}"
+    yield "idle listening, share of a core", f"{run_scenario(_idle_share):.1%}"
     for minutes in (6, 60):
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "long.wav")
@@ -76,7 +76,7 @@ def _costs(stream: Stream) -> Iterator[tuple[str, str, str]]:
                 while (left := minutes * 60 * RATE - file.frames) > 0:
                     file.write(stream.samples[:left])
             count, peak_mb = run_scenario(_streamed, str(path), screen=False, microphone=False, timeout_s=900)
-        yield f"memory to stream {minutes} minutes", "constant", f"{peak_mb} MB for {count} words"
+        yield f"memory to stream {minutes} minutes", f"{peak_mb} MB for {count} words"
 
 
 def _streamed(path: str) -> tuple[int, int]:

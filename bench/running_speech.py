@@ -9,18 +9,19 @@ another form of a keyword that contains it whole counts neither as a hit nor as 
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from bench.report import print_table, share
-from bench.speech import Score, enrolled, recordings, standard_model
+from bench.speech import Score, enrolled, recordings, utterance_of
 from difon.core import Recording, Sound, Speaker
 from difon.core.audio.spans import Span
 from difon.core.language.language import Language, load_language
+from difon.core.recognition.words import ranked_words
 from difon.core.results import Detection
 from difon.core.search.lexicon import Lexicon
-from difon.core.search.lexicon_cache import LexiconCache
 from tools.corpora import Sentence, festvox, word_spans
 
 Spoken = list[tuple[Sound, list[Span]]]
@@ -64,14 +65,21 @@ def joined_rows(speaker: Speaker, spoken: Spoken) -> Iterator[list[str]]:
         yield [name, share(as_two, len(tests)), share(sum(score.right), len(tests))]
 
 
+def best_text(speaker: Speaker, sound: Sound, lexicon: Lexicon) -> str:
+    """Without word context or rejection."""
+    if (utterance := utterance_of(speaker, sound, "30k")) is None:
+        return ""
+    ranked = ranked_words(replace(utterance, query=replace(utterance.query, lexicon=lexicon))).hypotheses
+    return ranked[0].text if ranked else ""
+
+
 def studio_rows() -> Iterator[list[str]]:
     dev, language = recordings("studio", "dev"), load_language("ru")
-    lexicon = LexiconCache(language, []).lexicon("30k")
     with enrolled(recordings("studio", "enroll")[:300]) as speaker:
-        for name, chosen in (("with short words", lexicon), ("without them", Lexicon(lexicon.trees))):
-            best = [
-                standard_model(speaker).rank(word.sound, chosen, 1, {}).hypotheses[0].text for word in dev
-            ]
+        lexicon = speaker.query("30k").lexicon
+        for name, clitics in (("with short words", lexicon.clitics), ("without them", ())):
+            chosen = replace(lexicon, clitics=clitics)
+            best = [best_text(speaker, word.sound, chosen) for word in dev]
             right = sum(
                 language.fold(text) == language.fold(word.text) for text, word in zip(best, dev, strict=True)
             )
@@ -107,10 +115,10 @@ def spotting_rows(speaker: Speaker, spoken: Spoken) -> Iterator[list[str]]:
     found = sum(any(s.word == word.label and is_on(s, word) for s in detections) for word in wanted)
     false = [s for s in detections if not any(s.word in word.label and is_on(s, word) for word in words)]
     heard = [f"{s.word} in {next((word.label for word in words if is_on(s, word)), '–')}" for s in false]
-    yield ["occurrences found", share(found, len(wanted)), "≥ 90%"]
+    yield ["occurrences found", share(found, len(wanted))]
     rate = len(false) / len(keywords) / (starts_s[-1] / 3600)
-    yield ["false alarms per word and hour", f"{rate:.1f} ({len(false)}: {', '.join(heard[:20])})", "≤ 2"]
-    yield ["times faster than real time", f"{starts_s[-1] / taken_s:.0f}", "≥ 50"]
+    yield ["false alarms per word and hour", f"{rate:.1f} ({len(false)}: {', '.join(heard[:20])})"]
+    yield ["times faster than real time", f"{starts_s[-1] / taken_s:.0f}"]
 
 
 def run() -> None:
@@ -120,7 +128,7 @@ def run() -> None:
         single_words(with_words(festvox(held_out=False)[:40], language), language)[:300]
     ) as speaker:
         joined = list(joined_rows(speaker, spoken))
-        print_table("Keyword spotting", ["", "measured", "target"], spotting_rows(speaker, spoken))
+        print_table("Keyword spotting", ["", "measured"], spotting_rows(speaker, spoken))
     header = ["", "written as two words", "exactly right"]
     print_table("Short words said with their neighbour", header, [*joined, *studio_rows()])
 

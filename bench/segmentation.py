@@ -64,13 +64,13 @@ def words_right(segmenter: Segmenter, speaker: str) -> str:
     )
 
 
-def rows() -> Iterator[tuple[str, str, str]]:
+def rows() -> Iterator[tuple[str, str]]:
     fixed = partial(segment, profile="classic")
-    yield "festvox-ru windows, fixed rules", "≥ 62%", windows_right(fixed)
-    yield "festvox-ru windows, the starter's calibration", "≥ 82%", windows_right(segment)
+    yield "festvox-ru windows, fixed rules", windows_right(fixed)
+    yield "festvox-ru windows, the starter's calibration", windows_right(segment)
     for name in ("studio", "room"):
-        yield f"`{name}` words, fixed rules", "", words_right(fixed, name)
-        yield f"`{name}` words, the starter's calibration", "", words_right(segment, name)
+        yield f"`{name}` words, fixed rules", words_right(fixed, name)
+        yield f"`{name}` words, the starter's calibration", words_right(segment, name)
         takes = recordings(name, "enroll")
         with enrolled(takes) as speaker:
             started = time.process_time()
@@ -78,16 +78,15 @@ def rows() -> Iterator[tuple[str, str, str]]:
             calibrated = time.process_time()
             right = words_right(speaker.segment, name)
             word_ms = 1000 * (time.process_time() - calibrated) / len(recordings(name, "dev"))
-        yield f"`{name}` words, calibrated on {len(takes)} takes", "≥ 55%" if name == "studio" else "", right
+        yield f"`{name}` words, calibrated on {len(takes)} takes", right
         yield (
             f"`{name}` CPU time to align and calibrate; per word",
-            "",
             f"{calibrated - started:.1f} s; {word_ms:.0f} ms",
         )
 
 
 def run() -> None:
-    print_table("Segmentation", ("", "target", "measured"), rows())
+    print_table("Segmentation", ("", "measured"), rows())
 
 
 if __name__ == "__main__":

@@ -88,12 +88,11 @@ def _distance(ours: Sequence[set[str]], reference: Sequence[set[str]]) -> int:
     return row[-1]
 
 
-def _agreement(name: str, results: list[Score], target: str) -> list[str]:
+def _agreement(name: str, results: list[Score]) -> list[str]:
     phones, errors = sum(score.phones for score in results), sum(score.errors for score in results)
     return [
         name,
         share(phones - errors, phones),
-        target,
         share(sum(not score.errors for score in results), len(results)),
     ]
 
@@ -122,11 +121,11 @@ def _cost(code: str) -> list[str]:
 def run() -> None:
     print_table(
         "Transcription against Wiktionary",
-        ["list", "phones that agree", "target", "words that agree wholly"],
+        ["list", "phones that agree", "words that agree wholly"],
         [
-            _agreement("Russian, seen while writing the rules", list(scores("ru")), ""),
-            _agreement("Kazakh, the half seen", list(scores("kk", parity=0)), ""),
-            _agreement("Kazakh, the half never seen", list(scores("kk", parity=1)), "≥ 95%"),
+            _agreement("Russian, seen while writing the rules", list(scores("ru"))),
+            _agreement("Kazakh, the half seen", list(scores("kk", parity=0))),
+            _agreement("Kazakh, the half never seen", list(scores("kk", parity=1))),
         ],
     )
     print_table(

@@ -53,8 +53,8 @@ def opening(viewer: Viewer, path: Path) -> Iterator[tuple[str, ...]]:
     timer.stop()
     if not viewer.study.is_labelled:
         raise RuntimeError(viewer.message.text())
-    yield "shown after / labelled to its end after", "", f"{shown[0]:.1f} / {shown[-1]:.1f} s"
-    yield "longest stall meanwhile", "≤ 100 ms", f"{1000 * np.diff(ticks).max():.0f} ms"
+    yield "shown after / labelled to its end after", f"{shown[0]:.1f} / {shown[-1]:.1f} s"
+    yield "longest stall meanwhile", f"{1000 * np.diff(ticks).max():.0f} ms"
 
 
 def scrolling(viewer: Viewer) -> Iterator[tuple[str, ...]]:
@@ -72,7 +72,7 @@ def scrolling(viewer: Viewer) -> Iterator[tuple[str, ...]]:
             1000 * (time.thread_time() - spent_s) / FRAMES,
         )
         name = f"frame with {view_s:g} s in view: median / 95th percentile (mean CPU)"
-        yield name, "≤ 33 ms", f"{median:.0f} / {slow:.0f} ms ({cpu_ms:.0f} ms)"
+        yield name, f"{median:.0f} / {slow:.0f} ms ({cpu_ms:.0f} ms)"
 
 
 def run() -> None:
@@ -85,7 +85,7 @@ def run() -> None:
     with tempfile.TemporaryDirectory() as folder:
         write_recording(path := Path(folder, "long.wav"))
         rows = chain(opening(viewer, path), scrolling(viewer))
-        print_table("The viewer on a 10-minute recording", ("", "target", "measured"), rows)
+        print_table("The viewer on a 10-minute recording", ("", "measured"), rows)
     viewer.close()
 
 

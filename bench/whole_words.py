@@ -8,7 +8,7 @@ words.
 
 from collections.abc import Iterator
 
-from bench.report import print_table, share
+from bench.report import print_table
 from bench.simulation import at_tempo, changed, in_turn, steady_noise, with_noise
 from bench.speech import Score, enrolled, recordings
 from difon.core import Recording
@@ -26,20 +26,22 @@ def rows() -> Iterator[list[str]]:
     others = recordings("studio", "dev")[50:]
     for count, vocabulary in ((0, "templates"), (50, "30k")):
         with enrolled(recordings("studio", "enroll")[:count]) as speaker:
-            before = sum(Score.of(speaker, others).right) if count else 0
+            if count:
+                before = Score.of(speaker, others, vocabulary).share
+                yield ["standard", "other words, without the templates", before]
             for word in [*words, *changed(words, at_tempo(0.95, 1.05))]:
                 speaker.bind(word.sound, word.text)
             if count:
-                after = share(sum(Score.of(speaker, others).right), len(others))
-                yield ["standard", "other words, beside the templates", after, f"as without them: {before}"]
+                after = Score.of(speaker, others, vocabulary).share
+                yield ["standard", "other words, beside the templates", after]
             for profile in ("standard", "classic"):
                 speaker.switch_profile(profile)
-                right = sum(Score.of(speaker, tests, vocabulary).right)
-                yield [profile, f"templates, vocabulary `{vocabulary}`", share(right, len(tests)), "≥ 98%"]
+                right = Score.of(speaker, tests, vocabulary).share
+                yield [profile, f"templates, vocabulary `{vocabulary}`", right]
 
 
 def run() -> None:
-    print_table("Whole-word templates (simulated repeats)", ["profile", "", "right first", "target"], rows())
+    print_table("Whole-word templates (simulated repeats)", ["profile", "", "right first"], rows())
 
 
 if __name__ == "__main__":

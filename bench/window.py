@@ -167,6 +167,10 @@ def _dictation() -> list[Row]:
         run_in_background(work, done.append)
         wait_until(lambda: done, 600)
 
+    def await_refit() -> None:
+        while refitting := speaker.trainers.built_in._refitting:
+            refitting.join()
+
     window = open_window()
     stopwatch = _Stopwatch(window)
     with stalls("while the voice loads"):
@@ -181,10 +185,10 @@ def _dictation() -> list[Row]:
             window.page.view.select(word.end, word.end)
             window.corrections.confirm()
             finish(lambda: None)
-        finish(speaker.trainers.built_in.close)
+        finish(await_refit)
     with stalls(f"while {len(takes)} more takes are learned"):
         finish(partial(speaker.enroll, takes))
-        finish(speaker.trainers.built_in.close)
+        finish(await_refit)
     line = " ".join(word.text for word in words[:60]) + ".\n"
     window.page.view.load(line * (LONG_TEXT_LETTERS // len(line)))
     wait(1)
