@@ -28,7 +28,7 @@ from difon.core.speaker import Speaker
 _PIPE_DELAY_S = 5.0  # after this much silence a pipe gets all the text, which can then no longer be corrected
 _MICROPHONE_NEWS = {
     MicrophoneNews.CLIPPING: "the microphone is too loud and distorts; turn it down, or move it further away",
-    MicrophoneNews.CHANGED: "the microphone is not the one that was enrolled with; enrol a few words through it",
+    MicrophoneNews.CHANGED: "the microphone sounds unlike the enrolled one; enrol a few words with it",
 }
 
 

@@ -53,7 +53,8 @@ class TextView(QPlainTextEdit):
         self.draft = ""
         self._draft_at = QTextCursor()
         self.setAccessibleName(self.tr("Text"))
-        self.setPlaceholderText(self.tr("Dictate or type here. Click a dictated word to correct it."))
+        self._placeholder = self.tr("Dictate or type here. Click a dictated word to correct it.")
+        self.setPlaceholderText(self._placeholder)
         self.setUndoRedoEnabled(False)
         self.setTabChangesFocus(True)
         self.setCursorWidth(2)
@@ -112,7 +113,10 @@ class TextView(QPlainTextEdit):
         mirroring, stale, self._mirroring = self._mirroring, self._stale, True
         self.document().markContentsDirty(block.position(), block.length())
         self._mirroring, self._stale = mirroring, stale
-        self.viewport().update()
+        self.setPlaceholderText("" if text else self._placeholder)
+        if text and self._draft_at.atEnd() and self.viewport().rect().intersects(self.cursorRect()):
+            self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())
+        self._mark_words()
 
     def select(self, anchor: int, cursor: int) -> None:
         self.setTextCursor(self._cursor(anchor, cursor, self.model.text))
@@ -222,6 +226,8 @@ class TextView(QPlainTextEdit):
         self.viewport().update()  # for the marks of rejected sounds
         corners = (QPoint(), self.viewport().rect().bottomRight())
         first, last = (self._offset(self.cursorForPosition(corner).position(), text) for corner in corners)
+        # Qt would paint the marks of the words that a draft pushes along in their old places.
+        last = min(last, self.model.selection[1] - 1) if self.draft else last
         self.setExtraSelections(
             [
                 self._mark(word)

@@ -27,6 +27,8 @@ class PhraseOffer(QObject):
 
     def _consider(self) -> None:
         if speaker := self._window.voice.speaker:
+            if speaker.settings.phrases:  # turned on in the settings instead
+                self._withdraw()
             # A voice that cannot note the offer, such as one on a full disk, gets none.
             run_in_background(
                 partial(_is_due, speaker), partial(self._offer, speaker), lambda _: None, owner=self

@@ -176,7 +176,8 @@ class Dictation:
                 doubted = self._doubtful_numbers()
                 self._understand(response, response.recognition)
                 self._spoke_until_s = response.end_s
-                if not self._outcome.notice and (fresh := self._doubtful_numbers() - doubted):
+                awaited = self.mode is Mode.NUMBERS and not self._outcome.command  # the rest of a command
+                if not (self._outcome.notice or awaited) and (fresh := self._doubtful_numbers() - doubted):
                     self._tell(Notice.CHECK_NUMBER, max(fresh)[1])
             else:
                 self._tell(Notice.TOO_LATE, response.recognition.word or "")
@@ -345,9 +346,10 @@ class Dictation:
                 self._obey(command, not word.doubtful)
             elif editor.compose(word, command.actions if command else None):
                 self._outcome = replace(self._outcome, command=command.phrase if command else "")
-            elif len(words) > 1 or not self._goes_on_after(word.word):
-                editor.miss(response.utterance, recognition)
-                self._tell(Notice.NOT_UNDERSTOOD, "")
+            else:
+                editor.miss(response.utterance, recognition)  # taken back if it turns out to start a command
+                if len(words) > 1 or not self._goes_on_after(word.word):
+                    self._tell(Notice.NOT_UNDERSTOOD, "")
 
     def _wants_draft(self) -> bool:
         intent = self._editor.intent

@@ -248,6 +248,8 @@ class TextEditor:
         if line.strip() and (miss := document.misses.take(word)):
             self.intent = Intent()
             self._corrector.rescue(miss, line.strip(), self.commands, sure=sure)
+            for rescued in self._corrector.standing(miss) if self._style.digits else ():
+                self._numbers.tidy(rescued.start, rescued.end)
             return True
         place = self._corrector.correct(word, line, self.commands, sure=sure) or self._rewrite_plain(
             word, line

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 from difon.core.language.language import Language
 from difon.core.language.number_reader import THOUSAND, Number, NumberReader
@@ -181,11 +181,15 @@ class _Prose:
             if following is None or following.ordinal:
                 break
             row.append(following)
-        clash = any(
-            _is_estimate(one, other) or one.value == 0 or all(map(self._wants_digits, (one, other)))
-            for one, other in pairwise(row)
-        )
-        return row[-1].end if clash else number.end
+        return row[-1].end if any(starmap(self._clash, pairwise(row))) else number.end
+
+    def _clash(self, one: Number, other: Number) -> bool:
+        if _is_estimate(one, other) or one.value == 0:
+            return True
+        if self._wants_digits(one):
+            return self._wants_digits(other) or (one.value or THOUSAND) < THOUSAND
+        may_be_time = one.value is not None and other.value is not None and _is_time(one, other)
+        return may_be_time and not self._is_measured(other.end)
 
     # One number.
 

@@ -73,8 +73,8 @@ class NumberReader:
         fraction = self._fraction(start)
         if fraction and (self._only_numbers or fraction.numerator < fraction.denominator):
             # "Five of ten" is said as often as "five tenths", and in the same words.
-            if fraction.decimals and not whole.ending:
-                return self._decimal(start, fraction.end, f"0,{fraction.decimals}")
+            if fraction.decimals and (self._only_numbers or not whole.ending):
+                return self._decimal(start, fraction.end, f"0,{fraction.decimals}", fraction.ending)
             return Number(start, fraction.end, str(fraction), ending=fraction.ending)
         if not whole.bare:
             return whole

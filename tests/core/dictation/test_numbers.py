@@ -121,6 +121,19 @@ def test_a_word_of_a_number_is_corrected_and_only_it_is_learned(script, words):
     assert (desk.say("отменить"), desk.learned) == ("Вот 3205", [])
 
 
+def test_a_rescued_word_joins_its_number():
+    desk = Desk(settings=["digits"])
+    desk.say("три, тысячи, -")
+    assert desk.take(desk.dictation.correct(desk.document.chosen, "двести")) == "3200"
+    assert (desk.say("рублей"), desk.learned, marked(desk)) == ("3200 рублей", ["двести"], ["3200"])
+
+
+def test_half_a_command_inside_a_number_counts_as_a_missed_word():
+    desk = Desk()
+    assert (desk.say("режим чисел, открыть, скобку, пять"), marked(desk)) == ("(5", [])
+    assert (desk.say("закрыть, шесть"), marked(desk)) == ("(56", ["(56"])
+
+
 def test_a_correction_can_make_and_break_a_number():
     desk = Desk(settings=["digits"])
     assert desk.say("сорок, пядь|пять, вариант два") == "45"
