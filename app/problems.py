@@ -30,6 +30,7 @@ class Problems(QObject):
                 "“{name}” is damaged, has a password, or holds no text. Save it as a .txt file."
             ),
             Code.UNPRONOUNCEABLE: self.tr("Difon does not know how “{name}” is said. Spell out its sound."),
+            Code.NOT_BUILT_IN: self.tr("Difon has no word “{name}” of its own. Check the spelling."),
             Code.NO_SOUND: self.tr("“{name}” holds no sound. Record it again."),
             Code.BAD_SOUND: self.tr("“{name}” is damaged, or is not a recording."),
             Code.NOT_LEARNED: self.tr("“{name}” was not learned: the recording does not hold such a word."),

@@ -15,6 +15,7 @@ class Code(StrEnum):
     BAD_ENCODING = auto()
     BAD_DOCUMENT = auto()
     UNPRONOUNCEABLE = auto()
+    NOT_BUILT_IN = auto()
     NO_SOUND = auto()
     BAD_SOUND = auto()
     NOT_LEARNED = auto()

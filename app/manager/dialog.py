@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from difon.app.devices.listener import Listener
+from difon.app.manager.blocked import BlockedTab
 from difon.app.manager.coverage import CoverageTab
 from difon.app.manager.phrases import PhrasesTab
 from difon.app.manager.sounds import SoundsTab
@@ -72,6 +73,7 @@ class SpeakerManager(QDialog):
             (self.tr("Takes"), takes),
             (self.tr("Coverage"), CoverageTab(speaker)),
             (self.tr("Words"), WordsTab(speaker)),
+            (self.tr("Blocked"), BlockedTab(speaker)),
             (self.tr("Sounds"), SoundsTab(speaker, self._listener)),
             (self.tr("Phrases"), PhrasesTab(speaker)),
         ):

@@ -5,12 +5,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
+    QButtonGroup,
     QDialog,
     QFormLayout,
     QLineEdit,
     QListWidget,
     QListWidgetItem,
     QPushButton,
+    QRadioButton,
     QWidget,
 )
 
@@ -22,6 +24,7 @@ from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.errors import TextError
 from difon.core.language.datafile import STRESS
 from difon.core.language.language import Entry
+from difon.core.language.names import WordKind
 
 if TYPE_CHECKING:
     from difon.core import Speaker
@@ -52,18 +55,35 @@ class NewWordDialog(QDialog):
         self._stress_row = FlowLayout()
         self._note = plain_label(role="muted")
 
+        self._kind: WordKind | None = None
+        self._question = plain_label(self.tr("What is this word? Its forms depend on that."))
+        self.kinds = {
+            WordKind.SURNAME: QRadioButton(self.tr("A surname")),
+            WordKind.FIRST_NAME: QRadioButton(self.tr("A first name")),
+            WordKind.PLACE: QRadioButton(self.tr("A place")),
+            WordKind.OTHER: QRadioButton(self.tr("Another word")),
+        }
+        kind_row, group = FlowLayout(), QButtonGroup(self)
+        for kind, choice in self.kinds.items():
+            choice.clicked.connect(partial(self._look_up, kind))
+            group.addButton(choice)
+            kind_row.addWidget(choice)
+
         fields = QFormLayout()
         for field in (self.word, self.spoken):
             fields.addRow(plain_label(field.accessibleName(), wrap=False), field)
-            field.textChanged.connect(self._look_up)
+            field.textChanged.connect(lambda: self._look_up(None))
         layout = dialog_layout(self, self.tr("New word"))
         layout.addLayout(fields)
+        layout.addWidget(self._question)
+        layout.addLayout(kind_row)
         layout.addWidget(self._note)
         layout.addLayout(self._stress_row)
         layout.addWidget(self.forms, 1)
         layout.addWidget(button_box(self, self.tr("Add")))
         fit_to_screen(self, 30, 30)
-        self._look_up()
+        self._offer_kinds([])
+        self._look_up(None)
 
     def accept(self) -> None:
         ticked = [
@@ -91,21 +111,33 @@ class NewWordDialog(QDialog):
         word, spoken = self.word.text().strip(), self.spoken.text().strip()
         return f"{word}={spoken}" if spoken else word
 
-    def _look_up(self) -> None:
+    def _look_up(self, kind: WordKind | None) -> None:
         line, language = self._line(), self._speaker.language
+        self._kind = kind
 
-        def paradigm() -> list[Entry]:
+        def paradigm() -> tuple[list[WordKind], list[Entry]]:
             try:
-                return language.paradigm(line)
+                return language.kinds(line), language.paradigm(line, kind)
             except TextError:
-                return []
+                return [], []
+
+        def show(found: tuple[list[WordKind], list[Entry]]) -> None:
+            if (line, kind) == (self._line(), self._kind):
+                self._offer_kinds(found[0])
+                self._show_forms(line, found[1])
 
         self._show_forms(line, [], pending=True)
-        run_in_background(paradigm, partial(self._show_forms, line), owner=self, lane=Lane.READ)
+        run_in_background(paradigm, show, owner=self, lane=Lane.READ)
+
+    def _offer_kinds(self, likeliest_first: list[WordKind]) -> None:
+        """Any name can be told to be of another kind, since the dictionary may know only its namesake."""
+        is_asked = len(likeliest_first) > 1 or likeliest_first not in ([], [WordKind.OTHER])
+        for widget in (self._question, *self.kinds.values()):
+            widget.setVisible(is_asked)
+        if is_asked:
+            self.kinds[self._kind or likeliest_first[0]].setChecked(True)
 
     def _show_forms(self, line: str, entries: list[Entry], *, pending: bool = False) -> None:
-        if line != self._line():
-            return
         self.forms.clear()
         self._entries, self._adjusted = entries, set()
         for entry in entries:
@@ -128,7 +160,7 @@ class NewWordDialog(QDialog):
             return
         entry = self._entries[row]
         bare = entry.spoken.replace(STRESS, "")
-        chain: QWidget = self.spoken
+        chain: QWidget = self.kinds[WordKind.OTHER]
         for place in self._alphabet.vowel_places(bare):
             spoken = bare[:place] + STRESS + bare[place:]
             # A capital, since small accents are hard to tell apart at a glance.

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from difon.core.errors import TextError
+from difon.core.errors import Code, TextError
 from difon.core.language.language import Language
 from difon.core.store.store import Store
 
@@ -28,7 +28,9 @@ class BlockedWords:
         named: set[str] = set()
         for word in words:
             if not (written := self._built_in(word)):
-                raise TextError(f"«{word}» is not a built-in word; check its spelling")
+                raise TextError(
+                    f"«{word}» is not a built-in word; check its spelling", Code.NOT_BUILT_IN, word
+                )
             named.update(written)
         if paradigm:
             named |= {each for form in self._forms(named) for each in self._built_in(form)}

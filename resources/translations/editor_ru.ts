@@ -985,6 +985,26 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Формы слова</translation>
     </message>
     <message>
+        <source>What is this word? Its forms depend on that.</source>
+        <translation>Что это за слово? От этого зависят его формы.</translation>
+    </message>
+    <message>
+        <source>A surname</source>
+        <translation>Фамилия</translation>
+    </message>
+    <message>
+        <source>A first name</source>
+        <translation>Имя</translation>
+    </message>
+    <message>
+        <source>A place</source>
+        <translation>Название места</translation>
+    </message>
+    <message>
+        <source>Another word</source>
+        <translation>Другое слово</translation>
+    </message>
+    <message>
         <source>New word</source>
         <translation>Новое слово</translation>
     </message>
@@ -1267,6 +1287,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Difon does not know how “{name}” is said. Spell out its sound.</source>
         <translation>Дифон не знает, как произносится «{name}». Напишите, как это звучит.</translation>
+    </message>
+    <message>
+        <source>Difon has no word “{name}” of its own. Check the spelling.</source>
+        <translation>В словаре Difon нет слова «{name}». Проверьте написание.</translation>
     </message>
     <message>
         <source>“{name}” holds no sound. Record it again.</source>

@@ -2,6 +2,60 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ru" sourcelanguage="en">
 <context>
+    <name>BlockDialog</name>
+    <message>
+        <source>Word</source>
+        <translation>Слово</translation>
+    </message>
+    <message>
+        <source>With all its &amp;forms</source>
+        <translation>Со всеми &amp;формами</translation>
+    </message>
+    <message>
+        <source>Difon will never write this word or offer it.</source>
+        <translation>Difon не будет ни писать, ни предлагать это слово.</translation>
+    </message>
+    <message>
+        <source>Block a word</source>
+        <translation>Запретить слово</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Запретить</translation>
+    </message>
+</context>
+<context>
+    <name>BlockedTab</name>
+    <message>
+        <source>Blocked words</source>
+        <translation>Запрещённые слова</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Слово</translation>
+    </message>
+    <message>
+        <source>Block a word that Difon should never write or offer.</source>
+        <translation>Запретите слово, которое Difon не должен ни писать, ни предлагать.</translation>
+    </message>
+    <message>
+        <source>&amp;Block a word…</source>
+        <translation>За&amp;претить слово…</translation>
+    </message>
+    <message>
+        <source>&amp;Unblock</source>
+        <translation>&amp;Разрешить</translation>
+    </message>
+    <message>
+        <source>Words blocked: {count}.</source>
+        <translation>Запрещено слов: {count}.</translation>
+    </message>
+    <message>
+        <source>Words unblocked: {count}.</source>
+        <translation>Разрешено слов: {count}.</translation>
+    </message>
+</context>
+<context>
     <name>CommandChoice</name>
     <message>
         <source>Choose a command</source>
@@ -293,6 +347,10 @@ Share of speech: {share}</source>
     <message>
         <source>Words</source>
         <translation>Слова</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Запрещённые</translation>
     </message>
     <message>
         <source>Sounds</source>

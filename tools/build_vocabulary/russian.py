@@ -8,7 +8,7 @@ python -m tools.build_vocabulary.russian
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from functools import partial
 from itertools import chain
 from operator import itemgetter
@@ -125,6 +125,16 @@ class Builder:
                 is_listed = partial(_is_listed, listed, cased)
                 for stem, endings in stems_and_endings(lexeme, stresses, spelled, is_listed):
                     yield from _paradigms(stem, shared.setdefault(endings, endings), share, cased)
+
+    def said_by_letters(self, others: Iterable[Word]) -> Iterator[Paradigm]:
+        """Single letters (an initial, витамин Д) and shortenings with no vowel (кг) that `others` lacks."""
+        alphabet, taken = self.language.alphabet, {word.written.lower() for word in others}
+        short = (lexeme for lexeme in self.lexemes if not alphabet.vowel_places(lexeme.stem))
+        forms = {form for lexeme in short for form in map(lexeme.form, lexeme.slots) if form.isalpha()}
+        vowelless = {form for form in forms if not alphabet.vowel_places(form)}
+        for form in sorted({*alphabet.letters, *vowelless} - taken - {"ъ", "ь"}):
+            written = form.upper() if len(form) == 1 else form
+            yield Paradigm(Word(written, [alphabet.spelled_out(form)]), _MIN_FREQUENCY, (("", 1),))
 
     def _stresses(self, words: list[tuple[Word, float]]) -> Stresses:
         attested: dict[str, list[Syllables]] = defaultdict(list)
@@ -338,4 +348,7 @@ if __name__ == "__main__":
     builder = Builder()
     listed = builder.words()
     write_dictionary(builder.language, listed)
-    write_inflections(builder.language, list(builder.paradigms(listed)))
+    rare = list(builder.paradigms(listed))
+    abbreviations = [each.stem for each in rare if each.stem.written[1:].isupper()]
+    rare += builder.said_by_letters([*(word for word, _ in listed), *abbreviations])
+    write_inflections(builder.language, rare)
