@@ -44,7 +44,7 @@ class Setting(Generic[T]):
             _save(path, values)
 
 
-INTERFACE_LANGUAGE = Setting("interface_language", "system", ("system", "en", "ru"))
+INTERFACE_LANGUAGE = Setting("interface_language", "system", ("system", "en", "ru", "kk"))
 THEME = Setting("theme", "system", ("system", "light", "dark"))
 TEXT_SCALE = Setting("text_scale", 1.0, (0.9, 1.0, 1.25, 1.5, 1.75, 2.0, 2.5))
 SPEAKER = Setting("speaker", "")

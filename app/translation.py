@@ -7,19 +7,18 @@ from difon.core.folders import RESOURCES
 
 TRANSLATIONS = RESOURCES / "translations"
 
-# There is no Kazakh interface, and someone whose system is in Kazakh most likely reads Russian too.
-_INTERFACE_FOR = {"en": "en", "ru": "ru", "kk": "ru"}
+LANGUAGES = {"en": "English", "ru": "Русский", "kk": "Қазақша"}
 
 _installed: list[QTranslator] = []
 
 
 def interface_language() -> str:
-    """Either "en" or "ru"."""
+    """One of `LANGUAGES`."""
     chosen = settings.INTERFACE_LANGUAGE.get()
     if chosen != "system":
         return chosen
     preferred = (tag.partition("-")[0] for tag in QLocale.system().uiLanguages())
-    return next((_INTERFACE_FOR[code] for code in preferred if code in _INTERFACE_FOR), "en")
+    return next((code for code in preferred if code in LANGUAGES), "en")
 
 
 def install_translations(language: str | None = None) -> None:

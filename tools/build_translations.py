@@ -1,11 +1,12 @@
 """Bring the interface's translations up to date: `python -m tools.build_translations [AREA...]`.
 
-Collects each area's strings into resources/translations/AREA_ru.ts, keeping the translations that are
-there, lists the strings that still need one, and compiles the .qm files that the program loads.
+Collects each area's strings into resources/translations/AREA_LANGUAGE.ts, keeping the translations that
+are there, lists the strings that still need one, and compiles the .qm files that the program loads.
 """
 
 import subprocess
 import sys
+from itertools import product
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -13,6 +14,7 @@ import PySide6
 
 APP = Path(__file__).resolve().parents[1] / "app"
 TRANSLATIONS = APP.parent / "resources" / "translations"
+LANGUAGES = ("ru", "kk")
 AREAS = {
     "editor": ("*.py", "control/*.py", "devices/*.py", "editor/*.py", "widgets/*.py", "window/*.py"),
     "wizard": ("wizard/**/*.py",),
@@ -22,13 +24,14 @@ AREAS = {
 }
 
 
-def catalogue_path(area: str) -> Path:
-    return TRANSLATIONS / f"{area}_ru.ts"
+def catalogue_path(area: str, language: str) -> Path:
+    return TRANSLATIONS / f"{area}_{language}.ts"
 
 
 def collect_strings(area: str, catalogue: Path) -> None:
     sources = sorted(path for pattern in AREAS[area] for path in APP.glob(pattern))
-    options = ("-no-obsolete", "-locations", "none", "-source-language", "en", "-target-language", "ru")
+    language = catalogue.stem.rpartition("_")[2]
+    options = ("-no-obsolete", "-locations", "none", "-source-language", "en", "-target-language", language)
     _run_qt_tool("lupdate", *options, "-disable-heuristic", "similartext", *sources, "-ts", catalogue)
 
 
@@ -63,8 +66,8 @@ def _run_qt_tool(name: str, *arguments: str | Path) -> None:
 def main(areas: list[str]) -> None:
     if unknown := set(areas) - set(AREAS):
         sys.exit(f"No such area: {', '.join(sorted(unknown))}. Choose from {', '.join(AREAS)}.")
-    for area in areas or AREAS:
-        catalogue = catalogue_path(area)
+    for area, language in product(areas or AREAS, LANGUAGES):
+        catalogue = catalogue_path(area, language)
         collect_strings(area, catalogue)
         compile_catalogue(catalogue)
         for source in untranslated(catalogue):

@@ -41,6 +41,7 @@ def desktop_entry(command: Sequence[str], *, opens_files: bool = False) -> str:
         "GenericName[ru]": "Диктовка",
         "Comment": "Dictation that learns your voice",
         "Comment[ru]": "Диктовка, которая учится вашему голосу",
+        "Comment[kk]": "Дауысыңызды үйренетін диктовка",
         "Exec": line,
         "Icon": str(ICON),
         "Terminal": "false",

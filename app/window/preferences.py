@@ -25,6 +25,7 @@ from difon.app.desktop.hub import HOTKEY
 from difon.app.desktop.keys import Button
 from difon.app.devices.microphone import input_devices
 from difon.app.problems import explain
+from difon.app.translation import LANGUAGES
 from difon.app.widgets.controls import Scrolled, fit_to_screen
 from difon.app.widgets.dialogs import dialog_layout
 from difon.app.widgets.file_browser import pick_file
@@ -183,7 +184,7 @@ class PreferencesDialog(QDialog):
         self._stored(form, self.tr("Size of text"), sizes, settings.TEXT_SCALE, self._restyle)
         themes = {"system": self.tr("As in the system"), "light": self.tr("Light"), "dark": self.tr("Dark")}
         self._stored(form, self.tr("Colours"), themes, settings.THEME, self._restyle)
-        languages = {"system": self.tr("As in the system"), "en": "English", "ru": "Русский"}
+        languages = {"system": self.tr("As in the system"), **LANGUAGES}
         later = partial(self._say, self.tr("The language will change the next time Difon starts."))
         self._stored(form, self.tr("Language"), languages, settings.INTERFACE_LANGUAGE, later)
 

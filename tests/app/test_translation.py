@@ -9,9 +9,10 @@ from difon.app import settings, translation
 from tools import build_translations
 
 
+@pytest.mark.parametrize("language", build_translations.LANGUAGES)
 @pytest.mark.parametrize("area", build_translations.AREAS)
-def test_every_string_is_translated_and_compiled(area, tmp_path):
-    shipped = build_translations.catalogue_path(area)
+def test_every_string_is_translated_and_compiled(area, language, tmp_path):
+    shipped = build_translations.catalogue_path(area, language)
     fresh = tmp_path / shipped.name
     shutil.copy(shipped, fresh)
     build_translations.collect_strings(area, fresh)
@@ -21,17 +22,18 @@ def test_every_string_is_translated_and_compiled(area, tmp_path):
     assert compiled.read_bytes() == shipped.with_suffix(".qm").read_bytes(), "run tools.build_translations"
 
 
+@pytest.mark.parametrize("language", build_translations.LANGUAGES)
 @pytest.mark.parametrize("area", build_translations.AREAS)
-def test_translations_keep_their_placeholders(area):
+def test_translations_keep_their_placeholders(area, language):
     def placeholders(text):
         return set(re.findall(r"\{[^}]*\}|%\d", text))
 
-    for source, forms in build_translations.translations(build_translations.catalogue_path(area)):
+    for source, forms in build_translations.translations(build_translations.catalogue_path(area, language)):
         assert all(placeholders(form) == placeholders(source) for form in forms), source
 
 
 @pytest.mark.parametrize(
-    ("system", "expected"), [("ru_RU", "ru"), ("kk_KZ", "ru"), ("en_GB", "en"), ("de_DE", "en")]
+    ("system", "expected"), [("ru_RU", "ru"), ("kk_KZ", "kk"), ("en_GB", "en"), ("de_DE", "en")]
 )
 def test_the_system_language_is_followed(monkeypatch, system, expected):
     monkeypatch.setattr(QLocale, "system", lambda: QLocale(system))
