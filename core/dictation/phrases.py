@@ -17,7 +17,7 @@ from difon.core.language.language import Language
 PHRASES_FILE = "phrases.toml"
 
 _LONGEST_COMMAND = 5  # words
-_ENDING = 2  # letters
+_SHORTEST_STEM, _ENDING = 4, 2  # letters
 _LITERAL = Action(Verb.NEXT, "literal")
 _ABOUT_NEXT_WORD = frozenset(Action(Verb.NEXT, how) for how in ("capital", "lower", "upper", "joined"))
 
@@ -115,16 +115,17 @@ def _idioms(language: Language) -> Idioms:
 
 
 def misheard_command(words: Sequence[Word], commands: CommandSet) -> Command | None:
-    """The command that a whole phrase would be, had one word's ending been heard as in an alternative.
+    """The command that a whole phrase would be with another vowel in one word's ending.
 
-    Unstressed endings sound alike, and word frequency alone chooses among them.
+    Unstressed endings sound alike, and in a phrase word frequency chooses among them.
     """
-    said = [word.word for word in words]
-    for place, word in enumerate(words if len(words) > 1 else ()):
-        stem = word.word[:-_ENDING]
-        for other in word.alternatives if stem else ():
-            if other.word.startswith(stem) and abs(len(other.word) - len(word.word)) <= _ENDING:
-                command = commands.find(Mode.WORDS, " ".join([*said[:place], other.word, *said[place + 1 :]]))
-                if command and not works_inside(command, Mode.WORDS):
-                    return command
+    said, vowels = [word.word for word in words], commands.language.alphabet.vowels
+    for place, word in enumerate(said if 1 < len(said) <= _LONGEST_COMMAND else ()):
+        ending = [
+            at for at in range(max(len(word) - _ENDING, _SHORTEST_STEM), len(word)) if word[at] in vowels
+        ]
+        for other in (word[:at] + vowel + word[at + 1 :] for at in ending for vowel in vowels):
+            command = commands.find(Mode.WORDS, " ".join([*said[:place], other, *said[place + 1 :]]))
+            if command and not works_inside(command, Mode.WORDS):
+                return command
     return None

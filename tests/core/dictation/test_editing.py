@@ -75,7 +75,7 @@ def test_a_word_with_the_cursor_inside_is_never_split(said, text):
 
 def test_a_command_whose_ending_was_misheard_is_not_written_over_the_selection():
     desk = Desk("Раз два", phrases=True)
-    desk.say("выделить слово, вырезать выделенные|выделенное")
+    desk.say("выделить слово, вырезать выделенные")
     assert (desk.text, desk.dictation.question.subject) == ("Раз два", "вырезать выделенное")
     assert desk.say("да, удалить славу|слово") == "Раз удалить славу"
 
