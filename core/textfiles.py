@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import tomllib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_SAMPLE_BYTES = 65536
+_HEAD_BYTES, _SAMPLE_BYTES = 16, 65536
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1b]")
 _LINE_END = re.compile("[\r\x0b\x0c\x85\u2028\u2029]")
 _RETURNS_BEFORE_NEWLINE = re.compile("\r{1,3}\n")
@@ -28,7 +29,7 @@ _CYRILLIC_IN_UTF8 = re.compile(rb"(?:[\xd0-\xd3][\x80-\xbf]){4}")
 
 def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES, is_word: IsWord | None = None) -> str:
     """The file's text with "\\n" line ends; TextError if it cannot be read as text."""
-    return decode_text(read_bytes(path, max_bytes), path, is_word)
+    return decode_text(read_bytes(path, lambda _: max_bytes), path, is_word)
 
 
 def read_toml(path: Path) -> dict[str, Any]:
@@ -40,10 +41,13 @@ def read_toml(path: Path) -> dict[str, Any]:
         raise TextError(f"{path}: its brackets are nested too deep; mend the TOML") from None
 
 
-def read_bytes(path: Path, max_bytes: int) -> bytes:
+def read_bytes(path: Path, limit: Callable[[bytes], int]) -> bytes:
+    """`limit` gives the most bytes allowed for a file that starts so."""
     try:
         with path.open("rb") as file:
-            data = file.read(max_bytes + 1)
+            head = file.read(_HEAD_BYTES)
+            max_bytes = limit(head)
+            data = head + file.read(max_bytes + 1)
     except FileNotFoundError:
         raise TextError(f"{path}: no such file; check the name", Code.NO_FILE, path) from None
     except (OSError, ValueError) as error:
@@ -52,7 +56,7 @@ def read_bytes(path: Path, max_bytes: int) -> bytes:
             f"{path}: cannot be read ({cause}); give a readable text file", Code.UNREADABLE, path
         ) from None
     if len(data) > max_bytes:
-        raise too_large(path, max_bytes)
+        raise _too_large(path, max_bytes)
     return data
 
 
@@ -117,7 +121,7 @@ def _not_text(source: str | Path) -> TextError:
     return TextError(f"{source}: not a text file; save it as plain text in UTF-8", Code.NOT_TEXT, source)
 
 
-def too_large(path: Path, max_bytes: int) -> TextError:
+def _too_large(path: Path, max_bytes: int) -> TextError:
     return TextError(
         f"{path}: larger than the limit of {max_bytes / 2**20:g} MB; split it or shorten it",
         Code.TOO_LONG,

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from difon.core.code_pages import IsWord
 from difon.core.errors import Code, TextError
-from difon.core.textfiles import decode_text, read_bytes, too_large
+from difon.core.textfiles import decode_text, read_bytes
 
 MAX_DOCUMENT_BYTES = 100 * 2**20  # with its pictures
 MAX_UNPACKED_BYTES = 200 * 2**20  # of markup
@@ -18,6 +18,7 @@ MAX_WAIT_S = 20.0
 DAMAGED, LOCKED, TOO_MUCH_MARKUP, TOO_MUCH_TEXT, UNKNOWN_KIND = range(10, 15)
 
 ZIP, OLE, PDF, RTF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"%PDF-", b"{\\rtf"
+_KINDS = (ZIP, OLE, PDF, RTF)
 HTML = b"<!doctype html"
 _HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html)\b", re.IGNORECASE)
 
@@ -27,10 +28,8 @@ def read_document(path: Path, max_text_bytes: int, is_word: IsWord) -> str:
 
     The kind is told by the content, whatever the name says. Raises TextError.
     """
-    data = read_bytes(path, MAX_DOCUMENT_BYTES)
-    if not data.startswith((ZIP, OLE, PDF, RTF)):
-        if len(data) > max_text_bytes:
-            raise too_large(path, max_text_bytes)
+    data = read_bytes(path, lambda head: MAX_DOCUMENT_BYTES if head.startswith(_KINDS) else max_text_bytes)
+    if not data.startswith(_KINDS):
         text = decode_text(data, path, is_word)
         if not _HTML_START.match(text):
             return text
