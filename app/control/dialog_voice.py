@@ -108,11 +108,7 @@ class DialogVoice(QObject):
     def _surface_to_answer(self) -> QWidget | None:
         loop, front = self._loop, surface_in_front()
         attentive = self._timer.isActive() and loop.ready and loop.mode is not Mode.ASLEEP
-        if (
-            front
-            or not attentive
-            or not (self._pointed and isValid(self._pointed) and self._pointed.isVisible())
-        ):
+        if front or not attentive or not (self._pointed and _is_in_use(self._pointed)):
             self._pointed = None
         return (front or self._pointed) if attentive and not another_window_records() else None
 
@@ -164,6 +160,14 @@ def _soon(surface: QWidget, act: Callable[[], object]) -> None:
     """Not at once, since a button may open a dialog that does not return until it is answered."""
     # The closure also keeps Python's handle on a dialog made by Qt, without which its buttons' go stale.
     QTimer.singleShot(0, surface, lambda: surface.isVisible() and act())
+
+
+def _is_in_use(part: QWidget) -> bool:
+    """A hand that has finished with a field or a list moves the focus on, and the words must follow."""
+    if not (isValid(part) and part.isVisible()):
+        return False
+    focus = part.window().focusWidget()
+    return focus is None or focus is part or part.isAncestorOf(focus)
 
 
 def _set_text(field: TextField, text: str) -> None:

@@ -106,6 +106,15 @@ def test_more_alternatives_and_forms_are_chosen_by_number(writer):
     assert writer.text == "Сегодня дальше вторника"
 
 
+def test_a_field_that_a_hand_has_finished_with_gives_dictation_back(writer):
+    writer.say("сегодня")
+    writer.press("F8")
+    writer.type("суббота")
+    writer.press("Return")
+    writer.say("вторник")
+    assert writer.text == "Суббота вторник"
+
+
 def test_a_banner_is_closed_by_number(writer):
     writer.window.complain("Trouble")
     writer.say("показать номера")

@@ -47,6 +47,8 @@ def unreachable(surface):
     numbered = {option.widget for option in options_of(surface)}
 
     def is_reached(widget):
+        if isinstance(widget, QLabel):
+            return True  # a message whose text can be selected
         if isinstance(widget, QAbstractItemView):
             return (
                 isinstance(widget, QHeaderView)
