@@ -83,12 +83,14 @@ def test_every_track_is_painted_on_one_time_axis(viewer):
     viewer.study.compare("спасибо")
     settle()
     timeline = viewer.timeline
-    assert timeline.tracks == list(Track)
+    assert timeline.tracks == [track for track in Track if track is not Track.WORDS]  # one word has none
     own, other = map(
         int, re.search(r"about (\d+) from their words, and (\d+)", viewer.message.text()).groups()
     )
     assert own < other
-    assert len({(timeline.area(track).left(), timeline.area(track).width()) for track in Track}) == 1
+    assert (
+        len({(timeline.area(track).left(), timeline.area(track).width()) for track in timeline.tracks}) == 1
+    )
     picture = timeline.grab().toImage()
     for track in (Track.SPECTRUM, Track.FEATURES, Track.PATH):
         area = timeline.area(track).toRect()
