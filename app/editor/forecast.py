@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
@@ -23,11 +24,13 @@ class _Guess:
     dropped: threading.Event = field(default_factory=threading.Event)
     response: "RecognitionResponse | None" = None  # set on the recogniser's thread
 
-    def run(self, request: "RecognitionRequest") -> "RecognitionResponse":
+    def run(
+        self, request: "RecognitionRequest", draft: "RecognitionResponse | None"
+    ) -> "RecognitionResponse":
         token = stop_signal.set(self.dropped)
         try:
             checkpoint()
-            self.response = request.run()
+            self.response = request.run(draft)
         finally:
             stop_signal.reset(token)
         return self.response
@@ -46,14 +49,17 @@ class Forecast:
         self._early: _Guess | None = None
         self._ended: _Guess | None = None  # the early guess at the utterance that has just ended
         self._running: _Guess | None = None
+        self._draft: RecognitionResponse | None = None  # the latest one, which the next goes on from
 
     def follow(self, so_far: Utterance | None) -> None:
-        self._so_far = so_far
+        self._so_far, self._draft = so_far, self._draft if so_far else None
         if so_far is None and self._running not in (None, self._ended):
             self._drop(self._running)
 
     def expect(self, early: Utterance | None) -> None:
         self._drop(self._early)
+        if early:  # the pause is short, and no draft may use it up
+            self._drop(self._running if self._running is not self._ended else None)
         self._early, self._so_far = _Guess(early) if early else None, None
 
     def end(self, utterance: Utterance) -> None:
@@ -81,10 +87,14 @@ class Forecast:
     def _start(self, guess: _Guess, request: "RecognitionRequest") -> None:
         def finish(response: "RecognitionResponse | Exception") -> None:
             self._running = None
+            if request.draft and not (isinstance(response, Exception) or guess.dropped.is_set()):
+                self._draft = response
             self._guessed(None if isinstance(response, Exception) else response, not guess.dropped.is_set())
 
         self._running, guess.started = guess, True
-        run_in_background(lambda: guess.run(request), finish, finish, owner=self._owner, lane=Lane.RECOGNIZE)
+        run_in_background(
+            partial(guess.run, request, self._draft), finish, finish, owner=self._owner, lane=Lane.RECOGNIZE
+        )
 
     @staticmethod
     def _drop(guess: _Guess | None) -> None:

@@ -74,8 +74,8 @@ class TextView(QPlainTextEdit):
 
     def mirror(self, edits: Iterable[Edit]) -> None:
         """Catch up with the model, in which these edits were made."""
-        self.show_draft("")
         self._mirroring = True
+        self.show_draft("")
         self._stale = False
         text = self._text
         for edit in edits:
@@ -205,12 +205,12 @@ class TextView(QPlainTextEdit):
     def _tell_model(self, *, paint: bool = False) -> None:
         if self._mirroring:
             return
-        self.show_draft("")
         before = self.model.text
         text = self._text = self._shown_text() if self._stale else before
         self._stale = False
         cursor = self.textCursor()
         self.model.sync(text, self._offset(cursor.anchor(), text), self._offset(cursor.position(), text))
+        self.show_draft("")
         self._mark_words()
         if paint:  # the word is seen before anything else is done about it
             self.viewport().repaint()
@@ -224,10 +224,11 @@ class TextView(QPlainTextEdit):
             return
         text, current = self.model.text, self.model.chosen
         self.viewport().update()  # for the marks of rejected sounds
-        corners = (QPoint(), self.viewport().rect().bottomRight())
-        first, last = (self._offset(self.cursorForPosition(corner).position(), text) for corner in corners)
-        # Qt would paint the marks of the words that a draft pushes along in their old places.
-        last = min(last, self.model.selection[1] - 1) if self.draft else last
+        if self.draft:  # Qt would paint the marks of the words that it pushes along in their old places
+            first, last = 0, self.model.selection[1] - 1
+        else:
+            corners = (QPoint(), self.viewport().rect().bottomRight())
+            first, last = (self._offset(self.cursorForPosition(each).position(), text) for each in corners)
         self.setExtraSelections(
             [
                 self._mark(word)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from difon.core.audio.endpointer import Utterance
 from difon.core.dictation.document import Document, Mark
+from difon.core.dictation.drafts import Settled
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.word import VARIANTS
 from difon.core.language.vocabulary import BUILT_IN_SIZES
@@ -50,18 +51,25 @@ class RecognitionRequest:
     draft: bool = False  # the utterance is unfinished, and a quick guess will do
 
     def run(self, early: "RecognitionResponse | None" = None) -> "RecognitionResponse":
-        """`early` was worked out during the utterance's pause. It serves if nothing has changed since."""
+        """`early` was worked out during the utterance's pause. It serves if nothing has changed since.
+
+        For a draft, `early` is the one before it.
+        """
         utterance, expected = self.utterance, self.expectation
         if early and self.asks_the_same_as(early.request):
             return replace(early, request=self, utterance=replace(early.utterance, id=utterance.id))
         pause_s = self.speaker.settings.pause_s  # it may have to be learned first
         if expected.mode is Mode.ASLEEP:
             return RecognitionResponse(self, utterance, pause_s, None, self._detections())
+        settled = (
+            Settled.by(early.utterance, early.recognition, utterance) if early and self.draft else Settled()
+        )
         recognize = self.speaker.recognize
         if expected.continuous:
             recognize = partial(self.speaker.recognize_phrase, draft=self.draft)
-        recognition = recognize(
-            utterance.sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=self.context
+        sound, context = settled.rest_of(utterance.sound), (*self.context, *(w.word for w in settled.words))
+        recognition = settled.followed_by(
+            recognize(sound, expected.vocabulary, VARIANTS, phrases=expected.phrases, context=context)
         )
         kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
         return RecognitionResponse(self, replace(utterance, sound=kept, early=None), pause_s, recognition)

@@ -783,7 +783,7 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
     <message>
         <source>The microphone sounds different from the one that Difon learned with. Difon is adjusting to it; reading a few more words will help.</source>
-        <translation>Микрофон звучит не так, как тот, с которым учился Difon. Difon подстраивается; поможет, если прочитать ещё несколько слов.</translation>
+        <translation>Микрофон звучит не так, как тот, с которым учился Дифон. Дифон подстраивается; поможет, если прочитать ещё несколько слов.</translation>
     </message>
     <message>
         <source>Learn the word “{subject}”?</source>
@@ -916,7 +916,7 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
     <message>
         <source>A speech model halves Difon’s mistakes, most of all in noise, echo and whole phrases. It is a download of {download} MB from Hugging Face, and then takes {kept} MB. Your speech is never sent anywhere.</source>
-        <translation>С речевой моделью Difon ошибается вдвое реже, особенно при шуме, эхе и в целых фразах. Нужно скачать {download} МБ с Hugging Face; потом она займёт {kept} МБ. Ваша речь никуда не отправляется.</translation>
+        <translation>С речевой моделью Дифон ошибается вдвое реже, особенно при шуме, эхе и в целых фразах. Нужно скачать {download} МБ с Hugging Face; потом она займёт {kept} МБ. Ваша речь никуда не отправляется.</translation>
     </message>
     <message>
         <source>The folder with the model’s files</source>
@@ -1350,11 +1350,11 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
     <message>
         <source>Another Difon is fetching the speech model. Wait for it.</source>
-        <translation>Речевую модель скачивает другой Difon. Дождитесь его.</translation>
+        <translation>Речевую модель скачивает другой Дифон. Дождитесь его.</translation>
     </message>
     <message>
         <source>The speech model is damaged, so Difon works without it. Get it again.</source>
-        <translation>Речевая модель повреждена, и Difon работает без неё. Скачайте её заново.</translation>
+        <translation>Речевая модель повреждена, и Дифон работает без неё. Скачайте её заново.</translation>
     </message>
     <message>
         <source>Nothing can be played. Plug in headphones or loudspeakers.</source>

@@ -107,6 +107,24 @@ def test_a_draft_shows_text_and_changes_nothing(desk):
     assert desk.dictation.hear_draft(desk.utterance("дом")) is None
 
 
+def test_a_draft_hears_again_only_the_end_of_the_speech(desk, monkeypatch):
+    begun = desk.utterance("мы шли по по", duration_s=2)
+    first = desk.dictation.hear_draft(begun).run()
+    recognize, heard = desk.speaker.recognize_phrase, []
+
+    def recognize_rest(sound, *arguments, **options):
+        heard.append((sound.duration_s, options["context"]))
+        desk.speaker.script[sound] = "полю домой"
+        return recognize(sound, *arguments, **options)
+
+    monkeypatch.setattr(desk.speaker, "recognize_phrase", recognize_rest)
+    longer = replace(desk.utterance("", duration_s=2.5), start_s=begun.start_s)
+    assert desk.dictation.preview(desk.dictation.hear_draft(longer).run(first)) == "Мы шли по полю домой"
+    assert heard == [(1.0, ("мы", "шли", "по"))]
+    another = desk.utterance("", duration_s=2.5)
+    assert desk.dictation.preview(desk.dictation.hear_draft(another).run(first)) == "Полю домой"
+
+
 def test_a_late_phrase_changes_nothing_that_was_touched():
     desk = Desk(settings=["phrases", "digits", "punctuation"])
     desk.say("нас двадцать")
