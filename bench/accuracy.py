@@ -1,63 +1,66 @@
-"""How often the right word comes first: exact spelling, on each speaker's dev words.
+"""How often the right word comes first, on each speaker's dev words, with each front end.
 
-"After N" means enrolled on the first N rows of `enroll.tsv`. A rejection, or a word that the vocabulary
-lacks, is an error. The two men's words are rare nouns, so their dev words are added as own words.
+The settings are the defaults, the vocabulary is `full`, and no word is added to it. A speaker is enrolled on
+the first rows of `enroll.tsv`. Spelling must be exact (ё = е); a rejection, or a word that the vocabulary
+lacks, is an error. The misrecognised words are printed last.
 """
 
-from collections.abc import Iterator
+import statistics
+from collections.abc import Iterator, Sequence
 
 from bench.report import print_table, share
-from bench.speech import Score, dictated, enrolled, errors_in, recordings
-from bench.streams import RATE, joined
-from difon.core import Sound, Speaker
-
-ROWS = [  # speaker, takes, and for each vocabulary the target
-    ("studio", 0, {"30k": ""}),
-    ("studio", 20, {"30k": "≥ 90%"}),
-    ("studio", 50, {"30k": "≥ 90%"}),
-    ("studio", 100, {"30k": "≥ 96%"}),
-    ("studio", 300, {"30k": "≥ 97.5%; in five ≥ 98%", "full": "≥ 96%"}),
-    ("room", 100, {"30k": "≥ 91%; in five ≥ 96%"}),
-    ("noisy", 30, {"30k": "≥ 75%"}),
-]
+from bench.speech import FRONT_ENDS, SPEAKERS, Score, enrolled, language_of, recordings, use_model
+from difon.core import Recognition, Recording
 
 
-def in_a_stream(speaker: Speaker) -> list[str]:
-    words = recordings("studio", "dev")[:50]
-    written = dictated(speaker, Sound(joined([word.sound for word in words]).samples, RATE), "full")
-    errors = errors_in(speaker, written, words), len(words) - sum(Score.of(speaker, words, "full").right)
-    return [f"{len(written)} (50)", *map(str, errors)]
+def doubt_rows(judged: dict[str, list[tuple[bool, Recognition]]]) -> Iterator[list[str]]:
+    """Each result comes with whether its best alternative, written or not, was right."""
+    right, wrong = (
+        [[result for is_right, result in each if is_right == wanted] for each in judged.values()]
+        for wanted in (True, False)
+    )
+    yield ["right words rejected", *(share(sum(r.word is None for r in each), len(each)) for each in right)]
+    yield ["right words marked unsure", *(share(sum(r.unsure for r in each), len(each)) for each in right)]
+    yield ["wrong words marked unsure", *(share(sum(r.unsure for r in each), len(each)) for each in wrong)]
+    yield [
+        "taken for a phrase",
+        *(share(sum(r.sounds_like_phrase for _, r in each), len(each)) for each in judged.values()),
+    ]
+    yield [
+        "mean confidence",
+        *(f"{statistics.mean(r.confidence for _, r in each):.1%}" for each in judged.values()),
+    ]
 
 
-def rows(notes: list[str], streams: list[list[str]]) -> Iterator[list[object]]:
-    for name, count, targets in ROWS:
-        dev = recordings(name, "dev")
-        with enrolled(recordings(name, "enroll")[:count], [] if name == "studio" else dev) as speaker:
-            for vocabulary, target in targets.items():
-                score = Score.of(speaker, dev, vocabulary)
-                shares = share(sum(score.right), len(dev)), share(sum(score.in_five), len(dev))
-                yield [name, count, vocabulary, *shares, target]
-                if count == 300 or name != "studio":
-                    misses = zip(dev, score.results, score.right, strict=True)
-                    listed = ", ".join(
-                        f"{test.text} → {result.word}" for test, result, right in misses if not right
-                    )
-                    notes.append(f"{name}, {vocabulary}: {listed}")
-            if count == 300:
-                streams.append(in_a_stream(speaker))
+def misses(dev: Sequence[Recording], score: Score) -> str:
+    wrong = ((test, result) for test, result, right in zip(dev, *score[:2], strict=True) if not right)
+    return ", ".join(f"{test.text} → {result.word}" for test, result in wrong)
 
 
 def run() -> None:
     notes: list[str] = []
-    streams: list[list[str]] = []
-    header = ["speaker", "takes", "vocabulary", "right first", "in the first five", "target"]
-    print_table("Accuracy", header, rows(notes, streams))
-    header = [
-        "words written (target)",
-        "errors",
-        "errors of `recognize` on the same files (target: within 2)",
-    ]
-    print_table("50 dev words joined by 0.6 s pauses, through `dictate --raw`", header, streams)
+    judged: dict[str, list[tuple[bool, Recognition]]] = {name: [] for name in FRONT_ENDS}
+
+    def row(name: str) -> list[object]:
+        dev, scores = recordings(name, "dev"), []
+        with enrolled(recordings(name, "enroll")[: SPEAKERS[name]], language=language_of(name)) as speaker:
+            fold = speaker.language.fold
+            for front_end, model in FRONT_ENDS.items():
+                scores.append(Score.of(use_model(speaker, model), dev))
+                notes.append(f"{name}, {front_end}: {misses(dev, scores[-1])}")
+                for test, result in zip(dev, scores[-1].results, strict=True):
+                    best = result.alternatives[0].word if result.alternatives else ""
+                    judged[front_end].append((fold(best) == fold(test.text), result))
+        return [
+            f"`{name}`",
+            SPEAKERS[name],
+            *(each.share for each in scores),
+            share(sum(scores[-1].in_five), len(dev)),
+        ]
+
+    header = ["speaker", "takes", *FRONT_ENDS, "with the model, in the first five"]
+    print_table("Right first", header, map(row, SPEAKERS))
+    print_table("Doubt, over all the speakers", ["", *FRONT_ENDS], doubt_rows(judged))
     print("\nMisrecognised:", *notes, sep="\n- ")
 
 

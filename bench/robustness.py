@@ -1,110 +1,127 @@
-"""Noise, microphones, laboured speech, and knowing when not to write.
+"""Other rooms and microphones, laboured speech, and knowing when not to write, with each front end.
 
-The studio speaker enrols 300 quiet words, and her dev words are then changed by `bench.simulation`: real
-speech in simulated conditions. Noise covers the whole file, and the product finds the word's ends itself.
-Each file is recognised alone, with the fits that are always ready; "following the room" dictates the words as
-one noisy recording. The vocabulary is `30k`.
+The studio speaker enrols 100 quiet words, and her first 100 dev words are then changed by `bench.simulation`:
+real speech in simulated conditions, with the recorded noises and rooms of ../shared. The words are recognised
+in turn, so the microphone is followed. The vocabulary is `full`.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
+import numpy as np
+
+from bench import simulation
+from bench.phrases import Transcripts
 from bench.report import print_table, share
-from bench.simulation import at_rate, at_tempo, changed, quieter, steady_noise, through_band, with_noise
-from bench.speech import Score, dictated, enrolled, errors_in, everyday_sounds, recordings
-from bench.streams import RATE, Stream, joined, with_gaps
-from difon.core import Recording, Sound, Speaker
+from bench.simulation import changed, one_of
+from bench.speech import (
+    FRONT_ENDS,
+    Score,
+    enrolled,
+    errors_in,
+    everyday_sounds,
+    recorded,
+    recordings,
+    use_model,
+)
+from bench.streams import Stream, coloured_noise, joined, with_gaps
+from difon.core import Recording, Speaker
 
-NOISES = ("pink", "fan", "rain")
+WORDS, FEWER_WORDS = 100, 40
+_SETTLING_WORDS = 10
 
 
-def stream_of(words: Sequence[Recording], pause_s: float = 0.6) -> Stream:
-    return joined([word.sound for word in words], pause_s)
+def row(label: str, speaker: Speaker, measure: Callable[[], str]) -> list[str]:
+    cells = []
+    for model in FRONT_ENDS.values():
+        use_model(speaker, model)._recognizer.channel.forget()
+        cells.append(measure())
+    return [label, *cells]
 
 
-def dictation_share(speaker: Speaker, stream: Stream, words: Sequence[Recording]) -> str:
-    written = dictated(speaker, Sound(stream.samples, RATE), "30k")
-    return share(len(words) - errors_in(speaker, written, words), len(words))
-
-
-def conditions(speaker: Speaker, dev: Sequence[Recording]) -> Iterator[list[str]]:
-    changes = [
-        *(
-            (f"{kind} noise, {db} dB below", with_noise(steady_noise(kind), db), goal)
-            for db, goal in ((20, "≥ 92%"), (10, "≥ 82%"))
-            for kind in NOISES
-        ),
-        ("250–5,000 Hz microphone", through_band(250, 5000), "≥ 93%"),
-        ("sampled at 8 kHz", at_rate(8000), "≥ 88%"),
-        ("20 dB quieter", quieter(20), "no loss"),
+def written(speaker: Speaker, stream: Stream, *, phrases: bool = False) -> list[str]:
+    recognize = speaker.recognize_phrase if phrases else speaker.recognize
+    return [
+        word
+        for each in stream.cut(speaker.settings.pause_s)
+        for word in (recognize(each.sound).word or "").split()
     ]
-    yield ["quiet", share(sum(Score.of(speaker, dev).right), len(dev)), ""]
-    for name, change, target in changes:
-        yield [name, share(sum(Score.of(speaker, changed(dev, change)).right), len(dev)), target]
-    for kind in NOISES:
-        stream = stream_of(dev).with_noise(steady_noise(kind), 10)
-        yield [
-            f"{kind} noise, 10 dB below, following the room",
-            dictation_share(speaker, stream, dev),
-            "≥ 82%",
-        ]
+
+
+def condition_rows(speaker: Speaker, dev: Sequence[Recording]) -> Iterator[list[str]]:
+    conditions = {
+        "a café, a street or rain, 10 dB below": one_of(
+            [simulation.with_noise(each.samples, 10) for each in recorded("noises")]
+        ),
+        "the echo of one of 21 rooms": one_of(
+            [simulation.through_echo(each.samples) for each in recorded("echoes")]
+        ),
+        "amplified 8 times past full scale": simulation.overdriven(8),
+    }
+    for label, change in conditions.items():
+        yield row(label, speaker, lambda change=change: Score.of(speaker, changed(dev, change)).share)
+
+    def dull() -> str:
+        score = Score.of(speaker, changed(dev, simulation.through_low_pass(1200)))
+        return f"{score.share}; {sum(score.right[_SETTLING_WORDS:])} of the last {len(dev) - _SETTLING_WORDS}"
+
+    yield row("a second-order low-pass at 1,200 Hz", speaker, dull)
+    few = dev[:FEWER_WORDS]
+    quiet = joined([word.sound for word in few], 1.0).with_noise(coloured_noise(20, slope=1), 40)
+    gained = Stream(simulation.with_automatic_gain(quiet.samples), quiet.words_s)
+    yield row(
+        "a stream under automatic gain: errors",
+        speaker,
+        lambda: share(errors_in(speaker, written(speaker, gained), few), len(few)),
+    )
+
+
+def non_speech_rows(speaker: Speaker, dev: Sequence[Recording]) -> Iterator[list[str]]:
+    random = np.random.default_rng(1)
+    sounds = Stream(
+        np.concatenate([np.pad(each.resampled(16_000).samples, 4800) for each in everyday_sounds().values()]),
+        [],
+    )
+    yield row("the 65 sounds as one stream", speaker, lambda: str(len(written(speaker, sounds))))
+    yield row("the same with phrases on", speaker, lambda: str(len(written(speaker, sounds, phrases=True))))
+    simulated = {
+        "hesitations": simulation.hesitations(speaker, dev, 30, random),
+        "breaths": simulation.breaths(20, random),
+    }
+    for name, made in simulated.items():
+        yield row(
+            f"{len(made)} simulated {name}",
+            speaker,
+            lambda made=made: str(sum(bool(speaker.recognize(each).word) for each in made)),
+        )
 
 
 def laboured(words: Sequence[Recording], seed: int) -> list[Recording]:
-    slow = changed(words, at_tempo(0.5, 0.8, uneven=True), seed)
-    return [
-        Recording(sound, word.text)
-        for sound, word in zip(with_gaps([w.sound for w in slow], seed), words, strict=True)
-    ]
+    """Slowed unevenly to 0.5–0.8, with a gap of 300–800 ms in a third of the words."""
+    slow = changed(words, simulation.at_tempo(0.5, 0.8, uneven=True), seed)
+    sounds = with_gaps([word.sound for word in slow], seed)
+    return [Recording(sound, word.text) for sound, word in zip(sounds, words, strict=True)]
 
 
-def laboured_row(dev: Sequence[Recording]) -> list[str]:
-    with enrolled(laboured(recordings("studio", "enroll")[:300], seed=1)) as speaker:
-        stream = stream_of(laboured(dev, seed=2), pause_s=1.5)
-        whole = stream.whole_words(stream.cut(speaker.settings.pause_s))
-        measured = f"{dictation_share(speaker, stream, dev)}; {whole} words whole"
-    return ["laboured speech, through `dictate`", measured, "within 5 points; none split"]
-
-
-def sounds_rows(speaker: Speaker) -> Iterator[list[str]]:
-    sounds = everyday_sounds().values()
-    rejected = sum(speaker.recognize(sound, "30k").word is None for sound in sounds)
-    yield ["sounds that give no word, `recognize`", share(rejected, len(sounds)), "≥ 95%"]
-    silent = 0
-    for sound in sounds:
-        utterances = Stream(sound.resampled(RATE).samples, []).cut(speaker.settings.pause_s)
-        silent += all(speaker.recognize(each.sound, "30k").word is None for each in utterances)
-    yield ["sounds that give no word, cut as `dictate` cuts them", share(silent, len(sounds)), "≥ 95%"]
-
-
-def doubt_rows(name: str, speaker: Speaker, dev: Sequence[Recording]) -> Iterator[list[str]]:
-    fold, results = speaker.language.fold, Score.of(speaker, dev).results
-    is_right = [
-        fold(r.alternatives[0].word) == fold(word.text) if r.alternatives else False
-        for r, word in zip(results, dev, strict=True)
-    ]
-    right, wrong = (
-        [r for r, hit in zip(results, is_right, strict=True) if hit == kind] for kind in (True, False)
-    )
-    yield [f"{name}: right words rejected", share(sum(r.word is None for r in right), len(right)), "≤ 1%"]
-    yield [f"{name}: right words marked unsure", share(sum(r.unsure for r in right), len(right)), "≤ 10%"]
-    yield [f"{name}: wrong words marked unsure", share(sum(r.unsure for r in wrong), len(wrong)), "≥ 75%"]
-    mean = sum(result.confidence for result in results) / len(results)
-    yield [f"{name}: mean confidence", f"{mean:.1%}", f"the share right, {len(right) / len(dev):.1%}"]
+def phrase_rows(label: str, speaker: Speaker, words: Sequence[Recording]) -> Iterator[list[str]]:
+    for phrases, state in ((False, "off"), (True, "on")):
+        yield row(
+            f"{label}, phrases {state}",
+            speaker,
+            lambda on=phrases: share(Transcripts.of(speaker, words, phrases=on).right, len(words)),
+        )
 
 
 def run() -> None:
-    dev = recordings("studio", "dev")
-    with enrolled(recordings("studio", "enroll")[:300]) as speaker:
-        rows = [
-            *conditions(speaker, dev),
-            ["quiet, through `dictate`", dictation_share(speaker, stream_of(dev), dev), ""],
-        ]
-        doubts = [*sounds_rows(speaker), *doubt_rows("studio", speaker, dev)]
-    print_table("Simulated conditions", ["condition", "right first", "target"], [*rows, laboured_row(dev)])
-    for name in ("room", "noisy"):
-        with enrolled(recordings(name, "enroll"), recordings(name, "dev")) as speaker:
-            doubts += doubt_rows(name, speaker, recordings(name, "dev"))
-    print_table("When not to write", ["", "measured", "target"], doubts)
+    takes, dev = recordings("studio", "enroll")[:100], recordings("studio", "dev")[:WORDS]
+    with enrolled(takes) as speaker:
+        print_table("Simulated conditions", ["right first", *FRONT_ENDS], condition_rows(speaker, dev))
+        print_table("What is not speech", ["words written", *FRONT_ENDS], non_speech_rows(speaker, dev))
+        rows = list(phrase_rows("as recorded", speaker, dev))
+    with enrolled(laboured(takes[:30], seed=1)) as speaker:
+        rows += phrase_rows(
+            "simulated laboured speech, after 30 words", speaker, laboured(dev[:FEWER_WORDS], seed=2)
+        )
+    print_table("Single words with phrases on", ["right first", *FRONT_ENDS], rows)
 
 
 if __name__ == "__main__":

@@ -1,31 +1,29 @@
-"""Time and memory, for the studio speaker after 300 words. Run it on an idle machine.
+"""Time and memory with each front end, for the studio speaker after 100 words. Run it on an idle machine.
 
-Time per word is `Recognition.ms`, from samples in memory to the result, over the dev words. The yardstick is
-dtaidistance's C DTW between the same frames and the template of every word of `30k`, in the same run.
-Start-up rows run the real command in a new process.
+Time per word is `Recognition.ms`, from samples in memory to the result, over 60 dev words (`full`). The
+yardstick is dtaidistance's C DTW between the same frames and the template of every word of `30k`, in the same
+run. Start-up rows run the real command in a new process. Phrases are the first three seconds of held-out
+festvox-ru sentences.
 """
 
 import os
 import subprocess
-import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from unittest.mock import patch
 
 import numpy as np
 from dtaidistance import dtw_ndim
 
 from bench.report import SHARED, print_table
-from bench.speech import Score, command_line, enrolled, recordings, standard_model
+from bench.speech import FRONT_ENDS, Score, command_line, enrolled, recordings, standard_model, use_model
 from difon.core import Recording, Speaker
-from difon.core.arrays import section
 from difon.core.audio.excerpt import excerpt_of
-from difon.core.rescoring.second_pass import WEIGHTS
+from tools.corpora import festvox
 
-YARDSTICK_WORDS = 3
+YARDSTICK_WORDS = 1
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -75,107 +73,67 @@ def first_result(*arguments: object, **environment: str) -> tuple[float, float, 
         return taken_s, _high_water_mb(status), errors.read()
 
 
-def rows(speaker: Speaker) -> Iterator[list[str]]:
-    dev = recordings("studio", "dev")
-    small, full, plain = (
-        word_ms(speaker, dev, "30k"),
-        word_ms(speaker, dev, "full"),
-        plain_dtw_ms(speaker, dev),
+def column(speaker: Speaker) -> dict[str, str]:
+    dev, figures = recordings("studio", "dev")[:60], {}
+    times_ms = word_ms(speaker, dev, "full")
+    figures["a word: median, 95th percentile"] = (
+        f"{np.median(times_ms):.0f}, {np.percentile(times_ms, 95):.0f} ms"
     )
-    added = []
-    for word in dev:
-        with patch.dict(WEIGHTS, triphones=0, hybrid=0, durations=0, mistakes=0):
-            without = min(speaker.recognize(word.sound, "30k").ms for _ in range(2))
-        added.append(min(speaker.recognize(word.sound, "30k").ms for _ in range(2)) - without)
-    median = float(np.median(small))
-    yield [
-        "a word, `30k`, median",
-        f"{median:.1f} ms, {plain / median:.0f} × faster than plain DTW ({plain:.0f} ms)",
-        "≥ 75 ×",
-    ]
-    yield [
-        "of which the second pass",
-        f"mean {np.mean(added):.1f} ms; {np.percentile(added, 95):.1f} at the 95th percentile",
-        "≤ 15 ms",
-    ]
-    yield [
-        "a word, `full`, median",
-        f"{np.median(full):.1f} ms, {np.median(full) / median:.2f} × `30k`",
-        "≤ 3 ×",
-    ]
-    yield ["a word, `full`, 99th percentile", f"{np.percentile(full, 99):.0f} ms", "< 150 ms"]
-
+    phrases = [each.sound().cut(0.3, 3.3) for each in festvox(held_out=True)[40:50]]
+    speaker.recognize_phrase(phrases[0])
+    for label, draft in (("a draft of", True), ("the final text of", False)):
+        times_ms = [speaker.recognize_phrase(sound, draft=draft).ms for sound in phrases]
+        figures[f"{label} a 3 s phrase, median"] = f"{np.median(times_ms):.0f} ms"
     files = [word.source for word in dev[:20]]
-    taken_s, megabytes, _ = min(first_result("recognize", speaker.name, *files) for _ in range(3))
-    yield ["`recognize`, `full`, warm start", f"{taken_s:.2f} s, {megabytes:.0f} MB", "< 2 s, < 350 MB"]
-    with tempfile.TemporaryDirectory() as empty:
-        taken_s, _, progress = first_result("recognize", speaker.name, *files, DIFON_CACHE=empty)
-    yield [
-        "the same with empty caches",
-        f"{taken_s:.1f} s, {len(progress.splitlines())} lines of progress",
-        "< 30 s",
-    ]
-    for count, target in ((30, ""), (300, "< 20 s")):
-        command = command_line(
-            "enroll", f"first-{count}", SHARED / "speech/studio/enroll.tsv", "--first", count
-        )
-        taken_s = seconds(partial(subprocess.run, command, capture_output=True, check=True))
-        yield [f"`enroll`, {count} words", f"{taken_s:.1f} s", target]
-
-
-def size_rows(speaker: Speaker) -> Iterator[list[str]]:
-    model = standard_model(speaker)
-    scorers = [model.hybrid, model.durations, *(fit.triphones for fit in model.conditions)]
-    held = sum(array.nbytes for scorer in scorers for array in scorer.arrays().values()) / 2**20
-    morphology = _peak_mb("import pymorphy3; pymorphy3.MorphAnalyzer()") - _peak_mb("pass")
-    yield [
-        "memory of the scorers, and of pymorphy3 for context",
-        f"{held:.0f} + {morphology:.0f} MB",
-        "≤ 100 MB",
-    ]
-    shipped = (
-        sum(array.nbytes for array in section("triphones", model.hybrid.starter.arrays).values()) / 2**20
+    taken_s, megabytes, _ = min(first_result("recognize", speaker.name, *files) for _ in range(2))
+    figures["`recognize`, warm start"] = f"{taken_s:.1f} s, {megabytes:.0f} MB"
+    hidden = {} if speaker.settings.model == "auto" else {"DIFON_MODELS": os.devnull}
+    enroll = command_line(
+        "enroll", f"new-{speaker.settings.model}", SHARED / "speech/studio/enroll.tsv", "--first", 20
     )
-    yield ["what the scorers add to the package", f"{shipped:.1f} MB", "≤ 15 MB"]
-
-
-def _peak_mb(code: str) -> float:
-    status = subprocess.check_output(
-        [sys.executable, "-c", f"{code}; print(open('/proc/self/status').read())"], text=True
-    )
-    return _high_water_mb(status)
+    run_it = partial(subprocess.run, enroll, capture_output=True, check=True, env=os.environ | hidden)
+    figures["`enroll`, 20 words"] = f"{seconds(run_it):.1f} s"
+    return figures | change_times()
 
 
 def _high_water_mb(status: str) -> float:
     return int(status.split("VmHWM:")[1].split()[0]) / 1024
 
 
-def change_rows() -> Iterator[list[str]]:
-    """Each change is timed through the next recognition."""
-    takes = recordings("studio", "enroll")[300:310]
-    with Speaker.open("bench") as speaker:  # to a round number of takes, so that no refit falls among these
-        speaker.confirm(*(take.id for take in speaker.store.takes() if take.doubtful))
+def change_times() -> dict[str, str]:
+    """Until the next word would be recognised with the change."""
+    takes, figures = recordings("studio", "enroll")[300:307], {}
     with Speaker.open("bench", background=True) as speaker:
         speaker.prepare()
-        changes: dict[str, Callable[[Recording], object]] = {
+        speaker.trainers.wait()
+        for name, change in {
             "a correction": lambda take: speaker.correct(take.sound, take.text, "да"),
             "a new word": lambda take: speaker.add_words([take.text + "ыщ"]),
-        }
-        for name, change in changes.items():
+        }.items():
             times_s = [
-                seconds(partial(change, take)) + seconds(partial(speaker.recognize, take.sound))
-                for take in takes
+                seconds(partial(change, take)) + seconds(partial(_templates, speaker)) for take in takes
             ]
-            yield [f"{name} taking effect, median", f"{1000 * np.median(times_s):.0f} ms", "< 200 ms"]
+            figures[f"{name} taking effect, median"] = f"{1000 * np.median(times_s):.0f} ms"
+        speaker.remove_take(*(speaker.store.find_take(take.sound).id for take in takes))
+        speaker.remove_words(take.text + "ыщ" for take in takes)
+    return figures
+
+
+def _templates(speaker: Speaker) -> object:
+    return standard_model(speaker).conditions[0].acoustic.base.templates
 
 
 def run() -> None:
-    with enrolled(recordings("studio", "enroll")[:300]) as speaker:
-        print_table(
-            "Speed and memory",
-            ["", "measured", "target"],
-            [*rows(speaker), *change_rows(), *size_rows(speaker)],
-        )
+    dev = recordings("studio", "dev")[:60]
+    with enrolled(recordings("studio", "enroll")[:100]) as speaker:
+        ours, plain = float(np.median(word_ms(speaker, dev, "30k"))), plain_dtw_ms(speaker, dev)
+        columns = [column(use_model(speaker, model)) for model in FRONT_ENDS.values()]
+    print_table(
+        "Speed and memory",
+        ["", *FRONT_ENDS],
+        ([name, *(each[name] for each in columns)] for name in columns[0]),
+    )
+    print(f"\nAmong `30k`: {ours:.0f} ms a word, and {plain:.0f} ms by plain DTW ({plain / ours:.0f} ×).")
 
 
 if __name__ == "__main__":

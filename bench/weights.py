@@ -21,12 +21,14 @@ from bench.speech import FRONT_ENDS, enrolled, utterance_of
 from difon.core import Recording, Sound, Speaker
 from difon.core.arrays import Bools, Floats
 from difon.core.recognition import verification
+from difon.core.recognition.phrases import with_pauses
 from difon.core.recognition.words import with_guess
 from difon.core.rescoring.scorers import SCORER_NAMES
 from difon.core.rescoring.second_pass import evidence
 
 COSTS = ("prior", "distance", "context", *SCORER_NAMES, "drift", "decoder")
 DEFAULT_PATH = ("prior", "distance", "context", "durations", "decoder")
+_PLAIN_LEAD = 250.0  # a word so far ahead is not worth the decoder's time
 _SCALES = np.array([0.5, 0.015, 0.5, 0.1, 0.003, 0.03, 0.005, 0.5])
 
 
@@ -40,7 +42,8 @@ def listings(speaker: Speaker, tests: Sequence[Recording]) -> Iterator[Listing]:
     for test in tests:
         if (utterance := utterance_of(speaker, test.sound)) is None:
             continue
-        decoder = utterance.decoder
+        costs_alone = sorted(each.cost for each in utterance.nbest.candidates)
+        decoder = utterance.decoder if np.ptp(costs_alone[:2] or [0]) < _PLAIN_LEAD else None
         words = with_guess(utterance, decoder) if decoder else utterance.nbest.candidates
         scorers = utterance.model.rescorers(utterance.condition.acoustic, SCORER_NAMES) | {"drift": Drift()}
         costs, texts = evidence(utterance.features, words, scorers), [word.text for word in words]
@@ -104,7 +107,9 @@ def verification_measures(
             continue
         features, usual = utterance.features, utterance.condition.usual
         if phrases and (paths := utterance.decoding.paths) and len(paths[0].nodes) > 1:
-            phones = tuple(chain(*(utterance.decoding.phones[node] for node in paths[0].nodes)))
+            spans = utterance.phrase_search.spans(utterance.decoding, paths[0])
+            words = (utterance.decoding.phones[node] for node in paths[0].nodes)
+            phones = with_pauses(list(zip(words, spans, strict=True)))
             if np.isfinite(features.match(phones)[1]):
                 yield verification.measures(features, features.free_costs(), phones, usual)
         elif not phrases and (nbest := utterance.nbest).candidates:

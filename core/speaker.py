@@ -71,6 +71,7 @@ class Speaker:
             self.settings,
             self._room.hear_speech,
         )
+        self._is_interactive = background
         self._usual_vocabulary: Choice = "full"
 
     @classmethod
@@ -107,9 +108,11 @@ class Speaker:
         self._lexicons.lexicon(vocabulary)
         self._usual_vocabulary = vocabulary
         progress("vocabulary", 1, 1)
-        self.trainers.prepare(progress)
+        self.trainers.snapshot(progress)
         progress("compiling", 0, 1)
-        self._recognizer.recognize(_hum(), self.query(vocabulary), phrase=self.settings.phrases, draft=True)
+        self._recognizer.recognize(_hum(), self.query(vocabulary), draft=True)
+        if self._is_interactive or self.settings.phrases:  # word by word, a phrase is rare enough to wait for
+            self.recognize_phrase(_hum(), vocabulary, draft=True)
         self._language_model.context().prepare()
         progress("compiling", 1, 1)
 

@@ -132,7 +132,7 @@ class ModelOffer(QFrame):
             (self.download_button, idle),
             (self.folder_button, idle),
             (self.decline_button, idle and self._once),
-            (self.remove_button, installed and not self._once),
+            (self.remove_button, not (progress or self._once) and RECOMMENDED.folder.exists()),
         ):
             widget.setVisible(bool(shown))
 

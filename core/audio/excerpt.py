@@ -8,6 +8,7 @@ import numpy as np
 
 from difon.core.arrays import Floats, Ints
 from difon.core.audio.endpoints import Run, find_endpoints
+from difon.core.audio.gain_control import lead_in_gains
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, decibels, in_bands, in_mel_bands, power_spectra
 
@@ -48,6 +49,7 @@ class Excerpt:
 def excerpt_of(sound: Sound, gains: Floats | float = 1.0) -> Excerpt | None:
     """None if there is no word in the sound. `gains` multiply its power at each frequency."""
     spectra = power_spectra(sound) * gains
+    spectra *= lead_in_gains(in_bands(spectra))[:, None]
     powers = in_bands(spectra)
     endpoints = find_endpoints(powers)
     if endpoints is None:

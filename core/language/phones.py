@@ -18,7 +18,7 @@ class Phone:
     kind: str  # its segmentation class: W, C, F or P; "" for silence
     features: frozenset[str]
     classic: str  # its name in the classic profile's diphones
-    starter: str  # the nearest phone of the language whose starter voice is borrowed
+    starter: str  # the nearest phones of the language whose starter voice is borrowed, with spaces between
 
 
 def parse_phones(lines: Iterable[Line]) -> tuple[Phone, ...]:

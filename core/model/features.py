@@ -6,7 +6,7 @@ from difon.core.arrays import Floats, Ints
 from difon.core.memo import remembered
 from difon.core.model.base import SKIP_COST, DiphoneBase, common_diphones
 from difon.core.search.cost_matrix import Codebook, CostMatrix, Frames
-from difon.core.search.dtw import align
+from difon.core.search.dtw import EDGE_FRAMES, align
 from difon.core.search.hypothesis import Phones
 
 
@@ -18,12 +18,23 @@ class Features:
     oddness: float  # how far its overall spectrum lies from those of the speaker's words
     _matched: dict[Phones, tuple[Floats, float, Ints]] = field(default_factory=dict)
 
+    @property
+    def is_pretrained(self) -> bool:
+        return self.base.starter.model is not None
+
     def match(self, phones: Phones) -> tuple[Floats, float, Ints]:
         """The word's table of distances, its distance, and its path."""
         if phones not in self._matched:
             distances = self.frames.against(self.base.template(phones))
             self._matched[phones] = distances, *align(distances, SKIP_COST)
         return self._matched[phones]
+
+    def between(self, start: int, end: int) -> "Features":
+        """A stretch of a phrase, with a little more on each side for the silence that a template ends in."""
+        rows = slice(max(start - EDGE_FRAMES, 0), end + EDGE_FRAMES)
+        return Features(
+            self.base, self.powers[rows], Frames(*(each[rows] for each in self.frames)), self.oddness
+        )
 
     def free_costs(self) -> Floats:
         """What each frame adds to the best string of diphones and pauses, words or not."""

@@ -1,5 +1,6 @@
 """The voice that every speaker starts from."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -18,7 +19,7 @@ from difon.core.pretrained.catalogue import PretrainedModel
 
 @dataclass(frozen=True, eq=False)
 class Starter:
-    """Laid out by the phones of the language that uses it, each standing on its nearest recorded phone."""
+    """Laid out by the phones of the language that uses it, each standing on its nearest recorded ones."""
 
     key: str
     language: Language
@@ -45,7 +46,7 @@ def load_starter(language: Language, model: PretrainedModel | None = None) -> St
 
 def starter_of(arrays: Arrays, language: Language) -> Starter:
     names = arrays["phones"].tolist()
-    nearest = np.array([names.index(phone.starter) for phone in language.phones])
+    nearest = np.array([names.index(phone.starter.split()[0]) for phone in language.phones])
     use = arrays["counts"][np.ix_(nearest, nearest)].ravel().astype(np.float32)
     return Starter(
         key=fingerprint(arrays["within"].tobytes(), arrays["triphones/means"].tobytes(), nearest.tobytes()),
@@ -55,7 +56,7 @@ def starter_of(arrays: Arrays, language: Language) -> Starter:
         head=None,
         network=Network.restore(arrays),
         mean_cepstrum=arrays["mean_cepstrum"],
-        templates=_laid_out(arrays["templates"], nearest),
+        templates=_laid_out(arrays["templates"], names, language),
         use=use / use.sum(),
         within=arrays["within"],
         mismatch=np.zeros_like(arrays["within"]),
@@ -72,14 +73,35 @@ def with_encoder(built_in: Starter, model: PretrainedModel, arrays: Arrays) -> S
         front_end=PretrainedFrontEnd(model, head),
         model=model,
         head=head,
-        templates=np.hstack([built_in.templates, _laid_out(arrays["templates"], built_in.nearest)]),
+        templates=np.hstack(
+            [
+                built_in.templates,
+                _laid_out(arrays["templates"], built_in.arrays["phones"].tolist(), built_in.language),
+            ]
+        ),
         within=arrays["within"],
         mismatch=arrays["mismatch"],
     )
 
 
-def _laid_out(templates: Floats, nearest: Ints) -> Floats:
-    return np.asarray(templates[np.ix_(nearest, nearest)].reshape(-1, templates.shape[-1]), np.float32)
+def _laid_out(templates: Floats, names: Sequence[str], language: Language) -> Floats:
+    """A phone that lies between several of the starter's is their mean.
+
+    The starter's hard consonants are never heard before a front vowel. In a language that borrows them they
+    are half soft there.
+    """
+
+    def mean_of(choices: Iterable[Sequence[str]]) -> Floats:
+        return np.array([[each.count(name) / len(each) for name in names] for each in choices], np.float32)
+
+    plain = [phone.starter.split() for phone in language.phones]
+    softened = [[*each, *(f"{name}'" for name in each if f"{name}'" in names)] for each in plain]
+    by_second = np.einsum("bj,ijqd->ibqd", mean_of(plain), templates.astype(np.float32), optimize=True)
+    laid_out = np.tensordot(mean_of(plain), by_second, 1)
+    if language.code != language.starter:
+        front = [index for index, phone in enumerate(language.phones) if "front" in phone.features]
+        laid_out[:, front] = np.tensordot(mean_of(softened), by_second[:, front], 1)
+    return np.asarray(laid_out.reshape(-1, templates.shape[-1]))
 
 
 def _read(name: str) -> Arrays:

@@ -1,6 +1,8 @@
 """Running a converted graph."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -24,9 +26,21 @@ def read_converted(path: Path) -> Arrays:
     return arrays
 
 
+@contextmanager
+def _explained() -> Iterator[None]:
+    """ONNX Runtime's errors have no common class: a missing library, no memory, an unknown operator."""
+    try:
+        yield
+    except Exception as error:
+        cause = " ".join(str(error).split())[:200] or type(error).__name__
+        message = f"the speech model cannot be run ({cause}); close other programs, or install Difon again"
+        raise DamagedModelError(message, Code.DAMAGED_MODEL) from error
+
+
 class Session:
     """Takes its inputs in the order of the graph's. Any thread may call it."""
 
+    @_explained()
     def __init__(self, graph: Ints) -> None:
         import onnxruntime  # a fifth of a second that the built-in front end need not pay
 
@@ -44,6 +58,7 @@ class Session:
         self._session._model_bytes = None  # a copy of the weights, kept only for changing the provider
         self._names = [each.name for each in self._session.get_inputs()]
 
+    @_explained()
     def __call__(self, *inputs: Floats) -> list[Floats]:
         arrays = (np.ascontiguousarray(each, np.float32) for each in inputs)
         outputs: list[Floats] = self._session.run(None, dict(zip(self._names, arrays, strict=True)))

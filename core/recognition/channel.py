@@ -7,20 +7,18 @@ import threading
 from collections import deque
 from dataclasses import dataclass
 
-import numpy as np
-
 from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.quality import is_clipped
 from difon.core.audio.sound import Sound
 from difon.core.features.channel import REMEMBERED_WORDS, UsualChannel, colour_of
+from difon.core.features.conditions import condition_features
 from difon.core.memo import remembered
 from difon.core.recognition.standard import StandardModel
 from difon.core.results import MicrophoneNews
 
 _LEAST_TAKES = 5
 _LATEST_TAKES = 200
-_LEAST_GAIN = 0.97  # the equalised word must lie so much nearer to the speaker's phones
 _WORDS_TO_TELL = 4
 
 
@@ -51,8 +49,8 @@ class ChannelFollower:
             latest = [*self._colours.values(), colour]
         gains = usual[0].equaliser(latest) if usual else None
         other = None if gains is None else excerpt_of(sound, gains)
-        # Noise and a narrow band also change the colour, and have conditions of their own.
-        if other is None or _misfit(model, other) > _LEAST_GAIN * _misfit(model, excerpt):
+        # Noise also changes the colour, and has conditions of its own.
+        if other is None or _log_likelihood(model, other) < _log_likelihood(model, excerpt):
             other = None
         return Equalised(other or excerpt, colour, other is not None, is_clipped(sound.samples))
 
@@ -82,7 +80,6 @@ def _usual_channel(model: StandardModel) -> list[UsualChannel]:
     return [UsualChannel.of([colour_of(each.powers) for each in takes])] if len(takes) >= _LEAST_TAKES else []
 
 
-def _misfit(model: StandardModel, excerpt: Excerpt) -> float:
-    acoustic = model.condition_of(excerpt).acoustic
-    distances = acoustic.base.nearest_phone_distances(acoustic.extract(excerpt).frames.values)
-    return float(np.exp(np.log(distances).mean()))
+def _log_likelihood(model: StandardModel, excerpt: Excerpt) -> float:
+    seen = condition_features(excerpt.powers, excerpt.noise)
+    return model.condition_of(excerpt).acoustic.gaussian.log_likelihood(seen)

@@ -1,20 +1,22 @@
 """The first pass over a phrase: the beam search of a lexicon with one diphone base, and its best paths."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
 from difon.core.arrays import Floats, Records
+from difon.core.language.context import CONTEXT_TOKENS
 from difon.core.memo import remembered
 from difon.core.model.base import SKIP_COST, DiphoneBase
 from difon.core.model.features import Features
 from difon.core.model.whole_words import BOUND_LOG_FREQUENCY
+from difon.core.recognition.verification import BOUND_SURPLUS
 from difon.core.search.beam import BOUND, WORD_END, Beam, word_ends
 from difon.core.search.cost_matrix import Codebook
-from difon.core.search.dtw import FRAMES_PER_DIPHONE, align, best_stretches
+from difon.core.search.dtw import EDGE_FRAMES, FRAMES_PER_DIPHONE, align, best_stretches
 from difon.core.search.hypothesis import Phones
 from difon.core.search.junctions import junctions_of
 from difon.core.search.lattice import Path, best_paths, build_lattice
@@ -24,9 +26,10 @@ from difon.core.search.tree import SILENCE, Leaves, Tree, build_tree
 # Units of distance. Running speech fits its templates worse than a word alone, so the language counts for
 # more.
 NAT = 40.0
-WORD_COST = 30.0
-_CONTEXT_WEIGHT = 1.6  # of the speaker's language model, whose scores are for the word recogniser's nats
-_LATTICE_WIDTH = 400.0
+WORD_COST = 150.0
+_CONTEXT_WEIGHT = 3.0  # of the speaker's language model, whose scores are for the word recogniser's nats
+_LATTICE_WIDTH = 300.0
+_OFFENSIVE_COST = 120.0
 _TREES = 6  # the compiled search takes so many, whatever the lexicon has
 
 Entry = tuple[str, Phones, float]  # a word, one way to say it, and its log frequency
@@ -50,6 +53,7 @@ class PhraseSearch:
     variant_nats: Floats
     bound: Mapping[str, Floats]  # templates by text
     log_odds: Callable[[Sequence[str], Sequence[str]], Floats]  # of some words, after others of this phrase
+    _known_odds: dict[tuple[str, ...], dict[str, float]] = field(default_factory=dict)
 
     def decode(self, favoured: Sequence[Entry] = ()) -> Decoding:
         """`favoured` words compete with the lexicon's at the frequencies given."""
@@ -74,7 +78,7 @@ class PhraseSearch:
 
         inner = [named(*word) for word in lattice.words[["tree", "leaf"]][1:-1].tolist()]
         texts, phones = zip(("", ()), *inner, ("", ()), strict=True)
-        paths = best_paths(lattice, texts, lambda *words: -NAT * _CONTEXT_WEIGHT * self.log_odds(*words))
+        paths = best_paths(lattice, texts, self._context_costs)
         # A slur is written only where it is clearly what was said, and never offered.
         offered = [
             path
@@ -104,20 +108,31 @@ class PhraseSearch:
             edges.append(min(found, key=lambda way: way[0])[1:])
         return [(int(start), int(max(end, start + 1))) for (_, start), (end, _) in pairwise(edges)]
 
+    def _context_costs(self, before: Sequence[str], words: Sequence[str]) -> Floats:
+        """Many arcs join the same words at slightly different times."""
+        known = self._known_odds.setdefault(tuple(before[-CONTEXT_TOKENS:]), {})
+        if new := [word for word in dict.fromkeys(words) if word not in known]:
+            known.update(zip(new, self.log_odds(before, new).tolist(), strict=True))
+        offensive = np.array(list(map(self.lexicon.is_offensive, words)))
+        return np.asarray(
+            _OFFENSIVE_COST * offensive - NAT * _CONTEXT_WEIGHT * np.array([known[word] for word in words])
+        )
+
     @cached_property
     def _distances(self) -> Floats:
         return _all_diphones(self.features.base).distances(self.features.frames)
 
     @cached_property
     def _bound_matches(self) -> Records:
-        """For each bound sound and each moment, the stretch ending there that fits it best."""
-        nearest = self._distances.min(axis=(1, 2)) if self.bound else np.zeros(0)
-        so_far, rows = np.concatenate([[0], np.cumsum(nearest)]), []
-        prior = WORD_COST - NAT * BOUND_LOG_FREQUENCY
+        """For each bound sound and each moment, the best stretch that ends there, if it would pass alone."""
+        free = self.features.free_costs() if self.bound else np.zeros(0)
+        so_far, rows = np.concatenate([[0], np.cumsum(free)]), []
         for number, template in enumerate(self.bound.values()):
-            surplus = np.pad(self.features.frames.against(template) - nearest, ((2, 2), (0, 0)))
-            for left, start, end in best_stretches(surplus, SKIP_COST, allowance := 60.0 * len(template)):
-                cost = allowance - left + so_far[end] - so_far[start] + prior
+            surplus = self.features.frames.against(template) - free - BOUND_SURPLUS
+            with_silence = np.pad(surplus, ((EDGE_FRAMES, EDGE_FRAMES), (0, 0)))
+            for spare, start, end in best_stretches(with_silence, SKIP_COST, 0.0):
+                distance = so_far[end] - so_far[start] + BOUND_SURPLUS * (end - start) - spare
+                cost = distance + WORD_COST - NAT * BOUND_LOG_FREQUENCY
                 rows.append((BOUND, number, SILENCE, SILENCE, start, end, cost, 0.0))
         return np.array(sorted(rows, key=lambda row: row[5]), WORD_END)
 

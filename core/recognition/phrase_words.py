@@ -11,8 +11,9 @@ from difon.core.rescoring.whisper import DecoderModel
 from difon.core.results import Alternative
 from difon.core.search.lattice import Path
 
-_DECODER_WEIGHT = 1.0  # beside the word frequency's 1
+_DECODER_WEIGHT = 0.8  # beside the word frequency's 1
 _RESCORED_CHANGES = 10
+_CHANGES_A_WORD = 10
 _COST_PER_NAT = 70.0  # at which the changes' costs are log odds
 
 
@@ -33,7 +34,7 @@ class Change:
 def changes_of(paths: Sequence[Path]) -> list[Change]:
     """Cheapest first."""
     best, changes = paths[0], []
-    for path in paths[1:]:
+    for path in paths[1 : _CHANGES_A_WORD * (len(best.nodes) + 2)]:
         blocks = SequenceMatcher(None, best.texts, path.texts, autojunk=False).get_opcodes()
         differing = [block for block in blocks if block[0] != "equal"]
         (_, start, _, first, _), (_, _, end, _, last) = differing[0], differing[-1]
@@ -80,14 +81,16 @@ def alternatives(
 
     A path that has nothing there only takes its share.
     """
-    best, words = decoding.paths[0], decoding.words
+    best, starts, ends = decoding.paths[0], decoding.words["start"].tolist(), decoding.words["end"].tolist()
 
     def inside(nodes: Sequence[int], texts: Sequence[str]) -> str:
-        """Words that lie mostly in the span, or that cover most of it."""
-        starts, ends = words["start"][list(nodes)], words["end"][list(nodes)]
-        covers = (starts <= sum(span) / 2) & (sum(span) / 2 <= ends)
-        is_there = covers | ((2 * span[0] <= starts + ends) & (starts + ends < 2 * span[1]))
-        return " ".join(spelled(text) for text, there in zip(texts, is_there, strict=True) if there)
+        """The words whose middle lies in the span, or that cover the middle of the span."""
+        return " ".join(
+            spelled(text)
+            for node, text in zip(nodes, texts, strict=True)
+            if span[0] <= (starts[node] + ends[node]) / 2 < span[1]
+            or starts[node] <= sum(span) / 2 <= ends[node]
+        )
 
     costs = {inside(best.nodes, best.texts): 0.0}
     for change in changes:

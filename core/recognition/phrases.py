@@ -1,9 +1,14 @@
 """An utterance as several words: the beam search's paths, verified and rescored."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise
 
 import numpy as np
 
+from difon.core.audio.phrasing import LONGEST_PART_S
+from difon.core.language.phones import SILENCE
+from difon.core.recognition.phrase_corrections import with_corrections
 from difon.core.recognition.phrase_search import NAT, WORD_COST, Decoding, Entry
 from difon.core.recognition.phrase_words import Change, alternatives, changes_of, rescored, with_changes
 from difon.core.recognition.utterance import Utterance
@@ -11,37 +16,45 @@ from difon.core.recognition.verdict import is_unsure, is_word, of_words
 from difon.core.recognition.verification import phrase_probability
 from difon.core.rescoring.whisper import DecoderModel
 from difon.core.results import Alternative, Recognition, RecognizedWord
+from difon.core.search.hypothesis import Phones
 from difon.core.search.lattice import Path
 
 _LONGEST_WORD_FRAMES = 450  # of laboured speech
+_MOST_PIECES_OF_A_WORD = 3
 _ONE_WORD_MARGIN = 60.0  # by which several words must beat one
 _PLAINLY_A_PHRASE = 400.0
-_GUESSED_SHARE = 0.7  # of a word's rarity, forgiven if the decoder has guessed it
+_PAUSE_FRAMES = 4
+_GUESSED_SHARE = 0.35  # of a word's rarity, forgiven if the decoder has guessed it
 
 
 def phrase_of(utterance: Utterance) -> Recognition | None:
     """None if the utterance is better taken as one word, or as none."""
-    decoding, query = utterance.decoding, utterance.query
+    decoding, query, search = utterance.decoding, utterance.query, utterance.phrase_search
     if not decoding.paths or _lead_over_one_word(utterance, decoding.paths[0]) < _ONE_WORD_MARGIN:
         return None
     chance = _probability(utterance, decoding)
+    may_be_one_word = len(utterance.excerpt.frames) < _LONGEST_WORD_FRAMES
     if not is_word(chance, query.strictness):
-        return of_words([])
+        best = decoding.paths[0]
+        rejected = replace(of_words([]), alternatives=(Alternative(" ".join(best.texts), best.cost, chance),))
+        return None if may_be_one_word and len(best.nodes) <= _MOST_PIECES_OF_A_WORD else rejected
     changes = changes_of(decoding.paths)
-    if decoder := utterance.decoder:
-        decoding = utterance.phrase_search.decode(_favoured(utterance, decoder))
-        changes = rescored(decoding.paths[0], changes_of(decoding.paths), decoder)
+    if (decoder := utterance.decoder) and (guided := search.decode(_favoured(utterance, decoder))).paths:
+        decoding, changes = guided, rescored(guided.paths[0], changes_of(guided.paths), decoder)
     path = with_changes(decoding.paths[0], changes)
-    if len(path.nodes) == 1 and len(utterance.excerpt.frames) < _LONGEST_WORD_FRAMES:
+    if len(path.nodes) == 1 and may_be_one_word:
         return None
-    spans = utterance.phrase_search.spans(decoding, path)
-    return of_words(
-        [_word(utterance, decoding, changes, *each, chance) for each in zip(path.texts, spans, strict=True)]
-    )
+    spans = search.spans(decoding, path)
+    words = [
+        _word(utterance, decoding, changes, *each, chance) for each in zip(path.texts, spans, strict=True)
+    ]
+    return of_words(with_corrections(utterance, words, [decoding.phones[node] for node in path.nodes], spans))
 
 
 def sounds_like_phrase(utterance: Utterance) -> bool:
     """For someone who dictates word by word. No words can fit better than the free loop, which is known."""
+    if utterance.excerpt.take_s > LONGEST_PART_S:  # too long to be worth the search, or to be a word
+        return len(utterance.excerpt.frames) > 2 * _LONGEST_WORD_FRAMES
     nbest = utterance.nbest
     nearest = min((each.distance for each in nbest.candidates), default=np.inf)
     if (
@@ -60,7 +73,7 @@ def sounds_like_phrase(utterance: Utterance) -> bool:
 
 def _lead_over_one_word(utterance: Utterance, path: Path, *, joined: bool = False) -> float:
     """With `joined`, a word and its preposition count as one."""
-    if len(utterance.excerpt.frames) > _LONGEST_WORD_FRAMES:
+    if len(utterance.excerpt.frames) > _LONGEST_WORD_FRAMES or len(path.nodes) > _MOST_PIECES_OF_A_WORD:
         return np.inf
     if len(path.nodes) == 1:
         return 0.0
@@ -71,8 +84,27 @@ def _lead_over_one_word(utterance: Utterance, path: Path, *, joined: bool = Fals
 
 
 def _probability(utterance: Utterance, decoding: Decoding) -> float:
-    words = [decoding.phones[node] for node in decoding.paths[0].nodes]
-    return phrase_probability(utterance.features, words, utterance.condition.usual)
+    """Bound sounds have passed a test of their own, so each run of other words is judged without them."""
+    path, chances = decoding.paths[0], []
+    words = zip(
+        (decoding.phones[node] for node in path.nodes),
+        utterance.phrase_search.spans(decoding, path),
+        strict=True,
+    )
+    runs = [list(run) for is_spelled, run in groupby(words, lambda word: bool(word[0])) if is_spelled]
+    for run in runs:
+        is_whole = len(run) == len(path.nodes)
+        features = utterance.features if is_whole else utterance.features.between(run[0][1][0], run[-1][1][1])
+        chances.append(phrase_probability(features, with_pauses(run), utterance.condition.usual))
+    return max(chances, default=1.0)
+
+
+def with_pauses(words: Sequence[tuple[Phones, tuple[int, int]]]) -> Phones:
+    """The phones of words that have these frames."""
+    phones = words[0][0]
+    for (_, (_, end)), (following, (start, _)) in pairwise(words):
+        phones += (SILENCE, *following) if start - end >= _PAUSE_FRAMES else following
+    return phones
 
 
 def _favoured(utterance: Utterance, decoder: DecoderModel) -> list[Entry]:
@@ -101,9 +133,13 @@ def _word(
     own = next(
         (each for each in found if each.word == written), Alternative(written, decoding.paths[0].cost, 0.5)
     )
-    ordered = [own, *(each for each in found if each is not own)][: query.top]
+    ordered = [own, *(each for each in found if each is not own)]
     listed = tuple(Alternative(each.word, each.distance, chance * each.probability) for each in ordered)
     confidence = listed[0].probability
     return RecognizedWord(
-        written, *utterance.seconds(*span), confidence, is_unsure(confidence, query.strictness), listed
+        written,
+        *utterance.seconds(*span),
+        confidence,
+        is_unsure(confidence, query.strictness),
+        listed[: query.top],
     )

@@ -66,11 +66,11 @@ class Recognizer:
 
     def _recognize(self, sound: Sound, query: Query, phrase: bool, draft: bool) -> Recognition:
         built_in, model = self.models.model(built_in=True), self.models.model(built_in=draft)
-        if isinstance(model, ClassicModel):
-            ranking = model.rank(sound, query.lexicon, query.top + 1, self.settings.interphoneme)
+        if isinstance(built_in, ClassicModel):
+            ranking = built_in.rank(sound, query.lexicon, query.top + 1, self.settings.interphoneme)
             return _with_times(verdict(ranking, query), 0.0, sound.duration_s)
-        assert isinstance(model, StandardModel)
         assert isinstance(built_in, StandardModel)
+        model = model if isinstance(model, StandardModel) else built_in  # the profile has just been switched
         if (heard := self.channel.equalised(sound, built_in)) is None:
             return verdict(Ranking([], 0.0), query)
         try:

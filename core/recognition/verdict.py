@@ -10,11 +10,13 @@ from difon.core.model.profile import Ranking
 from difon.core.recognition.utterance import Query
 from difon.core.results import Alternative, Recognition, RecognizedWord
 
+# A word with nothing at all before it is in its dictionary form more often than one that opens a sentence.
+_LONE_WORD_WEIGHT = 4.0
 _CONTEXT_REACH_NATS = 10.0  # context cannot lift a word from further behind, so it is not asked
 
 
 def is_word(probability: float, strictness: float) -> bool:
-    return bool(probability >= np.interp(strictness, [0, 0.5, 1], [0.0, 0.35, 0.9]))
+    return bool(probability >= np.interp(strictness, [0, 0.5, 1], [0.0, 0.5, 0.9]))
 
 
 def is_unsure(confidence: float, strictness: float) -> bool:
@@ -27,7 +29,10 @@ def verdict(ranking: Ranking, query: Query) -> Recognition:
     scores: Floats = np.array([hypothesis.score for hypothesis in ranking.hypotheses])
     near = np.flatnonzero(scores > scores.max() - _CONTEXT_REACH_NATS)
     if len(near) > 1:
-        scores[near] += query.log_odds((), [ranking.hypotheses[index].text for index in near.tolist()])
+        weight = 1.0 if query.context else _LONE_WORD_WEIGHT
+        scores[near] += weight * query.log_odds(
+            (), [ranking.hypotheses[index].text for index in near.tolist()]
+        )
     probabilities = np.exp(scores - np.logaddexp.reduce(scores)) * ranking.word_probability
 
     merged: dict[str, Alternative] = {}
@@ -50,7 +55,7 @@ def of_words(words: Sequence[RecognizedWord]) -> Recognition:
     if not words:
         return Recognition(None, 0.0, True, (), False, 0.0)
     text, confidence = " ".join(word.word for word in words), min(word.confidence for word in words)
-    whole = Alternative(text, words[0].alternatives[0].distance, confidence)
+    whole = Alternative(text, min((each.distance for each in words[0].alternatives), default=0.0), confidence)
     return Recognition(
         text, confidence, any(word.unsure for word in words), (whole,), False, 0.0, tuple(words)
     )
@@ -65,6 +70,6 @@ def joined(parts: Sequence[tuple[float, Recognition]]) -> Recognition:
         for start_s, part in parts
         for word in part.words
     ]
-    return replace(
-        of_words(words), microphone=next(filter(None, (part.microphone for _, part in parts)), None)
-    )
+    whole, news = of_words(words), next(filter(None, (part.microphone for _, part in parts)), None)
+    is_part_lost = any(part.word is None and part.alternatives for _, part in parts)
+    return replace(whole, unsure=whole.unsure or is_part_lost, microphone=news)

@@ -5,11 +5,11 @@ follows the speaker and the room: slow or unusual speech is not mistaken for noi
 """
 
 from collections.abc import Sequence
-from itertools import chain
 
 import numpy as np
 
 from difon.core.arrays import Floats, Ints
+from difon.core.language.phones import SILENCE
 from difon.core.model.base import DiphoneBase
 from difon.core.model.features import Features
 from difon.core.model.utterances import AlignedUtterance
@@ -20,22 +20,23 @@ from difon.core.search.hypothesis import Hypothesis, Phones
 # Log odds for each measure, with the built-in and with the pretrained front end, from `python -m bench
 # weights`.
 WEIGHTS = {
-    "worse than the free loop, per phone": (-0.12, -0.12),
-    "distance, against the usual": (-1.4, -1.4),
-    "longest phone, against the usual": (-4.24, -4.24),
-    "better than a stray sound": (0.21, 0.21),
-    "loud frames left outside": (-2.58, -2.58),
-    "louder than its surroundings": (0.57, 0.57),
-    "spectrum unlike the speaker's words": (-2.22, -1.0),
-    "length, against the usual": (2.41, 2.41),
-    "change between its phones": (0.0, 0.0),
-    "constant": (-1.21, -1.21),
+    "worse than the free loop, per phone": (-0.09, -0.02),
+    "distance, against the usual": (-2.7, -2.14),
+    "longest phone, against the usual": (-5.44, -4.71),
+    "better than a stray sound": (0.1, 0.15),
+    "loud frames left outside": (-3.5, -3.74),
+    "louder than its surroundings": (0.15, -0.42),
+    "spectrum unlike the speaker's words": (-1.55, -0.6),
+    "length, against the usual": (2.1, 1.29),
+    "change between its phones": (0.95, 0.72),
+    "constant": (0.33, -0.45),
 }
 _LONGEST = 2.0  # beyond that of a long word, length says no more
+_PHONES_A_WORD = 14  # among more, some are bound to be long
 _LEAST_ODDNESS = 3.0
 _LOUD = 0.2  # of the speech level
 _UNKNOWN_VOICE = np.log([110.0, 20.0])  # before any take: distance a frame, frames of the longest phone
-_BOUND_SURPLUS = (
+BOUND_SURPLUS = (
     12.0  # a frame: how much further a bound sound may lie from its template than from the free loop
 )
 
@@ -57,19 +58,21 @@ def usual_of(base: DiphoneBase, utterances: Sequence[AlignedUtterance], frames: 
 def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> Floats:
     """In the order of WEIGHTS."""
     distances, _, steps = features.match(phones)
-    along, lengths = distances[steps, np.arange(len(steps))], _phone_lengths(steps)
+    along = distances[steps, np.arange(len(steps))]
     phone = (steps - 2) // FRAMES_PER_DIPHONE
-    inside = (phone >= 0) & (phone < len(phones))
+    is_spoken = np.array([*phones, SILENCE]) != SILENCE  # a phrase has pauses
+    inside, lengths = is_spoken[phone], _phone_lengths(steps)[is_spoken[:-1]]
+    longest = np.sort(lengths)[-1 - len(lengths) // _PHONES_A_WORD]
     power = features.powers.sum(axis=1) + 1e-5
     is_loud = power > min(_LOUD, power.max() / 2)
     is_audible = power >= power[inside].max() / 100
     # The mean over phones of their log likelihood ratios a frame: the log of the ratios' geometric mean.
-    behind_free_loop = (np.bincount(phone[inside], (along - free_costs)[inside]) / lengths).mean()
+    behind = np.bincount(phone[inside], (along - free_costs)[inside], len(phones))[is_spoken[:-1]]
     return np.array(
         [
-            behind_free_loop,
+            (behind / lengths).mean(),
             np.log((along / features.frames.weights)[inside].mean()) - usual[0],
-            max(np.log(lengths.max()) - usual[1], 0),
+            max(np.log(longest) - usual[1], 0),
             (features.frames.stray_cost - along)[inside].mean(),
             is_loud[~inside].sum() / is_loud.sum(),
             min(np.log(power[inside].mean() / power[~inside].mean()), 4),
@@ -84,22 +87,20 @@ def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floa
 def word_probability(features: Features, found: NBest, best: Hypothesis, usual: Floats) -> float:
     """Judged by the word that the search itself liked best, whichever the second pass prefers."""
     if not best.phones:  # a bound sound need not be like speech, only like itself
-        return _logistic(_BOUND_SURPLUS - (best.distance - found.table.free_cost) / len(features.powers))
+        return _logistic(BOUND_SURPLUS - (best.distance - found.table.free_cost) / len(features.powers))
     phones = min((each for each in found.candidates if each.phones), key=lambda each: each.cost).phones
     return _probability(features, found.table.free_costs, phones, usual)
 
 
-def phrase_probability(features: Features, words: Sequence[Phones], usual: Floats) -> float:
-    """A phrase is judged as one long word. A bound sound in it has passed a test of its own."""
-    if not all(words):
-        return 1.0
-    return _probability(features, features.free_costs(), tuple(chain(*words)), usual)
+def phrase_probability(features: Features, phones: Phones, usual: Floats) -> float:
+    """A phrase is judged as one long word."""
+    return _probability(features, features.free_costs(), phones, usual)
 
 
 def _probability(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> float:
     if not np.isfinite(features.match(phones)[1]):
         return 0.0
-    weights = np.array(list(WEIGHTS.values()))[:, int(features.base.starter.model is not None)]
+    weights = np.array(list(WEIGHTS.values()))[:, int(features.is_pretrained)]
     return _logistic(measures(features, free_costs, phones, usual) @ weights)
 
 

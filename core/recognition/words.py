@@ -12,9 +12,9 @@ from difon.core.rescoring.second_pass import rescored
 from difon.core.rescoring.whisper import DecoderModel
 from difon.core.search.hypothesis import Hypothesis
 
-_SPEECH = 0.35  # the decoder invents words for noise, so it is asked only about what is probably speech
+_SPEECH = 0.5  # the decoder invents words for noise, so it is asked only about what is probably speech
 _SURE = 0.97
-_DECODER_WEIGHT = 0.5
+_DECODER_WEIGHT = 0.35
 _DECODER_REACH_NATS = 8.0
 
 

@@ -8,16 +8,17 @@ import numpy as np
 
 from difon.core.arrays import Floats
 from difon.core.model.features import Features
-from difon.core.search.hypothesis import FREQUENCY_WEIGHT, Hypothesis, Phones
+from difon.core.search.hypothesis import Hypothesis, Phones
 
-# Nats for each unit of cost, from `python -m bench.weights`. A scorer of weight 0 is not run.
+# Nats for each unit of cost, with the built-in and with the pretrained front end, from
+# `python -m bench weights`. A scorer of weight 0 is not run.
 WEIGHTS = {
-    "prior": 0.6,
-    "distance": 0.0105,
-    "triphones": 0.0036,
-    "hybrid": 0.029,
-    "durations": 0.1,
-    "mistakes": 0.05,  # not fitted: enrolment has no corrections
+    "prior": (0.62, 0.8),
+    "distance": (0.0113, 0.0096),
+    "triphones": (0.0022, 0.0025),
+    "hybrid": (0.028, 0.018),
+    "durations": (0.12, 0.0),
+    "mistakes": (0.05, 0.05),  # not fitted: enrolment has no corrections
 }
 _REACH = 450.0
 
@@ -64,11 +65,14 @@ def rescored(
     if not candidates:
         return []
     near = contenders(candidates)
-    used = {name: scorer for name, scorer in scorers.items() if WEIGHTS[name] and len(near) > 1}
-    costs = sum(WEIGHTS[name] * cost for name, cost in evidence(features, near, used).items())
+    weights = {name: both[features.is_pretrained] for name, both in WEIGHTS.items()}
+    used = {name: scorer for name, scorer in scorers.items() if weights[name] and len(near) > 1}
+    costs = sum(weights[name] * cost for name, cost in evidence(features, near, used).items())
     scores = dict(zip(near, (-np.asarray(costs)).tolist(), strict=True))
     leader = min(near, key=lambda candidate: candidate.cost)
     for candidate in candidates:
-        behind_nats = (candidate.cost - leader.cost) * WEIGHTS["prior"] / FREQUENCY_WEIGHT
-        scores.setdefault(candidate, scores[leader] - behind_nats)
+        further, commoner = candidate.distance - leader.distance, candidate.log_prior - leader.log_prior
+        scores.setdefault(
+            candidate, scores[leader] - weights["distance"] * further + weights["prior"] * commoner
+        )
     return [replace(each, score=scores[each]) for each in sorted(scores, key=lambda each: -scores[each])]

@@ -53,9 +53,7 @@ class DecoderModel:
         scores = self._transcription.log_probabilities(
             texts, [whole for *_, whole in pairs for _ in range(2)]
         )
-        can_judge = [
-            all(map(self._is_writable, texts[place : place + 2])) for place in range(0, len(texts), 2)
-        ]
+        can_judge = [is_writable(" ".join([*first, *second]), self._language) for first, second, _ in pairs]
         return np.asarray(
             self.weight * np.clip(scores[::2] - scores[1::2], -_MOST_NATS, _MOST_NATS) * can_judge
         )
@@ -75,5 +73,7 @@ class DecoderModel:
             return guess[0] + space + rest
         return text[:1].upper() + text[1:] if not guess or guess[0][0].isupper() else text
 
-    def _is_writable(self, text: str) -> bool:
-        return set(self._language.fold(text)) <= {*self._language.alphabet.letters, " ", "-"}
+
+def is_writable(text: str, language: Language) -> bool:
+    """The decoder can say nothing of a text in another script."""
+    return set(language.fold(text)) <= {*language.alphabet.letters, " ", "-"}

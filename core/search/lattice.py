@@ -14,9 +14,10 @@ from difon.core.search.junctions import Junctions, cross_backwards, cross_forwar
 from difon.core.search.tree import SILENCE
 
 _WORDS_A_FRAME = 0.6
-_ARCS_A_WORD = 6
+_ARCS_A_WORD = 5
 _SAME_END_FRAMES = 6
 
+Arc = tuple[int, int, float]  # from a word, to a word, and the cost of the junction and that word
 # What each of these words costs after those, besides its frequency.
 LanguageModel = Callable[[Sequence[str], Sequence[str]], Floats]
 
@@ -25,7 +26,7 @@ class Lattice(NamedTuple):
     """`words` are WORD_ENDs in order of time. The first and the last stand for the ends of the utterance."""
 
     words: Records
-    arcs: list[tuple[int, int, float]]  # from a word, to a word, and the cost of the junction and that word
+    arcs: list[Arc]
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,11 @@ def build_lattice(
         if len(kept)
         else []
     )
-    return Lattice(words, arcs)
+    by_target: dict[int, list[Arc]] = {}
+    for arc in sorted(arcs, key=lambda arc: words["forward_cost"][arc[0]] + arc[2]):
+        by_target.setdefault(arc[1], []).append(arc)
+    endings = by_target.pop(len(words) - 1, [])
+    return Lattice(words, [*(arc for into in by_target.values() for arc in into[:_ARCS_A_WORD]), *endings])
 
 
 def best_paths(lattice: Lattice, texts: Sequence[str], language_model: LanguageModel) -> list[Path]:
@@ -152,7 +157,7 @@ def _arcs(
     junctions: Junctions,
     skip: float,
     limit: float,
-) -> list[tuple[int, int, float]]:
+) -> list[Arc]:
     """From each word, follow its junctions, directly and through a pause, for as long as they may pay."""
     size, arcs = len(junctions.changed), [(0, 0, 0.0) for _ in range(0)]
     crossing, arrivals = np.empty((2, size, FRAMES_PER_DIPHONE)), np.empty(size)

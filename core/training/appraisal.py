@@ -13,6 +13,7 @@ from difon.core.model.aligner import Supervision, best_path, fit_and_align
 from difon.core.model.starter import Starter, load_starter
 from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.recognition.first_pass import nbest
+from difon.core.rescoring.whisper import is_writable
 from difon.core.search.lexicon import Lexicon, WordTree
 
 _VALIDATED_TAKES = 40
@@ -33,9 +34,10 @@ class Appraisal:
         """`takes` holds each whole take's text and supervision, by key, oldest first."""
         if not starter.model:
             return cls()
+        spelled = [key for key, (text, _) in takes.items() if is_writable(text, starter.language)]
         surprises = {
             key: earlier.surprises[key] if key in earlier.surprises else surprise(starter, *takes[key])
-            for key in list(takes)[-_DECODED_TAKES:]
+            for key in spelled[-_DECODED_TAKES:]
         }
         words = [take for text, take in takes.values() if " " not in text][-_VALIDATED_TAKES:]
         return cls(len(words) < _LEAST_TAKES or _encoder_helps(starter, words), surprises)
@@ -45,7 +47,7 @@ class Appraisal:
         """The share of takes that the decoder understood, counting a few imagined ones that it half did."""
         understood = np.interp(list(self.surprises.values()), [_UNDERSTOOD, _LOST], [1, 0])
         share = (understood.sum() + 0.7 * _PRIOR_TAKES) / (len(understood) + _PRIOR_TAKES)
-        return float(np.interp(share, [0.2, 0.7], [0, 1]))
+        return float(np.interp(share, [0.3, 0.7], [0, 1]))
 
     def arrays(self) -> Arrays:
         keys, values = np.array(list(self.surprises), str), np.array(list(self.surprises.values()))

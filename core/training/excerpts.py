@@ -12,7 +12,7 @@ from difon.core.arrays import Arrays
 from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.cache import read_arrays, write_arrays
-from difon.core.errors import DamagedTakeError
+from difon.core.errors import DamagedTakeError, SpeakerError
 from difon.core.model.starter import Starter
 from difon.core.results import Context
 from difon.core.store.store import Store, Take
@@ -65,13 +65,16 @@ class ExcerptCache:
             self._stored = {digest: each.copy() for digest, each in self._stored.items() if digest in digests}
 
     def save(self) -> None:
-        if self._starter.model:
+        if not self._starter.model:
+            return
+        with suppress(OSError, SpeakerError):
+            self.forget_removed()  # another program may have removed some
             with self._lock:
                 known = self._by_digest.items()
                 fresh = {
                     digest: each.embedding for digest, each in known if each and each.embedding is not None
                 }
-            with suppress(OSError):
+            if fresh or self._stored:
                 write_arrays(self._path, {**self._stored, **fresh, "stamp": np.array([self._starter.key])})
 
     @property

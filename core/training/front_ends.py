@@ -2,6 +2,7 @@
 
 import threading
 from contextlib import suppress
+from operator import attrgetter
 
 from difon.core.cancellation import CancelledError, stop_signal
 from difon.core.errors import DifonError
@@ -12,11 +13,11 @@ from difon.core.pretrained.catalogue import MODELS, PretrainedModel
 from difon.core.pretrained.decoder import load_decoder
 from difon.core.pretrained.encoder import load_encoder
 from difon.core.pretrained.runtime import DamagedModelError
-from difon.core.recognition.standard import StandardModel
 from difon.core.results import Progress, no_progress
 from difon.core.store.settings import Settings
 from difon.core.store.store import Store
 from difon.core.store.store_folder import wipe_model
+from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.snapshot import Snapshot
 from difon.core.training.trainer import Trainer
 
@@ -42,15 +43,6 @@ class Trainers:
                 return snapshot
         return plain
 
-    def prepare(self, progress: Progress) -> None:
-        """Load what the first doubtful word would otherwise wait for."""
-        model = self.snapshot(progress).model
-        if isinstance(model, StandardModel) and model.starter.model and model.decoder_weight:
-            try:
-                load_decoder(model.starter.model)
-            except DamagedModelError as error:
-                self.give_up(error)
-
     def model(self, *, built_in: bool = False) -> Model:
         return (self.built_in if built_in else self).snapshot().model
 
@@ -58,6 +50,11 @@ class Trainers:
     def is_moving(self) -> bool:
         """Whether the takes are going through a new front end in the background."""
         return self._moving is not None and self._moving[0].is_alive()
+
+    def wait(self) -> None:
+        """For any move to another front end."""
+        if moving := self._moving:
+            moving[0].join()
 
     def update(self, progress: Progress = no_progress) -> None:
         self.built_in.update(progress)
@@ -73,16 +70,27 @@ class Trainers:
             if self.is_moving:  # it starts again, from the takes that are left
                 self._let_go()
             trainers = [self.built_in, *filter(None, [self._pretrained])]
-        for trainer in trainers:
-            trainer.load_caches()
-        with suppress(OSError):
-            wipe_model(self._store.path)
-        for trainer in trainers:
-            trainer.forget_removed()
+            for trainer in trainers:
+                trainer.load_caches()
+            idle = () if self._pretrained else filter(attrgetter("installed_at"), MODELS.values())
+            embeddings = [ExcerptCache(self._store, load_starter(self._language, model)) for model in idle]
+            for cache in embeddings:
+                cache.forget_removed()
+            with suppress(OSError):
+                wipe_model(self._store.path)
+            for cache in embeddings:
+                cache.save()
+            try:
+                for trainer in trainers:
+                    trainer.forget_removed()
+            except DamagedModelError as error:
+                self.give_up(error)
 
     def give_up(self, error: DamagedModelError) -> None:
         """Until the model is installed again."""
-        self.problem, self._pretrained = error, None
+        trainer, self._pretrained, self.problem = self._pretrained, None, error
+        if trainer:
+            trainer.close()
 
     def close(self) -> None:
         with self._lock:
@@ -100,6 +108,9 @@ class Trainers:
                 if wanted != self._wanted:
                     self._let_go()
                     self._wanted = wanted
+                    if not any(model.installed_at for model in MODELS.values()):
+                        load_encoder.cache_clear()
+                        load_decoder.cache_clear()
                     if wanted:
                         self._start_moving(wanted[0], progress)
         return self._pretrained
@@ -121,6 +132,8 @@ class Trainers:
         try:
             load_encoder(model)
             trainer.update(progress)
+            if trainer.snapshot().appraisal.decoder_weight:
+                load_decoder(model)
             self._pretrained = trainer
             trainer.update()  # with the takes that came meanwhile
         except DamagedModelError as error:
@@ -130,19 +143,15 @@ class Trainers:
         stop_signal.set(stop)
         try:
             self._move(trainer, model, no_progress)
-        except (CancelledError, DifonError):  # or the store is gone or locked: the next start tries again
+        except (CancelledError, DifonError):  # or the store is locked, and the next word starts another move
+            self._pretrained = self._wanted = None
             trainer.close()
 
     def _let_go(self) -> None:
         if self._moving:
             self._moving[1].set()
-            self._moving[0].join()
-        trainer, self._pretrained, self._moving, self._wanted, self.problem = (
-            self._pretrained,
-            None,
-            None,
-            None,
-            None,
-        )
+            self.wait()
+        trainer, self._pretrained = self._pretrained, None
+        self._moving = self._wanted = self.problem = None
         if trainer:
             trainer.close()

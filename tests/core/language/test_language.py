@@ -91,6 +91,6 @@ def test_an_unknown_language_is_refused():
 @pytest.mark.parametrize("code", language_codes())
 def test_every_phone_has_a_starter_phone(code):
     language = load_language(code)
-    assert {phone.starter for phone in language.phones} <= {
+    assert {name for phone in language.phones for name in phone.starter.split()} <= {
         phone.name for phone in load_language(language.starter).phones
     }

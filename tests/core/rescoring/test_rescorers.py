@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 
@@ -43,4 +45,6 @@ def test_a_scorer_reorders_near_words_and_cannot_lift_a_far_one():
         Hypothesis(text, (n,), distance, -5)
         for n, (text, distance) in enumerate(zip("abc", (0, 50, 5000), strict=True))
     ]
-    assert [each.text for each in rescored(None, listed, {"durations": Prefers()})] == ["b", "a", "c"]
+    assert [
+        each.text for each in rescored(SimpleNamespace(is_pretrained=False), listed, {"durations": Prefers()})
+    ] == ["b", "a", "c"]

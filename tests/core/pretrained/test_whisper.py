@@ -1,0 +1,159 @@
+"""With the real whisper-small."""
+
+import os
+import shutil
+import socket
+
+import numpy as np
+import pytest
+
+from difon.core import Recording, Sound, Speaker
+from difon.core.audio.excerpt import excerpt_of
+from difon.core.errors import Code
+from difon.core.pretrained.catalogue import RECOMMENDED
+from difon.core.pretrained.decoder import Transcription, load_decoder
+from difon.core.pretrained.encoder import load_encoder
+from difon.core.training import appraisal
+from tests.core.recognition.test_hard_conditions import beep, in_noise, knock
+from tests.core.recognition.test_phrases import WORDS, in_one_breath
+
+
+def install(installed_model):
+    """As links, so that a test may remove the model."""
+    shutil.copytree(installed_model, RECOMMENDED.folder, copy_function=os.symlink)
+
+
+def front_end(speaker):
+    return speaker.trainers.model().starter.model
+
+
+@pytest.fixture(autouse=True)
+def own_models_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("DIFON_MODELS", str(tmp_path / "models"))
+    monkeypatch.setattr(socket.socket, "connect", lambda *_: pytest.fail("a connection was opened"))
+
+
+@pytest.fixture(scope="module")
+def moved_home(tmp_path_factory, installed_model, lessons):
+    folder = tmp_path_factory.mktemp("moved")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("DIFON_HOME", str(folder))
+        patch.setenv("DIFON_MODELS", str(installed_model.parent))
+        with Speaker.create("vera") as speaker:
+            speaker.enroll(lessons[:12])
+    return folder
+
+
+@pytest.fixture
+def vera(moved_home, home, installed_model):
+    install(installed_model)
+    shutil.copytree(moved_home, home, dirs_exist_ok=True)
+    with Speaker.open("vera") as speaker:
+        yield speaker
+
+
+def test_the_decoder_hears_a_word_without_its_window_and_scores_texts_alone_or_together(
+    installed_model, unheard
+):
+    install(installed_model)
+    hidden = load_encoder(RECOMMENDED).encode(excerpt_of(unheard["понедельник"]).mel).hidden
+    texts = ["Понедельник", "Понедельники", "Подельник"]
+    alone, together = (Transcription(load_decoder(RECOMMENDED), hidden, "ru") for _ in range(2))
+    assert alone.best_text().lower().strip(".") == "понедельник"
+    scores = together.log_probabilities(texts, [True] * 3)
+    assert scores.argmax() == 0
+    assert [alone.log_probabilities([text], [True])[0] for text in texts] == pytest.approx(scores, abs=0.5)
+
+
+def test_text_becomes_the_tokens_that_whisper_knows_it_by(installed_model):
+    install(installed_model)
+    tokenizer = load_decoder(RECOMMENDED).tokenizer
+    assert tokenizer.decode(tokenizer.encode("Сәлем, ёж 42abc")) == "Сәлем, ёж"
+    assert len(tokenizer.encode("что это")) == 2
+
+
+def test_the_encoder_hears_through_noise_and_clipping_what_the_built_in_front_end_does_not(vera, unheard):
+    sounds = {
+        text: Sound(np.clip(5 * in_noise(sound, 15).samples, -1, 1), 16_000)
+        for text, sound in unheard.items()
+    }
+    right = {}
+    for vera.settings.model in ("auto", "none"):
+        right[front_end(vera)] = sum(
+            vera.recognize(sound, "30k").word == text for text, sound in sounds.items()
+        )
+    assert right[RECOMMENDED] >= 10
+    assert right[RECOMMENDED] > right[None]
+
+
+def test_a_phrase(vera, unheard):
+    assert vera.recognize_phrase(in_one_breath(unheard[word] for word in WORDS)[0], "30k").word == " ".join(
+        WORDS
+    )
+
+
+def test_the_decoder_is_not_asked_about_a_noise(vera, monkeypatch):
+    monkeypatch.setattr(Transcription, "__init__", lambda *_: pytest.fail("the decoder was asked"))
+    for samples in (knock(), beep()):
+        assert vera.recognize_phrase(Sound(np.pad(samples, 4000), 16_000), "30k").word is None
+
+
+def test_a_correction_and_a_bound_sound_win_whatever_the_decoder_thinks(vera, unheard):
+    vera.correct(unheard["пятница"], "тянется", "пятница")
+    for seed in range(2):
+        vera.bind(in_noise(Sound(beep(), 16_000), 30 + seed), "гудок")
+    assert vera.recognize(unheard["пятница"], "30k").word == "тянется"
+    assert vera.recognize(in_noise(Sound(beep()[:7000], 16_000), 28), "30k").word == "гудок"
+    assert vera.recognize(in_noise(Sound(knock(), 16_000), 28), "30k").word is None
+
+
+def test_a_speaker_moves_over_in_the_background_and_back(installed_model, lessons, unheard):
+    with Speaker.create("anna", background=True) as anna:
+        anna.enroll(lessons[:3])
+        install(installed_model)
+        assert front_end(anna) is None
+        anna.correct(unheard["вторник"], "вторник")
+        anna.trainers.wait()
+        assert (front_end(anna), len(anna.trainers.model().utterances)) == (RECOMMENDED, 4)
+        shutil.rmtree(RECOMMENDED.folder)
+        assert (anna.recognize(unheard["вторник"], "30k").word, front_end(anna)) == ("вторник", None)
+
+
+def test_a_removed_take_leaves_no_embedding_and_the_others_are_not_encoded_again(vera, monkeypatch):
+    removed, *kept = vera.store.takes()
+    monkeypatch.setattr(type(load_encoder(RECOMMENDED)), "encode", lambda *_: pytest.fail("encoded again"))
+    monkeypatch.setattr(appraisal, "surprise", lambda *_: 0.0)
+    vera.remove_take(removed.id)
+    cached = b"".join(path.read_bytes() for path in vera.store.model_path.parent.glob("*.arrays"))
+    assert removed.digest.encode() not in cached
+    assert all(take.digest.encode() in cached for take in kept)
+
+
+@pytest.mark.parametrize("part", ["encoder_path", "decoder_path"])
+def test_a_damaged_model_is_named_and_the_built_in_front_end_goes_on(vera, unheard, part):
+    load_encoder.cache_clear(), load_decoder.cache_clear()
+    getattr(RECOMMENDED, part).unlink()
+    getattr(RECOMMENDED, part).write_bytes(b"cut short")
+    vera.prepare("30k")
+    assert (vera.trainers.problem.code, front_end(vera)) == (Code.DAMAGED_MODEL, None)
+    assert vera.recognize(unheard["понедельник"], "30k").word == "понедельник"
+
+
+def test_the_decoder_has_no_say_for_someone_whom_it_does_not_understand(vera, lessons):
+    """Simulated: the words are played backwards."""
+    assert vera.trainers.model().decoder_weight == 1
+    with Speaker.create("anna") as anna:
+        reports = anna.enroll(
+            Recording(Sound(each.sound.samples[::-1], 16_000), each.text) for each in lessons[:10]
+        )
+        anna.confirm(*(report.take_id for report in reports))
+        anna.settings.model = RECOMMENDED.name
+        assert anna.trainers.model().decoder_weight == 0
+
+
+def test_auto_keeps_the_built_in_front_end_where_it_validates_better(vera, monkeypatch):
+    monkeypatch.setattr(appraisal, "held_out_right", lambda starter, takes: [not starter.model] * len(takes))
+    vera.remove_take(1, 2)
+    assert front_end(vera) is None
+    vera.settings.model = RECOMMENDED.name
+    assert front_end(vera) is RECOMMENDED
