@@ -15,14 +15,14 @@ import re
 import subprocess
 import tempfile
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
+from operator import itemgetter
 from pathlib import Path
 
 from difon.core.errors import TextError
 from difon.core.language.language import Language, load_language
 from difon.core.language.lexicon import Word
-from difon.core.language.suffixes import SUFFIXES_FILE, Stem, Suffixes
 from tools.build_vocabulary.dictionary import (
     OFFENSIVE_WEIGHT,
     Endings,
@@ -30,7 +30,7 @@ from tools.build_vocabulary.dictionary import (
     write_dictionary,
     write_inflections,
 )
-from tools.build_vocabulary.kazakh_stems import Analyser, Families, Family, commonness
+from tools.build_vocabulary.kazakh_stems import DISHARMONIOUS, MIN_STEM_LETTERS, Analyser, Family, stem_shares
 from tools.debian import unpacked
 
 # Model-chosen: grammatical words, which are common without having many forms.
@@ -48,7 +48,6 @@ _LEAST_ATTESTED_SHARE = 1e-7
 _LEAST_SHARE = 5e-8
 _LEAST_RARE_SHARE = 2e-12
 _UNATTESTED_WEIGHT = 0.3
-_MIN_STEM_LETTERS = 3
 # Case, number, possession, tense and person, with the vowels and consonants of the back series.
 _BACK_SUFFIXES = """
 [лдт]ар [лдт]ық [лдт]ығы [ндт]ың [ндт]ы [ғқ]а на [ндт]ан нан н?[дт]а(ғы)? [мбп]ен сыз [дт]ай с?ын?
@@ -60,10 +59,8 @@ _ENDINGS = {
     False: re.compile(_BACK_ENDING.translate(str.maketrans("аығқ", "еігк"))),
 }
 _MIN_FORMS = 6
-_MIN_NEW_FORMS = 3
 # Russian letters typed for Kazakh ones break the harmony, or leave no Kazakh letter at all.
-_DISHARMONIOUS = re.compile("[кг][аоұыу]|[аоұы][кг]|[қғ][еөүі]|[еөүі][қғ]")
-_MISTYPED = re.compile(f"{_DISHARMONIOUS.pattern}|^[^әғқңөұүһіы]*$")
+_MISTYPED = re.compile(f"{DISHARMONIOUS.pattern}|^[^әғқңөұүһіы]*$")
 _BACK_VOWEL_LAST = re.compile("[аоұыя][^әеөүі]*$")
 
 
@@ -95,7 +92,7 @@ def checked_stems(words: Iterable[str]) -> dict[str, str]:
 
 def _starts(word: str) -> list[str]:
     """The beginnings of the word after which it has only suffixes, in harmony with them."""
-    starts = (word[:length] for length in range(_MIN_STEM_LETTERS, len(word) - 1))
+    starts = (word[:length] for length in range(MIN_STEM_LETTERS, len(word) - 1))
     return [
         start
         for start in starts
@@ -163,51 +160,30 @@ def ranked_words(cases: dict[str, set[str]]) -> dict[str, str]:
     }
 
 
-def checker_stems(suffixes: Suffixes) -> set[Stem]:
-    """Each entry as a noun, and each infinitive's stem as a verb."""
-    [dictionary] = unpacked("hunspell-kk").rglob("kk_KZ.dic")
-    entries = dict(
-        line.partition("/")[::2] for line in dictionary.read_text(encoding="utf-8-sig").split()[1:]
-    )
-    stems = {Stem(word, "noun") for word in entries}
-    for word in (word for word, flags in entries.items() if flags.startswith("M")):
-        if (stem := suffixes.stem_of(word)) and stem.state == "verb":
-            # The infinitive hides a last ы or і (тану, таны).
-            listed = [
-                text for text in (stem.text, word[:-1], word[:-1] + "ы", word[:-1] + "і") if text in entries
-            ]
-            fitting = [text for text in listed if suffixes.form(text, ("у",)) == word]
-            stems |= {Stem(text, "verb") for text in fitting or [stem.text]}
-    return stems
+def further_forms(shares: dict[Family, float], attested: list[str]) -> Iterator[tuple[Family, str, float]]:
+    """The attested forms of the stems, and the likeliest others: a family, an ending and a share each."""
+    parses = Analyser(shares).parses
+    for written in attested:
+        for family, probability in parses(written):
+            yield (
+                family,
+                written[len(family.start) :],
+                max(shares[family] * probability, _LEAST_ATTESTED_SHARE),
+            )
+    for family, stem_share in shares.items():
+        for ending, probability in family.endings.items():
+            if (share := _UNATTESTED_WEIGHT * stem_share * probability) < _LEAST_SHARE:
+                break
+            yield family, ending, share
 
 
-def stem_shares(language: Language, attested: list[str]) -> dict[Family, float]:
-    """The stems that the attested words bear out, each with its part of all their uses."""
-    suffixes = Suffixes(language.folder / SUFFIXES_FILE)
-    family_of = Families(suffixes).of
-    speakable = re.compile(
-        f"(?=.*[{language.alphabet.vowels}])[{language.alphabet.letters}-]{{2,}}", re.IGNORECASE
-    )
-    checked = {stem for stem in checker_stems(suffixes) if speakable.fullmatch(stem.text)}
-    families = list(map(family_of, sorted(checked)))
-    parses = Analyser(families).parses
-    for word in attested:
-        is_new = not any(parses(word)) and not any(parses(word.lower()))
-        if is_new and len(word) >= _MIN_STEM_LETTERS and (stem := suffixes.stem_of(word)):
-            families += map(family_of, dict.fromkeys([stem, Stem(word, "noun")]))
-    counts = Analyser(families).attested_counts(attested)
-    known = {stem.text.lower() for stem in checked}
-
-    def least_forms(stem: Stem) -> int:
-        if stem in checked:
-            return 1
-        if all(part in known for part in stem.text.lower().split("-")):  # a pair, as ата-ана
-            return 1
-        return _MIN_NEW_FORMS if not _DISHARMONIOUS.search(stem.text.lower()) else _MIN_FORMS
-
-    kept = [family for family in families if counts[family] >= least_forms(family.stem)]
-    total = sum(commonness(counts[family]) for family in kept)
-    return {family: commonness(counts[family]) / total for family in kept}
+def paradigms(shares: dict[Family, float], starts: dict[Family, Word]) -> Iterator[Paradigm]:
+    relative: dict[int, Endings] = {}  # by identity, as families share their endings
+    for family, share in shares.items():
+        top = next(iter(family.endings.values()))
+        if id(family.endings) not in relative:
+            relative[id(family.endings)] = tuple((end, each / top) for end, each in family.endings.items())
+        yield Paradigm(starts[family], _UNATTESTED_WEIGHT * share * top, relative[id(family.endings)])
 
 
 def main() -> None:
@@ -216,59 +192,28 @@ def main() -> None:
     cases = letter_cases(language)
     attested = usual_forms(cases)
 
-    def read(written: str, stem: str) -> Word:
+    words = {}
+    for rank, (written, stem) in enumerate(ranked_words(cases).items()):
         # A native stem with a suffix can look like a Russian word (бар-мен).
-        is_loan = as_loan(stem.lower()) != stem.lower()
-        return Word(written, [as_loan(written.lower()) if is_loan else written.lower()])
-
-    words = {
-        written: (read(written, stem), _ZIPF_SCALE / (rank + 10))
-        for rank, (written, stem) in enumerate(ranked_words(cases).items())
-    }
+        reading = as_loan(written.lower()) if as_loan(stem.lower()) != stem.lower() else written.lower()
+        words[written] = Word(written, [reading]), _ZIPF_SCALE / (rank + 10)
     ranked = {written.lower() for written in words}
-    shares = stem_shares(language, attested)
+
+    shares, stressed = stem_shares(language, attested), language.alphabet.with_stress_of
     starts = {
-        family: Word(
-            family.start,
-            [language.alphabet.with_stress_of(as_loan(family.stem.text.lower()), family.start.lower())],
-        )
+        family: Word(family.start, [stressed(as_loan(family.stem.text.lower()), family.start.lower())])
         for family in shares
     }
+    for family, ending, share in sorted(further_forms(shares, attested), key=itemgetter(2)):  # the last stays
+        if (written := family.start + ending).lower() not in ranked:
+            word = Word(written, [starts[family].readings[0] + ending])
+            words[written] = word, min(share, _MOST_UNRANKED_SHARE)
+    for written in filter(language.is_offensive, words):
+        word, share = words[written]
+        words[written] = word, max(share * OFFENSIVE_WEIGHT, _LEAST_SHARE)
 
-    def add(family: Family, ending: str, share: float) -> None:
-        written = family.start + ending
-        if written.lower() not in ranked and share > words.get(written, (None, 0))[1]:
-            words[written] = Word(written, [starts[family].readings[0] + ending]), share
-
-    parses = Analyser(shares).parses
-    for written in attested:
-        for family, probability in parses(written):
-            share = min(max(shares[family] * probability, _LEAST_ATTESTED_SHARE), _MOST_UNRANKED_SHARE)
-            add(family, written[len(family.start) :], share)
-    paradigms = []
-    relative: dict[int, Endings] = {}
-    for family, stem_share in shares.items():
-        weight = _UNATTESTED_WEIGHT * stem_share
-        for ending, probability in family.endings.items():
-            if weight * probability < _LEAST_SHARE:
-                break
-            add(family, ending, min(weight * probability, _MOST_UNRANKED_SHARE))
-        top = max(family.endings.values())
-        if id(family.endings) not in relative:
-            relative[id(family.endings)] = tuple((end, each / top) for end, each in family.endings.items())
-        paradigms.append(Paradigm(starts[family], weight * top, relative[id(family.endings)]))
-
-    write_dictionary(
-        language,
-        (
-            (
-                word,
-                max(share * OFFENSIVE_WEIGHT, _LEAST_SHARE) if language.is_offensive(word.written) else share,
-            )
-            for word, share in words.values()
-        ),
-    )
-    write_inflections(language, paradigms, _LEAST_RARE_SHARE)
+    write_dictionary(language, words.values())
+    write_inflections(language, list(paradigms(shares, starts)), _LEAST_RARE_SHARE)
 
 
 if __name__ == "__main__":

@@ -46,12 +46,7 @@ def test_vocabularies():
     assert all(
         KAZAKH.vocabulary("30k").find(word) for word in ("және", "кітап", "Алматы", "мектепте", "өрік")
     )
-    assert not any(KAZAKH.look_up(noise) for noise in ("буган", "йтын", "русский"))
-
-
-@pytest.mark.xfail(reason="a mistyped stem with many forms passes for a word", strict=True)
-def test_a_stem_typed_with_russian_letters_is_no_word():
-    assert not KAZAKH.look_up("кұрылымына")
+    assert not any(KAZAKH.look_up(noise) for noise in ("буган", "кұрылымына", "йтын", "русский"))
 
 
 def test_every_letter_pair_has_phones():
