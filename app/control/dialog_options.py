@@ -162,6 +162,7 @@ def _numbered_rows(view: QAbstractItemView) -> Iterator[Option]:
         if place.isValid() and (place.bottom() <= viewport.height() or row == first):
             area = QRect(0, place.top(), viewport.width(), place.height())
             at_end = not view.property("label_column")  # the columns before the label are for numbers
+            area.setLeft(0 if at_end else em(0.3))
             yield Option(str(index.data()), viewport, area, partial(_pick_row, view, row), at_end)
 
 

@@ -4,7 +4,16 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
-from PySide6.QtWidgets import QComboBox, QDialog, QInputDialog, QLabel, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QComboBox,
+    QDialog,
+    QInputDialog,
+    QLabel,
+    QLineEdit,
+    QTabBar,
+    QWidget,
+)
 from shiboken6 import isValid
 
 from difon.app.control.dialog_options import Option, TextField, dismiss, options_of, scroll
@@ -190,7 +199,7 @@ def _badge(number: int, option: Option) -> QLabel:
         f"border: none; border-radius: {em(0.25)}px; padding: 0 {em(0.1)}px; min-height: 0;"
     )
     badge.adjustSize()
-    in_a_line = option.number_at_end or isinstance(option.widget, QMenu) or area.width() > em(15)
+    in_a_line = option.number_at_end or not isinstance(option.widget, QAbstractButton | QTabBar)
     y = area.top() + (min(area.height(), em(2)) - badge.height()) // 2 if in_a_line else area.top()
     margin = em(0.1) if isinstance(option.widget, QComboBox) else em(0.2)
     badge.move(

@@ -36,7 +36,7 @@ def keep_on_screen(window: QWidget) -> None:
     """Shrink and move a window until all of it shows, even below the size that its contents ask for."""
     screen = window.screen().availableGeometry()
     room = screen.size() - QSize(16, 48)  # for the frame and the title bar
-    window.setMinimumSize(window.minimumSizeHint().boundedTo(room).expandedTo(QSize(1, 1)))
+    window.setMinimumSize(window.minimumSizeHint().expandedTo(window.minimumSize()).boundedTo(room / 2))
     if window.isMaximized():
         return
     window.resize(window.size().boundedTo(room))

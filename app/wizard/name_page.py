@@ -80,8 +80,11 @@ class NamePage(Page):
     def _offer_languages(self, languages: list[tuple[str, str]]) -> None:
         for code, name in languages:
             self.language.addItem(name, code)
-        spoken_here = self.language.findData(QLocale.languageToCode(QLocale.system().language()))
-        self.language.setCurrentIndex(max(0, spoken_here))
+        likely = (
+            self.language.findData(QLocale.languageToCode(each.language()))
+            for each in (QLocale(), QLocale.system())
+        )
+        self.language.setCurrentIndex(next((row for row in likely if row >= 0), 0))
         self._allow(True)
 
     def _create(self, *, from_files: bool) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
 from difon.app import settings
 from difon.app.desktop.strip import Strip
 from difon.app.devices.microphone import MicrophoneFault
+from difon.app.widgets.banners import Topic
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.status import Ear
 from difon.app.window.main_window import MainWindow
@@ -30,6 +31,7 @@ def editor(speaker: Speaker) -> Iterator[tuple[str, QWidget]]:
     window.voice.adopt(Speaker.open(speaker.name))
     settle()
     yield "off", window
+    window.page.banners.clear(Topic.PHRASES)
     window.page.view.insertPlainText(_LETTER)
     window.microphone.turn_on()
     for word in _DICTATED:

@@ -66,15 +66,15 @@ def manager(speaker: Speaker) -> Shots:
     save_phrase(speaker.store, speaker.language, "подпись", "С уважением,{новая строка}Анна")
     window = SpeakerManager(speaker, StageListener())
     window.show()
-    for number, name in enumerate(("voices", "takes", "coverage", "words", "sounds", "phrases")):
+    for number, name in enumerate(("voices", "takes", "coverage", "words", "blocked", "sounds", "phrases")):
         window.tabs.setCurrentIndex(number)
         yield name, window
     for number, button, name in (
         (0, "method_button", "method"),
         (0, "delete_button", "delete"),
-        (4, "new_button", "new-sound"),
-        (4, "more_button", "record"),
-        (5, "edit_button", "phrase"),
+        (5, "new_button", "new-sound"),
+        (5, "more_button", "record"),
+        (6, "edit_button", "phrase"),
     ):
         window.tabs.setCurrentIndex(number)
         settle()
