@@ -52,7 +52,8 @@ class AdaptedModel:
         return self.base.frames(utterance.powers_in(self.condition), utterance.embedding)
 
     def learn(self, utterance: AlignedUtterance) -> Self:
-        frames = self.frames_of(utterance).values[utterance.kept]
+        features = self.base.cepstral.frames(utterance.powers_in(self.condition), utterance.embedding)
+        frames = features[utterance.kept] @ self.base.projection
         return replace(self, base=self.base.plus(frames, utterance.units(len(self.base.language.phones))))
 
     def arrays(self) -> Arrays:

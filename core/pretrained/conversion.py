@@ -55,11 +55,13 @@ def convert(
     progress(0)
     nothing = np.zeros((2, width // HEAD_SIZE, 0, HEAD_SIZE), np.float32)
     lower, with_memory = _lower_encoder(weights, model.feature_layers, width)
-    hidden, *lower_padding = Session(with_memory)(_padded_word(), np.zeros(WINDOW_FRAMES), *[nothing] * split)
+    hidden, *lower_padding = Session(with_memory.tobytes())(
+        _padded_word(), np.zeros(WINDOW_FRAMES), *[nothing] * split
+    )
     encoder = {"graph": lower, "padding": np.stack(list(map(thinned, lower_padding)))}
     progress(1)
     upper, with_memory = _upper_encoder(weights, range(split, depth), depth, width)
-    memories = Session(with_memory)(hidden, np.zeros(WINDOW_FRAMES), *[nothing] * (depth - split))
+    memories = Session(with_memory.tobytes())(hidden, np.zeros(WINDOW_FRAMES), *[nothing] * (depth - split))
     padding = np.stack(list(map(thinned, memories)))
     progress(2)
     tokens = kept_tokens(source / TOKENIZER_FILE)

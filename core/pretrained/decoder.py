@@ -18,10 +18,9 @@ _TOKENS_PER_FRAME = 0.25  # of 20 ms: faster than anybody speaks
 
 class Decoder:
     def __init__(self, model: PretrainedModel) -> None:
-        arrays = read_converted(model.decoder_path)
-        self.upper_encoder, self.session = Session(arrays.pop("upper_encoder")), Session(arrays.pop("graph"))
-        self.tables = {name: array.copy() for name, array in arrays.items()}  # which lets go of the graphs
-        self.tokenizer = Tokenizer(arrays["tokens"])
+        self.tables, graphs = read_converted(model.decoder_path, "upper_encoder", "graph")
+        self.session, self.upper_encoder = Session(graphs.pop()), Session(graphs.pop())
+        self.tokenizer = Tokenizer(self.tables["tokens"])
 
 
 class Transcription:

@@ -31,8 +31,8 @@ def log_mel(powers: Floats) -> Floats:
 
 class Encoder:
     def __init__(self, model: PretrainedModel) -> None:
-        arrays = read_converted(model.encoder_path)
-        self._session = Session(arrays["graph"])
+        arrays, [graph] = read_converted(model.encoder_path, "graph")
+        self._session = Session(graph)
         self._padding = arrays["padding"].astype(np.float32)
 
     def encode(self, powers: Floats) -> Encoding:

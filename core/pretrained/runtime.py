@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
+from difon.core.arrays import Arrays, Floats
 from difon.core.cache import read_arrays
 from difon.core.errors import Code, DifonError
 
@@ -18,12 +18,14 @@ class DamagedModelError(DifonError):
     """A pretrained model cannot be loaded. The built-in front end still works."""
 
 
-def read_converted(path: Path) -> Arrays:
+def read_converted(path: Path, *graphs: str) -> tuple[Arrays, list[bytes]]:
+    """The tables and the named graphs, as copies, so that the file's memory is free for the sessions."""
     if (arrays := read_arrays(path, mapped=False)) is None:
         name = path.parent.name
         message = f"{path}: the model is missing or damaged; run `difon models get {name}` again"
         raise DamagedModelError(message, Code.DAMAGED_MODEL, name)
-    return arrays
+    taken = [arrays.pop(name).tobytes() for name in graphs]
+    return {name: array.copy() for name, array in arrays.items()}, taken
 
 
 @contextmanager
@@ -41,7 +43,7 @@ class Session:
     """Takes its inputs in the order of the graph's. Any thread may call it."""
 
     @_explained()
-    def __init__(self, graph: Ints) -> None:
+    def __init__(self, graph: bytes) -> None:
         import onnxruntime  # a fifth of a second that the built-in front end need not pay
 
         onnxruntime.disable_telemetry_events()
@@ -50,11 +52,13 @@ class Session:
         options.intra_op_num_threads = (
             int(threads) if threads.isdecimal() else min(os.cpu_count() or 1, _MOST_THREADS)
         )
-        options.enable_cpu_mem_arena = options.enable_mem_pattern = (
-            False  # or memory grows with each new length
-        )
+        options.enable_mem_pattern = False  # or memory grows with each new length
+        options.graph_optimization_level = (
+            onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
+        )  # it gains nothing
+        options.add_session_config_entry("session.use_device_allocator_for_initializers", "1")
         options.add_session_config_entry("session.force_spinning_stop", "1")
-        self._session = onnxruntime.InferenceSession(graph.tobytes(), options, ["CPUExecutionProvider"])
+        self._session = onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
         self._session._model_bytes = None  # a copy of the weights, kept only for changing the provider
         self._names = [each.name for each in self._session.get_inputs()]
 
