@@ -110,7 +110,7 @@ def _difon(
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    """Offline word-by-word dictation that learns one person's voice. With no command, opens the window."""
+    """Offline dictation that learns one person's voice. With no command, opens the window."""
 
 
 def _usage_message(error: typer.TyperException) -> str:

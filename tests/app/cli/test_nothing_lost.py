@@ -41,6 +41,7 @@ def file(anna, home):
     return home / "speakers" / f"{anna}.difon"
 
 
+@pytest.mark.slow
 @needs_fork
 def test_a_kill_at_any_moment_loses_no_acknowledged_take(anna, home, tmp_path):
     sounds = {row.text: read_sound(row.file) for row in TESTS[:3]}

@@ -121,6 +121,10 @@ def test_settings_are_kept(anna):
     assert not any(usual[name] for name in ("phrases", "digits", "punctuation"))
     difon("settings", anna, "--phrases", "--digits", "--no-punctuation")
     changed |= {"phrases": True, "digits": True, "punctuation": False}
+    assert (usual["model"], usual["scorers"]) == ("auto", "durations")
+    assert difon("settings", anna, "--model", "huge").status == 2
+    difon("settings", anna, "--model", "none", "--scorers", "hybrid,triphones")
+    changed |= {"model": "none", "scorers": "hybrid,triphones"}
     assert difon("settings", anna, "--json").objects == [changed]
     assert difon("settings", anna, "--pause", "auto", "--json").objects == [
         changed | {"pause": usual["pause"]}

@@ -47,7 +47,7 @@ def test_even_a_blocking_dialog_that_nobody_announced_is_answered(writer):
 
 def test_tabs_lists_and_boxes_are_worked_by_number(writer):
     writer.window.open_settings()
-    for label in ("Recognition", "Strictness", "High", "Write the letter ё", "Close"):
+    for label in ("Recognition", "Strictness", "High", "Writing", "Write the letter ё", "Close"):
         writer.choose(label)
     assert (writer.speaker.settings.strictness, writer.speaker.settings.write_optional_letters) == (
         0.75,
