@@ -139,7 +139,7 @@ class Speaker:
         draft: bool = False,
     ) -> Recognition:
         """However many words the sound holds. A `draft` is a quick guess at speech that is not over yet."""
-        query = self.query(vocabulary, top, phrases, context)
+        query = self.query(vocabulary, 1 if draft else top, phrases, context)
         return self._recognizer.recognize(sound, query, phrase=True, draft=draft)
 
     def query(

@@ -8,6 +8,7 @@ import numpy as np
 
 from difon.core.audio.phrasing import LONGEST_PART_S
 from difon.core.language.phones import SILENCE
+from difon.core.recognition.first_pass import nbest
 from difon.core.recognition.phrase_corrections import with_corrections
 from difon.core.recognition.phrase_search import NAT, WORD_COST, Decoding, Entry
 from difon.core.recognition.phrase_words import Change, alternatives, changes_of, rescored, with_changes
@@ -16,7 +17,7 @@ from difon.core.recognition.verdict import is_unsure, is_word, of_words
 from difon.core.recognition.verification import phrase_probability
 from difon.core.rescoring.whisper import DecoderModel
 from difon.core.results import Alternative, Recognition, RecognizedWord
-from difon.core.search.hypothesis import Phones
+from difon.core.search.hypothesis import Hypothesis, Phones
 from difon.core.search.lattice import Path
 
 _LONGEST_WORD_FRAMES = 450  # of laboured speech
@@ -24,6 +25,7 @@ _MOST_PIECES_OF_A_WORD = 3
 _ONE_WORD_MARGIN = 60.0  # by which several words must beat one
 _PLAINLY_A_PHRASE = 400.0
 _PAUSE_FRAMES = 4
+_LEAST_ALTERNATIVES = 2
 _GUESSED_SHARE = 0.35  # of a word's rarity, forgiven if the decoder has guessed it
 
 
@@ -55,11 +57,11 @@ def sounds_like_phrase(utterance: Utterance) -> bool:
     """For someone who dictates word by word. No words can fit better than the free loop, which is known."""
     if utterance.excerpt.take_s > LONGEST_PART_S:  # too long to be worth the search, or to be a word
         return len(utterance.excerpt.frames) > 2 * _LONGEST_WORD_FRAMES
-    nbest = utterance.nbest
-    nearest = min((each.distance for each in nbest.candidates), default=np.inf)
+    found = utterance.nbest
+    nearest = min((each.distance for each in found.candidates), default=np.inf)
     if (
         not utterance.query.lexicon.clitics
-        or not _PLAINLY_A_PHRASE < nearest - nbest.table.free_cost < np.inf
+        or not _PLAINLY_A_PHRASE < nearest - found.table.free_cost < np.inf
     ):
         return False
     decoding = utterance.decoding
@@ -77,7 +79,13 @@ def _lead_over_one_word(utterance: Utterance, path: Path, *, joined: bool = Fals
         return np.inf
     if len(path.nodes) == 1:
         return 0.0
-    words = [each for each in utterance.nbest.candidates if joined or " " not in each.text or not each.phones]
+    lexicon, language = utterance.query.lexicon, utterance.model.language
+
+    def is_one_entry(word: Hypothesis) -> bool:
+        """A command or a bound sound is, whatever spaces it has."""
+        return " " not in word.text or not word.phones or bool(lexicon.spellings(word.text, language))
+
+    words = [each for each in utterance.nbest.candidates if joined or is_one_entry(each)]
     return (
         min((each.distance - NAT * each.log_prior + WORD_COST for each in words), default=np.inf) - path.cost
     )
@@ -134,6 +142,12 @@ def _word(
         (each for each in found if each.word == written), Alternative(written, decoding.paths[0].cost, 0.5)
     )
     ordered = [own, *(each for each in found if each is not own)]
+    if len(ordered) < min(query.top, _LEAST_ALTERNATIVES):
+        ordered += [
+            each
+            for each in _nearest_words(utterance, span)
+            if all(each.word != other.word for other in ordered)
+        ]
     listed = tuple(Alternative(each.word, each.distance, chance * each.probability) for each in ordered)
     confidence = listed[0].probability
     return RecognizedWord(
@@ -143,3 +157,13 @@ def _word(
         is_unsure(confidence, query.strictness),
         listed[: query.top],
     )
+
+
+def _nearest_words(utterance: Utterance, span: tuple[int, int]) -> list[Alternative]:
+    """For a word so clear that the lattice has no rival: there must still be something to correct it to."""
+    features, query = utterance.features.between(*span), utterance.query
+    found = nbest(
+        features.base, features.frames, query.lexicon, utterance.model.variant_nats, _LEAST_ALTERNATIVES + 1
+    )
+    distances = {query.spelled(each.text): each.distance for each in found.candidates}
+    return [Alternative(word, distance, 0.0) for word, distance in distances.items()]

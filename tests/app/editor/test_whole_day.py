@@ -16,7 +16,7 @@ from difon.app.window.main import open_window
 from difon.app.wizard.microphone_page import Stage
 from difon.core.dictation.outcome import Mode, Notice
 from difon.core.training.enrolment import Enrolment
-from tests.support.espeak import espeak
+from tests.support import espeak as synthesis
 from tests.support.grid import cells_to
 from tests.support.other_program import OtherProgram
 from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
@@ -32,6 +32,11 @@ PROMPTS = [
     *dict.fromkeys(WRITING),
     *("да", "вариант три", "готово", "показать номера", "экспорт в пэ дэ эф", "сетка мыши"),
 ]
+
+
+def espeak(text, **options):
+    """espeak-ng stresses «строки» as a plural, and takes no stress mark; so it is given the phonemes."""
+    return synthesis.espeak(text.replace("строки", "[[strVk;'i]]"), **options)
 
 
 class HandWatch(QObject):

@@ -29,6 +29,7 @@ def test_each_word_has_its_times_and_alternatives(vera, phrase):
     result = vera.recognize_phrase(phrase[0], "30k")
     assert result.word == " ".join(WORDS)
     assert [word.end_s for word in result.words] == pytest.approx(phrase[1], abs=0.12)
+    assert all(len(word.alternatives) > 1 for word in result.words)
     assert all(word.alternatives[0].word == word.word and 0 < word.confidence <= 1 for word in result.words)
 
 
@@ -47,6 +48,13 @@ def test_own_words_commands_and_bound_sounds_come_inside_a_phrase(vera, phrase, 
     vera.add_words(["Friday=п+ятница"])
     vera.blocked_words.block(["пятница"])
     assert vera.recognize_phrase(phrase[0], "30k", phrases=["Monday=понед+ельник"]).word == "Friday ☺ Monday"
+
+
+def test_a_command_of_two_words_beats_the_same_words_apart(vera, unheard):
+    sound, _ = in_one_breath([unheard["пятница"], unheard["августа"]])
+    assert [word.word for word in vera.recognize_phrase(sound, "30k", phrases=["пятнице августа"]).words] == [
+        "пятнице августа"
+    ]
 
 
 def test_two_words_of_one_phrase_are_corrected_and_undone_apart(vera, phrase):
