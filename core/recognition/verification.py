@@ -19,17 +19,19 @@ from difon.core.search.hypothesis import Hypothesis, Phones
 
 # Log odds for each measure, with the built-in and with the pretrained front end, from `python -m bench
 # weights`.
+# The built-in ones are moved up to where they begin to reject right words there, and made half again as
+# steep.
 WEIGHTS = {
-    "worse than the free loop, per phone": (-0.09, -0.02),
-    "distance, against the usual": (-2.7, -2.14),
-    "longest phone, against the usual": (-5.44, -4.71),
-    "better than a stray sound": (0.1, 0.15),
-    "loud frames left outside": (-3.5, -3.74),
-    "louder than its surroundings": (0.15, -0.42),
-    "spectrum unlike the speaker's words": (-1.55, -0.6),
-    "length, against the usual": (2.1, 1.29),
-    "change between its phones": (0.95, 0.72),
-    "constant": (0.33, -0.45),
+    "worse than the free loop, per phone": (-0.14, -0.02),
+    "distance, against the usual": (-4.05, -2.14),
+    "longest phone, against the usual": (-8.16, -4.71),
+    "better than a stray sound": (0.15, 0.15),
+    "loud frames left outside": (-5.25, -3.74),
+    "louder than its surroundings": (0.22, -0.42),
+    "spectrum unlike the speaker's words": (-2.33, -0.6),
+    "length, against the usual": (3.15, 1.29),
+    "change between its phones": (1.42, 0.72),
+    "constant": (-1.08, -0.45),
 }
 _LONGEST = 2.0  # beyond that of a long word, length says no more
 _PHONES_A_WORD = 14  # among more, some are bound to be long
