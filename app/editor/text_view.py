@@ -184,6 +184,7 @@ class TextView(QPlainTextEdit):
         text = self.model.text
         if text != self._text:
             return None
+        self.show_draft("")  # the layout would count its letters
         position = self._position(offset, text)
         block = self.document().findBlock(position)
         self.blockBoundingRect(block)  # lays out a paragraph that is out of view

@@ -51,3 +51,11 @@ def test_lines_are_those_on_the_screen_and_the_clipboard_is_the_systems(writer):
     assert 0 < start.top() == writer.view.cursorRect().top() < bottom
     writer.say("выделить строку, копировать выделенное")
     assert 10 < len(QApplication.clipboard().text()) < len(writer.text) / 2
+
+
+def test_a_draft_is_no_part_of_the_line_that_it_stands_in(writer):
+    view = writer.view
+    view.load("Раз два.\n\nТри четыре пять шесть.")
+    view.select(0, 0)
+    view.show_draft("в конец строки")
+    assert view.model.row_at(0) == (0, len("Раз два."))

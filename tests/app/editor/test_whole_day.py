@@ -64,6 +64,7 @@ class Person:
                 outcome.command,
                 outcome.notice,
                 repr(self.window.page.view.model.text),
+                self.window.page.view.model.selection,
                 flush=True,
             )
             while self.window.loop.mode is Mode.CONFIRMING:
