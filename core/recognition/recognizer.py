@@ -23,6 +23,9 @@ from difon.core.results import Recognition, RecognizedWord
 from difon.core.search.lexicon import Lexicon
 from difon.core.store.settings import Settings
 
+# A new microphone gets words rejected until it is followed, so those that came this close count too.
+_NEAR_MISS = 0.1
+
 
 class Models(Protocol):
     def model(self, *, built_in: bool = False) -> Model:
@@ -83,11 +86,11 @@ class Recognizer:
             return self._recognize(sound, query, phrase, draft)
         if not phrase and sounds_like_phrase(utterance):
             result = replace(result, unsure=True, sounds_like_phrase=True)
-        if draft or result.word is None:
+        if draft or not result.alternatives or (result.word is None and result.confidence < _NEAR_MISS):
             return result
-        if not heard.is_changed:
+        if result.word is not None and not heard.is_changed:
             self.on_speech(heard.excerpt.level)
-        return replace(result, microphone=self.channel.note(heard, result.word))
+        return replace(result, microphone=self.channel.note(heard, result.alternatives[0].word))
 
 
 def _with_times(result: Recognition, start_s: float, end_s: float) -> Recognition:
