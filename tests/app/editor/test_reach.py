@@ -87,14 +87,20 @@ def check(writer, surface):
         assert option.area.contains(badge.geometry()), option.label
 
 
+def show_numbers(writer):
+    """A dialog that asks for a text has none until they are asked for."""
+    writer.window.dialog_voice.look()
+    if writer.window.loop.mode is not Mode.CHOOSING:
+        writer.say("показать номера")
+
+
 def walk(writer, seen):
     """Check the window in front and, tab by tab, all that its buttons lead to. Then leave it by voice."""
     surface = surface_in_front()
     title = f"{type(surface).__name__} {surface.windowTitle()}"
     if title not in seen:
         seen.add(title)
-        if writer.window.loop.mode is Mode.WORDS:
-            writer.say("показать номера")
+        show_numbers(writer)
         tabs = surface.findChild(QTabWidget)
         for tab in range(tabs.count() if tabs else 1):
             if tabs:
@@ -105,8 +111,7 @@ def walk(writer, seen):
                     writer.choose(option.label)
                     while surface_in_front() not in (surface, None):
                         walk(writer, seen)
-                    if writer.window.loop.mode is Mode.WORDS:
-                        writer.say("показать номера")
+                    show_numbers(writer)
     writer.say("отмена")
     assert surface_in_front() is not surface, title
 
