@@ -1,0 +1,76 @@
+"""Carrying out a command, after asking about one that is doubtful and would do harm."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from difon.core.dictation.actions import Action, Verb
+from difon.core.dictation.commands import Command
+from difon.core.dictation.modes import Asked
+from difon.core.dictation.outcome import Mode, Notice, Question, Request, Service
+from difon.core.dictation.state import DictationState
+
+
+class Executor:
+    def __init__(self, state: DictationState, services: Collection[Service]) -> None:
+        self._state = state
+        self._services = services
+
+    def obey(self, command: Command, sure: bool) -> None:
+        state = self._state
+        asked = state.modes.asked
+        if asked and not sure and not asked.heard_yes and command.actions[0].verb is Verb.YES:
+            # Asked for once more, and no more: some people's yes is never sure.
+            state.modes.asked = replace(asked, heard_yes=True)
+            state.tell(Notice.NOT_UNDERSTOOD, "")
+        elif sure or not any(action.destructive for action in command.actions):
+            self.do(command)
+        else:
+            state.modes.asked = Asked(Question(command.phrase), command=command)
+
+    def do(self, command: Command) -> None:
+        state = self._state
+        state.name_command(command.phrase)
+        if any(action.service and action.service not in self._services for action in command.actions):
+            state.tell(Notice.UNAVAILABLE, command.phrase)
+        elif not all(self._act(action) for action in command.actions):
+            state.tell(Notice.NOTHING_TO_DO, command.phrase)
+        elif state.editor.intent.waiting and state.mode is Mode.WORDS:
+            state.tell(Notice.SAY_WORD, command.phrase)
+
+    def answer(self, yes: bool) -> None:
+        state = self._state
+        asked, state.modes.asked = state.modes.asked, None
+        if yes and asked and asked.command:
+            self.do(asked.command)
+        elif yes and asked and asked.missed:
+            state.editor.reviser.teach(asked.missed, asked.question.subject)
+        elif yes and asked:
+            state.tell(Notice.TOO_LATE, asked.question.subject)
+
+    def _act(self, action: Action) -> bool:
+        """False if there was nothing to act on."""
+        state = self._state
+        composing = state.composing
+        match action.verb:
+            case _ if request := action.request:
+                state.request(request)
+            case _ if action.needs_sight and state.editor.document.unseen:
+                state.request(
+                    Request(Service.EDIT_ELSEWHERE, f"{action.verb} {action.argument}", count=action.count)
+                )
+            case Verb.SLEEP | Verb.WAKE:
+                state.modes.asleep, state.modes.asked = action.verb is Verb.SLEEP, None
+            case Verb.YES | Verb.NO:
+                self.answer(action.verb is Verb.YES)
+            case Verb.START:
+                state.editor.composer.finish()
+                return state.editor.composer.start(action.argument)
+            case Verb.DONE if composing:
+                if offer := state.editor.composer.finish():
+                    state.modes.asked = Asked(Question(offer[1], learning=True), missed=offer[0])
+            case Verb.DONE | Verb.CANCEL | Verb.CHOOSE if state.modes.dialog and not composing:
+                state.request(state.modes.dialog.reply(action, state.draft))
+                state.end_dialog()
+            case _:
+                return state.editor.perform(action)
+        return True
