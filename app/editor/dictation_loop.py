@@ -216,6 +216,7 @@ class DictationLoop(QObject):
     def _recognize(self, dictation: "Dictation", request: "RecognitionRequest") -> None:
         def finish(response: "RecognitionResponse | Exception") -> None:
             again = None
+            self._view.show_draft("")  # first, so that a command finds the lines as they are without it
             try:
                 if dictation is not self.dictation:
                     return
@@ -230,8 +231,6 @@ class DictationLoop(QObject):
                     self._show(dictation.apply(response))
             finally:
                 self._hearing = again is not None
-                if not self._hearing:
-                    self._view.show_draft("")
                 self._hear_next()
                 if not self.busy:
                     self.drained.emit()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QPoint, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QKeyEvent,
@@ -13,10 +13,10 @@ from PySide6.QtGui import (
     QResizeEvent,
     QTextCharFormat,
     QTextCursor,
-    QTextLayout,
 )
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
 
+from difon.app.editor.draft import Draft
 from difon.app.widgets.theme import colours, em
 from difon.core.dictation.document import Clipboard, Document, Word
 from difon.core.dictation.outcome import Edit
@@ -50,8 +50,7 @@ class TextView(QPlainTextEdit):
         self._mirroring = False
         self._stale = False
         self._border = ""
-        self.draft = ""
-        self._draft_at = QTextCursor()
+        self._draft: Draft | None = None
         self.setAccessibleName(self.tr("Text"))
         self._placeholder = self.tr("Dictate or type here. Click a dictated word to correct it.")
         self.setPlaceholderText(self._placeholder)
@@ -63,9 +62,14 @@ class TextView(QPlainTextEdit):
         for signal in (self.textChanged, self.cursorPositionChanged, self.selectionChanged):
             signal.connect(lambda: self._tell_model())
         self.verticalScrollBar().valueChanged.connect(self._mark_words)
+        for widget in (self, self.viewport()):
+            widget.installEventFilter(self)
+
+    @property
+    def draft(self) -> str:
+        return self._draft.text if self._draft else ""
 
     def load(self, text: str) -> None:
-        self.show_draft("")
         self._mirroring = True
         self.setPlainText(text)
         self.model = self._new_model(self._shown_text())
@@ -75,7 +79,6 @@ class TextView(QPlainTextEdit):
     def mirror(self, edits: Iterable[Edit]) -> None:
         """Catch up with the model, in which these edits were made."""
         self._mirroring = True
-        self.show_draft("")
         self._stale = False
         text = self._text
         for edit in edits:
@@ -96,25 +99,18 @@ class TextView(QPlainTextEdit):
             self.edited.emit()
 
     def show_draft(self, text: str) -> None:
-        """Grey text at the cursor. As with an input method's, it is in the layout but not in the document."""
+        """It lasts until the text or the cursor changes, or a hand touches the page."""
         if text == self.draft:
             return
-        if not self.draft:
-            end = self.model.selection[1]
-            self._draft_at = self._cursor(end, end, self.model.text)
-        self.draft, shown = text, text.replace("\n", " ¶ ")
-        block, place = self._draft_at.block(), self._draft_at.positionInBlock()
-        grey, ink = QTextLayout.FormatRange(), QTextCharFormat()
-        ink.setForeground(QColor(colours().muted))
-        ink.setFontItalic(True)
-        grey.start, grey.length, grey.format = place, len(shown), ink
-        block.layout().setPreeditArea(place if text else -1, shown)
-        block.layout().setFormats([grey] if text else [])
+        end = self.model.selection[1]
+        at = self._cursor(end, end, self.model.text)
         mirroring, stale, self._mirroring = self._mirroring, self._stale, True
-        self.document().markContentsDirty(block.position(), block.length())
+        if self._draft:
+            self._draft.erase()
+        self._draft = Draft(at, text) if text else None
         self._mirroring, self._stale = mirroring, stale
         self.setPlaceholderText("" if text else self._placeholder)
-        if text and self._draft_at.atEnd() and self.viewport().rect().intersects(self.cursorRect()):
+        if text and at.atEnd() and self.viewport().rect().intersects(self.cursorRect()):
             self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())
         self._mark_words()
 
@@ -137,12 +133,12 @@ class TextView(QPlainTextEdit):
         )
         self._mark_words()
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self.show_draft("")
-        super().mousePressEvent(event)
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.KeyPress, QEvent.Type.MouseButtonPress):
+            self.show_draft("")  # first, or Qt would count its letters in placing the cursor
+        return super().eventFilter(watched, event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        self.show_draft("")
         if event.matches(QKeySequence.StandardKey.Undo):
             self.undo_asked.emit()
         elif event.matches(QKeySequence.StandardKey.Redo):
@@ -184,7 +180,6 @@ class TextView(QPlainTextEdit):
         text = self.model.text
         if text != self._text:
             return None
-        self.show_draft("")  # the layout would count its letters
         position = self._position(offset, text)
         block = self.document().findBlock(position)
         self.blockBoundingRect(block)  # lays out a paragraph that is out of view

@@ -52,6 +52,18 @@ def test_a_draft_goes_when_the_sound_was_no_speech_or_the_person_types(writer, h
     assert (writer.view.draft, writer.text) == ("", "a")
 
 
+@pytest.mark.parametrize("place", [0, 3, 7])
+@pytest.mark.parametrize("change", ["insertPlainText", "load"])
+def test_a_draft_leaves_no_trace_in_a_paragraph_that_is_split_or_replaced(writer, place, change):
+    view = writer.view
+    view.load("Раз два\nТри")
+    view.select(place, place)
+    view.show_draft(" шум")
+    getattr(view, change)("а\nб\n")
+    blocks = map(view.document().findBlockByNumber, range(view.blockCount()))
+    assert (view.draft, {block.layout().preeditAreaText() for block in blocks}) == ("", {""})
+
+
 def test_another_program_gets_no_draft(writer, heard):
     writer.window.loop.write_into(elsewhere := Document())
     emit(writer.window.listener.speaking, writer.script.utterance("дом"))

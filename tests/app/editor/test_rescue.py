@@ -58,4 +58,5 @@ def test_a_draft_is_no_part_of_the_line_that_it_stands_in(writer):
     view.load("Раз два.\n\nТри четыре пять шесть.")
     view.select(0, 0)
     view.show_draft("в конец строки")
-    assert view.model.row_at(0) == (0, len("Раз два."))
+    writer.say("в конец строки")
+    assert view.model.cursor == len("Раз два.")
