@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from functools import partial
 
-from PySide6.QtGui import QAccessible, QAccessibleEvent
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from difon.app.widgets.dialogs import Choice
@@ -27,7 +27,9 @@ class Topic(Enum):
 
 def announce(label: QLabel) -> None:
     """Have a screen reader say the label, though it does not have the focus."""
-    QAccessible.updateAccessibility(QAccessibleEvent(label, QAccessible.Event.Alert))
+    # An Alert event says nothing on Windows, and plays a chime into the open microphone.
+    if label.text():
+        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(label, label.text()))
 
 
 class Banners(QWidget):
