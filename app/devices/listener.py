@@ -1,6 +1,7 @@
 """The microphone for the windows: words, level and trouble as Qt signals."""
 
 import itertools
+import logging
 import threading
 from collections import deque
 from collections.abc import Callable
@@ -21,6 +22,8 @@ from difon.core.audio.sound import Sound
 _RETRY_S = 1.0
 _ROOM_EVERY_S = 3.0
 _DRAFT_EVERY_S = 0.2
+
+log = logging.getLogger(__name__)
 
 
 class ListenerState(Enum):
@@ -56,6 +59,7 @@ class _Capture(threading.Thread):
         if self._previous:  # a device may allow only one stream
             self._previous.join()
             self._previous = None
+        logged = False
         while not self.stopping.is_set():
             try:
                 with Microphone(self._device) as microphone:
@@ -67,7 +71,12 @@ class _Capture(threading.Thread):
                 self._post(error.fault)
                 if error.fault is MicrophoneFault.NO_LIBRARY:
                     return
-                self.stopping.wait(_RETRY_S)
+            except Exception:  # whatever a driver does, the window must not wait for a dead thread
+                if not logged:
+                    log.exception("The microphone failed")
+                    logged = True
+                self._post(MicrophoneFault.REFUSED)
+            self.stopping.wait(_RETRY_S)
 
     def _post(self, event: _Block | MicrophoneFault) -> None:
         self.events.append(event)
@@ -244,6 +253,10 @@ class Listener(QObject):
             MicrophoneFault.NO_LIBRARY: self.tr(
                 "The sound library PortAudio is missing, so no microphone can be used. Install it "
                 "(on Debian or Ubuntu: libportaudio2) and start Difon again. Files still work."
+            ),
+            MicrophoneFault.NO_SOUND_SYSTEM: self.tr(
+                "The system’s sound service does not answer. Difon keeps trying; if this lasts, restart the "
+                "computer."
             ),
             MicrophoneFault.NOT_FOUND: self.tr(
                 "The microphone was not found. Plug it in, or choose another in the settings."

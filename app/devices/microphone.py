@@ -2,7 +2,7 @@
 
 import queue
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from enum import Enum
 from typing import Any, Self
@@ -19,10 +19,15 @@ _BACKLOG_S = 120.0
 _STALL_S = 3.0
 # Sound servers claim dozens of channels and fill them with copies.
 _MOST_REAL_CHANNELS = 8
+# Windows' default interface, MME, cuts a device's name here.
+_LONGEST_MME_NAME = 31
+# What ALSA and Windows change in a name when the device moves to another socket; the cut may fall inside it.
+_SLOT = re.compile(r" \(hw:\d+,\d+\)|(?<=\()\d+(- |-?$)")
 
 
 class MicrophoneFault(Enum):
     NO_LIBRARY = "the PortAudio library is missing; install it (on Debian or Ubuntu: libportaudio2)"
+    NO_SOUND_SYSTEM = "the system's sound service does not answer; restart it, or the computer"
     NOT_FOUND = "not found; plug one in, or choose another"
     REFUSED = "cannot be opened; close programs that use it, and let Difon use it in the privacy settings"
     UNPLUGGED = "it stopped giving sound; plug it in again"
@@ -35,12 +40,21 @@ class MicrophoneError(DifonError):
 
 
 def input_devices() -> list[str]:
-    """The names that `Microphone` takes; none without PortAudio."""
+    """The names that `Microphone` takes; none without PortAudio or the system's sound service."""
     try:
         with portaudio.library(rescan=True) as sounddevice:
             return list(_inputs(sounddevice))
-    except OSError:
+    except (OSError, portaudio.SoundSystemError):
         return []
+
+
+def present_name(name: str, present: Collection[str]) -> str | None:
+    """What the device that had this name is called now, in whichever socket it is."""
+    if name in present:
+        return name
+    moved = (other for other in present if _SLOT.sub("", other) == _SLOT.sub("", name))
+    cut = (other for other in present if _is_cut_from(name, other) or _is_cut_from(other, name))
+    return next(moved, None) or next(cut, None)
 
 
 class Microphone:
@@ -57,6 +71,8 @@ class Microphone:
                 self._open(sounddevice, self._find(sounddevice))
         except OSError:
             raise MicrophoneError(MicrophoneFault.NO_LIBRARY, None) from None
+        except portaudio.SoundSystemError as error:
+            raise MicrophoneError(MicrophoneFault.NO_SOUND_SYSTEM, None) from error
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -74,10 +90,7 @@ class Microphone:
         found: dict[str, Any] | None = None
         if self.device:
             inputs = _inputs(sounddevice)
-            moved = (
-                info for name, info in inputs.items() if _without_slot(name) == _without_slot(self.device)
-            )
-            found = inputs.get(self.device) or next(moved, None)
+            found = inputs.get(present_name(self.device, inputs) or "")
         else:
             with suppress(sounddevice.PortAudioError, ValueError):
                 found = sounddevice.query_devices(kind="input")
@@ -116,6 +129,7 @@ def _inputs(sounddevice: Any) -> dict[str, dict[str, Any]]:
     return {info["name"]: info for info in usual or inputs}
 
 
-def _without_slot(name: str) -> str:
-    """A name less the number that ALSA and Windows change when a device moves to another socket."""
-    return re.sub(r" \(hw:\d+,\d+\)|(?<=\()\d+- ", "", name)
+def _is_cut_from(short: str, long: str) -> bool:
+    """A socket's number pushes the end of a long name past the cut."""
+    was_cut = len(short) == _LONGEST_MME_NAME and "(hw:" not in short
+    return was_cut and _SLOT.sub("", long).startswith(_SLOT.sub("", short))

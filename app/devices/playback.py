@@ -35,6 +35,10 @@ class _Player(threading.Thread):
             raise PlaybackError(
                 "loudspeaker: the PortAudio library is missing; install it", Code.NO_LOUDSPEAKER
             ) from None
+        except portaudio.SoundSystemError as error:
+            raise PlaybackError(
+                "loudspeaker: the system's sound service does not answer; restart it", Code.NO_LOUDSPEAKER
+            ) from error
 
     def run(self) -> None:
         stream = self._stream

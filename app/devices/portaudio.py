@@ -1,5 +1,7 @@
 """The one PortAudio library that microphone and loudspeaker share."""
 
+import importlib.util
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,21 +11,29 @@ _lock = threading.RLock()
 _open_streams: set[Any] = set()
 
 
+class SoundSystemError(Exception):
+    """PortAudio is there, but could not start or list the devices. That may pass."""
+
+
 @contextmanager
 def library(*, rescan: bool = False) -> Iterator[Any]:
-    """The `sounddevice` module, for one thread at a time. Raises OSError without PortAudio.
+    """The `sounddevice` module, for one thread at a time.
+
+    Raises OSError without PortAudio, and SoundSystemError for any of its errors that the block lets out.
 
     PortAudio lists devices only as it starts, and a restart closes every stream. So `rescan` sees what
     was plugged in since only while no stream is open.
     """
     with _lock:
-        import sounddevice
-
-        if rescan and not _open_streams:
-            if sounddevice._initialized:
+        sounddevice = sys.modules.get("sounddevice") or _imported()
+        try:
+            if rescan and not _open_streams and sounddevice._initialized:
                 sounddevice._terminate()
-            sounddevice._initialize()
-        yield sounddevice
+            if not sounddevice._initialized:
+                sounddevice._initialize()
+            yield sounddevice
+        except sounddevice.PortAudioError as error:
+            raise SoundSystemError(str(error)) from error
 
 
 def start(stream: Any) -> None:
@@ -40,3 +50,19 @@ def close(stream: Any) -> None:
     with _lock:
         stream.close()
         _open_streams.discard(stream)
+
+
+def _imported() -> Any:
+    """Its last line starts PortAudio.
+
+    If that fails, `import` would drop the module, and leak it at each try.
+    """
+    spec = importlib.util.find_spec("sounddevice")
+    if spec is None or spec.loader is None:
+        raise OSError("the sounddevice package is missing")
+    sounddevice = importlib.util.module_from_spec(spec)
+    try:
+        spec.loader.exec_module(sounddevice)
+    except getattr(sounddevice, "PortAudioError", ()):
+        pass  # `library` starts it again, and reports
+    return sys.modules.setdefault("sounddevice", sounddevice)

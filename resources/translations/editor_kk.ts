@@ -409,6 +409,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>PortAudio дыбыс кітапханасы жоқ, сондықтан микрофон істемейді. Оны орнатып (Debian не Ubuntu: libportaudio2), Дифонды қайта ашыңыз. Файлдармен жұмыс істеуге болады.</translation>
     </message>
     <message>
+        <source>The system’s sound service does not answer. Difon keeps trying; if this lasts, restart the computer.</source>
+        <translation>Жүйенің дыбыс қызметі жауап бермейді. Дифон қайта байқап көруде; бұл ұзаққа созылса, компьютерді қайта іске қосыңыз.</translation>
+    </message>
+    <message>
         <source>The microphone was not found. Plug it in, or choose another in the settings.</source>
         <translation>Микрофон табылмады. Оны жалғаңыз не баптаулардан басқасын таңдаңыз.</translation>
     </message>

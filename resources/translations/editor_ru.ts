@@ -409,6 +409,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Нет звуковой библиотеки PortAudio, поэтому микрофон недоступен. Установите её (в Debian и Ubuntu — libportaudio2) и запустите Дифон снова. С файлами работать можно.</translation>
     </message>
     <message>
+        <source>The system’s sound service does not answer. Difon keeps trying; if this lasts, restart the computer.</source>
+        <translation>Звуковая служба системы не отвечает. Дифон пробует снова; если это надолго, перезагрузите компьютер.</translation>
+    </message>
+    <message>
         <source>The microphone was not found. Plug it in, or choose another in the settings.</source>
         <translation>Микрофон не найден. Подключите его или выберите другой в настройках.</translation>
     </message>

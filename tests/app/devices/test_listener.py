@@ -129,3 +129,37 @@ def test_without_portaudio_the_cure_is_named(qtbot, monkeypatch):
     heard.listener.close()
     assert "libportaudio2" in heard.problems[0]
     assert input_devices() == []
+
+
+def start_before_the_sound_system():
+    configuration = Path(os.environ["ALSA_CONFIG_PATH"])
+    sound = configuration.rename(configuration.with_suffix(".sound"))
+    configuration.write_text("pcm.default {")  # PortAudio cannot start with this
+    heard = Heard()
+    heard.listener.start()
+    heard.reach(ListenerState.WAITING)
+    assert input_devices() == []
+    with pytest.raises(playback.PlaybackError, match="sound service"):
+        playback.play(espeak("да"))
+
+    sound.replace(configuration)
+    heard.reach(ListenerState.LISTENING)
+    heard.listener.close()
+    return heard.problems
+
+
+def test_a_sound_system_that_fails_to_start_is_told_once_and_waited_for():
+    (problem,) = run_scenario(start_before_the_sound_system, screen=False)
+    assert "sound service" in problem
+
+
+def test_a_driver_that_fails_in_any_other_way_does_not_leave_the_listener_starting(qtbot, monkeypatch):
+    def garbled(**_):
+        raise UnicodeDecodeError("utf-8", b"\xcc", 0, 1, "a device's name")
+
+    monkeypatch.setattr("difon.app.devices.portaudio.library", garbled)
+    heard = Heard()
+    heard.listener.start()
+    qtbot.waitUntil(lambda: heard.listener.state is ListenerState.WAITING, timeout=60_000)
+    heard.listener.close()
+    assert "cannot be opened" in heard.problems[0]

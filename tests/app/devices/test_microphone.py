@@ -1,12 +1,19 @@
 """Devices that the virtual microphone cannot imitate."""
 
 import sys
+from itertools import permutations
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
-from difon.app.devices.microphone import Microphone, MicrophoneError, MicrophoneFault, input_devices
+from difon.app.devices.microphone import (
+    Microphone,
+    MicrophoneError,
+    MicrophoneFault,
+    input_devices,
+    present_name,
+)
 
 
 class PortAudioError(Exception):
@@ -47,6 +54,7 @@ def card(monkeypatch):
         _initialize=list,
     )
     monkeypatch.setitem(sys.modules, "sounddevice", library)
+    card.library, card.headset = library, devices[1]
     return card
 
 
@@ -76,3 +84,46 @@ def test_a_missing_or_busy_device_is_named(card, name, fault):
     with pytest.raises(MicrophoneError) as caught, Microphone(name):
         pass
     assert caught.value.fault is fault
+
+
+@pytest.mark.parametrize("call", ["_initialize", "query_devices"])
+def test_a_sound_system_that_fails_is_named(card, call):
+    def fail(**_):
+        raise PortAudioError
+
+    setattr(card.library, call, fail)
+    assert input_devices() == []
+    with pytest.raises(MicrophoneError, match="sound service"), Microphone("USB"):
+        pass
+
+
+def as_mme_lists(kind, device, socket):
+    return f"{kind} ({f'{socket}- ' if socket > 1 else ''}{device})"[:31]
+
+
+@pytest.mark.parametrize(("before", "now"), list(permutations([1, 2, 11], 2)))
+@pytest.mark.parametrize(
+    ("kind", "device"),
+    [
+        ("Микрофон", "USB Audio"),
+        ("Микрофон", "Logitech USB Headset H390"),
+        ("Microphone", "USB Audio Device"),
+        ("Микрофон гарнитуры на столе", "Jabra Evolve"),
+    ],
+)
+def test_a_name_that_windows_cut_is_found_in_another_socket(card, kind, device, before, now):
+    card.headset["name"] = as_mme_lists(kind, device, now)
+    with Microphone(as_mme_lists(kind, device, before)):
+        assert card.stream.device == card.headset["index"]
+
+
+@pytest.mark.parametrize(
+    ("chosen", "other"),
+    [
+        ("Микрофон (2- Logitech USB Heads", "Микрофон (Logitech HD Webcam C2"),
+        ("USB Audio", "USB Audio Pro"),
+        ("Samson Meteor Mic: USB (hw:1,0)", "Samson Meteor Mic: USB 2 (hw:1,0)"),
+    ],
+)
+def test_another_microphone_is_not_taken_for_the_chosen_one(chosen, other):
+    assert present_name(chosen, [other]) is None
