@@ -6,8 +6,8 @@ venv=$checkout/.venv
 # What Qt needs for a real window, and PortAudio for the microphone.
 desktop_packages=(
     fonts-dejavu-core libdbus-1-3 libegl1 libfontconfig1 libgl1 libglib2.0-0 libgssapi-krb5-2
-    libportaudio2 libx11-xcb1 libxcb-cursor0 libxcb-icccm4 libxcb-keysyms1 libxcb-randr0 libxcb-shape0
-    libxcb-sync1 libxcb-xfixes0 libxkbcommon-x11-0 libxkbcommon0 libxtst6
+    libportaudio2 libwayland-cursor0 libx11-xcb1 libxcb-cursor0 libxcb-icccm4 libxcb-keysyms1 libxcb-randr0
+    libxcb-shape0 libxcb-sync1 libxcb-xfixes0 libxkbcommon-x11-0 libxkbcommon0 libxtst6
 )
 
 say() { echo "difon: $*" >&2; }

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from difon.app.desktop.keys import Button
 from difon.app.desktop.typist import Typist
 from difon.app.editor.dictation_loop import DictationLoop
-from difon.app.widgets.controls import float_above
+from difon.app.widgets.floating import float_above
 from difon.app.widgets.theme import LIGHT, em
 from difon.core.dictation.outcome import Mode, Request
 

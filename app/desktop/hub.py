@@ -3,11 +3,12 @@
 import time
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from difon.app.desktop.backends import open_system
+from difon.app.desktop.foreground import bring_to_front
 from difon.app.desktop.keys import Chord
 from difon.app.desktop.mirror import Mirror
 from difon.app.desktop.programs import start_program
@@ -19,6 +20,7 @@ from difon.app.desktop.typist import Typist
 from difon.app.desktop.wording import explain_failure
 from difon.app.devices.listener import Listener, ListenerState
 from difon.app.settings import TALK_KEY, Setting
+from difon.app.widgets.floating import can_float
 from difon.app.widgets.status import Ear
 from difon.core.dictation.document import Document
 
@@ -122,10 +124,7 @@ class Desktop(QObject):
         self.come_back()
 
     def come_back(self) -> None:
-        self._window.setWindowState(self._window.windowState() & ~Qt.WindowState.WindowMinimized)
-        self._window.show()
-        self._window.raise_()
-        self._window.activateWindow()
+        bring_to_front(self._window)
 
     def catch_up(self) -> None:
         """Call after every outcome, whichever document it was for, and before serving its requests."""
@@ -201,6 +200,8 @@ class Desktop(QObject):
         self._undelivered = ""
 
     def _show_trouble(self, message: str) -> None:
+        if message and message != self._trouble and not can_float() and not ours_has_focus():
+            self._tray.showMessage("Difon", message)  # there is no strip to say it
         self._trouble = message
         if message:
             self._trouble_timer.start()

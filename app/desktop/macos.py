@@ -2,8 +2,10 @@
 
 import os
 import time
+from contextlib import AbstractContextManager
 from typing import Any
 
+import objc
 import Quartz
 
 from difon.app.desktop.keys import NEW_LINE, Button, Chord
@@ -62,6 +64,11 @@ class MacOs(System):
         self._talk_key = ""
         self._dragging = False
         self._all_clicks = _count(Quartz.kCGEventLeftMouseDown)
+
+    def scope(self) -> AbstractContextManager[object]:
+        """This thread has no event loop to free what Quartz returns, such as each poll's list of windows."""
+        pool: AbstractContextManager[object] = objc.autorelease_pool()
+        return pool
 
     def attention(self) -> Attention:
         windows = Quartz.CGWindowListCopyWindowInfo(Quartz.kCGWindowListOptionOnScreenOnly, 0) or []

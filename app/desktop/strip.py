@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
-from difon.app.widgets.controls import float_above
+from difon.app.widgets.floating import float_above, show_floating
 from difon.app.widgets.status import Ear, MicrophoneButton
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.dictation.document import Word
@@ -66,8 +66,7 @@ class Strip(QFrame):
         corner = self._corner or room.bottomLeft() + QPoint(em(1), -em(1))
         x = max(min(corner.x(), room.right() - self.width()), room.left())
         self.move(x, max(min(corner.y(), room.bottom()) - self.height(), room.top()))
-        self.show()
-        self.raise_()
+        show_floating(self)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._grip = event.position().toPoint()

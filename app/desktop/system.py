@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -25,6 +26,7 @@ _EDITING_KEYS = {
 class Failure(Enum):
     NO_SYSTEM = auto()  # no window system that Difon can write to
     NO_TOOL = auto()  # Wayland without wtype or ydotool
+    OLD_TOOL = auto()
     NOT_ALLOWED = auto()
     NOT_TAKEN = auto()  # the window did not take the text
     KEYS_HELD = auto()
@@ -63,6 +65,10 @@ class System:
     counts_pixels = True  # rather than the larger points of a dense screen
     window_switch = Chord("tab", ("alt",))
     editing_keys: Mapping[str, str] = _EDITING_KEYS  # how programs here do what dictation's actions do
+
+    def scope(self) -> AbstractContextManager[object]:
+        """Entered around each use, for a system that must tidy up after it."""
+        return nullcontext()
 
     def attention(self) -> Attention:
         return Attention()

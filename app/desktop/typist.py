@@ -105,7 +105,8 @@ class Typist(QObject):
 
     def _attempt(self, job: Callable[[], None], text: str) -> None:
         try:
-            job()
+            with self._system.scope():
+                job()
         except DesktopError as error:
             self._erasable = 0
             self.failed.emit(error.failure, text)

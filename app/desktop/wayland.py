@@ -1,19 +1,19 @@
 """Wayland: wtype where the compositor allows it, otherwise the clipboard and ydotool."""
 
 import shutil
-import subprocess
 import time
+from contextlib import ExitStack, suppress
 
-from difon.app.desktop.keys import LINUX_CODES, NEW_LINE, PASTE, Button, Chord, keysym_name
+from difon.app.desktop import wayland_wtype as wtype
+from difon.app.desktop.keys import PASTE, Button, Chord
 from difon.app.desktop.system import DesktopError, Failure, Point, System
+from difon.app.desktop.wayland_clipboard import Loan
+from difon.app.desktop.wayland_ydotool import installed_ydotool
 
-_WTYPE_MODIFIERS = {"super": "logo"}
-_BUTTONS = {Button.LEFT: 0, Button.RIGHT: 1, Button.MIDDLE: 2}
-_DOWN, _UP = 0x40, 0x80
 # Nothing tells when a program has pasted.
 _PASTE_S = 0.3
-_PATIENCE_S = 5.0
-_KEY_S = 0.02
+_SELECT_ALL, _PASTE_OVER = Chord("a", ("ctrl",)), Chord("v", ("ctrl",))
+_MOVES = ("left", "right", "up", "down", "home", "end", "pageup", "pagedown")
 
 
 class Wayland(System):
@@ -21,78 +21,48 @@ class Wayland(System):
 
     counts_pixels = False
 
+    def __init__(self) -> None:
+        self._has_selected = False
+
     def write(self, text: str) -> None:
-        if not _has_wtype():
+        if wtype.is_allowed():
+            wtype.write(text)
+        else:
             self._paste(text)
-            return
-        for index, line in enumerate(text.split("\n")):
-            if index:
-                self.press(NEW_LINE)
-            if line:
-                _run("wtype", "-", given=line.encode(errors="replace"), keys=len(line))
+        self._has_selected = False
 
     def press(self, chord: Chord, times: int = 1) -> None:
-        if _has_wtype():
-            held = [word for name in chord.modifiers for word in ("-M", _WTYPE_MODIFIERS.get(name, name))]
-            _run("wtype", *held, *["-k", keysym_name(chord.key)] * times, keys=times)
+        if wtype.is_allowed():
+            wtype.press(chord, times)
         else:
-            strokes = [f"{LINUX_CODES[key]}:{down:d}" for key, down in chord.strokes()]
-            _run("ydotool", "key", *strokes * times, keys=len(strokes) * times)
+            installed_ydotool().press(chord, times)
+        self._has_selected = chord == _SELECT_ALL or ("shift" in chord.modifiers and chord.key in _MOVES)
 
     def move_pointer(self, point: Point) -> None:
-        _run("ydotool", "mousemove", "--absolute", "-x", str(point[0]), "-y", str(point[1]))
+        installed_ydotool().move_pointer(point)
 
     def set_button(self, button: Button, down: bool) -> None:
-        _run("ydotool", "click", hex(_BUTTONS[button] | (_DOWN if down else _UP)))
+        installed_ydotool().set_button(button, down)
+
+    def click(self, button: Button, times: int = 1) -> None:
+        installed_ydotool().click(button, times)
 
     def scroll(self, notches: int) -> None:
-        _run("ydotool", "mousemove", "--wheel", "-x", "0", "-y", str(-notches))
+        installed_ydotool().scroll(notches)
 
     def _paste(self, text: str) -> None:
-        if not all(map(shutil.which, ("ydotool", "wl-copy", "wl-paste"))):
+        """On Shift+Insert a terminal pastes the primary selection, and nothing tells that it is one.
+
+        So that is lent too, except over selected text, which GTK unselects when it loses the selection.
+        """
+        if not all(map(shutil.which, ("wl-copy", "wl-paste"))):
             raise DesktopError(Failure.NO_TOOL)
-        saved = _clipboard()
-        _copy("text/plain;charset=utf-8", text.encode(errors="replace"))
-        self.press(PASTE)
-        time.sleep(_PASTE_S)
-        if saved:
-            _copy(*saved)
-        else:
-            _run("wl-copy", "--clear")
-
-
-def _has_wtype() -> bool:
-    """GNOME and KDE refuse its virtual keyboard, which shows even when it types nothing."""
-    try:
-        _run("wtype", "-s", "1")
-    except DesktopError:
-        return False
-    return True
-
-
-def _clipboard() -> tuple[str, bytes] | None:
-    """The clipboard in one format, since wl-copy can put back no more: a picture, files or plain text."""
-    try:
-        kinds = _run("wl-paste", "--list-types", reads=True).decode(errors="replace").splitlines()
-        wanted = ("image/png", "text/uri-list", "text/plain;charset=utf-8", "text/plain", *kinds)
-        kind = next((kind for kind in wanted if kind in kinds), None)
-        return (kind, _run("wl-paste", "--no-newline", "--type", kind, reads=True)) if kind else None
-    except DesktopError:  # an empty clipboard is an error to wl-paste
-        return None
-
-
-def _copy(kind: str, data: bytes) -> None:
-    _run("wl-copy", "--type", kind, given=data)
-
-
-def _run(*command: str, given: bytes = b"", keys: int = 0, reads: bool = False) -> bytes:
-    # wl-copy stays in the background, and would hold a pipe open for ever.
-    output = subprocess.PIPE if reads else subprocess.DEVNULL
-    timeout_s = _PATIENCE_S + _KEY_S * keys
-    try:
-        done = subprocess.run(
-            command, input=given, stdout=output, stderr=subprocess.DEVNULL, timeout=timeout_s, check=True
-        )
-    except (OSError, subprocess.SubprocessError):
-        raise DesktopError(Failure.NO_TOOL) from None
-    return done.stdout or b""
+        keyboard = installed_ydotool()
+        clipboard = Loan(text)  # it keeps the words if the keys fail
+        with ExitStack() as loans:
+            if not self._has_selected:
+                with suppress(DesktopError):  # not every compositor has one
+                    loans.callback(Loan(text, primary=True).give_back)
+            keyboard.press(_PASTE_OVER if self._has_selected else PASTE)
+            time.sleep(_PASTE_S)
+        clipboard.give_back()

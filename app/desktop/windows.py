@@ -4,17 +4,13 @@ import ctypes
 import os
 import string
 import struct
-import sys
 import time
 from ctypes import wintypes
 
-from difon.app.desktop.keys import NEW_LINE, Button, Chord
+from difon.app.desktop import windows_api as api
+from difon.app.desktop import windows_notepad as notepad
+from difon.app.desktop.keys import BACKSPACE, NEW_LINE, Button, Chord
 from difon.app.desktop.system import Attention, DesktopError, Failure, Point, System, wait_for_release
-
-if sys.platform == "win32":
-    _user32 = ctypes.WinDLL("user32")
-else:
-    _user32: ctypes.CDLL
 
 _VIRTUAL_KEYS = {
     **{key: ord(key.upper()) for key in string.ascii_lowercase + string.digits},
@@ -36,38 +32,15 @@ _BUTTONS = (0x01, 0x02, 0x04, 0x05, 0x06)
 _UNICODE_KEY = 0xE7
 _WATCHED_KEYS = [key for key in range(0x08, 0xFF) if key != _UNICODE_KEY]
 _HOTKEY_MODIFIERS = {"alt": 1, "ctrl": 2, "shift": 4, "super": 8}
-_NO_REPEAT, _WM_HOTKEY, _REMOVE_MESSAGE = 0x4000, 0x0312, 1
-_KEYBOARD, _EXTENDED, _KEY_UP, _UNICODE = 1, 1, 2, 4
+_NO_REPEAT, _WM_NULL, _WM_HOTKEY, _REMOVE_MESSAGE = 0x4000, 0, 0x0312, 1
+_EXTENDED, _KEY_UP, _UNICODE = 1, 2, 4
 _IS_DOWN, _WAS_PRESSED = 0x8000, 1
 
-# Some programs drop or repeat characters that come faster.
+# Some programs drop or repeat characters that come faster, or while they are busy.
 _BETWEEN_KEYS_S = 0.004
-
-
-class _KeyboardInput(ctypes.Structure):
-    _fields_ = (
-        ("key", wintypes.WORD),
-        ("scan", wintypes.WORD),
-        ("flags", wintypes.DWORD),
-        ("time", wintypes.DWORD),
-        ("extra", ctypes.c_size_t),
-    )
-
-
-class _Input(ctypes.Structure):
-    # In C the keyboard's record shares a union with the mouse's, which is eight bytes longer.
-    _fields_ = (("type", wintypes.DWORD), ("keyboard", _KeyboardInput), ("padding", ctypes.c_byte * 8))
-
-
-class _ThreadInfo(ctypes.Structure):
-    _fields_ = (
-        ("size", wintypes.DWORD),
-        ("flags", wintypes.DWORD),
-        ("active", wintypes.HWND),
-        ("focus", wintypes.HWND),
-        ("others", wintypes.HWND * 4),
-        ("caret", wintypes.RECT),
-    )
+_BUSY_PATIENCE_MS = 500
+# A message overtakes keys that are still queued, and nothing tells when they have been taken.
+_AFTER_NOTEPAD_KEYS_S = 0.2
 
 
 class Windows(System):
@@ -77,99 +50,106 @@ class Windows(System):
     look_every_s = 0.0  # or a short click would be missed
 
     def __init__(self) -> None:
-        _user32.WindowFromPoint.argtypes = [wintypes.POINT]
-        _user32.WindowFromPoint.restype = wintypes.HWND
+        api.user32.WindowFromPoint.argtypes = [wintypes.POINT]
+        api.user32.WindowFromPoint.restype = wintypes.HWND
         self._keys = self._jumps = 0
         self._down: set[int] = set()
-        self._talk_key = 0
+        self._talk_key = self._control = 0
 
     def attention(self) -> Attention:
         pressed = self._newly_pressed() - {self._talk_key}
-        self._keys += bool(pressed.difference(_BUTTONS))
+        before, self._control = self._control, api.focused_control()
+        self._keys += bool(pressed.difference(_BUTTONS)) or self._control != before
         clicked = bool(pressed.intersection(_BUTTONS)) and not _pointer_is_on_ours()
         self._jumps += clicked or _VIRTUAL_KEYS["enter"] in pressed
-        return Attention(_focus(), self._keys, self._jumps)
+        return Attention(api.front_window(), self._keys, self._jumps)
 
     def write(self, text: str) -> None:
         wait_for_release(_modifiers_are_held)
-        window = _focus()
+        if notepad.is_notepad(control := api.focused_control()):
+            notepad.write(control, text)
+            return
+        window = api.front_window()
         for character in text:
-            if _focus() != window:
+            if api.front_window() != window:
                 raise DesktopError(Failure.FOCUS_MOVED)
             if character == "\n":
                 self.press(NEW_LINE)
                 continue
             units = [unit for (unit,) in struct.iter_unpack("<H", character.encode("utf-16-le", "replace"))]
-            _send([_KeyboardInput(0, unit, _UNICODE | up) for unit in units for up in (0, _KEY_UP)])
+            _send([api.KeyboardInput(0, unit, _UNICODE | up) for unit in units for up in (0, _KEY_UP)])
+            self._control = api.focused_control()  # Excel opens its cell editor on the first letter
 
     def press(self, chord: Chord, times: int = 1) -> None:
         wait_for_release(_modifiers_are_held)
         self.attention()  # count the person's keys before ours are mixed in
+        in_notepad = notepad.is_notepad(self._control)
+        if in_notepad and chord == BACKSPACE:
+            notepad.erase(self._control, times)
+            return
         for _ in range(times):
             _send([_stroke(_VIRTUAL_KEYS[key], down) for key, down in chord.strokes()])
         self._newly_pressed()
+        if in_notepad:
+            time.sleep(_AFTER_NOTEPAD_KEYS_S)
 
     def move_pointer(self, point: Point) -> None:
-        if not _user32.SetCursorPos(*point):
+        if not api.user32.SetCursorPos(*point):
             raise DesktopError(Failure.NOT_ALLOWED)
 
     def set_button(self, button: Button, down: bool) -> None:
-        _user32.mouse_event(_BUTTON_DOWN[button] << (not down), 0, 0, 0, None)
+        api.user32.mouse_event(_BUTTON_DOWN[button] << (not down), 0, 0, 0, None)
 
     def scroll(self, notches: int) -> None:
-        _user32.mouse_event(_WHEEL, 0, 0, -notches * _NOTCH, None)
+        api.user32.mouse_event(_WHEEL, 0, 0, -notches * _NOTCH, None)
 
     def set_talk_key(self, key: str) -> None:
         self._talk_key = (_VIRTUAL_KEYS | _VIRTUAL_BUTTONS).get(key, 0)
 
     def talk_key_is_down(self) -> bool:
-        return bool(self._talk_key and _user32.GetAsyncKeyState(self._talk_key) & _IS_DOWN)
+        return bool(self._talk_key and api.user32.GetAsyncKeyState(self._talk_key) & _IS_DOWN)
 
     def set_hotkey(self, chord: Chord | None) -> None:
-        _user32.UnregisterHotKey(None, 1)
+        api.user32.UnregisterHotKey(None, 1)
         if chord:
             modifiers = _NO_REPEAT | sum(_HOTKEY_MODIFIERS[modifier] for modifier in chord.modifiers)
-            if not _user32.RegisterHotKey(None, 1, modifiers, _VIRTUAL_KEYS[chord.key]):
+            if not api.user32.RegisterHotKey(None, 1, modifiers, _VIRTUAL_KEYS[chord.key]):
                 raise DesktopError(Failure.HOTKEY_TAKEN)
 
     def wait(self, timeout_s: float) -> bool:
         time.sleep(timeout_s)
         message = ctypes.byref(wintypes.MSG())
-        return bool(_user32.PeekMessageW(message, None, _WM_HOTKEY, _WM_HOTKEY, _REMOVE_MESSAGE))
+        return bool(api.user32.PeekMessageW(message, None, _WM_HOTKEY, _WM_HOTKEY, _REMOVE_MESSAGE))
 
     def close(self) -> None:
         self.set_hotkey(None)
 
     def _newly_pressed(self) -> set[int]:
-        states = {key: _user32.GetAsyncKeyState(key) for key in (*_BUTTONS, *_WATCHED_KEYS)}
+        states = {key: api.user32.GetAsyncKeyState(key) for key in (*_BUTTONS, *_WATCHED_KEYS)}
         before, self._down = self._down, {key for key, state in states.items() if state & _IS_DOWN}
         return (self._down - before) | {key for key, state in states.items() if state & _WAS_PRESSED}
 
 
-def _stroke(key: int, down: bool) -> _KeyboardInput:
+def _stroke(key: int, down: bool) -> api.KeyboardInput:
     flags = (0 if down else _KEY_UP) | (_EXTENDED if key in _EXTENDED_KEYS else 0)
-    return _KeyboardInput(key, _user32.MapVirtualKeyW(key, 0), flags)
+    return api.KeyboardInput(key, api.user32.MapVirtualKeyW(key, 0), flags)
 
 
-def _send(strokes: list[_KeyboardInput]) -> None:
-    inputs = (_Input * len(strokes))(*(_Input(_KEYBOARD, stroke) for stroke in strokes))
-    if _user32.SendInput(len(inputs), inputs, ctypes.sizeof(_Input)) != len(inputs):
+def _send(strokes: list[api.KeyboardInput]) -> None:
+    if not api.send_keys(strokes):
         raise DesktopError(Failure.NOT_ALLOWED)
     time.sleep(_BETWEEN_KEYS_S)
-
-
-def _focus() -> int:
-    info = _ThreadInfo(ctypes.sizeof(_ThreadInfo))
-    _user32.GetGUIThreadInfo(0, ctypes.byref(info))
-    return int(info.focus or info.active or 0)
+    api.send_message(
+        api.focused_control(), _WM_NULL, 0, 0, _BUSY_PATIENCE_MS
+    )  # a busy program does not answer
 
 
 def _modifiers_are_held() -> bool:
-    return any(_user32.GetAsyncKeyState(key) & _IS_DOWN for key in _HELD_KEYS)
+    return any(api.user32.GetAsyncKeyState(key) & _IS_DOWN for key in _HELD_KEYS)
 
 
 def _pointer_is_on_ours() -> bool:
     point, pid = wintypes.POINT(), wintypes.DWORD()
-    _user32.GetCursorPos(ctypes.byref(point))
-    _user32.GetWindowThreadProcessId(wintypes.HWND(_user32.WindowFromPoint(point)), ctypes.byref(pid))
+    api.user32.GetCursorPos(ctypes.byref(point))
+    api.user32.GetWindowThreadProcessId(wintypes.HWND(api.user32.WindowFromPoint(point)), ctypes.byref(pid))
     return pid.value == os.getpid()

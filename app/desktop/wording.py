@@ -13,6 +13,9 @@ def explain_failure(failure: Failure, *, text_on_clipboard: bool) -> str:
             "To write in other windows under Wayland, install wtype; on GNOME or KDE, install "
             "wl-clipboard and ydotool and start its service.",
         ),
+        Failure.OLD_TOOL: QCoreApplication.translate(
+            "Desktop", "To drag or scroll under Wayland, install ydotool 1.0 or later."
+        ),
         Failure.NOT_ALLOWED: QCoreApplication.translate(
             "Desktop",
             "The system does not let Difon type in that window. On a Mac, allow it under Privacy & "

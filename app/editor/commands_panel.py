@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFrame, QLineEdit, QTextBrowser, QVBoxLayout
 
 from difon.app.editor.find_bar import find_all
-from difon.app.widgets.controls import float_above
+from difon.app.widgets.floating import float_above, show_floating
 from difon.app.widgets.theme import colours, em, set_role
 from difon.core.dictation.outcome import Mode
 
@@ -103,7 +103,7 @@ class FloatingCommands(CommandsPanel):
         self.restyle()
         self.resize(min(em(24), room.width() * 2 // 5), room.height() * 2 // 3)
         self.move(room.topRight() + QPoint(-self.width() - em(1), em(2)))
-        self.show()
+        show_floating(self)
 
 
 def _group(heading: str, commands: "list[Command]") -> str:

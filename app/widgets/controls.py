@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -44,17 +43,6 @@ def keep_on_screen(window: QWidget) -> None:
     if window.isVisible() and not screen.contains(frame):
         x = max(screen.left(), min(frame.left(), screen.right() - frame.width()))
         window.move(x, max(screen.top(), min(frame.top(), screen.bottom() - frame.height())))
-
-
-def float_above(window: QWidget) -> None:
-    """Keep a window over other programs' without ever taking the focus from them."""
-    kind = Qt.WindowType
-    window.setWindowFlags(
-        kind.Tool | kind.FramelessWindowHint | kind.WindowStaysOnTopHint | kind.WindowDoesNotAcceptFocus
-    )
-    window.setWindowFlag(kind.X11BypassWindowManagerHint, QGuiApplication.platformName() == "xcb")
-    window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
-    window.setAttribute(Qt.WidgetAttribute.WA_MacAlwaysShowToolWindow)
 
 
 def tab_last(window: QWidget, widgets: Iterable[QWidget]) -> None:

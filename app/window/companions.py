@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QDialog, QWidget
 
 from difon.app.background import Lane, call_on_interface, run_in_background
+from difon.app.desktop.foreground import bring_to_front
 from difon.app.devices.listener import Listener
 from difon.app.editor.voice import Voice
 from difon.app.widgets.dialogs import show_dialog
@@ -120,9 +121,7 @@ class Companions(QObject):
         if modality != self.viewer.windowModality():
             self.viewer.hide()
             self.viewer.setWindowModality(modality)
-        self.viewer.show()
-        self.viewer.raise_()
-        self.viewer.activateWindow()
+        bring_to_front(self.viewer)
         return self.viewer
 
     def _share_speaker(self) -> None:

@@ -26,6 +26,7 @@ from difon.app.editor.voice import Voice
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.dialogs import Choice, show_dialog
 from difon.app.widgets.file_browser import pick_file
+from difon.app.widgets.floating import can_float
 from difon.app.window.companions import Companions
 from difon.app.window.help import Help, Practice
 from difon.core.audio.formats import SOUND_PATTERNS
@@ -76,7 +77,7 @@ class EditorWindow(QMainWindow):
 
     def show_commands(self) -> None:
         """Asked for again, the list turns its page. Over another program it floats, and leaves the focus."""
-        away = self.desktop.document is not None
+        away = self.desktop.document is not None and can_float()
         panel = self.floating_commands if away else self.page.commands
         if panel.isVisible():
             panel.turn_page()

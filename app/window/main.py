@@ -15,6 +15,7 @@ from difon.app.background import call_on_interface
 from difon.app.desktop.remote import send
 from difon.app.problems import explain
 from difon.app.translation import install_translations
+from difon.app.widgets.floating import application_that_can_float
 from difon.app.widgets.theme import apply_theme
 
 if TYPE_CHECKING:
@@ -28,7 +29,7 @@ _THREAD_TURN_S = 0.001
 
 def main(argv: Sequence[str] = ()) -> int:
     """`argv` may hold `--asleep` and the path of a text file."""
-    application = QApplication.instance() or QApplication(["difon"])
+    application = QApplication.instance() or application_that_can_float()
     if send("show", _document_in(argv)):  # two windows would write every word twice
         return 0
     window = open_window(argv)

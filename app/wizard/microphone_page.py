@@ -11,7 +11,7 @@ from difon.app import settings
 from difon.app.background import Lane, run_in_background
 from difon.app.devices.capture import SLOW_SPEECH, Capture
 from difon.app.devices.listener import Listener, ListenerState
-from difon.app.devices.microphone import input_devices
+from difon.app.devices.microphone import input_devices, present_name
 from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import button
 from difon.app.widgets.status import LevelBar
@@ -123,7 +123,8 @@ class MicrophonePage(Page):
         self.device.addItem(self.tr("The system's default"), "")
         for name in names:
             self.device.addItem(name, name)
-        self.device.setCurrentIndex(max(0, self.device.findData(self._listener.device or "")))
+        chosen = self._listener.device and present_name(self._listener.device, names)
+        self.device.setCurrentIndex(max(0, self.device.findData(chosen or "")))
 
     def _choose_device(self) -> None:
         self._rest()

@@ -12,6 +12,10 @@
         <translation>Wayland жүйесінде басқа терезелерге жазу үшін wtype орнатыңыз; GNOME не KDE болса, wl-clipboard пен ydotool орнатып, оның қызметін іске қосыңыз.</translation>
     </message>
     <message>
+        <source>To drag or scroll under Wayland, install ydotool 1.0 or later.</source>
+        <translation>Wayland жүйесінде сүйреу мен айналдыру үшін ydotool 1.0 не одан жаңа нұсқасын орнатыңыз.</translation>
+    </message>
+    <message>
         <source>The system does not let Difon type in that window. On a Mac, allow it under Privacy &amp; Security, Accessibility.</source>
         <translation>Жүйе Дифонға бұл терезеде теруге рұқсат бермейді. Mac компьютерінде Privacy &amp; Security, Accessibility бөлімінде рұқсат беріңіз.</translation>
     </message>

@@ -12,6 +12,10 @@
         <translation>Чтобы писать в других окнах в Wayland, установите wtype, а в GNOME и KDE — wl-clipboard и ydotool и запустите его службу.</translation>
     </message>
     <message>
+        <source>To drag or scroll under Wayland, install ydotool 1.0 or later.</source>
+        <translation>Чтобы перетаскивать и прокручивать в Wayland, установите ydotool версии 1.0 или новее.</translation>
+    </message>
+    <message>
         <source>The system does not let Difon type in that window. On a Mac, allow it under Privacy &amp; Security, Accessibility.</source>
         <translation>Система не даёт Дифону печатать в этом окне. На Mac разрешите это в разделе «Конфиденциальность и безопасность», «Универсальный доступ».</translation>
     </message>

@@ -21,27 +21,32 @@ from pathlib import Path
 import pytest
 import soundfile
 from PySide6.QtCore import QEventLoop, QTimer
-from PySide6.QtWidgets import QApplication
+
+from difon.app.widgets.floating import application_that_can_float
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 
 
 def run_scenario(scenario, *arguments, screen=True, microphone=True, timeout_s=240):
-    """What `scenario(*arguments)` returns. The test is skipped where the tools are missing."""
-    for tool in ["Xvfb", "openbox"] * screen + ["pulseaudio", "paplay"] * microphone:
+    """What `scenario(*arguments)` returns. The test is skipped where the tools are missing.
+
+    `screen` may be a context manager's function, which is given the environment and yields changes to it.
+    """
+    screen = _x11 if screen is True else screen
+    for tool in ["Xvfb", "openbox"] * (screen is _x11) + ["pulseaudio", "paplay"] * microphone:
         if not shutil.which(tool):
             pytest.skip(f"needs {tool}")
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         environment = _private_environment(folder)
         if screen:
-            environment |= {"DISPLAY": stack.enter_context(_screen(environment)), "QT_QPA_PLATFORM": "xcb"}
+            environment |= stack.enter_context(screen(environment))
         call = [inspect.getfile(scenario), scenario.__name__, json.dumps(arguments), folder / "result"]
         command = [sys.executable, "-m", "tests.support.scenario", *call, str(timeout_s)]
         if microphone:
             command = [CHECKOUT / "tests" / "virtual-mic", "run", *command]
         log = stack.enter_context((folder / "log").open("w"))
-        with _running(command, env=environment, cwd=CHECKOUT, stdout=log, stderr=log) as process:
+        with running(command, env=environment, cwd=CHECKOUT, stdout=log, stderr=log) as process:
             status = process.wait(timeout_s + 20)
         output = (folder / "log").read_text(errors="replace")
         # An exception in a Qt slot is only printed.
@@ -106,19 +111,19 @@ def _private_environment(folder):
 
 
 @contextmanager
-def _screen(environment):
+def _x11(environment):
     server = ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"]
     quiet = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
-    with _running(server, **quiet) as xvfb:
+    with running(server, **quiet) as xvfb:
         display = f":{int(xvfb.stdout.readline())}"
         manager = ["openbox", "--sm-disable", "--startup", "echo ready"]
-        with _running(manager, env=environment | {"DISPLAY": display}, **quiet) as openbox:
+        with running(manager, env=environment | {"DISPLAY": display}, **quiet) as openbox:
             next(line for line in openbox.stdout if line == "ready\n")
-            yield display
+            yield {"DISPLAY": display, "QT_QPA_PLATFORM": "xcb"}
 
 
 @contextmanager
-def _running(command, **options):
+def running(command, **options):
     """A process that ends with the block, and takes along whatever it started."""
     with subprocess.Popen(command, start_new_session=True, stdin=subprocess.DEVNULL, **options) as process:
         try:
@@ -132,7 +137,7 @@ if __name__ == "__main__":
     file, name, arguments, result, timeout_s = sys.argv[1:]
     faulthandler.enable()
     faulthandler.dump_traceback_later(float(timeout_s), exit=True)
-    application = QApplication(["difon"])
+    application = application_that_can_float()
     application.setQuitOnLastWindowClosed(False)
     spec = importlib.util.spec_from_file_location("scenarios", file)
     module = sys.modules["scenarios"] = importlib.util.module_from_spec(spec)
