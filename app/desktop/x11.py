@@ -35,6 +35,8 @@ _STRANGER_PATIENCE_S = 0.7
 # Some programs read the clipboard twice for one paste.
 _BETWEEN_PASTES_S = 0.02
 _LOAN_S = 0.3
+# Qt takes no two presses of the same millisecond for a double click.
+_BETWEEN_CLICKS_S = 0.005
 
 
 class X11(System):
@@ -116,6 +118,19 @@ class X11(System):
     def set_button(self, button: Button, down: bool) -> None:
         xtest.fake_input(self._display, X.ButtonPress if down else X.ButtonRelease, _BUTTONS[button])
         self._display.sync()
+
+    def click(self, button: Button, times: int = 1) -> None:
+        """A window manager holds a click back.
+
+        If it lets go while the next is down, X makes one of the two.
+        """
+        for _ in range(times):
+            self._display.grab_server()
+            for kind in (X.ButtonPress, X.ButtonRelease):
+                xtest.fake_input(self._display, kind, _BUTTONS[button])
+            self._display.ungrab_server()
+            self._display.sync()
+            time.sleep(_BETWEEN_CLICKS_S)
 
     def scroll(self, notches: int) -> None:
         for kind in (X.ButtonPress, X.ButtonRelease) * abs(notches):
