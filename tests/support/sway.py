@@ -55,6 +55,9 @@ def sway(environment, *, xwayland=True):
         options = {"env": own, "cwd": folder, "stdout": log, "stderr": log, **_not_as_root(folder)}
         # It would refuse to start beside Nvidia's driver, which a headless one never uses.
         compositor = stack.enter_context(running(["sway", "--unsupported-gpu", "-c", "config"], **options))
+        # It ends before the rest of its group, or it would start XWayland again and leave that behind.
+        stack.callback(compositor.wait, _PATIENCE_S)
+        stack.callback(compositor.terminate)
         _await(lambda: (folder / "ready").exists(), compositor, folder)
         socket, display, control = (folder / "ready").read_text().split()
         session = {"WAYLAND_DISPLAY": str(folder / socket), "SWAYSOCK": control, "QT_QPA_PLATFORM": ""}
