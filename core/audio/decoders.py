@@ -1,7 +1,7 @@
 """Two decoders: libsndfile, which loads quickly, and FFmpeg for whatever that cannot read to the end."""
 
 from collections.abc import Generator, Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import soundfile
@@ -72,10 +72,11 @@ def _from_ffmpeg(part: Part, *, ignore_length: bool) -> Iterator[Block]:
     import av
 
     options = {"format_whitelist": _CONTAINERS, "protocol_whitelist": "none"}
+    options["ignore_length"] = str(int(ignore_length))
+    # Tags may be in any code page. PyAV 19 dropped this argument, and no longer fails on them.
+    lenient: dict[str, Any] = {"metadata_errors": "ignore"} if int(av.__version__.split(".")[0]) < 19 else {}
     try:
-        container = av.open(
-            part, "r", metadata_errors="ignore", options=options | {"ignore_length": str(int(ignore_length))}
-        )
+        container = av.open(part, "r", options=options, **lenient)
     except av.FFmpegError:
         raise UnknownFormatError from None
     with container:

@@ -36,12 +36,14 @@ class Pipe:
         self.write = file.write
 
 
-def encoded(suffix, sound=WORD, *, rate=16_000, channels=1, piped=False, encoder=(), **options):
+def encoded(suffix, sound=WORD, *, rate=16_000, channels=1, piped=False, encoder=(), title="", **options):
     container, codec = CODECS[suffix]
     file, layout = io.BytesIO(), ("mono", "stereo")[channels - 1]
     with av.open(Pipe(file) if piped else file, "w", container, options) as output:
         stream = output.add_stream(codec, rate, dict(encoder), layout=layout)
         stream.bit_rate = 48_000
+        if title:
+            output.metadata["title"] = stream.metadata["title"] = title
         frame = av.AudioFrame.from_ndarray(
             np.tile(sound.resampled(rate).samples, (channels, 1)), "fltp", layout
         )
@@ -98,6 +100,13 @@ def test_a_wav_is_read_whatever_length_it_states(tmp_path, stated):
     whole, length = read(tmp_path, data).samples, data.index(b"data") + 4
     data[4:8] = data[length : length + 4] = stated.to_bytes(4, "little")
     np.testing.assert_array_equal(read(tmp_path, data).samples, whole)
+
+
+@pytest.mark.parametrize("suffix", ["m4a", "webm"])
+def test_a_title_in_an_old_code_page_does_no_harm(tmp_path, suffix):
+    data = encoded(suffix, title="Letter")
+    assert b"Letter" in data
+    assert times_said(read(tmp_path, data.replace(b"Letter", "Письмо".encode("cp1251")))) == 1
 
 
 def test_a_tag_after_a_wavs_sound_is_not_sound(tmp_path):
