@@ -101,7 +101,7 @@ def _high_water_mb(status: str) -> float:
 
 
 def change_times() -> dict[str, str]:
-    """Until the next word would be recognised with the change."""
+    """From the change of a word just recognised, until the next would be recognised with that change."""
     takes, figures = recordings("studio", "enroll")[300:307], {}
     with Speaker.open("bench", background=True) as speaker:
         speaker.prepare()
@@ -110,9 +110,10 @@ def change_times() -> dict[str, str]:
             "a correction": lambda take: speaker.correct(take.sound, take.text, "да"),
             "a new word": lambda take: speaker.add_words([take.text + "ыщ"]),
         }.items():
-            times_s = [
-                seconds(partial(change, take)) + seconds(partial(_templates, speaker)) for take in takes
-            ]
+            times_s = []
+            for take in takes:
+                speaker.recognize(take.sound)
+                times_s.append(seconds(partial(change, take)) + seconds(partial(_templates, speaker)))
             figures[f"{name} taking effect, median"] = f"{1000 * np.median(times_s):.0f} ms"
         speaker.remove_take(*(speaker.store.find_take(take.sound).id for take in takes))
         speaker.remove_words(take.text + "ыщ" for take in takes)

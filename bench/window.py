@@ -1,6 +1,6 @@
 """How soon the window shows, how soon a word appears in it, and how long it ever stands still.
 
-All under Xvfb with the virtual microphone, with the `studio` voice after 300 words and the `full`
+All under Xvfb with the virtual microphone, with the `studio` voice after 100 words and the `full`
 vocabulary, whose tree is already cached.
 
 Start: from launching `difon` in a new process to the window's first paint, and to the voice being ready.
@@ -28,7 +28,7 @@ from itertools import pairwise
 from PySide6.QtCore import Qt, QTimer
 
 from bench.report import print_table
-from bench.speech import enrolled, recordings
+from bench.speech import FRONT_ENDS, enrolled, recordings
 from difon.app.background import run_in_background
 from difon.app.devices.microphone import _BLOCK_S
 from difon.app.window.main import open_window
@@ -38,7 +38,8 @@ from difon.core.dictation.requests import RecognitionResponse
 from tests.support.espeak import in_turn
 from tests.support.scenario import run_scenario, speak, wait, wait_until
 
-ENROLLED, STARTS, WORDS, PHRASES, CORRECTIONS, LONG_TEXT_LETTERS = 300, 5, 40, 12, 30, 500_000
+ENROLLED, LEARNED, STARTS, WORDS, PHRASES, CORRECTIONS = 100, 50, 3, 30, 10, 20
+LONG_TEXT_LETTERS = 500_000
 
 _TIMED_START = """
 import os, sys, time
@@ -59,13 +60,16 @@ Row = tuple[str, str]
 
 
 def run() -> None:
-    with enrolled(recordings("studio", "enroll")[:ENROLLED]) as speaker:
-        speaker.prepare()
-        rows = run_scenario(_starts) + run_scenario(_dictation, timeout_s=900)
-    with enrolled(recordings("phone", "enroll")) as speaker:
-        speaker.settings.phrases = True
-        rows += run_scenario(_phrases, timeout_s=900)
-    print_table("The window", ("", "measured"), rows)
+    columns = []
+    for model in FRONT_ENDS.values():
+        with enrolled(recordings("studio", "enroll")[:ENROLLED], model=model) as speaker:
+            speaker.prepare()
+            rows = run_scenario(_starts) + run_scenario(_dictation, timeout_s=900)
+        with enrolled(recordings("phone", "enroll"), model=model) as speaker:
+            speaker.settings.phrases = True
+            columns.append(dict(rows + run_scenario(_phrases, timeout_s=900)))
+    table = ([name, *(each[name] for each in columns)] for name in columns[0])
+    print_table("The window", ["", *FRONT_ENDS], table)
 
 
 def _starts() -> list[Row]:
@@ -112,6 +116,7 @@ def _phrases() -> list[Row]:
     wait_until(lambda: window.loop.ready, 600)
     if (dictation := window.loop.dictation) is None:
         raise RuntimeError(window.voice.problem)
+    wait_until(lambda: not dictation.speaker.trainers.is_moving, 600)
     stopwatch, preview = _Stopwatch(window), dictation.preview
     offered: dict[Sound, float] = {}
     shown: list[
@@ -143,7 +148,7 @@ def _phrases() -> list[Row]:
 
 def _dictation() -> list[Row]:
     rows: list[Row] = []
-    words, takes = recordings("studio", "dev"), recordings("studio", "enroll")[ENROLLED:]
+    words, takes = recordings("studio", "dev"), recordings("studio", "enroll")[ENROLLED:][:LEARNED]
 
     @contextmanager
     def stalls(during: str) -> Iterator[None]:
@@ -168,8 +173,9 @@ def _dictation() -> list[Row]:
         wait_until(lambda: done, 600)
 
     def await_refit() -> None:
-        while refitting := speaker.trainers.built_in._refitting:
-            refitting.join()
+        for trainer in filter(None, (speaker.trainers.built_in, speaker.trainers._pretrained)):
+            while refitting := trainer._refitting:
+                refitting.join()
 
     window = open_window()
     stopwatch = _Stopwatch(window)
@@ -177,6 +183,7 @@ def _dictation() -> list[Row]:
         wait_until(lambda: window.loop.ready, 600)
     if (speaker := window.voice.speaker) is None:
         raise RuntimeError(window.voice.problem)
+    finish(speaker.trainers.wait)
     window.microphone.turn_on()
     wait(1)
     dictate("a word on the page after its pause", WORDS)

@@ -2,13 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import ClassVar, Protocol
 
+import numpy as np
+
+from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt
 from difon.core.features.conditions import READY, Condition
 from difon.core.features.head import Head
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.encoder import load_encoder
+
+_REMEMBERED_SOUNDS = 8  # a take that is taught has mostly just been recognised
 
 
 class FrontEnd(Protocol):
@@ -34,5 +40,16 @@ class PretrainedFrontEnd:
     conditions: ClassVar[Sequence[Condition]] = (Condition(),)
 
     def extract(self, excerpt: Excerpt) -> Excerpt:
-        layers, hidden = load_encoder(self.model).encode(excerpt.mel)
-        return replace(excerpt, embedding=self.head.features(layers, len(excerpt.mel)), hidden=hidden)
+        embedding, hidden = _encoded(self, excerpt.mel.astype(np.float32).tobytes(), len(excerpt.mel))
+        return replace(excerpt, embedding=embedding, hidden=hidden)
+
+
+def forget_latest_sounds() -> None:
+    _encoded.cache_clear()
+
+
+@lru_cache(_REMEMBERED_SOUNDS)
+def _encoded(front_end: PretrainedFrontEnd, mel: bytes, frame_count: int) -> tuple[Floats, Floats]:
+    powers = np.frombuffer(mel, np.float32).reshape(frame_count, -1)
+    layers, hidden = load_encoder(front_end.model).encode(powers)
+    return front_end.head.features(layers, frame_count), hidden

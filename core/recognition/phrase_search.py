@@ -55,7 +55,7 @@ class PhraseSearch:
     log_odds: Callable[[Sequence[str], Sequence[str]], Floats]  # of some words, after others of this phrase
     _known_odds: dict[tuple[str, ...], dict[str, float]] = field(default_factory=dict)
 
-    def decode(self, favoured: Sequence[Entry] = ()) -> Decoding:
+    def decode(self, favoured: Sequence[Entry] = (), word_cost: float = WORD_COST) -> Decoding:
         """`favoured` words compete with the lexicon's at the frequencies given."""
         base, lexicon = self.features.base, self.lexicon
         extra = [*favoured, *((each.written, each.phones, each.log_frequency) for each in lexicon.clitics)]
@@ -63,7 +63,7 @@ class PhraseSearch:
         padded = (*trees, *[_tree_of([], base)] * (_TREES - len(trees)))
         junctions, beam = (
             junctions_of(base.language),
-            Beam(NAT, WORD_COST, NAT * self.variant_nats, SKIP_COST),
+            Beam(NAT, word_cost, NAT * self.variant_nats, SKIP_COST),
         )
         ends = word_ends(self._distances, junctions, padded, beam, self._bound_matches)
         lattice = build_lattice(ends, self._distances, junctions, SKIP_COST, _LATTICE_WIDTH)

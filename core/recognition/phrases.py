@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from difon.core.audio.phrasing import LONGEST_PART_S
+from difon.core.language.language import Clitic
 from difon.core.language.phones import SILENCE
 from difon.core.recognition.first_pass import nbest
 from difon.core.recognition.phrase_corrections import with_corrections
@@ -19,6 +20,7 @@ from difon.core.rescoring.whisper import DecoderModel
 from difon.core.results import Alternative, Recognition, RecognizedWord
 from difon.core.search.hypothesis import Hypothesis, Phones
 from difon.core.search.lattice import Path
+from difon.core.search.lexicon import Form
 
 _LONGEST_WORD_FRAMES = 450  # of laboured speech
 _MOST_PIECES_OF_A_WORD = 3
@@ -26,7 +28,9 @@ _ONE_WORD_MARGIN = 60.0  # by which several words must beat one
 _PLAINLY_A_PHRASE = 400.0
 _PAUSE_FRAMES = 4
 _LEAST_ALTERNATIVES = 2
-_GUESSED_SHARE = 0.35  # of a word's rarity, forgiven if the decoder has guessed it
+_FORGIVEN = (0.15, 0.8)  # of a guessed word's rarity: if the decoder doubts it, and if it is sure
+_NAME_CHANCE = 0.5  # that a name which no dictionary has is spelled right
+_GUIDED_WORD_COST = 200.0  # higher, since the guess has made its words cheap
 
 
 def phrase_of(utterance: Utterance) -> Recognition | None:
@@ -40,15 +44,19 @@ def phrase_of(utterance: Utterance) -> Recognition | None:
         best = decoding.paths[0]
         rejected = replace(of_words([]), alternatives=(Alternative(" ".join(best.texts), best.cost, chance),))
         return None if may_be_one_word and len(best.nodes) <= _MOST_PIECES_OF_A_WORD else rejected
-    changes = changes_of(decoding.paths)
-    if (decoder := utterance.decoder) and (guided := search.decode(_favoured(utterance, decoder))).paths:
-        decoding, changes = guided, rescored(guided.paths[0], changes_of(guided.paths), decoder)
+    changes, names = changes_of(decoding.paths), set()
+    if decoder := utterance.decoder:
+        names = {form.written for form, _ in decoder.guessed_names(query.lexicon)}
+        word_cost = WORD_COST + decoder.weight * (_GUIDED_WORD_COST - WORD_COST)
+        if (guided := search.decode(_favoured(utterance, decoder), word_cost)).paths:
+            decoding, changes = guided, rescored(guided.paths[0], changes_of(guided.paths), decoder)
     path = with_changes(decoding.paths[0], changes)
     if len(path.nodes) == 1 and may_be_one_word:
         return None
     spans = search.spans(decoding, path)
     words = [
-        _word(utterance, decoding, changes, *each, chance) for each in zip(path.texts, spans, strict=True)
+        _word(utterance, decoding, changes, text, span, chance * (_NAME_CHANCE if text in names else 1))
+        for text, span in zip(path.texts, spans, strict=True)
     ]
     return of_words(with_corrections(utterance, words, [decoding.phones[node] for node in path.nodes], spans))
 
@@ -116,16 +124,26 @@ def with_pauses(words: Sequence[tuple[Phones, tuple[int, int]]]) -> Phones:
 
 
 def _favoured(utterance: Utterance, decoder: DecoderModel) -> list[Entry]:
-    lexicon, kept = utterance.query.lexicon, 1 - _GUESSED_SHARE * decoder.weight
-    guessed = set(map(utterance.model.language.fold, decoder.guess))
-    forms = [form for form in decoder.guessed_forms(lexicon) if not lexicon.is_offensive(form.written)]
-    entries = [
-        (form.written, way.phones, form.log_frequency) for form in forms for way in form.pronunciations
+    """The surer the decoder is of a word, the more of the word's rarity is forgiven."""
+    lexicon, fold = utterance.query.lexicon, utterance.model.language.fold
+    forms = [*decoder.guessed_forms(lexicon), *decoder.guessed_names(lexicon)]
+    guessed: list[tuple[Form | Clitic, Phones, float]] = [
+        (form, way.phones, chance) for form, chance in forms for way in form.pronunciations
     ]
-    entries += [
-        (each.written, each.phones, each.log_frequency) for each in lexicon.clitics if each.written in guessed
+    guessed += [
+        (clitic, clitic.phones, chance)
+        for spelling, chance in decoder.guessed_spellings.items()
+        for clitic in lexicon.clitics
+        if clitic.written == fold(spelling)
     ]
-    return [(text, phones, kept * log_frequency) for text, phones, log_frequency in entries]
+    return [
+        (
+            word.written,
+            phones,
+            word.log_frequency * (1 - decoder.weight * np.interp(chance, [0, 1], _FORGIVEN)),
+        )
+        for word, phones, chance in guessed
+    ]
 
 
 def _word(
@@ -148,7 +166,7 @@ def _word(
             for each in _nearest_words(utterance, span)
             if all(each.word != other.word for other in ordered)
         ]
-    listed = tuple(Alternative(each.word, each.distance, chance * each.probability) for each in ordered)
+    listed = tuple(replace(each, probability=chance * each.probability) for each in ordered)
     confidence = listed[0].probability
     return RecognizedWord(
         written,

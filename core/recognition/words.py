@@ -37,11 +37,11 @@ def second_pass(utterance: Utterance, candidates: Sequence[Hypothesis]) -> list[
 def with_guess(utterance: Utterance, decoder: DecoderModel) -> list[Hypothesis]:
     """The n-best list, and the decoder's own words at the distance that the speaker's base gives them."""
     listed, lexicon = {each.text: each for each in utterance.nbest.candidates}, utterance.query.lexicon
-    for form in decoder.guessed_forms(lexicon):
+    for form, _ in decoder.guessed_forms(lexicon):
         distance, phones = min(
             (utterance.features.match(way.phones)[1], way.phones) for way in form.pronunciations
         )
-        if np.isfinite(distance) and not lexicon.is_offensive(form.written):
+        if np.isfinite(distance):
             listed.setdefault(form.written, Hypothesis(form.written, phones, distance, form.log_frequency))
     return list(listed.values())
 

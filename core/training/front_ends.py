@@ -6,6 +6,7 @@ from operator import attrgetter
 
 from difon.core.cancellation import CancelledError, stop_signal
 from difon.core.errors import DifonError
+from difon.core.features.front_end import forget_latest_sounds
 from difon.core.language.language import Language
 from difon.core.model.profile import Model
 from difon.core.model.starter import load_starter
@@ -69,6 +70,7 @@ class Trainers:
         with self._lock:
             if self.is_moving:  # it starts again, from the takes that are left
                 self._let_go()
+            forget_latest_sounds()
             trainers = [self.built_in, *filter(None, [self._pretrained])]
             for trainer in trainers:
                 trainer.load_caches()

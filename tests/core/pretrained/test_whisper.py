@@ -1,6 +1,7 @@
 """With the real whisper-small."""
 
 import os
+import re
 import shutil
 import socket
 
@@ -90,6 +91,38 @@ def test_a_phrase(vera, unheard):
     assert vera.recognize_phrase(in_one_breath(unheard[word] for word in WORDS)[0], "30k").word == " ".join(
         WORDS
     )
+
+
+def guessing(monkeypatch, text):
+    """A decoder that is sure of this text, and of no other word."""
+
+    def log_probabilities(_, texts, finished):
+        return np.array([-20.0 * len(set(re.findall(r"\w+", each)) - set(text.split())) for each in texts])
+
+    monkeypatch.setattr(Transcription, "best_text", lambda _: text)
+    monkeypatch.setattr(Transcription, "log_probabilities", log_probabilities)
+
+
+def test_a_name_that_no_dictionary_has_is_written_in_doubt_if_the_sound_bears_it_out(
+    vera, unheard, monkeypatch
+):
+    sound, _ = in_one_breath(unheard[word] for word in WORDS)
+
+    def written(guess, vocabulary="full"):
+        guessing(monkeypatch, guess)
+        return {word.word: word.unsure for word in vera.recognize_phrase(sound, vocabulary).words}
+
+    assert written("Пятница Авгуссто понедельник")["Авгуссто"]
+    assert "Шмурдяков" not in written("Пятница Шмурдяков понедельник")
+    assert "авгуссто" not in written("Пятница авгуссто понедельник")
+    assert "Авгуссто" not in written("Пятница Авгуссто понедельник", "30k")
+
+
+def test_a_word_just_recognised_is_corrected_without_encoding_it_again(vera, unheard, monkeypatch):
+    vera.recognize(unheard["вторник"], "30k")
+    monkeypatch.setattr(type(load_encoder(RECOMMENDED)), "encode", lambda *_: pytest.fail("encoded again"))
+    vera.correct(unheard["вторник"], "вторника", "вторник")
+    assert vera.trainers.model().utterances[-1].text == "вторника"
 
 
 def test_the_decoder_is_not_asked_about_a_noise(vera, monkeypatch):
