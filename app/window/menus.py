@@ -126,6 +126,7 @@ class Menus(QObject):
             ),
             shown("host find next", self.tr("Find &next"), find_bar.next, "F3"),
             shown("host find previous", self.tr("Find pre&vious"), find_bar.previous, "Shift+F3"),
+            add("host find close", self.tr("Clos&e the search"), find_bar.leave),
             shown(
                 "host find replace",
                 self.tr("Find and rep&lace…"),

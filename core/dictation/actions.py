@@ -59,7 +59,7 @@ _NOT_ASKED_FOR = (
 )
 _HOST_ARGUMENTS = {
     Service.EXPORT: "pdf|docx",
-    Service.FIND: "text|next|previous|replace",
+    Service.FIND: "text|next|previous|close|replace",
     Service.TEXT_SIZE: "larger|smaller|usual",
     Service.SCROLL: "up|down",
     Service.MENU: "bar|file|edit|dictation|word|voice|view|help",

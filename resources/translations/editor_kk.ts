@@ -563,6 +563,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>&amp;Алдыңғысын табу</translation>
     </message>
     <message>
+        <source>Clos&amp;e the search</source>
+        <translation>Іздеуді жабу</translation>
+    </message>
+    <message>
         <source>Find and rep&amp;lace…</source>
         <translation>Табу және а&amp;уыстыру…</translation>
     </message>

@@ -555,6 +555,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Найти ран&amp;ьше</translation>
     </message>
     <message>
+        <source>Clos&amp;e the search</source>
+        <translation>Закрыть поиск</translation>
+    </message>
+    <message>
         <source>Find and rep&amp;lace…</source>
         <translation>Поиск и &amp;замена…</translation>
     </message>
@@ -1294,7 +1298,7 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
     <message>
         <source>Difon has no word “{name}” of its own. Check the spelling.</source>
-        <translation>В словаре Difon нет слова «{name}». Проверьте написание.</translation>
+        <translation>В словаре Дифона нет слова «{name}». Проверьте написание.</translation>
     </message>
     <message>
         <source>“{name}” holds no sound. Record it again.</source>

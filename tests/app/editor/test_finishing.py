@@ -31,6 +31,8 @@ def test_a_text_is_found_by_voice(writer):
     first = writer.view.model.selection
     writer.say("найти далее")
     assert {first, writer.view.model.selection} == {(0, 2), (14, 16)}
+    writer.say("закрыть поиск")
+    assert (writer.page.find_bar.isHidden(), writer.text) == (True, "ёж и уж, уж и еж")
 
 
 def test_a_text_is_exported_for_word_and_an_older_export_is_asked_about(writer, documents):
