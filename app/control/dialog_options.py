@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from functools import partial
 from typing import Protocol, runtime_checkable
 
@@ -24,6 +25,7 @@ from PySide6.QtWidgets import (
     QMenuBar,
     QPlainTextEdit,
     QRadioButton,
+    QScrollArea,
     QTabBar,
     QTabWidget,
     QWidget,
@@ -32,11 +34,17 @@ from PySide6.QtWidgets import (
 from difon.app.widgets.dialogs import ButtonRole
 from difon.app.widgets.theme import em
 
-MAX_OPTIONS = 20  # the numbers that the commands know
+_ARROW_PX = 18
 
 TextField = QLineEdit | QPlainTextEdit
 
-_FIRST_ROW = "first_numbered_row"
+
+class Side(Enum):
+    """Where a control has room for its number."""
+
+    CORNER = auto()
+    START = auto()
+    END = auto()
 
 
 @runtime_checkable
@@ -50,48 +58,16 @@ class OpensRows(Protocol):
 class Option:
     label: str
     widget: QWidget
-    area: QRect  # the control's own, inside `widget`
+    area: QRect  # of the control inside `widget`, without any arrow or button at its end
     choose: Callable[[], object] = field(compare=False)
-    number_at_end: bool = False  # where the beginning holds text or a tick
+    side: Side = Side.END
     role: ButtonRole = ButtonRole.InvalidRole
     text_field: TextField | None = None  # what is dictated into once this is chosen
+    row: int = -1  # of a list
 
 
-def options_of(surface: QWidget) -> list[Option]:
-    """In reading order."""
-    widgets = _widgets_in(surface)
-    options = [option for widget in widgets for option in _options_in(widget)]
-    # The rows of lists come last, so that it is they that are cut, and never the way out.
-    options += [row for view in _lists(widgets) for row in _numbered_rows(view)]
-    return sorted(options[:MAX_OPTIONS], key=_reading_order)
-
-
-def scroll(surface: QWidget, direction: int) -> None:
-    """Pass the numbers on to a list's next rows (+1) or its earlier ones (-1), or else turn the page."""
-    widgets, options = _widgets_in(surface), options_of(surface)
-    for view in _lists(widgets):
-        rows = [
-            view.indexAt(option.area.center()).row() for option in options if option.widget is view.viewport()
-        ]
-        if rows and (rows[0] > 0 if direction < 0 else rows[-1] < view.model().rowCount() - 1):
-            page = MAX_OPTIONS - len(options) + len(rows)
-            page = min(
-                page,
-                max(1, view.viewport().height() // view.visualRect(view.model().index(rows[0], 0)).height()),
-            )
-            first = rows[-1] + 1 if direction > 0 else max(0, rows[0] - page)
-            view.scrollTo(view.model().index(first, 0), QAbstractItemView.ScrollHint.PositionAtTop)
-            # The last screenful may hold more rows than there are numbers, and cannot scroll further.
-            view.setProperty(_FIRST_ROW, [first, view.verticalScrollBar().value(), view.model().rowCount()])
-            return
-    for area in widgets:
-        if isinstance(area, QAbstractScrollArea) and not isinstance(area, QAbstractItemView):
-            turn_page(area, direction)
-
-
-def turn_page(area: QAbstractScrollArea, direction: int) -> None:
-    bar = area.verticalScrollBar()
-    bar.setValue(bar.value() + direction * max(1, bar.pageStep() * 4 // 5))
+def controls_in(surface: QWidget) -> list[Option]:
+    return [option for widget in widgets_in(surface) for option in _options_in(widget)]
 
 
 def dismiss(surface: QWidget) -> None:
@@ -103,7 +79,7 @@ def dismiss(surface: QWidget) -> None:
         surface.close()
 
 
-def _widgets_in(surface: QWidget) -> list[QWidget]:
+def widgets_in(surface: QWidget) -> list[QWidget]:
     return [
         widget
         for widget in (surface, *surface.findChildren(QWidget))
@@ -111,9 +87,11 @@ def _widgets_in(surface: QWidget) -> list[QWidget]:
     ]
 
 
-def _lists(widgets: list[QWidget]) -> list[QAbstractItemView]:
+def lists_in(surface: QWidget) -> list[QAbstractItemView]:
     return [
-        view for view in widgets if isinstance(view, QAbstractItemView) and not isinstance(view, QHeaderView)
+        view
+        for view in widgets_in(surface)
+        if isinstance(view, QAbstractItemView) and not isinstance(view, QHeaderView)
     ]
 
 
@@ -123,47 +101,56 @@ def _options_in(widget: QWidget) -> Iterator[Option]:
         for action in widget.actions():
             if action.isEnabled() and action.isVisible() and not action.isSeparator():
                 place = widget.actionGeometry(action)
-                yield Option(_plain(action.text()), widget, place, partial(_trigger, widget, action))
+                side = Side.START if isinstance(widget, QMenu) else Side.CORNER
+                yield Option(_plain(action.text()), widget, place, partial(_trigger, widget, action), side)
     elif isinstance(widget, QTabBar):
         for tab in range(widget.count()):
-            yield Option(
-                _plain(widget.tabText(tab)), widget, widget.tabRect(tab), partial(widget.setCurrentIndex, tab)
-            )
+            choose = partial(widget.setCurrentIndex, tab)
+            yield Option(_plain(widget.tabText(tab)), widget, widget.tabRect(tab), choose, Side.CORNER)
     elif widget.focusPolicy() == Qt.FocusPolicy.NoFocus or isinstance(
         parent, QAbstractSpinBox | QKeySequenceEdit
     ):
         return
     elif isinstance(widget, QCheckBox | QRadioButton):
-        area.setWidth(min(area.width(), widget.sizeHint().width() + em(1.5)))
-        yield Option(_plain(widget.text()), widget, area, partial(_press, widget), number_at_end=True)
+        area.setWidth(min(area.width(), widget.sizeHint().width()))
+        yield Option(_plain(widget.text()), widget, area, partial(_press, widget))
     elif isinstance(widget, QAbstractButton):
         role = parent.buttonRole(widget) if isinstance(parent, QDialogButtonBox) else ButtonRole.InvalidRole
-        yield Option(name or _plain(widget.text()), widget, area, partial(_press, widget), role=role)
+        yield Option(name or _plain(widget.text()), widget, area, partial(_press, widget), Side.CORNER, role)
     elif isinstance(widget, QComboBox):
-        yield Option(name, widget, area, widget.showPopup, number_at_end=True)
+        # One that takes text is numbered on its arrow, since its field has a number of its own.
+        yield Option(
+            name, widget, area.adjusted(0, 0, 0 if widget.isEditable() else -_ARROW_PX, 0), widget.showPopup
+        )
     elif isinstance(widget, TextField):
         if not (widget.isReadOnly() or widget.property("is_page")):
+            area.adjust(0, 0, -em(1.2) if isinstance(parent, QComboBox) else 0, 0)
             name = name or (parent.accessibleName() if parent else "")
-            yield Option(name, widget, area, widget.setFocus, number_at_end=True, text_field=widget)
+            yield Option(name, widget, area, widget.setFocus, text_field=widget)
     elif name and not isinstance(widget, QAbstractScrollArea | QTabWidget):
         # Whatever is worked by keys takes the focus, and then the keys that are said.
-        yield Option(name, widget, area, widget.setFocus, number_at_end=True)
+        area.adjust(0, 0, -em(1.6) if isinstance(widget, QKeySequenceEdit) else 0, 0)
+        yield Option(name, widget, area, widget.setFocus)
 
 
-def _numbered_rows(view: QAbstractItemView) -> Iterator[Option]:
+def rows_of(view: QAbstractItemView, first: int, most: int) -> Iterator[Option]:
+    """Those in view, from the row `first` on."""
     model, viewport = view.model(), view.viewport()
-    first = max(0, view.indexAt(QPoint(4, 4)).row())
-    asked, *state = view.property(_FIRST_ROW) or [0]
-    if state == [view.verticalScrollBar().value(), model.rowCount()]:
-        first = max(first, asked)
-    for row in range(first, min(first + MAX_OPTIONS, model.rowCount())):
-        index = model.index(row, view.property("label_column") or 0)
+    first = max(first, view.indexAt(QPoint(4, 4)).row())
+    label_column = view.property("label_column") or 0  # the columns before it are for numbers
+    for row in range(first, min(first + most, model.rowCount())):
+        index = model.index(row, label_column)
         place = view.visualRect(index)
         if place.isValid() and (place.bottom() <= viewport.height() or row == first):
             area = QRect(0, place.top(), viewport.width(), place.height())
-            at_end = not view.property("label_column")  # the columns before the label are for numbers
-            area.setLeft(0 if at_end else em(0.3))
-            yield Option(str(index.data()), viewport, area, partial(_pick_row, view, row), at_end)
+            area.setLeft(em(0.3) if label_column else 0)
+            # It ends with its text: at the far end of a wide row, the eye would lose the number.
+            if (last := view.indexAt(QPoint(area.right() - 4, area.center().y()))).isValid():
+                has_tick = last.data(Qt.ItemDataRole.CheckStateRole) is not None
+                width = max(em(8), view.sizeHintForIndex(last).width() + em(2.8 if has_tick else 1.8))
+                area.setWidth(min(area.width(), view.visualRect(last).left() + width))
+            side = Side.START if label_column else Side.END
+            yield Option(str(index.data()), viewport, area, partial(_pick_row, view, row), side, row=row)
 
 
 def _pick_row(view: QAbstractItemView, row: int) -> None:
@@ -200,9 +187,13 @@ def _trigger(menu: QMenu | QMenuBar, action: QAction) -> None:
     )
 
 
-def _reading_order(option: Option) -> tuple[int, int]:
-    corner = option.widget.mapTo(option.widget.window(), option.area.topLeft())
-    return corner.y(), corner.x()
+def reading_order(option: Option) -> tuple[int, ...]:
+    """What scrolls is counted where its frame stands, so that scrolling changes no number."""
+    window = option.widget.window()
+    corner = option.widget.mapTo(window, option.area.topLeft())
+    frames = [area for area in window.findChildren(QScrollArea) if area.isAncestorOf(option.widget)]
+    frame = frames[0].mapTo(window, QPoint()) if frames else corner
+    return frame.y(), frame.x(), corner.y(), corner.x()
 
 
 def _plain(label: str) -> str:

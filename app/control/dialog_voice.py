@@ -5,21 +5,19 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import (
-    QAbstractButton,
-    QComboBox,
     QDialog,
     QInputDialog,
     QLabel,
     QLineEdit,
-    QTabBar,
     QWidget,
 )
 from shiboken6 import isValid
 
-from difon.app.control.dialog_options import Option, TextField, dismiss, options_of, scroll
+from difon.app.control.badges import remove_badges, show_badges
+from difon.app.control.dialog_options import Option, TextField, dismiss
+from difon.app.control.numbering import options_of, scroll
 from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.widgets.dialogs import ButtonRole, another_window_records, surface_in_front
-from difon.app.widgets.theme import colours, em, plain_label
 from difon.core.dictation.outcome import Mode, Outcome, Request, Service
 
 LOOK_EVERY_MS = 200
@@ -136,7 +134,7 @@ class DialogVoice(QObject):
                 first(ButtonRole.NoRole, ButtonRole.RejectRole),
             )
             dictation.ask_choice([option.label for option in self.options], yes=yes, no=no)
-            self._badges = [_badge(number, option) for number, option in enumerate(self.options, 1)]
+            self._badges = show_badges(self.options)
 
     def _ask_text(self, field: TextField) -> None:
         if dictation := self._loop.dictation:
@@ -157,9 +155,7 @@ class DialogVoice(QObject):
             _set_text(field, dictation.draft or self._text_before)
 
     def _forget(self) -> None:
-        for badge in filter(isValid, self._badges):
-            badge.hide()
-            badge.deleteLater()
+        remove_badges(self._badges)
         self.surface, self._field, self.options, self._badges = None, None, [], []
         if self._loop.dictation:
             self._loop.dictation.end_dialog()
@@ -184,26 +180,3 @@ def _set_text(field: TextField, text: str) -> None:
         field.setText(text)
     else:
         field.setPlainText(text)
-
-
-def _badge(number: int, option: Option) -> QLabel:
-    """It lies wholly inside its control, so that it cannot be taken for a neighbour's."""
-    shades, area = colours(), option.area
-    badge = plain_label(str(number), wrap=False)
-    badge.setIndent(0)
-    badge.setObjectName("badge")
-    badge.setParent(option.widget)
-    badge.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-    badge.setStyleSheet(
-        f"background: {shades.text}; color: {shades.paper}; font-weight: 600; font-size: {em(0.65)}px;"
-        f"border: none; border-radius: {em(0.25)}px; padding: 0 {em(0.1)}px; min-height: 0;"
-    )
-    badge.adjustSize()
-    in_a_line = option.number_at_end or not isinstance(option.widget, QAbstractButton | QTabBar)
-    y = area.top() + (min(area.height(), em(2)) - badge.height()) // 2 if in_a_line else area.top()
-    margin = em(0.1) if isinstance(option.widget, QComboBox) else em(0.2)
-    badge.move(
-        area.right() - badge.width() - margin if option.number_at_end else area.left(), max(y, area.top())
-    )
-    badge.show()
-    return badge

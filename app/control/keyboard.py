@@ -19,6 +19,8 @@ class SpokenKeyboard(QObject):
     @property
     def so_far(self) -> str:
         """What has been named before the key, as "Ctrl + Shift + … × 3"."""
+        if not self._held and self._times == 1:
+            return ""
         keys = " + ".join([*map(str.capitalize, self._held), "…"])
         return keys if self._times == 1 else f"{keys} × {self._times}"
 

@@ -11,7 +11,8 @@ from difon.app.widgets.status import Ear, MicrophoneButton
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.dictation.document import Word
 
-_MOST_CHOICES = 5
+_FEWEST_CHOICES, _MOST_CHOICES = 2, 5
+_CHOICE_EM = 6.3  # in less, too little of a word would show
 _WIDTH_EM = 46
 
 
@@ -43,9 +44,6 @@ class Strip(QFrame):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             row.addWidget(widget)
         for index, choice in enumerate(self.choices):
-            policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-            policy.setRetainSizeWhenHidden(True)
-            choice.setSizePolicy(policy)
             choice.setStyleSheet("QPushButton { padding-left: 2px; padding-right: 2px; }")
             row.setStretchFactor(choice, 1)
             choice.clicked.connect(partial(self._choose, index))
@@ -78,9 +76,14 @@ class Strip(QFrame):
     def _offer(self, word: Word | None) -> None:
         """Numbered as the spoken command numbers them."""
         alternatives = word.alternatives if word else ()
-        width = (self.width() - self.microphone.sizeHint().width()) // _MOST_CHOICES - em(1)
+        room = self.width() - self.microphone.sizeHint().width()
+        places = max(_FEWEST_CHOICES, min(_MOST_CHOICES, room // em(_CHOICE_EM)))
+        width = room // places - em(0.8)
         for index, choice in enumerate(self.choices):
-            choice.setVisible(index < len(alternatives))
+            policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            policy.setRetainSizeWhenHidden(index < places)
+            choice.setSizePolicy(policy)
+            choice.setVisible(index < min(places, len(alternatives)))
             if word and index < len(alternatives):
                 text = alternatives[index].word
                 written = text == word.word

@@ -4,6 +4,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QTextBrowser, QVBoxLayout
 
 from difon.app.editor.find_bar import find_all
@@ -14,6 +15,7 @@ from difon.core.dictation.outcome import Mode
 if TYPE_CHECKING:
     from difon.core.dictation.commands import Command, CommandSet
 
+_TWO_COLUMNS_EM = 16
 _STEM = 0.7  # the share of a searched word that must match, since its ending may differ
 
 
@@ -54,6 +56,10 @@ class CommandsPanel(QFrame):
         )
         self._list()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if _columns(event.size().width()) != _columns(event.oldSize().width()):
+            self._list()
+
     def _list(self) -> None:
         # Imported only now, so that the window is on the screen before the language is loaded.
         if self._commands is None:
@@ -76,7 +82,8 @@ class CommandsPanel(QFrame):
                 any(len(command.modes) > 1 for command in group[1]) and self._mode is not Mode.WORDS
             )
         )
-        html = "".join(_group(heading, commands) for heading, commands in groups if commands)
+        columns = _columns(self.width())
+        html = "".join(_group(heading, commands, columns) for heading, commands in groups if commands)
         self.list.setHtml(html or escape(self.tr("No command has these words.")))
 
     def _is_wanted(self, command: "Command", heading: str) -> bool:
@@ -106,11 +113,15 @@ class FloatingCommands(CommandsPanel):
         show_floating(self)
 
 
-def _group(heading: str, commands: "list[Command]") -> str:
+def _columns(width: int) -> int:
+    return 2 if width >= em(_TWO_COLUMNS_EM) else 1
+
+
+def _group(heading: str, commands: "list[Command]", columns: int) -> str:
     shades = colours()
     title = f'<p style="color: {shades.accent}; margin-bottom: 4px"><b>{escape(heading)}</b></p>'
     if all(len(command.help) == 1 and command.help.isalpha() for command in commands[1:] or commands):
-        return title + _alphabet(commands)
+        return title + _alphabet(commands, columns)
     return title + "".join(
         f'<p style="margin: 3px 0 3px 16px; text-indent: -16px"><b>{escape(command.phrase)}</b> &nbsp;'
         f'<span style="color: {shades.muted}">{escape(command.help)}</span></p>'
@@ -118,12 +129,14 @@ def _group(heading: str, commands: "list[Command]") -> str:
     )
 
 
-def _alphabet(commands: "list[Command]") -> str:
-    """Two letters a line, so that all of them are in view at once."""
+def _alphabet(commands: "list[Command]", columns: int) -> str:
+    """In columns, so that as many letters as can be are in view at once."""
     letters = [command for command in commands if len(command.help) == 1]
-    cells = [f"<td><b>{escape(each.help.upper())}</b></td><td>{escape(each.phrase)}</td>" for each in letters]
-    half = (len(cells) + 1) // 2
-    rows = "".join(f"<tr>{''.join(cells[row::half])}</tr>" for row in range(half))
+    cells = [
+        f"<td><b>{escape(each.help.upper())}</b>&nbsp;</td><td>{escape(each.phrase)}</td>" for each in letters
+    ]
+    height = -(-len(cells) // columns)
+    rows = "".join(f"<tr>{''.join(cells[row::height])}</tr>" for row in range(height))
     others = "".join(
         f"<p><b>{escape(each.phrase)}</b> &nbsp;{escape(each.help)}</p>"
         for each in commands

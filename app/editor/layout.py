@@ -1,7 +1,7 @@
 """The main window's widgets, put in their places."""
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from difon.app.editor.commands_panel import CommandsPanel
 from difon.app.editor.find_bar import FindBar
@@ -25,8 +25,8 @@ class EditorLayout(QWidget):
         self.find_bar = FindBar(self.view)
         self.word_panel = WordPanel()
         self.commands = CommandsPanel()
-        self.notice = plain_label(wrap=False)
-        self.notice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.notice = plain_label()
+        self.notice.setMinimumWidth(1)  # a long path must not widen the window
         self.offer = QPushButton(self.tr("Add it… (Ctrl+D)"))
         self.offer.setStyleSheet("padding: 0 8px;")  # so that the page does not jump when it appears
         self.offer.hide()
@@ -82,9 +82,10 @@ class EditorLayout(QWidget):
             self._share_width()
 
     def restyle(self) -> None:
-        for part in (self.status, self.view, self.word_panel.list, self.commands):
+        for part in (self.status, self.view, self.word_panel, self.commands):
             part.restyle()
         self.notice.setMinimumHeight(em() + 4)
+        self.notice.setMaximumHeight(em(3))
         self._share_width()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

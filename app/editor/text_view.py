@@ -157,7 +157,11 @@ class TextView(QPlainTextEdit):
                 self.clicked.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        """A banner that takes some of the page must not hide the line that is being written."""
+        was_in_view = 0 <= self.cursorRect().top() < event.oldSize().height()
         super().resizeEvent(event)
+        if was_in_view:
+            self.ensureCursorVisible()
         self._mark_words()
 
     def paintEvent(self, event: QPaintEvent) -> None:

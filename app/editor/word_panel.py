@@ -5,19 +5,17 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
-    QHBoxLayout,
     QHeaderView,
     QLineEdit,
-    QSizePolicy,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
-from difon.app.widgets.controls import button
+from difon.app.widgets.controls import ElidedLabel, FlowLayout, button
 from difon.app.widgets.strip import WordStrip
-from difon.app.widgets.theme import colours, em, plain_label, set_role
+from difon.app.widgets.theme import colours, em, set_role
 from difon.core.dictation.document import Word
 from difon.core.results import Alternative
 
@@ -76,13 +74,13 @@ class WordList(QTreeWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.topLevelItemCount():
+            text = self.tr("Words that sound like the one at the cursor are listed here.")
+            area = self.viewport().rect().adjusted(em(0.5), 0, -em(0.5), 0)
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             with QPainter(self.viewport()) as painter:
                 painter.setPen(QColor(colours().muted))
-                painter.drawText(
-                    self.viewport().rect().adjusted(em(), 0, -em(), 0),
-                    Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap,
-                    self.tr("Words that sound like the one at the cursor are listed here."),
-                )
+                if area.contains(painter.boundingRect(area, flags, text)):
+                    painter.drawText(area, flags, text)
 
     def restyle(self) -> None:
         shades = colours()
@@ -112,8 +110,7 @@ class WordPanel(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.heading = plain_label(wrap=False)
-        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.heading = ElidedLabel()
         self.strip = WordStrip()
         self.list = WordList()
         self.hear = button(self.tr("Hear"), self.hear_asked.emit)
@@ -132,17 +129,22 @@ class WordPanel(QWidget):
         column.addWidget(self.strip)
         column.addWidget(self.list, 1)
         column.addWidget(self.field)
-        row = QHBoxLayout()
-        for each in (self.hear, self.confirm, self.more, self.forms):
-            each.setStyleSheet("QPushButton { padding-left: 2px; padding-right: 2px; }")
-            row.addWidget(each, len(each.text()) + 3)
-        column.addLayout(row)
+        self._buttons = self.hear, self.confirm, self.more, self.forms
+        column.addLayout(row := FlowLayout(*self._buttons, justified=True))
+        row.setSpacing(6)
         self.show_word(None)
+
+    def restyle(self) -> None:
+        """The buttons are narrow, so the room for their numbers is above their labels."""
+        self.list.restyle()
+        for each in self._buttons:
+            each.setStyleSheet(f"QPushButton {{ padding: 0 2px; min-height: {em(2)}px; }}")
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         # With large text on a small screen, the room goes to the alternatives.
         cramped = self.height() < em(22)
         self.strip.setMaximumHeight(self.strip.minimumSizeHint().height() if cramped else self.height())
+        self.strip.setVisible((self.parentWidget() or self).height() >= em(13.5))
 
     def show_word(self, word: Word | None) -> None:
         for control in (self.list, self.field, self.hear, self.confirm, self.more, self.forms):

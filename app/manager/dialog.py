@@ -1,7 +1,7 @@
 """The window of voices and of what the open one holds."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from difon.app.devices.listener import Listener
@@ -80,12 +80,16 @@ class SpeakerManager(QDialog):
             self.tabs.addTab(tab, title)
             if isinstance(tab, ListTab):
                 tab.changed.connect(self.changed)
+        self._fit_tabs()
         if self.isVisible():
             self.voices.refresh()
 
     def show_words(self) -> None:
         if words := self.tabs.findChild(WordsTab):
             self.tabs.setCurrentWidget(words)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_tabs()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Enter in a table or a search field must not also press whichever button is the default.
@@ -96,6 +100,13 @@ class SpeakerManager(QDialog):
         # Closing now would leave nobody to say which voice to open again.
         if not self._file_is_moving:
             super().done(result)
+
+    def _fit_tabs(self) -> None:
+        """By smaller letters, since a tab that is scrolled out of sight takes its number along."""
+        titles = [self.tabs.tabText(tab) for tab in range(self.tabs.count())]
+        room = self.width() - em(1.5 + 1.2 * len(titles))
+        share = max(0.6, min(1.0, room / sum(map(self.fontMetrics().horizontalAdvance, titles))))
+        self.tabs.tabBar().setStyleSheet(f"font-size: {share * self.font().pointSizeF():.1f}pt;")
 
     def _switch(self, name: str) -> None:
         self.accept()

@@ -101,9 +101,14 @@ class Plots:
         spare = self.widget.height() - top - clock_height - _GAP_PX * len(tracks)
         spare -= tier_height * sum(track in TIERS for track in tracks)
         shares = sum(_HEIGHT_SHARES.get(track, 0) for track in tracks)
+        plots = sum(track not in TIERS for track in tracks)
+        least = min(em(0.9), spare // max(1, plots))  # for its name
+        spare -= least * plots
         self.areas = {}
         for track in tracks:
-            height = tier_height if track in TIERS else max(1, spare * _HEIGHT_SHARES[track] // shares)
+            height = (
+                tier_height if track in TIERS else max(1, least + spare * _HEIGHT_SHARES[track] // shares)
+            )
             self.areas[track] = QRectF(left, top, width, height)
             top += height + _GAP_PX
         for track, box in self._boxes.items():

@@ -21,7 +21,7 @@ from difon.app.viewer.study import Study
 from difon.app.viewer.subject import Subject
 from difon.app.viewer.timeline import Timeline
 from difon.app.widgets.banners import announce
-from difon.app.widgets.controls import FlowLayout, button, fit_to_screen
+from difon.app.widgets.controls import FlowLayout, Scrolled, button, fit_to_screen
 from difon.app.widgets.file_browser import pick_file, standard_folder
 from difon.app.widgets.name_dialog import pick_target
 from difon.app.widgets.theme import Role, em, plain_label, set_role
@@ -73,7 +73,7 @@ class Viewer(QMainWindow):
         self._refresh()
 
     def _lay_out(self) -> None:
-        self.setCentralWidget(centre := QWidget())
+        centre = QWidget()
         column = QVBoxLayout(centre)
         column.setContentsMargins(em(0.4), em(0.3), em(0.4), em(0.3))
         column.setSpacing(em(0.25))
@@ -87,6 +87,7 @@ class Viewer(QMainWindow):
         column.addWidget(self.selection_bar)
         column.addWidget(Legend())
         column.addWidget(self.message)
+        self.setCentralWidget(Scrolled(centre))
         fit_to_screen(self, 70, 42)
 
     def _make_menus(self) -> None:

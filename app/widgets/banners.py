@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from functools import partial
 
-from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from difon.app.widgets.dialogs import Choice
 from difon.app.widgets.theme import Role, em, plain_label, set_role
+
+_MOST_FOR_BUTTONS = 0.6  # of the width
 
 
 class Topic(Enum):
@@ -32,6 +34,31 @@ def announce(label: QLabel) -> None:
         QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(label, label.text()))
 
 
+class _Banner(QFrame):
+    """Its buttons go under the text where they would squeeze it."""
+
+    def __init__(self, label: QLabel, choices: Sequence[Choice]) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self._parts = QBoxLayout(QBoxLayout.Direction.LeftToRight, self)
+        self._parts.setContentsMargins(em(0.7), em(0.3), em(0.3), em(0.3))
+        self._parts.setSpacing(em(0.4))
+        self._parts.addWidget(label, 1)
+        self._buttons = QHBoxLayout()
+        self._buttons.addStretch()
+        self._parts.addLayout(self._buttons)
+        for choice in choices:
+            button = QPushButton(choice.label)
+            button.clicked.connect(lambda _=False, action=choice.action: action())
+            self._buttons.addWidget(button)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        under = self._buttons.sizeHint().width() > _MOST_FOR_BUTTONS * self.width()
+        self._parts.setDirection(
+            QBoxLayout.Direction.TopToBottom if under else QBoxLayout.Direction.LeftToRight
+        )
+
+
 class Banners(QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -48,17 +75,8 @@ class Banners(QWidget):
         if text == self.text(topic):
             return
         self.clear(topic)
-        frame = QFrame()
-        set_role(frame, "card")
-        row = QHBoxLayout(frame)
-        row.setContentsMargins(em(0.7), em(0.3), em(0.3), em(0.3))
-        row.setSpacing(em(0.4))
         label = plain_label(text, role)
-        row.addWidget(label, 1)
-        for choice in choices or [Choice(self.tr("Close"), partial(self.clear, topic))]:
-            button = QPushButton(choice.label)
-            button.clicked.connect(lambda _=False, action=choice.action: action())
-            row.addWidget(button)
+        frame = _Banner(label, choices or [Choice(self.tr("Close"), partial(self.clear, topic))])
         self._shown[topic] = frame, text
         self._column.addWidget(frame)
         self.show()

@@ -3,13 +3,18 @@
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QApplication,
+    QBoxLayout,
     QFrame,
+    QLabel,
     QLayout,
     QLayoutItem,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -29,6 +34,16 @@ def fit_to_screen(window: QWidget, width_em: float, height_em: float) -> None:
     """Give a window this size in lines of text, or as much of it as the screen has."""
     window.resize(em(width_em), em(height_em))
     keep_on_screen(window)
+
+
+def scrolled_column(parent: QBoxLayout) -> QVBoxLayout:
+    """A column inside `parent` for what may be too tall for a small screen."""
+    content = QWidget()
+    column = QVBoxLayout(content)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(parent.spacing())
+    parent.addWidget(Scrolled(content), 1)
+    return column
 
 
 def keep_on_screen(window: QWidget) -> None:
@@ -51,6 +66,22 @@ def tab_last(window: QWidget, widgets: Iterable[QWidget]) -> None:
         window.setTabOrder(window.previousInFocusChain() or window, widget)
 
 
+class ElidedLabel(QLabel):
+    """One line that takes what width it is given, and puts an ellipsis for the part that does not fit."""
+
+    def __init__(self, role: Role = "", cut: Qt.TextElideMode = Qt.TextElideMode.ElideRight) -> None:
+        super().__init__()
+        self._cut = cut
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        set_role(self, role)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        shown = self.fontMetrics().elidedText(self.text(), self._cut, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(self.rect(), self.alignment(), shown)
+
+
 class Scrolled(QScrollArea):
     """Scrolls `content` only when it does not fit, and keeps the control with the focus in view."""
 
@@ -69,10 +100,11 @@ class Scrolled(QScrollArea):
 
 
 class FlowLayout(QLayout):
-    """A row of widgets that wraps like a line of text."""
+    """A row of widgets that wraps like a line of text. With `justified` they widen to fill each line."""
 
-    def __init__(self, *widgets: QWidget) -> None:
+    def __init__(self, *widgets: QWidget, justified: bool = False) -> None:
         super().__init__()
+        self._justified = justified
         self._items: list[QLayoutItem] = []
         self.setContentsMargins(0, 0, 0, 0)
         self.setSpacing(em(0.4))
@@ -117,12 +149,20 @@ class FlowLayout(QLayout):
     def _places(self, width: int) -> list[tuple[QLayoutItem, QRect]]:
         shown = [item for item in self._items if not item.isEmpty()]
         height = max((item.sizeHint().height() for item in shown), default=0)
-        places = []
-        corner = QPoint()
+        lines: list[list[QLayoutItem]] = []
         for item in shown:
-            size = QSize(item.sizeHint().width(), height)
-            if corner.x() and corner.x() + size.width() > width:
-                corner = QPoint(0, corner.y() + height + self.spacing())
-            places.append((item, QRect(corner, size)))
-            corner = corner + QPoint(size.width() + self.spacing(), 0)
+            if not lines or self._width_of([*lines[-1], item]) > width:
+                lines.append([])
+            lines[-1].append(item)
+        places = []
+        for number, line in enumerate(lines):
+            extra = max(0, width - self._width_of(line)) // len(line) if self._justified else 0
+            corner = QPoint(0, number * (height + self.spacing()))
+            for item in line:
+                size = QSize(item.sizeHint().width() + extra, height)
+                places.append((item, QRect(corner, size)))
+                corner = corner + QPoint(size.width() + self.spacing(), 0)
         return places
+
+    def _width_of(self, line: list[QLayoutItem]) -> int:
+        return sum(item.sizeHint().width() for item in line) + self.spacing() * (len(line) - 1)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import (
     QApplication,
     QBoxLayout,
@@ -15,10 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from difon.app.widgets.controls import keep_on_screen
+from difon.app.widgets.controls import fit_to_screen, keep_on_screen, scrolled_column
 from difon.app.widgets.theme import em, plain_label, set_role
 
 ButtonRole = QDialogButtonBox.ButtonRole
+
+_ROWS_THAT_ALWAYS_FIT = 3
 
 
 @dataclass(frozen=True)
@@ -35,10 +37,36 @@ def literal(text: str) -> str:
     return text.replace("&", "&&")
 
 
+class _Fitter(QObject):
+    """Keeps a dialog as large as its contents. Qt would stop at two thirds of the screen, and cut them."""
+
+    def __init__(self, dialog: QDialog) -> None:
+        super().__init__(dialog)
+        dialog.resize(dialog.minimumSize())
+        self._fit(dialog)
+        dialog.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest and isinstance(watched, QDialog):
+            self._fit(watched)  # a message has appeared, say
+        return False
+
+    def _fit(self, dialog: QDialog) -> None:
+        if layout := dialog.layout():
+            width = max(dialog.width(), layout.totalMinimumSize().width())
+            wraps = layout.hasHeightForWidth()
+            height = layout.totalHeightForWidth(width) if wraps else dialog.sizeHint().height()
+            if width > dialog.width() or height > dialog.height():
+                dialog.resize(width, max(height, dialog.height()))
+                keep_on_screen(dialog)
+
+
 def show_dialog(dialog: QDialog) -> None:
     if (parent := dialog.parentWidget()) and parent.isMinimized():  # which would hide the dialog too
         parent.setWindowState(parent.windowState() & ~Qt.WindowState.WindowMinimized)
     dialog.finished.connect(dialog.deleteLater)
+    if dialog.minimumWidth() and not dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
+        _Fitter(dialog)
     dialog.open()
     keep_on_screen(dialog)
 
@@ -74,10 +102,14 @@ class QuestionDialog(QDialog):
         box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         box.rejected.connect(self.reject)
         buttons = [QPushButton(literal(choice.label)) for choice in choices]
+        rows, column = sum(choice.role == ButtonRole.ActionRole for choice in choices), layout
+        if rows > _ROWS_THAT_ALWAYS_FIT:
+            column = scrolled_column(layout)
+            fit_to_screen(self, 32, 6 + 2.7 * rows)
         for choice, button in zip(choices, buttons, strict=True):
             button.clicked.connect(partial(self._choose, choice))
             if choice.role == ButtonRole.ActionRole:
-                layout.addWidget(button)
+                column.addWidget(button)
             else:
                 box.addButton(button, choice.role)
             if choice.role == ButtonRole.YesRole:

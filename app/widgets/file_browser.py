@@ -12,7 +12,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QLineEdit, QListWidget, QWidget
 
 from difon.app.background import Lane, run_in_background
-from difon.app.widgets.controls import FlowLayout, button, fit_to_screen
+from difon.app.widgets.controls import ElidedLabel, FlowLayout, button, fit_to_screen
 from difon.app.widgets.dialogs import button_box, dialog_layout, show_dialog
 from difon.app.widgets.theme import em, plain_label, set_role
 
@@ -45,7 +45,7 @@ class FileBrowser(QDialog):
         )
         self._wants_file = bool(kinds)
         self._paths: list[Path] = []
-        self._where = plain_label(role="heading")
+        self._where = ElidedLabel("heading", Qt.TextElideMode.ElideLeft)
         self.note = plain_label(role="muted")
         self.list = _Listing()
         self.list.setUniformItemSizes(True)

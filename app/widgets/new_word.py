@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from difon.app.background import Lane, run_in_background
 from difon.app.problems import explain
-from difon.app.widgets.controls import FlowLayout, fit_to_screen
+from difon.app.widgets.controls import FlowLayout, fit_to_screen, scrolled_column
 from difon.app.widgets.dialogs import button_box, dialog_layout
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.errors import TextError
@@ -48,7 +48,7 @@ class NewWordDialog(QDialog):
         self.spoken.setPlaceholderText(self.tr("Only if not as it is written"))
         self.forms = QListWidget()
         self.forms.setAccessibleName(self.tr("Forms of the word"))
-        self.forms.setMinimumHeight(em(3))
+        self.forms.setMinimumHeight(em(4))
         self.forms.setSpacing(2)
         self.forms.currentRowChanged.connect(self._offer_stresses)
         self.stresses: list[QPushButton] = []
@@ -74,14 +74,15 @@ class NewWordDialog(QDialog):
             fields.addRow(plain_label(field.accessibleName(), wrap=False), field)
             field.textChanged.connect(lambda: self._look_up(None))
         layout = dialog_layout(self, self.tr("New word"))
-        layout.addLayout(fields)
-        layout.addWidget(self._question)
-        layout.addLayout(kind_row)
-        layout.addWidget(self._note)
-        layout.addLayout(self._stress_row)
-        layout.addWidget(self.forms, 1)
+        column = scrolled_column(layout)
+        column.addLayout(fields)
+        column.addWidget(self._question)
+        column.addLayout(kind_row)
+        column.addWidget(self._note)
+        column.addLayout(self._stress_row)
+        column.addWidget(self.forms, 1)
         layout.addWidget(button_box(self, self.tr("Add")))
-        fit_to_screen(self, 30, 30)
+        fit_to_screen(self, 38, 32)
         self._offer_kinds([])
         self._look_up(None)
 

@@ -10,7 +10,7 @@ from difon.app.widgets.banners import announce
 from difon.app.widgets.theme import colours, em, plain_label
 
 QUIETEST_SHOWN_DB = -60.0
-_ROOMY_EM, _CRAMPED_EM = 48, 32
+_HINT_EM, _MODE_AND_HINT_EM = 13, 24
 
 
 class Ear(Enum):
@@ -160,7 +160,8 @@ class StatusPanel(QWidget):
 
     def _share_width(self) -> None:
         """With large text the hint needs the room more than the two buttons, which the menus also have."""
-        has_room = self.window().width() >= em(_ROOMY_EM if self.mode.text() else _CRAMPED_EM)
+        buttons = sum(each.sizeHint().width() for each in (self.microphone, self.sleep, self.commands))
+        has_room = self.window().width() - buttons >= em(_MODE_AND_HINT_EM if self.mode.text() else _HINT_EM)
         self.sleep.setVisible(has_room and self.microphone.ear in (Ear.LISTENING, Ear.ASLEEP))
         self.commands.setVisible(has_room)
 

@@ -21,7 +21,7 @@ def tint(colour: str, opacity: float) -> QColor:
 
 
 class WordStrip(QFrame):
-    """The W, C, F and P bands behind the waveform, and under it the phones, or the classes without them."""
+    """The W, C, F and P bands behind the waveform, and under it the phones if they are known."""
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -41,7 +41,7 @@ class WordStrip(QFrame):
 
     def show_word(self, sound: Sound, segments: Sequence[Span], phones: Sequence[Span] = ()) -> None:
         self._segments = segments
-        self._labels = phones or segments
+        self._labels, self._named = phones or segments, bool(phones)
         self._start_s, end_s = 0.0, sound.duration_s
         if self._labels:
             self._start_s = max(0.0, self._labels[0].start_s - _MARGIN_S)
@@ -55,7 +55,7 @@ class WordStrip(QFrame):
         if not len(self._sound.samples):
             return
         area = QRectF(self.rect()).adjusted(em(0.3), em(0.2), -em(0.3), -em(0.1))
-        wave = area.adjusted(0, 0, 0, -em() if self._labels else 0)
+        wave = area.adjusted(0, 0, 0, -em() if self._named else 0)
         theme = colours()
         with QPainter(self) as painter:
             for span in self._segments:
@@ -66,7 +66,7 @@ class WordStrip(QFrame):
                 painter.drawLine(place.topLeft(), place.bottomLeft())
                 painter.drawLine(place.topRight(), place.bottomRight())
                 place.setTop(wave.bottom())
-                if self.fontMetrics().horizontalAdvance(span.label) <= place.width():
+                if self._named and self.fontMetrics().horizontalAdvance(span.label) <= place.width():
                     painter.setPen(QColor(theme.text))
                     painter.drawText(place, Qt.AlignmentFlag.AlignCenter, span.label)
             painter.setPen(QColor(theme.text))

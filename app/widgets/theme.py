@@ -157,7 +157,8 @@ def _faded(c: Colours) -> str:
 
 def _style_sheet(c: Colours, points: float) -> str:
     """Large targets and a focus ring that cannot be missed, for people who aim with difficulty."""
-    pad, side, mark = em(0.3), em(0.85), em(1)
+    pad, side, mark = em(0.3), em(0.95), em(1)
+    number = em(1.5)  # room for the one by which a control is chosen aloud
     return f"""
         QPushButton {{
             background: {c.button}; border: 1px solid {c.line}; border-radius: 6px;
@@ -177,12 +178,25 @@ def _style_sheet(c: Colours, points: float) -> str:
         QLineEdit:disabled {{ background: {c.window}; }}
         QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QMenuBar {{ background: {c.window}; border: none; }}
-        QMenuBar::item {{ padding: 3px {em(0.2)}px 3px {em(0.7)}px; background: transparent; }}
+        QMenuBar::item {{ padding: 3px {em(0.1)}px 3px {em(0.8)}px; background: transparent; }}
         QMenuBar::item:selected {{ background: {c.chosen}; }}
+        QMenu {{ background: {c.paper}; border: 1px solid {c.line}; }}
+        QMenu::item {{ padding: {em(0.1)}px {em(0.8)}px {em(0.1)}px {number}px; }}
+        QMenu::item:selected {{ background: {c.accent}; color: {c.on_accent}; }}
+        QMenu::item:disabled {{ color: {_faded(c)}; }}
+        QMenu::indicator {{
+            left: {number}px; width: {em(0.5)}px; height: {em(0.5)}px; margin-right: {em(0.2)}px;
+            border: 1px solid {c.muted}; background: {c.paper};
+        }}
+        QMenu::indicator:checked {{ background: {c.text}; }}
+        QMenu::separator {{ height: 1px; background: {c.line}; margin: 2px 0; }}
+        QScrollBar:vertical {{ width: {max(14, em(0.6))}px; }}
+        QScrollBar:horizontal {{ height: {max(14, em(0.6))}px; }}
+        QCheckBox, QRadioButton {{ padding-right: {number}px; }}
         QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
         QTabBar::tab {{
             background: transparent; border: none; border-bottom: 3px solid transparent;
-            padding: {pad}px {em(0.9)}px;
+            padding: {em(0.62)}px {em(0.55)}px {em(0.1)}px;
         }}
         QTabBar::tab:hover {{ border-bottom-color: {c.line}; }}
         QTabBar::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}

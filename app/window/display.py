@@ -29,7 +29,7 @@ class Display(QObject):
         if ear is Ear.LISTENING and loop.ready and not mode and page.banners.isVisible():
             hint = self._messages.with_phrases(self.tr("To press a button, say “{numbers}”."))
         elif loop.mode is Mode.KEYS:
-            hint = f"{window.keyboard.so_far}   {hint}"
+            hint = f"{window.keyboard.so_far}   {hint}".lstrip()
         page.status.show_state(ear, mode, hint)
         page.status.commands.setEnabled(loop.dictation is not None)
         page.view.show_border(ear_colour(ear))

@@ -66,7 +66,7 @@ class Help(QObject):
         layout = dialog_layout(dialog, self.tr("First steps"))
         layout.addWidget(Scrolled(steps), 1)
         layout.addWidget(close)
-        fit_to_screen(dialog, 40, 28)
+        fit_to_screen(dialog, 46, 31)
         show_dialog(dialog)
 
     def show_about(self) -> None:

@@ -198,6 +198,7 @@ class PreferencesDialog(QDialog):
         form.setContentsMargins(em(0.8), em(0.8), em(0.8), em(0.4))
         form.setSpacing(em(0.6))
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         self._tabs.addTab(Scrolled(page), title)
         return form
 
@@ -213,7 +214,7 @@ class PreferencesDialog(QDialog):
         current: object,
         choose: Callable[[Any], object],
     ) -> QComboBox:
-        box = QComboBox(maxVisibleItems=12, minimumContentsLength=12)
+        box = QComboBox(maxVisibleItems=12, minimumContentsLength=22)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         for value, name in names.items():
             box.addItem(name, value)

@@ -1,7 +1,7 @@
 """The commands that stand in for the keyboard and the mouse, and so are in no menu."""
 
-from difon.app.control.dialog_options import turn_page
 from difon.app.control.dialog_voice import REPLIES
+from difon.app.control.numbering import turn_page
 from difon.app.window.editor_window import EditorWindow
 from difon.app.window.menus import Menus
 from difon.core.dictation.outcome import Request, Service

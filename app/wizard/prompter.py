@@ -25,6 +25,7 @@ from difon.core.audio.spans import Span
 # While it records, nothing can be said to the window. Keeping silent is then the way out without hands.
 SILENCE_BEFORE_PAUSE_MS = 30_000
 _LONG_WAIT_MS = 2500
+_ROOMY_EM = 19  # in a lower window the waveform would push the buttons out of sight
 
 
 class Prompter(QWidget):
@@ -93,7 +94,7 @@ class Prompter(QWidget):
         self._session, self.step, self._busy = session, None, False
         for emptied in (self.prompt, self.note, self.message, self.strip):
             emptied.clear()
-        self.strip.setVisible(isinstance(session, WordSession))
+        self.strip.setVisible(isinstance(session, WordSession) and self.window().height() >= em(_ROOMY_EM))
         self._capture.start()
         self.pause_button.setFocus()
         self._work(EnrolmentSession.begin)
@@ -158,7 +159,7 @@ class Prompter(QWidget):
                 return self.tr("Good. Now the same again."), "good"
             case Verdict.LEARNED if step.last:
                 return self.tr("Learned: {word}").format(word=step.last.prompt.shown), "good"
-        return self.tr("Say it, then wait a moment."), "muted"
+        return self.tr("Say it, then wait a moment. To pause, keep silent for half a minute."), "muted"
 
     def _draw(self, session: EnrolmentSession, answer: Answer | None) -> None:
         if answer is None or not isinstance(session, WordSession):

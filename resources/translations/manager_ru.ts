@@ -13,7 +13,7 @@
     </message>
     <message>
         <source>Difon will never write this word or offer it.</source>
-        <translation>Difon не будет ни писать, ни предлагать это слово.</translation>
+        <translation>Дифон не будет ни писать, ни предлагать это слово.</translation>
     </message>
     <message>
         <source>Block a word</source>
@@ -36,7 +36,7 @@
     </message>
     <message>
         <source>Block a word that Difon should never write or offer.</source>
-        <translation>Запретите слово, которое Difon не должен ни писать, ни предлагать.</translation>
+        <translation>Запретите слово, которое Дифон не должен ни писать, ни предлагать.</translation>
     </message>
     <message>
         <source>&amp;Block a word…</source>

@@ -394,8 +394,8 @@
         <translation>Үйренілді: {word}</translation>
     </message>
     <message>
-        <source>Say it, then wait a moment.</source>
-        <translation>Айтыңыз да, сәл күтіңіз.</translation>
+        <source>Say it, then wait a moment. To pause, keep silent for half a minute.</source>
+        <translation>Айтыңыз да, сәл күтіңіз. Жарты минут үндемесеңіз, кідіртіледі.</translation>
     </message>
     <message>
         <source>Paused</source>

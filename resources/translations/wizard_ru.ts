@@ -394,8 +394,8 @@
         <translation>Выучено: {word}</translation>
     </message>
     <message>
-        <source>Say it, then wait a moment.</source>
-        <translation>Скажите и немного подождите.</translation>
+        <source>Say it, then wait a moment. To pause, keep silent for half a minute.</source>
+        <translation>Скажите и немного подождите. Для паузы помолчите полминуты.</translation>
     </message>
     <message>
         <source>Paused</source>

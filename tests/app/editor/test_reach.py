@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from difon.app.control.dialog_options import options_of
+from difon.app.control.numbering import options_of
 from difon.app.widgets.dialogs import surface_in_front
 from difon.core.dictation.commands import load_commands, save_phrase
 from difon.core.dictation.outcome import Mode

@@ -172,6 +172,14 @@ def test_noise_does_not_scroll_the_page(writer):
     assert writer.view.viewport().rect().contains(writer.view.cursorRect())
 
 
+def test_a_banner_does_not_push_the_line_being_written_out_of_view(writer):
+    writer.view.insertPlainText("строка\n" * 100)
+    writer.say("сегодня")
+    writer.window.complain("Trouble")
+    settle()
+    assert writer.view.viewport().rect().contains(writer.view.cursorRect())
+
+
 def test_accepted_text_teaches_word_context_once(writer):
     writer.say("сегодня, вторник")
     writer.press("Ctrl+Shift+C")
