@@ -8,6 +8,7 @@ from PySide6.QtGui import QInputMethodEvent, QKeySequence, QTextCursor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from difon.app.control import dialog_voice
 from difon.app.widgets import file_browser
 from difon.app.window.main_window import MainWindow
 from difon.core.audio.endpointer import Utterance
@@ -134,6 +135,8 @@ def documents(tmp_path, monkeypatch):
 def launch(qtbot, room, played, script, documents, monkeypatch):
     """Opens a window, as often as called."""
     monkeypatch.setenv("XDG_CONFIG_HOME", str(documents.parent / "config"))
+    # No result may depend on when the timer fires: `say` and `labels` look for dialogs themselves.
+    monkeypatch.setattr(dialog_voice, "LOOK_EVERY_MS", 3_600_000)
     windows = []
 
     def launch(*arguments, **options):

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from difon.app import background
 from difon.app.background import wait_for_background
 from difon.app.devices import playback
 from difon.app.devices.listener import Listener
@@ -28,6 +29,7 @@ from tests.support.room import Room
 FILES = {row.text: row.file for row in LESSONS + TESTS}
 LEARNED = [row.text for row in LESSONS[:6]]
 PATIENCE_MS = 120_000
+_LEAST_ROUNDS, _MOST_ROUNDS = 4, 20
 
 
 @cache
@@ -37,9 +39,13 @@ def said(word):
 
 def settle():
     """Let the background work end, and the work that its results start."""
-    for _ in range(4):
+    lanes_used = background._thread.cache_info  # it counts every job that is given to a lane
+    for done in range(1, _MOST_ROUNDS):
         wait_for_background()
+        before = lanes_used()
         QApplication.processEvents()
+        if done >= _LEAST_ROUNDS and lanes_used() == before:
+            return
 
 
 @cache

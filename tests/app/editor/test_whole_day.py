@@ -20,6 +20,7 @@ from tests.support import espeak as synthesis
 from tests.support.grid import cells_to
 from tests.support.other_program import OtherProgram
 from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
+from tests.support.windows import settle
 
 PATIENCE_S = 300  # the first run builds the vocabulary's tree and compiles
 WRITING = [
@@ -72,9 +73,14 @@ class Person:
 
     def choose(self, label):
         voice = self.window.dialog_voice
-        labels = wait_until(
-            lambda: label in (labels := [option.label for option in voice.options]) and labels
-        )
+
+        def labels_with_it():
+            settle()  # a folder's listing may still be on its way, and will change the numbers
+            voice.look()
+            labels = [option.label for option in voice.options]
+            return label in labels and labels
+
+        labels = wait_until(labels_with_it)
         self.say("вариант " + self.window.loop.phrase_for(f"choose {labels.index(label) + 1}"))
 
     def _hear(self, sound):
