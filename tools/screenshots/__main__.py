@@ -1,25 +1,32 @@
-"""Take the manual's pictures, or with `--review FOLDER` every screen in every language, theme and size."""
+"""Take the manual's pictures.
+
+With `--review FOLDER`, take every screen in several looks and list its faults.
+"""
 
 import argparse
 import os
+import sys
 import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 
 import shiboken6
-from PySide6.QtCore import QEvent
-from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from difon.app import settings
+from difon.app.control.badges import remove_badges, show_badges
+from difon.app.control.numbering import options_of
 from difon.app.translation import install_translations
 from difon.app.widgets.theme import apply_theme
+from difon.app.window.main_window import MainWindow
 from difon.core.audio.reading import read_sound
 from difon.core.folders import cache_folder
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import delete_speaker, export_speaker, import_speaker
 from tools.screenshots import editor, voices
-from tools.screenshots.stage import Scene, demo_files, settle
+from tools.screenshots.faults import faults, hidden_by_badges, unnumbered, untranslated
+from tools.screenshots.stage import Scene, Shots, demo_files, settle
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 SCENES: dict[str, Scene] = {
@@ -29,20 +36,17 @@ SCENES: dict[str, Scene] = {
     "viewer": voices.viewer,
 }
 IN_THE_MANUAL = {"editor", "wizard-words", "wizard-overview", "manager-coverage", "viewer-take"}
-LOOKS = [
-    *[("en", "light", 1.0), ("ru", "dark", 1.0), ("kk", "light", 1.0)],
-    *[("en", "dark", 2.0), ("ru", "light", 2.0), ("kk", "dark", 2.0), ("ru", "light", 2.5)],
-]
+LOOKS = ["en-light-1", "ru-dark-1", "kk-light-1", "en-dark-2", "ru-light-2", "kk-dark-2", "ru-light-2.5"]
 
-_SCREEN = '{"screens": [{"name": "small", "width": 1280, "height": 720, "logicalDpi": 96, "dpr": 1}]}'
+# 1366 by 768, less a task bar.
+_SCREEN = '{"screens": [{"name": "small", "width": 1366, "height": 728, "logicalDpi": 96, "dpr": 1}]}'
 _NAME = "Анна"
 
 
-def pictures(
-    scenes: list[str], backup: Path, language: str, theme: str, scale: float
-) -> Iterator[tuple[str, QImage]]:
+def screens(scenes: list[str], backup: Path, look: str) -> Shots:
+    language, theme, scale = look.split("-")
     settings.THEME.set(theme)
-    settings.TEXT_SCALE.set(scale)
+    settings.TEXT_SCALE.set(float(scale))
     install_translations(language)
     apply_theme()
     for scene in scenes:
@@ -50,14 +54,30 @@ def pictures(
             windows = set()
             for name, window in SCENES[scene](speaker):
                 windows.add(window)
+                if isinstance(window, MainWindow):
+                    window.dialog_voice.look()  # or the picture would depend on its timer
                 settle()
-                yield f"{scene}-{name}" if name else scene, window.grab().toImage()
+                yield f"{scene}-{name}" if name else scene, window
             settle()
             # Left to the garbage collector, a window could be destroyed on a worker's thread.
             for window in filter(shiboken6.isValid, windows):
                 window.deleteLater()
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         delete_speaker(_NAME)
+
+
+def review(window: QWidget, picture: Path, *, translated: bool) -> list[str]:
+    """Save a window's picture, with the numbers that it has for speech, and return what is wrong with it."""
+    remove_badges(window.findChildren(QLabel, "badge"))
+    found = faults(window) + (untranslated(window) if translated else [])
+    surface = window.dialog_voice.surface if isinstance(window, MainWindow) else window
+    if window.property("records") or window.windowFlags() & Qt.WindowType.WindowDoesNotAcceptFocus:
+        surface = None
+    badges = show_badges(options_of(surface)) if surface else []
+    window.grab().save(str(picture))
+    found += hidden_by_badges(badges)
+    remove_badges(badges)
+    return found + (unnumbered(surface) if surface else [])
 
 
 def enrol_demo_voice(backup: Path) -> None:
@@ -73,7 +93,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenes", nargs="*", metavar="SCENE", help=", ".join(SCENES))
     parser.add_argument("--review", type=Path, metavar="FOLDER")
-    parser.add_argument("--language", help="review only this one")
+    parser.add_argument("--looks", nargs="+", default=LOOKS, metavar="LANGUAGE-THEME-SCALE")
     arguments = parser.parse_args()
     scenes, folder = arguments.scenes or list(SCENES), arguments.review or IMAGES
     folder.mkdir(parents=True, exist_ok=True)
@@ -82,16 +102,23 @@ def main() -> None:
         os.environ["DIFON_HOME"] = scratch
         screen, backup = Path(scratch, "screen.json"), Path(scratch, "demo.difon")
         screen.write_text(_SCREEN)
-        _application = QApplication(["difon", "-platform", f"offscreen:configfile={screen}"])
+        application = QApplication(["difon", "-platform", f"offscreen:configfile={screen}"])
+        application.setFont(QFont("DejaVu Sans", 9))  # a wide one: what fits in it fits in others
         settings.VOCABULARY.set("30k")
         enrol_demo_voice(backup)
-        looks = [look for look in LOOKS if arguments.language in (None, look[0])]
-        for language, theme, scale in looks if arguments.review else LOOKS[:1]:
-            for name, image in pictures(scenes, backup, language, theme, scale):
+        found = []
+        for look in arguments.looks if arguments.review else LOOKS[:1]:
+            for name, window in screens(scenes, backup, look):
                 if arguments.review:
-                    image.save(str(folder / f"{name}-{language}-{theme}-{scale:g}.png"))
+                    wrong = review(
+                        window, folder / f"{name}-{look}.png", translated=not look.startswith("en")
+                    )
+                    found += [f"{name}-{look}: {fault}" for fault in wrong]
                 elif name in IN_THE_MANUAL:
-                    image.save(str(folder / f"{name}.png"), quality=0)
+                    window.grab().save(str(folder / f"{name}.png"), quality=0)
+    if found:
+        print(*found, sep="\n")
+        sys.exit(1)
 
 
 if __name__ == "__main__":

@@ -1,13 +1,13 @@
 """The main window and its dialogs."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QComboBox, QTabWidget
 
 from difon.app import settings
+from difon.app.control.grid import cell
 from difon.app.desktop.strip import Strip
 from difon.app.devices.microphone import MicrophoneFault
 from difon.app.widgets.banners import Topic
@@ -16,16 +16,18 @@ from difon.app.widgets.status import Ear
 from difon.app.window.main_window import MainWindow
 from difon.app.window.preferences import PreferencesDialog
 from difon.core.speaker import Speaker
-from tools.screenshots.stage import DEMO, StageListener, settle
+from tools.screenshots.stage import DEMO, Shots, StageListener, settle
 
 _LETTER = "Дорогая Маша!\n\nСпасибо за письмо и за фотографии. У нас всё хорошо.\nЯ приеду в гости, запиши:"
 _DICTATED = ("суббота", "запятая", "десять", "апреля", "точка", "спасибо", "точка", "завтра", "вторник")
 
 
-def editor(speaker: Speaker) -> Iterator[tuple[str, QWidget]]:
+def editor(speaker: Speaker) -> Shots:
     listener = StageListener()
     window = MainWindow(listener)
-    window.resize(QSize(1264, 672) if settings.TEXT_SCALE.get() > 1 else QSize(1000, 560))
+    window.resize(
+        window.screen().size() - QSize(16, 48) if settings.TEXT_SCALE.get() > 1 else QSize(1000, 560)
+    )
     window.show()
     yield "empty", window
     window.voice.adopt(Speaker.open(speaker.name))
@@ -55,7 +57,7 @@ def editor(speaker: Speaker) -> Iterator[tuple[str, QWidget]]:
     window.hide()
 
 
-def _by_voice(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
+def _by_voice(window: MainWindow) -> Shots:
     model = window.page.view.model
     if word := model.current:
         model.misses.add(replace(word, word="", text=""), model.cursor)
@@ -64,10 +66,10 @@ def _by_voice(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
     yield "missed", window
     window.perform("cancel")
     window.practice.stop()
-    window.perform("host menu file")
-    window.dialog_voice.look()
-    yield "menu", window.menus.menus["file"]
-    window.menus.menus["file"].close()
+    for name, menu in window.menus.menus.items():
+        window.perform(f"host menu {name}")
+        yield f"menu-{name}", menu
+        menu.close()
     window.perform("host keys start")
     yield "keys", window
     window.perform("host keys cancel")
@@ -75,17 +77,26 @@ def _by_voice(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
     strip.show_state(Ear.LISTENING, word, window.messages.about_commands(), alarming=False)
     yield "strip", strip
     strip.hide()
+    screen = window.screen().geometry()
+    window.mouse.overlay.show_grid(screen, cell(screen, 5))
+    yield "grid", window.mouse.overlay
+    window.mouse.overlay.hide()
+    window.floating_commands.pop_up()
+    yield "floating", window.floating_commands
+    window.floating_commands.hide()
 
 
-def _dialogs(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
-    settings.RECENT_FILES.set(
-        tuple(str(Path("Documents", f"{name}.txt")) for name in ("Письмо Маше", "Дневник"))
-    )
+def _dialogs(window: MainWindow) -> Shots:
+    names = ("Письмо Маше", "Дневник", *(f"Глава {number}" for number in range(1, 7)))
+    settings.RECENT_FILES.set(tuple(str(Path("Documents", f"{name}.txt")) for name in names))
     for name, ask in (
         ("unsaved", window.files.new),
         ("name", window.files.save_as),
         ("recent", window.files.choose_recent),
-        ("browse", lambda: pick_file(window, "", str(DEMO), ["FLAC (*.flac)", "TSV (*.tsv)"], print)),
+        (
+            "browse",
+            lambda: pick_file(window, "", str(DEMO / "enroll"), ["FLAC (*.flac)", "TSV (*.tsv)"], print),
+        ),
         ("replace", lambda: window.perform("host find replace")),
         ("print", window.exporter.print),
         ("first-steps", window.help.show_first_steps),
@@ -102,6 +113,9 @@ def _dialogs(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
                 if tabs:
                     tabs.setCurrentIndex(tab)
                 settle()
-                window.dialog_voice.look()
                 yield f"{name}{tab or ''}", dialog
+            if tabs and (box := tabs.currentWidget().findChild(QComboBox)):
+                box.showPopup()
+                yield "choice", box.view().window()
+                box.hidePopup()
             dialog.close()

@@ -18,7 +18,8 @@ from difon.core.speaker import Speaker
 
 DEMO = RESOURCES / "demo"
 
-Scene = Callable[[Speaker], Iterator[tuple[str, QWidget]]]  # yields each window when it is ready, with a name
+Shots = Iterator[tuple[str, QWidget]]  # each window when it is ready, with a name
+Scene = Callable[[Speaker], Shots]
 
 
 def demo_files(part: str = "*") -> dict[str, Path]:
@@ -37,7 +38,7 @@ def demo_sound(word: str) -> Sound:
 
 def settle() -> None:
     """Let the background work end, and the work that its results start."""
-    for _ in range(4):
+    for _ in range(8):
         wait_for_background()
         QApplication.processEvents()
 

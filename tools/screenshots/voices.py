@@ -1,11 +1,10 @@
 """Scenes of the wizard, the manager and the viewer."""
 
-from collections.abc import Iterator
-
 import numpy as np
-from PySide6.QtWidgets import QApplication, QDialog, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
 from difon.app.manager.dialog import SpeakerManager
+from difon.app.manager.form import LineForm
 from difon.app.viewer.plots import Track
 from difon.app.viewer.window import Viewer
 from difon.app.wizard.dialog import EnrolmentWizard
@@ -14,9 +13,7 @@ from difon.core.audio.sound import Sound
 from difon.core.dictation.commands import save_phrase
 from difon.core.language.language import Entry
 from difon.core.speaker import Speaker
-from tools.screenshots.stage import DEMO, StageListener, demo_files, demo_sound, settle
-
-Shots = Iterator[tuple[str, QWidget]]
+from tools.screenshots.stage import DEMO, Shots, StageListener, demo_files, demo_sound, settle
 
 
 class _DemoLesson(WordSession):
@@ -46,6 +43,8 @@ def wizard(speaker: Speaker) -> Shots:
     for word in list(demo_files("test"))[:4]:
         listener.say(word)
     yield "words", window
+    window.session_page.prompter.pause()
+    yield "paused", window
     window.session_page.stop_button.click()
     settle()
     window.overview_page.commands_button.click()
@@ -72,6 +71,7 @@ def manager(speaker: Speaker) -> Shots:
     for number, button, name in (
         (0, "method_button", "method"),
         (0, "delete_button", "delete"),
+        (0, "rename_button", "rename"),
         (5, "new_button", "new-sound"),
         (5, "more_button", "record"),
         (6, "edit_button", "phrase"),
@@ -81,6 +81,10 @@ def manager(speaker: Speaker) -> Shots:
         getattr(window.tabs.currentWidget(), button).click()
         if isinstance(dialog := QApplication.activeModalWidget(), QDialog):
             yield name, dialog
+            if isinstance(dialog, LineForm):
+                dialog.line.clear()
+                dialog.accept()
+                yield f"{name}-refused", dialog
             dialog.reject()
     window.close()
 
@@ -96,6 +100,11 @@ def viewer(speaker: Speaker) -> Shots:
     settle()
     window.timeline.select_at(window.timeline.spans(Track.PHONES)[3].start_s, Track.PHONES)
     yield "take", window
+    for number, item in enumerate(window.menuBar().actions()):
+        if isinstance(menu := item.menu(), QMenu):
+            menu.popup(window.pos())
+            yield f"menu{number}", menu
+            menu.close()
     window.transitions_button.click()
     yield "transitions", window
     sounds = [demo_sound(word) for word in demo_files("test")]
