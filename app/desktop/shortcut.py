@@ -2,7 +2,7 @@
 
 import os
 import re
-import subprocess
+import struct
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -14,13 +14,7 @@ from difon.core.folders import RESOURCES, data_folder
 
 ICON = RESOURCES / "icons" / "difon.svg"
 
-_WINDOWS_ICON_SIZE = 256
-# Values come through the environment, so that no path needs quoting for PowerShell.
-_MAKE_LINK = (
-    "$link = (New-Object -ComObject WScript.Shell).CreateShortcut($env:DIFON_LINK); "
-    "$link.TargetPath = $env:DIFON_PROGRAM; $link.Arguments = $env:DIFON_ARGUMENTS; "
-    "$link.IconLocation = $env:DIFON_ICON; $link.Save()"
-)
+_WINDOWS_ICON_SIZES = (256, 64, 48, 32, 24, 16)
 
 
 def launch_command() -> list[str]:
@@ -85,33 +79,39 @@ def remove_shortcuts() -> list[Path]:
 
 
 def write_windows_link(path: Path, command: Sequence[str]) -> None:
-    values = {
-        "DIFON_LINK": str(path),
-        "DIFON_PROGRAM": command[0],
-        "DIFON_ARGUMENTS": subprocess.list2cmdline(command[1:]),
-        "DIFON_ICON": str(_windows_icon()),
-    }
-    finished = subprocess.run(
-        ["powershell", "-NoProfile", "-NonInteractive", "-Command", _MAKE_LINK],
-        env={**os.environ, **values},
-        capture_output=True,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
-    if finished.returncode:
-        raise DifonError(f"{path}: Windows would not make this shortcut; start Difon with Difon.cmd instead")
+    if sys.platform == "win32":
+        from difon.app.desktop.windows_link import write_link
+
+        icon = data_folder() / "difon.ico"
+        try:
+            icon.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            draw_windows_icon(icon)
+            write_link(path, command, icon)
+        except OSError as error:
+            raise DifonError(
+                f"{path}: Windows would not make this shortcut ({error.strerror}); allow access to its folder"
+            ) from None
 
 
-def _windows_icon() -> Path:
-    """A shortcut cannot show an SVG, so it is drawn once as an icon file."""
-    from PySide6.QtCore import Qt
-    from PySide6.QtGui import QImage, QPainter
+def draw_windows_icon(path: Path) -> None:
+    """A shortcut cannot show an SVG. Qt would write one size only, which Windows shrinks badly."""
+    pictures = [_icon_as_png(size) for size in _WINDOWS_ICON_SIZES]
+    index, offset = struct.pack("<3H", 0, 1, len(pictures)), 6 + 16 * len(pictures)
+    for size, picture in zip(_WINDOWS_ICON_SIZES, pictures, strict=True):
+        index += struct.pack("<4B2H2I", size % 256, size % 256, 0, 0, 1, 32, len(picture), offset)
+        offset += len(picture)
+    path.write_bytes(index + b"".join(pictures))
+
+
+def _icon_as_png(size: int) -> bytes:
+    from PySide6.QtCore import QBuffer, Qt
+    from PySide6.QtGui import QImage, QImageWriter, QPainter
     from PySide6.QtSvg import QSvgRenderer
 
-    image = QImage(_WINDOWS_ICON_SIZE, _WINDOWS_ICON_SIZE, QImage.Format.Format_ARGB32)
+    image = QImage(size, size, QImage.Format.Format_ARGB32)
     image.fill(Qt.GlobalColor.transparent)
     with QPainter(image) as painter:
         QSvgRenderer(str(ICON)).render(painter)
-    path = data_folder() / "difon.ico"
-    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    image.save(str(path))
-    return path
+    buffer = QBuffer()
+    QImageWriter(buffer, b"png").write(image)
+    return bytes(buffer.data().data())

@@ -30,9 +30,10 @@ def test_awkward_paths_are_quoted_as_the_specification_says():
     assert r'Exec="/мои файлы/100%%/\\$\\"\\\\" -m' in lines
 
 
-def test_the_windows_icon_is_drawn(qapp):
+def test_the_windows_icon_is_drawn(qapp, tmp_path):
     from PySide6.QtGui import QImage
 
-    path = shortcut._windows_icon()
+    path = tmp_path / "difon.ico"
+    shortcut.draw_windows_icon(path)
     assert path.read_bytes()[:4] == b"\0\0\1\0"
     assert QImage(str(path)).pixelColor(128, 128).alpha() == 255

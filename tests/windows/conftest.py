@@ -1,0 +1,5 @@
+"""Tests that need Windows, or Wine."""
+
+import sys
+
+collect_ignore_glob = [] if sys.platform == "win32" else ["test_*.py"]
