@@ -1,31 +1,53 @@
 @echo off
 rem Double-click on Windows: sets up whatever is missing, makes a shortcut and opens Difon.
 rem With arguments, runs that command, as ./run does elsewhere.
+rem Each status is tested on a line of its own, which Wine's cmd understands too.
 setlocal
 set "CHECKOUT=%~dp0"
 set "VENV=%CHECKOUT%.venv"
 set "VENV_PYTHON=%VENV%\Scripts\python.exe"
+set "IS_SUITABLE=%CHECKOUT%tools\suitable_python.py"
+if not exist "%VENV%\run.stamp" goto find_python
 
 rem A virtual environment holds absolute paths, so a moved folder is set up again.
-"%VENV_PYTHON%" -P -c "import difon.core" >nul 2>&1 || goto set_up
-fc /b "%CHECKOUT%pyproject.toml" "%VENV%\run.stamp" >nul 2>&1 && goto launch
+"%VENV_PYTHON%" -P -c "import difon.core" >nul 2>&1
+if %errorlevel% neq 0 goto set_up
+fc /b "%CHECKOUT%pyproject.toml" "%VENV%\run.stamp" >nul 2>&1
+if %errorlevel% equ 0 goto launch
 
 :set_up
-"%VENV_PYTHON%" -c "import pip" >nul 2>&1 && goto install
-set "IS_RECENT=import sys; sys.exit(sys.version_info < (3, 11))"
-set "PYTHON=py -3"
-%PYTHON% -c "%IS_RECENT%" >nul 2>&1 && goto make_environment
-set "PYTHON=python"
-%PYTHON% -c "%IS_RECENT%" >nul 2>&1 && goto make_environment
-echo Difon needs Python 3.11 or later. Install it from python.org, then start Difon.cmd again. 1>&2
+rem An environment that once worked is kept, even the Store's: another Python would not see its voices.
+"%VENV_PYTHON%" -c "import pip" >nul 2>&1
+if %errorlevel% equ 0 goto install
+
+:find_python
+set "PYTHON="
+for %%P in ("py -3" "py -3.13-64" "py -3.12-64" "py -3.11-64" "python") do call :consider %%P
+if defined PYTHON goto make_environment
+call :explain "py -3"
+call :explain "python"
+echo Difon.cmd needs Python 3.11 or later for x64, from python.org. Difon-Setup.exe needs none. 1>&2
 goto stop
 
+:consider
+if defined PYTHON exit /b
+%~1 "%IS_SUITABLE%" >nul 2>&1
+if %errorlevel% equ 0 set "PYTHON=%~1"
+exit /b
+
+:explain
+%~1 -c pass >nul 2>&1
+if %errorlevel% equ 0 %~1 "%IS_SUITABLE%"
+exit /b
+
 :make_environment
-%PYTHON% -m venv --clear "%VENV%" 1>&2 || goto failed
+%PYTHON% -m venv --clear "%VENV%" 1>&2
+if %errorlevel% neq 0 goto failed
 
 :install
 echo Setting Difon up. The first time takes a few minutes and needs the internet. 1>&2
-"%VENV_PYTHON%" -m pip install --disable-pip-version-check --editable "%CHECKOUT%." 1>&2 || goto failed
+"%VENV_PYTHON%" -m pip install --disable-pip-version-check --editable "%CHECKOUT%." 1>&2
+if %errorlevel% neq 0 goto failed
 copy /y /b "%CHECKOUT%pyproject.toml" "%VENV%\run.stamp" >nul
 "%VENV_PYTHON%" -P -m difon.app.cli shortcut 1>&2
 
