@@ -12,6 +12,7 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import QIODevice, QSaveFile
 
 from difon.core.folders import data_folder
+from difon.core.held_files import once_released
 
 T = TypeVar("T", bool, int, float, str, tuple[str, ...])
 
@@ -96,6 +97,11 @@ def _save(path: Path, values: dict[str, object]) -> None:
 
 def write_atomically(path: Path, data: bytes) -> None:
     """Replace the file whole or not at all, keeping its permissions and following links."""
+    once_released(lambda: _write_once(path, data))
+
+
+def _write_once(path: Path, data: bytes) -> None:
     file = QSaveFile(str(path))
     if not (file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(data) == len(data) and file.commit()):
-        raise OSError(file.errorString())
+        was_held = file.error() is QSaveFile.FileError.RenameError
+        raise (PermissionError if was_held else OSError)(file.errorString())

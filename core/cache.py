@@ -16,6 +16,7 @@ import numpy as np
 
 from difon.core.arrays import Arrays
 from difon.core.folders import cache_folder
+from difon.core.held_files import once_released
 
 _MAGIC = b"DIFONARR"
 _PREFIX = struct.Struct("<8sII")  # magic, CRC-32 of all that follows, length of the JSON index
@@ -49,7 +50,7 @@ def write_arrays(path: Path, arrays: Arrays) -> None:
                 checksum = zlib.crc32(chunk, checksum)
             file.seek(0)
             file.write(_PREFIX.pack(_MAGIC, checksum, len(index)))
-        Path(draft).replace(path)
+        once_released(lambda: Path(draft).replace(path))
     finally:
         Path(draft).unlink(missing_ok=True)
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from difon.app.editor.textfile import TextFile
 from difon.app.settings import write_atomically
 from difon.core.folders import data_folder
+from difon.core.held_files import once_released
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ def draft_path() -> Path:
 def write_draft(path: Path, draft: Draft | None) -> None:
     """With None, forget the draft: the text is saved or was given up."""
     if draft is None:
-        path.unlink(missing_ok=True)
+        once_released(lambda: path.unlink(missing_ok=True))
         return
     file = draft.file and [str(draft.file.path), draft.file.line_end, draft.file.marked, draft.file.stamp]
     path.parent.mkdir(parents=True, exist_ok=True)

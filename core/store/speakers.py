@@ -10,6 +10,7 @@ from pathlib import Path
 
 from difon.core.cache import fingerprint
 from difon.core.errors import Code, SpeakerError
+from difon.core.held_files import once_released
 from difon.core.store import store_folder, store_format
 from difon.core.store.imported import mark_imported
 from difon.core.store.store import Store
@@ -55,9 +56,11 @@ def rename_speaker(old: str, new: str) -> None:
         only_case_changes = store_folder.find_file(new) == source
         target = source.with_stem(new) if only_case_changes else store_folder.vacant_file(new)
         _settle(source)
-        source.rename(target)
+        once_released(lambda: source.rename(target))
         with suppress(FileNotFoundError):
-            store_folder.derived_folder(source).rename(store_folder.derived_folder(target))
+            once_released(
+                lambda: store_folder.derived_folder(source).rename(store_folder.derived_folder(target))
+            )
 
 
 def delete_speaker(name: str) -> None:
@@ -70,7 +73,7 @@ def delete_speaker(name: str) -> None:
             store_folder.wipe_derived(path)
         except OSError as error:
             failure = error
-        path.replace(scratch)  # gone at once, however long the overwriting takes
+        once_released(lambda: path.replace(scratch))  # gone at once, however long the overwriting takes
         store_folder.wipe(store_folder.journal_of(path))
     if failure:
         folder = store_folder.derived_folder(path)

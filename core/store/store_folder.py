@@ -10,6 +10,7 @@ from pathlib import Path
 
 from difon.core.errors import Code, SpeakerError
 from difon.core.folders import data_folder
+from difon.core.held_files import once_released
 from difon.core.store.store_format import WAIT_S
 
 SUFFIX = ".difon"
@@ -130,7 +131,7 @@ def publish(draft: Path, path: Path) -> None:
     """Give a finished file its name, so that even a power cut leaves the old state or the new."""
     with draft.open("r+b") as file:
         os.fsync(file.fileno())
-    draft.replace(path)
+    once_released(lambda: draft.replace(path))
     with suppress(OSError):  # Windows cannot open a folder, and need not
         folder = os.open(path.parent, os.O_RDONLY)
         try:
