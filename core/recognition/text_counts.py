@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Self
 
 import numpy as np
@@ -29,11 +30,12 @@ class TextCounts:
     def load(cls, store: Store, language: Language) -> Self:
         """The counts of all the stored texts, from the cache as far as it goes."""
         stored = store.text_keys()
-        for path in counts_folder(store.path).glob("*.arrays"):
+        for path in sorted(counts_folder(store.path).glob("*.arrays"), key=_size, reverse=True):
             arrays = read_arrays(path)
             if arrays is None or arrays["stamp"][0] != _stamp(language):
                 continue
             if (keys := frozenset(arrays["texts"].tolist())) <= stored.keys():
+                _drop_others(path, "*.arrays")
                 context = WordContext(language, counts=NGramCounts.restore(arrays))
                 return cls(store, language, context, keys).caught_up()
         return cls(store, language, WordContext(language)).caught_up()
@@ -66,11 +68,24 @@ class TextCounts:
             write_arrays(path, labels | counts.arrays())
             if arrays := read_arrays(path):
                 counts = NGramCounts.restore(arrays)
-            for earlier in set(path.parent.iterdir()) - {path}:
-                earlier.unlink()
+            _drop_others(path, "*")
         if not self.keys <= self.store.text_keys().keys():  # removed by another program meanwhile
             wipe_counts(self.store.path)
         return type(self)(self.store, self.language, WordContext(self.language, counts=counts), self.keys)
+
+
+def _size(path: Path) -> int:
+    """The fullest cache is the latest."""
+    try:
+        return path.stat().st_size
+    except OSError:
+        return 0
+
+
+def _drop_others(kept: Path, pattern: str) -> None:
+    for path in set(kept.parent.glob(pattern)) - {kept}:
+        with suppress(OSError):  # Windows keeps one that is still mapped, until the next start
+            path.unlink()
 
 
 def _stamp(language: Language) -> str:
