@@ -149,7 +149,6 @@ def test_two_processes_enrol_one_new_speaker_at_once(tmp_path, word_list):
 def spoil(path):
     data = bytearray(path.read_bytes())
     data[len(data) // 2] ^= 0xFF
-    path.unlink()  # an earlier test may still have this very file mapped
     path.write_bytes(data)
     return bytes(data)
 
@@ -159,6 +158,8 @@ def test_damaged_caches_are_rebuilt(anna, file, tmp_path, monkeypatch):
     cache = tmp_path / "cache"
     monkeypatch.setenv("DIFON_CACHE", str(cache))
     assert results(anna, "30k") == expected
+    cache = shutil.copytree(cache, tmp_path / "copy")  # the first may still be mapped
+    monkeypatch.setenv("DIFON_CACHE", str(cache))
     caches = [*cache.glob("tree*.arrays"), *file.with_suffix(".cache").glob("*.arrays")]
     assert len(caches) >= 2
     spoilt = {path: spoil(path) for path in caches}

@@ -26,6 +26,7 @@ def test_one_difon_listens_to_its_owner_alone(qtbot, tmp_path_factory, monkeypat
     assert not send("show")
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="a named pipe ends with its process")
 def test_what_a_crash_left_is_replaced(qtbot, tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_RUNTIME_DIR", str(tmp_path))
     monkeypatch.setenv("DIFON_HOME", str(tmp_path))

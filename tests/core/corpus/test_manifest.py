@@ -24,11 +24,16 @@ def read(tmp_path):
     for file, _ in ROWS:
         (tmp_path / file).touch()
 
+    def name_of(path):
+        """Paths compare as their system does: on Windows, in any letter case."""
+        known = (file for file, _ in ROWS if tmp_path / file == path)
+        return next(known, path.relative_to(tmp_path).as_posix())
+
     def read(content, **options):
         path = tmp_path / "list.txt"
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         manifest = read_manifest(path, RU, **options)
-        rows = [(row.file.relative_to(tmp_path).as_posix(), RU.fold(row.text)) for row in manifest.rows]
+        rows = [(name_of(row.file), RU.fold(row.text)) for row in manifest.rows]
         return rows, [problem.removeprefix(f"{path}, ") for problem in manifest.problems]
 
     return read

@@ -20,8 +20,9 @@ from tests.core.recognition.test_phrases import WORDS, in_one_breath
 
 
 def install(installed_model):
-    """As links, so that a test may remove the model."""
-    shutil.copytree(installed_model, RECOMMENDED.folder, copy_function=os.symlink)
+    """As links, so that a test may remove the model. Windows lets only an administrator make them."""
+    link = os.symlink if os.name == "posix" else shutil.copy
+    shutil.copytree(installed_model, RECOMMENDED.folder, copy_function=link)
 
 
 def front_end(speaker):

@@ -49,8 +49,16 @@ def test_nobody_is_listed_and_nothing_is_made_at_first(home):
     assert not home.exists()
 
 
+def can_change_case(folder):
+    (folder / "a").touch()
+    (folder / "a").rename(folder / "A")
+    return "A" in [path.name for path in folder.iterdir()]
+
+
 @pytest.mark.parametrize("new", ["Аня", "АННА"])
-def test_renaming_keeps_takes_and_model(anna, new):
+def test_renaming_keeps_takes_and_model(anna, new, tmp_path):
+    if new == "АННА" and not can_change_case(tmp_path):
+        pytest.skip("this system ignores a change of letter case, as Wine 8 does")
     before = read("Анна")
     rename_speaker("Анна", new)
     assert list_speakers() == [SpeakerInfo(new, "ru", "standard", 3)]
@@ -93,7 +101,7 @@ def test_export_then_import_keeps_everything(anna, tmp_path):
     with Store.open("Анна") as store:
         store.remove_take(3)
     rename_speaker("Анна", "Аня")
-    before, backup = read("Аня"), tmp_path / "копия ?#%.bak"
+    before, backup = read("Аня"), tmp_path / ("копия ?#%.bak" if os.name == "posix" else "копия #%.bak")
     export_speaker("Аня", backup)
     export_speaker("Аня", backup)
     with pytest.raises(SpeakerError, match="already"):
