@@ -1,0 +1,1 @@
+"""The parts of Difon-Setup.exe, which tools/build-installer puts together."""
