@@ -95,7 +95,7 @@ recognises
 
 step "the tests"
 mkdir "$profile/сынақ"
-cp -r "$checkout"/{pyproject.toml,tests} "$profile/сынақ"
+cp -r "$checkout"/{bench,pyproject.toml,tests} "$profile/сынақ"
 mv test-tools "$drive"
 add_to_python 'C:\test-tools' "C:\\users\\$USER\\сынақ"
 (
