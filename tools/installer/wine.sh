@@ -1,6 +1,6 @@
 # A new Windows 10 under Wine, and running programs in it. For trial.sh, which sources this file.
 
-step_limit_s=1200
+step_limit_s=1800
 
 # make_windows FOLDER UCRTBASE_DLL
 make_windows() {
