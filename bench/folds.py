@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import soundfile
 
-from bench.simulation import changed, one_of, overdriven, through_echo, through_low_pass, with_noise
+from bench.simulation import changed, laboured, one_of, overdriven, through_echo, through_low_pass, with_noise
 from bench.speech import SPEAKERS, language_of, recordings
 from bench.streams import RATE, Stream, coloured_noise
 from difon.core import Recording, Sound, read_sound
@@ -50,6 +50,12 @@ def folds() -> Iterator[Fold]:
         for part in range(parts):
             others = [take for index, take in enumerate(takes) if index % parts != part]
             yield Fold(language_of(name), others, {name: takes[part::parts]}, phrases[part :: 3 * parts])
+
+
+def laboured_fold() -> Fold:
+    """Simulated. It is there so that slow speech is not taken for noise."""
+    studio = laboured(recordings("studio", "enroll")[400:460], seed=3)
+    return Fold("ru", studio[:20], {"laboured": studio[20:]})
 
 
 @cache

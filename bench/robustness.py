@@ -12,7 +12,7 @@ import numpy as np
 from bench import simulation
 from bench.phrases import Transcripts
 from bench.report import print_table, share
-from bench.simulation import changed, one_of
+from bench.simulation import changed, laboured, one_of
 from bench.speech import (
     FRONT_ENDS,
     Score,
@@ -23,7 +23,7 @@ from bench.speech import (
     recordings,
     use_model,
 )
-from bench.streams import Stream, coloured_noise, joined, with_gaps
+from bench.streams import Stream, coloured_noise, joined
 from difon.core import Recording, Speaker
 
 WORDS, FEWER_WORDS = 100, 40
@@ -93,13 +93,6 @@ def non_speech_rows(speaker: Speaker, dev: Sequence[Recording]) -> Iterator[list
             speaker,
             lambda made=made: str(sum(bool(speaker.recognize(each).word) for each in made)),
         )
-
-
-def laboured(words: Sequence[Recording], seed: int) -> list[Recording]:
-    """Slowed unevenly to 0.5–0.8, with a gap of 300–800 ms in a third of the words."""
-    slow = changed(words, simulation.at_tempo(0.5, 0.8, uneven=True), seed)
-    sounds = with_gaps([word.sound for word in slow], seed)
-    return [Recording(sound, word.text) for sound, word in zip(sounds, words, strict=True)]
 
 
 def phrase_rows(label: str, speaker: Speaker, words: Sequence[Recording]) -> Iterator[list[str]]:

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import signal
 
 from bench.speech import everyday_sounds
-from bench.streams import RATE, coloured_noise, loud_part_s
+from bench.streams import RATE, coloured_noise, loud_part_s, with_gaps
 from difon.core import Recording, Sound, Speaker
 from difon.core.arrays import Floats
 
@@ -170,3 +170,10 @@ def in_turn(*changes: Change) -> Change:
         return sound
 
     return change
+
+
+def laboured(words: Sequence[Recording], seed: int) -> list[Recording]:
+    """Slowed unevenly to 0.5–0.8, with a gap of 300–800 ms in a third of the words."""
+    slow = changed(words, at_tempo(0.5, 0.8, uneven=True), seed)
+    sounds = with_gaps([word.sound for word in slow], seed)
+    return [Recording(sound, word.text) for sound, word in zip(sounds, words, strict=True)]

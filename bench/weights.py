@@ -14,7 +14,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from bench.drift import Drift
-from bench.folds import folds, other_sounds
+from bench.folds import folds, laboured_fold, other_sounds
 from bench.report import print_table, share
 from bench.simulation import breaths, hesitations
 from bench.speech import FRONT_ENDS, enrolled, utterance_of
@@ -117,11 +117,10 @@ def verification_measures(
 
 
 def logistic_weights(speech: Floats, others: Floats) -> Floats:
-    """Losing a word is three times as bad as writing a noise."""
-    signed, costs = np.vstack([speech, -others]), np.repeat([3, 1], [len(speech), len(others)])
+    signed = np.vstack([speech, -others])
     scale = np.maximum(signed.std(axis=0), 1e-3)
     fitted = minimize(
-        lambda x: costs @ np.logaddexp(0, -(signed / scale) @ x) + 0.3 * x @ x, np.zeros(len(scale))
+        lambda x: np.logaddexp(0, -(signed / scale) @ x).sum() + 0.1 * x @ x, np.zeros(len(scale))
     )
     return np.asarray(fitted.x / scale)
 
@@ -130,20 +129,21 @@ def collected(model: str) -> tuple[dict[str, list[Listing]], Floats, Floats]:
     """The lists by group; the measures of speech; and those of the rest."""
     groups: dict[str, list[Listing]] = {}
     speech, others, random = [], [], np.random.default_rng(0)
-    for turn, fold in enumerate(folds()):
+    for turn, fold in enumerate([*folds(), laboured_fold()]):
         with enrolled(fold.takes, language=fold.language, model=model) as speaker:
             for name, tests in fold.held_out.items():
-                groups.setdefault(name, []).extend(listings(speaker, tests))
+                if name != "laboured":
+                    groups.setdefault(name, []).extend(listings(speaker, tests))
                 speech += verification_measures(speaker, (test.sound for test in tests))
             speech += verification_measures(speaker, (each.sound for each in fold.phrases), phrases=True)
             words = next(iter(fold.held_out.values()))
             sounds = [
-                *other_sounds()[turn % 9 :: 9],
+                *other_sounds()[turn % 4 :: 4],
                 *hesitations(speaker, words, 5, random),
                 *breaths(2, random),
             ]
             others += verification_measures(speaker, sounds)
-            others += verification_measures(speaker, sounds[::3], phrases=True)
+            others += verification_measures(speaker, sounds, phrases=True)
     return groups, np.array(speech), np.array(others)
 
 

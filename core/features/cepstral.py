@@ -10,6 +10,9 @@ from difon.core.features.network import Network
 
 _KEPT_CEPSTRA = 13
 SIZE = 79
+_SLOPES = slice(_KEPT_CEPSTRA + 1, 2 * _KEPT_CEPSTRA)
+_BOTTLENECK = slice(3 * _KEPT_CEPSTRA, SIZE)
+_STATES_PER_PHONE = 4
 _LOUD = 0.003  # of the speech level: frames that count towards the mean
 
 
@@ -30,7 +33,13 @@ class CepstralFeatures:
 
     def speech_nats(self, frames: Floats) -> Floats:
         """For each of those frames, −ln of the chance that it is not speech."""
-        return -self.network.log_posteriors(frames[:, 3 * _KEPT_CEPSTRA : SIZE])[:, 0]
+        return -self.network.log_posteriors(frames[:, _BOTTLENECK])[:, 0]
+
+    def articulation(self, frames: Floats) -> Floats:
+        """Of those frames: the log of how fast their spectrum moves, and of how surely each is some phone."""
+        states = np.exp(self.network.log_posteriors(frames[:, _BOTTLENECK]))
+        phones = states.reshape(len(frames), -1, _STATES_PER_PHONE).sum(axis=2)
+        return np.array([np.log(np.abs(frames[:, _SLOPES]).mean() + 1e-3), np.log(phones.max(axis=1)).mean()])
 
 
 def cepstral_sum(powers: Floats) -> tuple[Floats, int]:

@@ -24,7 +24,7 @@ class AdaptedModel:
     def train(
         cls, condition: Condition, utterances: Sequence[AlignedUtterance], starter: Starter
     ) -> tuple[Self, list[Floats]]:
-        """On copies of the takes, which keep the alignment made in quiet. Also gives their frames."""
+        """On copies of the takes, which keep the alignment made in quiet. Also gives their features."""
         copies = [condition.augment(utterance.powers, utterance.noise) for utterance in utterances]
         cleaned = [condition.cleaned(*copy) for copy in copies]
         cepstral = centred_on(starter, cleaned)
@@ -41,12 +41,13 @@ class AdaptedModel:
                 if not each.in_phrase
             ]
         )
-        return cls(condition, gaussian, base), [frames @ base.projection for frames in features]
+        return cls(condition, gaussian, base), features
 
     def extract(self, excerpt: Excerpt) -> Features:
         powers = self.condition.cleaned(excerpt.powers, excerpt.noise)
         oddness = self.gaussian.distance(condition_features(excerpt.powers, excerpt.noise))
-        return Features(self.base, powers, self.base.frames(powers, excerpt.embedding), oddness)
+        unprojected = self.base.cepstral.frames(powers, excerpt.embedding)
+        return Features(self.base, powers, unprojected, self.base.projected(unprojected), oddness)
 
     def frames_of(self, utterance: AlignedUtterance) -> Frames:
         return self.base.frames(utterance.powers_in(self.condition), utterance.embedding)

@@ -14,6 +14,7 @@ from difon.core.search.hypothesis import Phones
 class Features:
     base: DiphoneBase
     powers: Floats
+    unprojected: Floats
     frames: Frames
     oddness: float  # how far its overall spectrum lies from those of the speaker's words
     _matched: dict[Phones, tuple[Floats, float, Ints]] = field(default_factory=dict)
@@ -32,9 +33,8 @@ class Features:
     def between(self, start: int, end: int) -> "Features":
         """A stretch of a phrase, with a little more on each side for the silence that a template ends in."""
         rows = slice(max(start - EDGE_FRAMES, 0), end + EDGE_FRAMES)
-        return Features(
-            self.base, self.powers[rows], Frames(*(each[rows] for each in self.frames)), self.oddness
-        )
+        frames = Frames(*(each[rows] for each in self.frames))
+        return Features(self.base, self.powers[rows], self.unprojected[rows], frames, self.oddness)
 
     def free_costs(self) -> Floats:
         """What each frame adds to the best string of diphones and pauses, words or not."""

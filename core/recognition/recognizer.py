@@ -24,7 +24,7 @@ from difon.core.search.lexicon import Lexicon
 from difon.core.store.settings import Settings
 
 # A new microphone gets words rejected until it is followed, so those that came this close count too.
-_NEAR_MISS = 0.1
+_NEAR_MISS = 0.01
 
 
 class Models(Protocol):

@@ -94,6 +94,7 @@ class _Spotter:
         """The excerpt in a diphone base's space, and the templates of bound sounds."""
         model = self._model
         if isinstance(model, DiphoneBase):
-            return Features(model, excerpt.powers, model.frames(excerpt.powers), 0.0), {}
+            unprojected = model.cepstral.frames(excerpt.powers)
+            return Features(model, excerpt.powers, unprojected, model.projected(unprojected), 0.0), {}
         acoustic = model.condition_of(excerpt).acoustic
         return acoustic.extract(excerpt), model.bound_templates(acoustic)

@@ -43,12 +43,12 @@ _TAKES_PER_CONDITION = 400  # the latest; only the fit to the takes as recorded 
 @dataclass(frozen=True, eq=False)
 class ConditionModel:
     acoustic: AdaptedModel
-    usual: Floats  # how well, and how slowly, the takes themselves fit
+    usual: Floats  # how well the takes themselves fit, and how slowly and clearly they are said
 
     @classmethod
     def train(cls, condition: Condition, words: Sequence[AlignedUtterance], starter: Starter) -> Self:
-        acoustic, frames = AdaptedModel.train(condition, words, starter)
-        return cls(acoustic, usual_of(acoustic.base, words, frames))
+        acoustic, features = AdaptedModel.train(condition, words, starter)
+        return cls(acoustic, usual_of(acoustic.base, words, features))
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,44 +17,44 @@ from difon.core.recognition.first_pass import NBest
 from difon.core.search.dtw import FRAMES_PER_DIPHONE
 from difon.core.search.hypothesis import Hypothesis, Phones
 
-# Log odds for each measure, with the built-in and with the pretrained front end, from `python -m bench
-# weights`.
-# The built-in ones are moved up to where they begin to reject right words there, and made half again as
-# steep.
+# Log odds of each measure, with the built-in and the pretrained front end, from `python -m bench weights`.
 WEIGHTS = {
-    "worse than the free loop, per phone": (-0.14, -0.02),
-    "distance, against the usual": (-4.05, -2.14),
-    "longest phone, against the usual": (-8.16, -4.71),
-    "better than a stray sound": (0.15, 0.15),
-    "loud frames left outside": (-5.25, -3.74),
-    "louder than its surroundings": (0.22, -0.42),
-    "spectrum unlike the speaker's words": (-2.33, -0.6),
-    "length, against the usual": (3.15, 1.29),
-    "change between its phones": (1.42, 0.72),
-    "constant": (-1.08, -0.45),
+    "worse than the free loop, per phone": (-0.03, -0.0),
+    "distance, against the usual": (-5.05, -3.2),
+    "longest phone, against the usual": (-4.15, -4.54),
+    "better than a stray sound": (0.15, 0.19),
+    "loud frames left outside": (-2.85, -4.03),
+    "louder than its surroundings": (0.28, -0.66),
+    "spectrum unlike the speaker's words": (-1.82, -0.72),
+    "length, against the usual": (2.28, 1.4),
+    "change between its phones": (1.07, 0.81),
+    "speed of its spectrum, against the usual": (3.51, 1.4),
+    "clearness of its phones, against the usual": (1.19, -0.78),
+    "constant": (-1.24, -1.12),
 }
 _LONGEST = 2.0  # beyond that of a long word, length says no more
 _PHONES_A_WORD = 14  # among more, some are bound to be long
 _LEAST_ODDNESS = 3.0
 _LOUD = 0.2  # of the speech level
-_UNKNOWN_VOICE = np.log([110.0, 20.0])  # before any take: distance a frame, frames of the longest phone
+_UNKNOWN_VOICE = (np.log(110), np.log(20), -1.05, -0.7)  # what is usual before any take
 BOUND_SURPLUS = (
     12.0  # a frame: how much further a bound sound may lie from its template than from the free loop
 )
 
 
-def usual_of(base: DiphoneBase, utterances: Sequence[AlignedUtterance], frames: Sequence[Floats]) -> Floats:
-    """The logs of the usual distance a frame and longest phone, from the takes' projected frames."""
+def usual_of(base: DiphoneBase, utterances: Sequence[AlignedUtterance], features: Sequence[Floats]) -> Floats:
+    """The logs of the usual distance a frame and longest phone, and then the usual articulation."""
     takes = []
-    for utterance, values in zip(utterances, frames, strict=True):
+    for utterance, frames in zip(utterances, features, strict=True):
         if utterance.in_phrase:
             continue
-        errors = values - base.templates[utterance.units(len(base.language.phones))]
-        takes.append(np.log([(errors**2).sum(axis=1).mean(), _phone_lengths(utterance.steps).max()]))
-    middle = np.median(takes, axis=0) if takes else _UNKNOWN_VOICE
+        errors = frames @ base.projection - base.templates[utterance.units(len(base.language.phones))]
+        fit = np.log([(errors**2).sum(axis=1).mean(), _phone_lengths(utterance.steps).max()])
+        takes.append([*fit, *base.cepstral.articulation(frames)])
+    usual = np.median(takes, axis=0) if takes else np.array(_UNKNOWN_VOICE)
     # A voice fitted to few takes suits those much better than it will the next.
-    allowance = 1.5 / (len(takes) + 3) ** 0.5 if takes else 0
-    return np.array([middle[0] + allowance, middle[1]])
+    usual[0] += 1.5 / (len(takes) + 3) ** 0.5 if takes else 0
+    return np.asarray(usual)
 
 
 def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> Floats:
@@ -81,6 +81,7 @@ def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floa
             np.log(max(features.oddness, _LEAST_ODDNESS)),
             min(np.log(lengths.sum()) - usual[1], _LONGEST),
             np.log(features.frames.values[inside & is_audible].var(axis=0).sum() + 1),
+            *(features.base.cepstral.articulation(features.unprojected[inside]) - usual[2:]),
             1,
         ]
     )
