@@ -15,7 +15,7 @@ from difon.core.recognition.phrase_search import NAT, WORD_COST, Decoding, Entry
 from difon.core.recognition.phrase_words import Change, alternatives, changes_of, rescored, with_changes
 from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.verdict import is_unsure, is_word, of_words
-from difon.core.recognition.verification import phrase_probability
+from difon.core.recognition.verification import longest_phone_frames, phrase_probability
 from difon.core.rescoring.whisper import DecoderModel
 from difon.core.results import Alternative, Recognition, RecognizedWord
 from difon.core.search.hypothesis import Hypothesis, Phones
@@ -24,7 +24,9 @@ from difon.core.search.lexicon import Form
 
 _LONGEST_WORD_FRAMES = 450  # of laboured speech
 _MOST_PIECES_OF_A_WORD = 3
-_ONE_WORD_MARGIN = 60.0  # by which several words must beat one
+# By which several words must beat one. A drawn-out phone is easily taken for one more short word, so the
+# margin grows with the frames of the speaker's usual longest phone.
+_ONE_WORD_MARGINS = {18: 60.0, 26: 250.0}
 _PLAINLY_A_PHRASE = 400.0
 _PAUSE_FRAMES = 4
 _LEAST_ALTERNATIVES = 2
@@ -36,7 +38,7 @@ _GUIDED_WORD_COST = 200.0  # higher, since the guess has made its words cheap
 def phrase_of(utterance: Utterance) -> Recognition | None:
     """None if the utterance is better taken as one word, or as none."""
     decoding, query, search = utterance.decoding, utterance.query, utterance.phrase_search
-    if not decoding.paths or _lead_over_one_word(utterance, decoding.paths[0]) < _ONE_WORD_MARGIN:
+    if not decoding.paths or _lead_over_one_word(utterance, decoding.paths[0]) < _margin(utterance):
         return None
     chance = _probability(utterance, decoding)
     may_be_one_word = len(utterance.excerpt.frames) < _LONGEST_WORD_FRAMES
@@ -79,6 +81,11 @@ def sounds_like_phrase(utterance: Utterance) -> bool:
     ):
         return False
     return is_word(_probability(utterance, decoding), utterance.query.strictness)
+
+
+def _margin(utterance: Utterance) -> float:
+    frames = longest_phone_frames(utterance.condition.usual)
+    return float(np.interp(frames, list(_ONE_WORD_MARGINS), list(_ONE_WORD_MARGINS.values())))
 
 
 def _lead_over_one_word(utterance: Utterance, path: Path, *, joined: bool = False) -> float:

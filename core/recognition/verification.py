@@ -57,6 +57,10 @@ def usual_of(base: DiphoneBase, utterances: Sequence[AlignedUtterance], features
     return np.asarray(usual)
 
 
+def longest_phone_frames(usual: Floats) -> float:
+    return float(np.exp(usual[1]))
+
+
 def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> Floats:
     """In the order of WEIGHTS."""
     distances, _, steps = features.match(phones)
