@@ -13,9 +13,9 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from difon.core.cache import read_arrays
-from difon.core.errors import Code, DifonError
 from difon.core.pretrained.catalogue import PretrainedModel, SourceFile, models_folder
+from difon.core.support.cache import read_arrays
+from difon.core.support.errors import Code, DifonError
 
 Progress = Callable[[str, int, int], None]  # "downloading" in megabytes, then "converting"
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from difon.core.errors import Code, DifonError
+from difon.core.support.errors import Code, DifonError
 
 
 def explain(error: Exception) -> str:

@@ -11,8 +11,8 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QIODevice, QSaveFile
 
-from difon.core.folders import data_folder
-from difon.core.held_files import once_released
+from difon.core.support.folders import data_folder
+from difon.core.support.held_files import once_released
 
 T = TypeVar("T", bool, int, float, str, tuple[str, ...])
 

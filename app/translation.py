@@ -3,7 +3,7 @@
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from difon.app import settings
-from difon.core.folders import RESOURCES
+from difon.core.support.folders import RESOURCES
 
 TRANSLATIONS = RESOURCES / "translations"
 

@@ -19,9 +19,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from bench.report import print_table, share
-from difon.core.arrays import Floats
 from difon.core.language.context import CONTEXT_TOKENS, WordContext, tokens
 from difon.core.language.language import Language, load_language
+from difon.core.support.arrays import Floats
 from tools.corpora import festvox
 
 FOLDS = 5

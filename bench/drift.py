@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.model.base import SKIP_COST
 from difon.core.model.features import Features
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, align, squared_distances
 from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Floats
 
 _IN_STEM = 0.06
 _IN_ENDING = 0.25  # also all through a word as short as a preposition

@@ -15,10 +15,10 @@ from pathlib import Path
 import numpy as np
 
 from bench.report import SHARED, print_table, share
-from difon.core.errors import TextError
-from difon.core.folders import RESOURCES
 from difon.core.language.language import load_language
-from difon.core.textfiles import decode_text
+from difon.core.support.errors import TextError
+from difon.core.support.folders import RESOURCES
+from difon.core.support.textfiles import decode_text
 
 CODE_PAGES = {"ru": ("cp1251", "koi8-r", "cp866", "mac-cyrillic"), "kk": ("kz1048",)}
 PASSAGES, PASSAGE_WORDS = 300, 3

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from difon.core.statistics import wilson_interval
+from difon.core.support.statistics import wilson_interval
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 

@@ -9,7 +9,7 @@ from scipy import signal
 from bench.speech import everyday_sounds
 from bench.streams import RATE, coloured_noise, loud_part_s, with_gaps
 from difon.core import Recording, Sound, Speaker
-from difon.core.arrays import Floats
+from difon.core.support.arrays import Floats
 
 Random = np.random.Generator
 Change = Callable[[Sound, Random], Sound]

@@ -18,11 +18,11 @@ from difon.core import Recognition, Recording, Sound, Speaker, read_sound
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.corpus.manifest import read_manifest
 from difon.core.evaluation import word_errors
-from difon.core.folders import cache_folder
 from difon.core.language.language import load_language
 from difon.core.pretrained.catalogue import RECOMMENDED
 from difon.core.recognition.standard import StandardModel
 from difon.core.recognition.utterance import Utterance
+from difon.core.support.folders import cache_folder
 
 # How many words of `enroll.tsv` each speaker reads for the headline figures.
 SPEAKERS = {"studio": 100, "room": 100, "noisy": 30, "phone": 30, "hiss": 20, "clipped": 20, "kazakh": 20}

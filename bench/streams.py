@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.endpointer import DEFAULT_PAUSE_S, Endpointer, Utterance
 from difon.core.audio.sound import Sound
+from difon.core.support.arrays import Floats
 
 RATE = 16_000
 

@@ -20,8 +20,8 @@ from typing import NamedTuple
 from unittest import mock
 
 from bench.report import SHARED, print_table, share
-from difon.core.folders import RESOURCES
 from difon.core.language.language import Language, load_language
+from difon.core.support.folders import RESOURCES
 
 # Unstressed е and я of an ending lie between two of the reference's vowels, and match either.
 _RUSSIAN = """а́ a æ; о́ o ɵ; у́ u ʉ; э́ e ɛ; и́ i; ы́ ɨ; а ɐ; ъ ə; и ɪ; ы ɨ; у ʊ ʉ; е e ɪ; я ə ɪ;

@@ -23,7 +23,7 @@ from difon.app.devices.listener import Listener
 from difon.app.viewer.window import Viewer
 from difon.app.widgets.theme import apply_theme
 from difon.core.audio.reading import read_sound
-from difon.core.folders import RESOURCES
+from difon.core.support.folders import RESOURCES
 
 DURATION_S = 600
 RATE = 44_100

@@ -19,12 +19,12 @@ from bench.report import print_table, share
 from bench.simulation import breaths, hesitations
 from bench.speech import FRONT_ENDS, enrolled, utterance_of
 from difon.core import Recording, Sound, Speaker
-from difon.core.arrays import Bools, Floats
 from difon.core.recognition import verification
 from difon.core.recognition.phrases import with_pauses
 from difon.core.recognition.words import with_guess
 from difon.core.rescoring.scorers import SCORER_NAMES
 from difon.core.rescoring.second_pass import evidence
+from difon.core.support.arrays import Bools, Floats
 
 COSTS = ("prior", "distance", "context", *SCORER_NAMES, "drift", "decoder")
 DEFAULT_PATH = ("prior", "distance", "context", "durations", "decoder")

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from difon.core.audio.reading import read_sound
     from difon.core.audio.sound import Sound
-    from difon.core.errors import DifonError
     from difon.core.results import (
         Alternative,
         Context,
@@ -17,6 +16,7 @@ if TYPE_CHECKING:
         TakeStatus,
     )
     from difon.core.speaker import Speaker
+    from difon.core.support.errors import DifonError
 
 __all__ = [
     "Alternative",
@@ -36,7 +36,7 @@ __all__ = [
 _HOMES = {
     "read_sound": "audio.reading",
     "Sound": "audio.sound",
-    "DifonError": "errors",
+    "DifonError": "support.errors",
     "Speaker": "speaker",
 }
 

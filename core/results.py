@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
+from difon.core.support.arrays import Floats, Ints
 
 Progress = Callable[
     [str, int, int], None

@@ -10,7 +10,6 @@ import numpy as np
 from difon.core.audio.endpoints import NO_SPEECH
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.sound import Sound
-from difon.core.errors import AudioError, Code, DifonError
 from difon.core.language.language import Entry, load_language
 from difon.core.model.aligner import Supervision, aligned
 from difon.core.recognition.language_model import AdaptedLanguageModel
@@ -34,6 +33,7 @@ from difon.core.store.blocked_words import BlockedWords
 from difon.core.store.own_words import OwnWords
 from difon.core.store.settings import Settings
 from difon.core.store.store import Store
+from difon.core.support.errors import AudioError, Code, DifonError
 from difon.core.training.enrolment import Enrolment
 from difon.core.training.front_ends import Trainers
 from difon.core.training.pauses import PauseEstimator

@@ -13,10 +13,8 @@ import numpy as np
 import soxr
 from scipy import signal
 
-from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.cache import write_arrays
 from difon.core.language.language import Language, load_language
 from difon.core.segmentation.calibrated import MARGIN_S
 from difon.core.segmentation.calibration import (
@@ -27,6 +25,8 @@ from difon.core.segmentation.calibration import (
     in_context,
 )
 from difon.core.segmentation.perceptron import Perceptron
+from difon.core.support.arrays import Floats
+from difon.core.support.cache import write_arrays
 from difon.core.training.labelling import STARTER_CALIBRATION, CalibratedLabeller, manners
 from tools.corpora import PHONE_OF_LABEL, asterisk, festvox
 

@@ -10,17 +10,17 @@ from dataclasses import replace
 import numpy as np
 import torch
 
-from difon.core.arrays import Arrays, Floats
-from difon.core.cache import write_arrays
 from difon.core.features.head import Head, upsampled
 from difon.core.features.network import affine
-from difon.core.folders import STARTERS
 from difon.core.language.language import load_language
 from difon.core.language.phones import Phone
 from difon.core.model.base import centred_on, discriminants
 from difon.core.model.shrinkage import SufficientStatistics
 from difon.core.model.starter import load_starter
 from difon.core.pretrained.catalogue import RECOMMENDED
+from difon.core.support.arrays import Arrays, Floats
+from difon.core.support.cache import write_arrays
+from difon.core.support.folders import STARTERS
 from tools.starter.encoded_corpus import EncodedPiece, shard
 from tools.starter.head_training import trained_head
 from tools.starter.passages import PHONES, STATES_PER_PHONE

@@ -12,11 +12,11 @@ from functools import partial
 import numpy as np
 import torch
 
-from difon.core.arrays import Arrays, Floats, Ints, nested
-from difon.core.cache import write_arrays
 from difon.core.features.network import Network
-from difon.core.folders import STARTERS
 from difon.core.language.language import Language, load_language
+from difon.core.support.arrays import Arrays, Floats, Ints, nested
+from difon.core.support.cache import write_arrays
+from difon.core.support.folders import STARTERS
 from tools.corpora import asterisk, festvox
 from tools.starter.distortion import Random, distorted
 from tools.starter.network_training import PhoneNetwork, train

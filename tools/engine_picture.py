@@ -12,8 +12,8 @@ from difon.core import Recording, Speaker, read_sound
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.spectra import HOP_S, decibels
 from difon.core.corpus.manifest import read_manifest
-from difon.core.folders import RESOURCES, cache_folder
 from difon.core.recognition.utterance import Utterance
+from difon.core.support.folders import RESOURCES, cache_folder
 
 WORD = "пятница"
 PICTURE = Path(__file__).resolve().parents[1] / "docs" / "images" / "one-word.png"

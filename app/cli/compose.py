@@ -13,7 +13,7 @@ from difon.core.dictation.imported_phrases import enabled_phrases
 from difon.core.dictation.outcome import Notice
 from difon.core.dictation.rehearsal import Rehearsal, WritingSettings
 from difon.core.language.language import load_language
-from difon.core.textfiles import decode_text
+from difon.core.support.textfiles import decode_text
 
 
 def compose(

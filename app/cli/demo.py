@@ -11,8 +11,8 @@ from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.reading import read_sound
 from difon.core.corpus.manifest import read_manifest
-from difon.core.folders import RESOURCES, cache_folder
 from difon.core.speaker import Speaker
+from difon.core.support.folders import RESOURCES, cache_folder
 
 _FOLDER = RESOURCES / "demo"
 _VOCABULARY = "full"

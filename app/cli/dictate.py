@@ -14,16 +14,16 @@ from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.app.cli.reporting import SERVICES, report
 from difon.app.cli.transcript import LiveTranscript, Transcript
-from difon.core.arrays import Floats
 from difon.core.audio.endpointer import Endpointer, Utterance
 from difon.core.audio.reading import stream_sound
 from difon.core.audio.sound import Sound
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.requests import RecognitionResponse
 from difon.core.dictation.session import Dictation
-from difon.core.errors import DifonError
 from difon.core.results import MicrophoneNews
 from difon.core.speaker import Speaker
+from difon.core.support.arrays import Floats
+from difon.core.support.errors import DifonError
 
 _PIPE_DELAY_S = 5.0  # after this much silence a pipe gets all the text, which can then no longer be corrected
 _MICROPHONE_NEWS = {

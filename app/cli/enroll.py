@@ -13,12 +13,12 @@ from difon.app.cli.output import Problems, counted, quoted, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.corpus.manifest import Row, read_recordings
 from difon.core.corpus.recordings import read_recording
-from difon.core.errors import SpeakerError
 from difon.core.language.language import Language, load_language
 from difon.core.results import Recording, TakeReport, TakeStatus
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import speaker_exists
 from difon.core.store.store import Store
+from difon.core.support.errors import SpeakerError
 
 
 def enroll(

@@ -12,7 +12,7 @@ from difon.app.cli.progress import ProgressDisplay
 from difon.core.corpus.manifest import read_recordings
 from difon.core.evaluation import Evaluation
 from difon.core.speaker import Speaker
-from difon.core.statistics import wilson_interval
+from difon.core.support.statistics import wilson_interval
 
 _CONFUSIONS_SHOWN = 10
 

@@ -12,7 +12,7 @@ import typer
 
 from difon.app.cli.escaping import EscapingStream
 from difon.app.cli.output import warn
-from difon.core.errors import DifonError
+from difon.core.support.errors import DifonError
 
 BAD_INPUT, WRONG_CALL, INTERRUPTED = 1, 2, 130
 

@@ -9,8 +9,8 @@ from difon.app import download
 from difon.app.cli.options import Json
 from difon.app.cli.output import print_json, print_rows
 from difon.app.cli.progress import ProgressDisplay
-from difon.core.errors import DifonError
 from difon.core.pretrained.catalogue import MODELS, RECOMMENDED, model_named
+from difon.core.support.errors import DifonError
 
 models = typer.Typer()
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from difon.core.errors import TextError
+from difon.core.support.errors import TextError
 
 BUILT_IN_VOCABULARIES = ("30k", "100k", "full", "templates")
 

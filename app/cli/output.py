@@ -9,7 +9,7 @@ from typing import Self
 import typer
 
 from difon.app.cli.escaping import escaped
-from difon.core.errors import AudioError, TextError
+from difon.core.support.errors import AudioError, TextError
 
 
 def warn(message: object) -> None:

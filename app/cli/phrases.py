@@ -11,11 +11,11 @@ from difon.core.audio.reading import read_sound
 from difon.core.dictation.commands import load_commands, remove_phrase, save_phrase
 from difon.core.dictation.imported_phrases import enabled_phrases, waiting_phrases
 from difon.core.dictation.outcome import Mode
-from difon.core.errors import AudioError, TextError
 from difon.core.language.language import Language, load_language
 from difon.core.results import TakeStatus
 from difon.core.store.imported import accept_phrases
 from difon.core.store.store import Store
+from difon.core.support.errors import AudioError, TextError
 
 phrases = typer.Typer(help="Saved phrases and own commands.", rich_markup_mode=None)
 

@@ -15,9 +15,9 @@ from difon.app.cli.output import Problems, print_json, print_rows
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
 from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
-from difon.core.errors import AudioError, DifonError
 from difon.core.language.language import load_language
 from difon.core.segmentation.record import Segmentation
+from difon.core.support.errors import AudioError, DifonError
 from difon.core.training import labelling
 
 _LONGEST_S = 30 * 60

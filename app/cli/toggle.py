@@ -1,6 +1,6 @@
 """`difon toggle`: the hotkey, for desktops that bind their own keys."""
 
-from difon.core.errors import DifonError
+from difon.core.support.errors import DifonError
 
 
 def toggle() -> None:

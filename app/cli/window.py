@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from difon.core.errors import DifonError
+from difon.core.support.errors import DifonError
 
 
 def window(

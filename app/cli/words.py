@@ -12,11 +12,11 @@ from rich.prompt import Prompt
 from difon.app.cli.options import SpeakerName
 from difon.app.cli.output import Problems, counted, warn
 from difon.app.cli.preparing import speakable
-from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.language.names import WordKind
 from difon.core.language.wordlist import read_word_list
 from difon.core.speaker import Speaker
+from difon.core.support.errors import TextError
 
 words = typer.Typer(help="Add or remove the speaker's own words, and block built-in ones.")
 

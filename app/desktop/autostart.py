@@ -8,7 +8,7 @@ from pathlib import Path
 import platformdirs
 
 from difon.app.desktop.shortcut import desktop_entry, launch_command, write_windows_link
-from difon.core.errors import DifonError
+from difon.core.support.errors import DifonError
 
 
 def starts_at_login() -> bool:

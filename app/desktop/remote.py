@@ -11,7 +11,7 @@ from urllib.parse import quote_from_bytes, unquote_to_bytes
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtNetwork import QLocalServer, QLocalSocket
 
-from difon.core.folders import data_folder
+from difon.core.support.folders import data_folder
 
 Order = Literal["toggle", "show"]
 

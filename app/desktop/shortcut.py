@@ -9,8 +9,8 @@ from pathlib import Path
 
 import platformdirs
 
-from difon.core.errors import DifonError
-from difon.core.folders import RESOURCES, data_folder
+from difon.core.support.errors import DifonError
+from difon.core.support.folders import RESOURCES, data_folder
 
 ICON = RESOURCES / "icons" / "difon.svg"
 

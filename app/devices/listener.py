@@ -13,11 +13,11 @@ from PySide6.QtCore import QObject, Qt, Signal, Slot
 
 from difon.app.devices import playback
 from difon.app.devices.microphone import Microphone, MicrophoneError, MicrophoneFault
-from difon.core.arrays import Floats
 from difon.core.audio.endpointer import DEFAULT_PAUSE_S, Endpointer, Utterance
 from difon.core.audio.quality import SILENCE_DB, level_db
 from difon.core.audio.repair import centred
 from difon.core.audio.sound import Sound
+from difon.core.support.arrays import Floats
 
 _RETRY_S = 1.0
 _ROOM_EVERY_S = 3.0

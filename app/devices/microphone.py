@@ -8,10 +8,10 @@ from enum import Enum
 from typing import Any, Self
 
 from difon.app.devices import portaudio
-from difon.core.arrays import Floats
 from difon.core.audio.channels import ChannelChooser
 from difon.core.audio.repair import without_holes
-from difon.core.errors import DifonError
+from difon.core.support.arrays import Floats
+from difon.core.support.errors import DifonError
 
 _BLOCK_S = 0.04
 _BACKLOG_S = 120.0

@@ -10,7 +10,7 @@ import numpy as np
 
 from difon.app.devices import portaudio
 from difon.core.audio.sound import Sound
-from difon.core.errors import Code, DifonError
+from difon.core.support.errors import Code, DifonError
 
 _BLOCK_S = 0.05
 # The room rings on, and the microphone's blocks come late.

@@ -18,7 +18,7 @@ from difon.app.widgets.dialogs import show_dialog
 from difon.core.audio.spans import Span
 from difon.core.dictation.document import Word
 from difon.core.dictation.outcome import Outcome
-from difon.core.errors import DifonError, TextError
+from difon.core.support.errors import DifonError, TextError
 
 if TYPE_CHECKING:
     from difon.core import Speaker

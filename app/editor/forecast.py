@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject
 
 from difon.app.background import Lane, run_in_background
 from difon.core.audio.endpointer import Utterance
-from difon.core.cancellation import checkpoint, stop_signal
+from difon.core.support.cancellation import checkpoint, stop_signal
 
 if TYPE_CHECKING:
     from difon.core.dictation.requests import RecognitionRequest, RecognitionResponse

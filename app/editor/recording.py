@@ -11,7 +11,7 @@ from difon.app.background import Lane, run_in_background
 from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.problems import explain
 from difon.core.audio.endpointer import Endpointer, Utterance
-from difon.core.errors import AudioError
+from difon.core.support.errors import AudioError
 
 RETRY_MS = 200
 

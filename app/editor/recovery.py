@@ -6,8 +6,8 @@ from pathlib import Path
 
 from difon.app.editor.textfile import TextFile
 from difon.app.settings import write_atomically
-from difon.core.folders import data_folder
-from difon.core.held_files import once_released
+from difon.core.support.folders import data_folder
+from difon.core.support.held_files import once_released
 
 
 @dataclass(frozen=True)

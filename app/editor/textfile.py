@@ -9,7 +9,7 @@ from typing import Self
 
 from difon.app.settings import write_atomically
 from difon.core.language.language import language_codes, load_language
-from difon.core.textfiles import read_text, unicode_encoding
+from difon.core.support.textfiles import read_text, unicode_encoding
 
 # The text widget lays a longer file out too slowly to keep up with dictation.
 MAX_DOCUMENT_BYTES = 4 * 2**20

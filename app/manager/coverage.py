@@ -15,8 +15,8 @@ from difon.app.widgets.controls import Scrolled
 from difon.app.widgets.strip import tint
 from difon.app.widgets.theme import colours, em, plain_label
 from difon.app.wizard.progress import percent
-from difon.core.arrays import Floats, Ints
 from difon.core.speaker import Speaker
+from difon.core.support.arrays import Floats, Ints
 from difon.core.training.prompts import Coverage
 
 _OFTEN = 3  # times heard

@@ -16,9 +16,9 @@ from difon.app.widgets.dialogs import ButtonRole, Choice, ask, show_dialog
 from difon.app.widgets.theme import em
 from difon.core.dictation.commands import Command, load_commands, remove_phrase, save_phrase
 from difon.core.dictation.imported_phrases import waiting_phrases
-from difon.core.errors import TextError
 from difon.core.speaker import Speaker
 from difon.core.store.imported import accept_phrases
+from difon.core.support.errors import TextError
 
 Phrase = tuple[str, str]  # what is said, and what it means
 

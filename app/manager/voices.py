@@ -17,12 +17,12 @@ from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.name_dialog import pick_target
 from difon.app.wizard.name_page import fault_of_name
 from difon.core.dictation.imported_phrases import waiting_phrases_of
-from difon.core.errors import SpeakerError
 from difon.core.language.language import language_codes, load_language
 from difon.core.speaker import Speaker
 from difon.core.store import speakers
 from difon.core.store.speakers import SpeakerInfo
 from difon.core.store.store_folder import MAX_NAME_LETTERS, SUFFIX, checked_name
+from difon.core.support.errors import SpeakerError
 
 _MOST_PHRASES_NAMED = 10
 

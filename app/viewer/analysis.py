@@ -8,12 +8,12 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from difon.app.viewer.pyramid import Pyramid
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.classic.interphoneme import keep_transitions, transitions
 from difon.core.classic.oscillation import FRAME_S, oscillation_features
 from difon.core.segmentation.record import Segmentation
+from difon.core.support.arrays import Floats, Ints
 
 TOP_HZ = 8000
 SHORTEST_PHONE_S = 0.01

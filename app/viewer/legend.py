@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QWidget
 from difon.app.widgets.controls import FlowLayout
 from difon.app.widgets.strip import tint
 from difon.app.widgets.theme import colours, em, plain_label
-from difon.core.errors import DifonError
 from difon.core.speaker import Speaker
 from difon.core.store.take import Origin
+from difon.core.support.errors import DifonError
 
 _TAKES_MEASURED = 8
 

@@ -17,10 +17,10 @@ from difon.app.viewer.subject import Subject
 from difon.app.viewer.timeline import Timeline
 from difon.app.widgets.theme import Role
 from difon.core.audio.spans import Span
-from difon.core.errors import AudioError, TextError
 from difon.core.results import Alignment
 from difon.core.segmentation.record import Segmentation
 from difon.core.speaker import Speaker
+from difon.core.support.errors import AudioError, TextError
 
 T = TypeVar("T")
 

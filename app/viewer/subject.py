@@ -12,10 +12,10 @@ import numpy as np
 from difon.core.audio.reading import MAX_TAKE_S, read_sound
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.errors import AudioError, TextError
 from difon.core.segmentation.record import Segmentation
 from difon.core.speaker import Speaker
 from difon.core.store.take import Origin, Take
+from difon.core.support.errors import AudioError, TextError
 from difon.core.training import labelling
 
 LONGEST_RECORDING_S = 30 * 60.0

@@ -14,8 +14,8 @@ from difon.app.problems import explain
 from difon.app.widgets.controls import FlowLayout, button
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.theme import em, plain_label, set_role
-from difon.core.errors import Code, DifonError
 from difon.core.pretrained.catalogue import RECOMMENDED
+from difon.core.support.errors import Code, DifonError
 
 DECLINED = settings.Setting("model_declined", False)
 

@@ -21,10 +21,10 @@ from difon.app.problems import explain
 from difon.app.widgets.controls import FlowLayout, fit_to_screen, scrolled_column
 from difon.app.widgets.dialogs import button_box, dialog_layout
 from difon.app.widgets.theme import em, plain_label, set_role
-from difon.core.errors import TextError
 from difon.core.language.datafile import STRESS
 from difon.core.language.language import Entry
 from difon.core.language.names import WordKind
+from difon.core.support.errors import TextError
 
 if TYPE_CHECKING:
     from difon.core import Speaker

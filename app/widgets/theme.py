@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetrics, QIcon, QPalett
 from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from difon.app import settings
-from difon.core.folders import RESOURCES
+from difon.core.support.folders import RESOURCES
 
 Role = Literal["", "title", "heading", "muted", "good", "warning", "danger", "primary", "card"]
 

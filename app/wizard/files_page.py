@@ -20,9 +20,9 @@ from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.page import Page
 from difon.core.corpus.manifest import read_recordings
 from difon.core.corpus.recordings import read_recording
-from difon.core.errors import DifonError
 from difon.core.results import Recording, TakeReport, TakeStatus
 from difon.core.speaker import Speaker
+from difon.core.support.errors import DifonError
 
 _MOST_PROBLEMS_LISTED = 300
 _TABLE_PATTERNS = "*.tsv *.csv *.txt *.xlsx *.xls *.ods"

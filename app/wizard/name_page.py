@@ -13,11 +13,11 @@ from difon.app.widgets.controls import button
 from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.first_settings import switch_on_usual
 from difon.app.wizard.page import Page
-from difon.core.errors import SpeakerError
 from difon.core.language.language import language_codes, load_language
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import speaker_exists
 from difon.core.store.store_folder import MAX_NAME_LETTERS, checked_name
+from difon.core.support.errors import SpeakerError
 
 
 def fault_of_name(name: str) -> str:

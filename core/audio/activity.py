@@ -6,7 +6,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from difon.core.arrays import Bools, Floats
+from difon.core.support.arrays import Bools, Floats
 
 _Array = TypeVar("_Array", Floats, Bools)
 

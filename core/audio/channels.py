@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from difon.core.arrays import Floats
+from difon.core.support.arrays import Floats
 
 _FRAME_S = 0.02
 _LEAST_FRAMES = 8  # judged at a time, since a live stream comes in small blocks

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 import soundfile
 
-from difon.core.arrays import Floats
 from difon.core.audio.containers import Part, is_unfinished_wav, mp3_states_its_length
+from difon.core.support.arrays import Floats
 
 if TYPE_CHECKING:
     from av.container import InputContainer

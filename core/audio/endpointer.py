@@ -7,10 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.activity import BACKGROUND_FRAMES, FRAME_S, BandMeter, Burst, find_bursts
 from difon.core.audio.repair import centred, without_holes
 from difon.core.audio.sound import Sound
+from difon.core.support.arrays import Floats
 
 DEFAULT_PAUSE_S = 0.4
 MIN_PAUSE_S, MAX_PAUSE_S = 0.2, 3.0

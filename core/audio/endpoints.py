@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from difon.core.arrays import Bools, Floats
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.audio.spectra import BAND_CENTRES_HZ, HOP_S, band_powers, decibels, smoothed
+from difon.core.support.arrays import Bools, Floats
 
 NO_SPEECH = "there is no speech in it; check the microphone and record it again"
 

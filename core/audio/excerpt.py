@@ -6,11 +6,11 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.endpoints import Run, find_endpoints
 from difon.core.audio.gain_control import lead_in_gains
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, decibels, in_bands, in_mel_bands, power_spectra
+from difon.core.support.arrays import Floats, Ints
 
 _MARGIN_FRAMES = 6
 _NOISY_MARGIN_FRAMES = 36  # noise hides a word's weak edges, so more is left for the match to judge

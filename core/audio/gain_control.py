@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.spectra import decibels, smoothed
+from difon.core.support.arrays import Floats
 
 _LEAST_FRAMES = 8
 _LEAST_RISE_DB = 5.0

@@ -4,9 +4,9 @@ from enum import Enum, auto
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.activity import BandMeter
 from difon.core.audio.sound import Sound
+from difon.core.support.arrays import Floats
 
 SILENCE_DB = -100.0
 

@@ -11,13 +11,13 @@ from typing import BinaryIO
 import numpy as np
 import soxr
 
-from difon.core.arrays import Floats
 from difon.core.audio.channels import ChannelChooser
 from difon.core.audio.containers import parts_of
 from difon.core.audio.decoders import Block, DamagedStreamError, TooLongError, UnknownFormatError, decoded
 from difon.core.audio.repair import are_numbers, centred, without_holes
 from difon.core.audio.sound import Sound
-from difon.core.errors import AudioError, Code
+from difon.core.support.arrays import Floats
+from difon.core.support.errors import AudioError, Code
 
 MAX_TAKE_S = 30.0
 MIN_RATE, MAX_RATE = 8_000, 192_000

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from difon.core.arrays import Bools, Floats
+from difon.core.support.arrays import Bools, Floats
 
 # Some programs store 32-bit integers as floats unscaled; nothing real is larger.
 _LARGEST_SAMPLE = 2.0**31

@@ -7,9 +7,9 @@ from typing import Self
 import numpy as np
 import soxr
 
-from difon.core.arrays import Floats
 from difon.core.audio.repair import without_holes
-from difon.core.errors import AudioError
+from difon.core.support.arrays import Floats
+from difon.core.support.errors import AudioError
 
 _HIGHEST_RATE = 1_000_000
 

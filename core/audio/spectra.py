@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
+from difon.core.support.arrays import Floats
 
 RATE = 16_000
 HOP_S = 0.01

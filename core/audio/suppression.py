@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.spectra import smoothed
+from difon.core.support.arrays import Floats
 
 _OVERSUBTRACTION = 1.5
 

@@ -7,13 +7,13 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.classic.interphoneme import HALF_DIPHONE
 from difon.core.classic.oscillation import FEATURES
 from difon.core.classic.units import is_unsegmented, word_units
 from difon.core.classic.walk import LONGEST_UNIT, NO_FRAME, Codebook
 from difon.core.language.language import Language
 from difon.core.language.phones import SILENCE
+from difon.core.support.arrays import Floats
 
 # A diphone is the tail of one phone and the head of the next. Each half is filed under its own phone and
 # then the neighbour. An opening unit that holds a stop is filed under the stop and then the next phone.

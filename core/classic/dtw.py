@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from difon.core.arrays import Floats
-from difon.core.compiled import compiled
+from difon.core.support.arrays import Floats
+from difon.core.support.compiled import compiled
 
 
 def l1_distances(template: Floats, frames: Floats) -> Floats:

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.segmentation.eight_bit import RATE, amplitude, eight_bit
+from difon.core.support.arrays import Floats, Ints
 
 FRAME = 368
 FRAME_S = FRAME / RATE

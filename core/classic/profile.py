@@ -8,7 +8,6 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.classic.base import Cut, DiphoneBase
 from difon.core.classic.dtw import averaged, distance
@@ -20,6 +19,7 @@ from difon.core.search.hypothesis import Hypothesis
 from difon.core.search.lexicon import Lexicon, WordTree
 from difon.core.segmentation.calibrated import MannerScores
 from difon.core.segmentation.calibration import starter_calibration
+from difon.core.support.arrays import Arrays, Floats, Ints
 
 DISTANCE_PER_NAT = 0.008  # how much further a word may be for being e times as common
 _BOUND_LOG_FREQUENCY = -7.0  # a sound is bound in order to be used, so it counts as a common word

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.classic.dtw import l1_distances
-from difon.core.compiled import compiled
 from difon.core.search.tree import ROOT, SILENCE, Tree
+from difon.core.support.arrays import Floats, Ints
+from difon.core.support.compiled import compiled
 
 LONGEST_UNIT = 6
 NO_FRAME = -1

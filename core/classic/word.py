@@ -6,7 +6,6 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.endpoints import find_word
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
@@ -14,6 +13,7 @@ from difon.core.classic.interphoneme import HALF_DIPHONE, transitions
 from difon.core.classic.oscillation import FEATURES, FRAME, FRAME_S, frame_features
 from difon.core.segmentation.eight_bit import RATE, eight_bit
 from difon.core.segmentation.record import labels_at
+from difon.core.support.arrays import Floats
 
 # Fainter edges are a few steps of the 8-bit scale high, so their oscillations are mostly rounding.
 _FAINTEST_EDGE = 8

@@ -11,8 +11,8 @@ from pathlib import Path
 from difon.core.corpus.manifest_layout import Layout, find_layout
 from difon.core.corpus.manifest_records import Record, names_a_sound, split_records
 from difon.core.documents.reading import read_document
-from difon.core.errors import Code, TextError
 from difon.core.language.language import Language
+from difon.core.support.errors import Code, TextError
 
 MAX_MANIFEST_BYTES = 16 * 2**20
 MAX_ROWS = 50_000

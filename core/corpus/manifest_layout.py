@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from difon.core.corpus.manifest_records import DELIMITERS, SPACES, Record, names_a_sound, split_records
-from difon.core.errors import TextError
 from difon.core.language.datafile import read_lines
 from difon.core.language.language import Language
+from difon.core.support.errors import TextError
 
 HEADINGS_FILE = "headings.txt"  # in a language's folder: what its speakers call the two columns
 

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from difon.core.audio.reading import read_sound
 from difon.core.corpus.manifest import Row
 from difon.core.corpus.textgrid import read_boundaries, textgrid_beside
-from difon.core.errors import TextError
 from difon.core.language.language import Language
 from difon.core.results import Recording
+from difon.core.support.errors import TextError
 
 
 def read_recording(row: Row, language: Language, on_unused_grid: Callable[[TextError], None]) -> Recording:

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from difon.core.audio.spans import Span
 from difon.core.corpus.phone_labels import is_pause, phone_names
-from difon.core.errors import TextError
 from difon.core.language.language import Language
-from difon.core.textfiles import read_text
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import read_text
 
 CLASS_TIER, PHONE_TIER, DIPHONE_TIER = "class", "phone", "diphone"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from difon.core.dictation.outcome import Request, Service
-from difon.core.errors import TextError
+from difon.core.support.errors import TextError
 
 
 class Verb(StrEnum):

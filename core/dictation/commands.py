@@ -11,10 +11,10 @@ from difon.core.dictation.actions import WRITING, Action, Verb, parse_action
 from difon.core.dictation.files import read_table
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.slots import Slots, expand
-from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.language.numerals import load_numerals
 from difon.core.store.store import Store
+from difon.core.support.errors import TextError
 
 _FILES = (
     "commands.toml",

@@ -9,9 +9,9 @@ from weakref import WeakSet
 from difon.core.audio.sound import Sound
 from difon.core.dictation.document import Document, Word
 from difon.core.dictation.outcome import Notice
-from difon.core.errors import AudioError, Code, TextError
 from difon.core.results import Context, TakeReport, TakeStatus
 from difon.core.store.store import Origin, Take
+from difon.core.support.errors import AudioError, Code, TextError
 
 if TYPE_CHECKING:
     from difon.core.speaker import Speaker

@@ -12,8 +12,8 @@ from difon.core.dictation.phrases import Piece
 from difon.core.dictation.word import Word, fused, stretch, unheard_word
 from difon.core.dictation.word_writer import WordWriter
 from difon.core.dictation.writer import Range
-from difon.core.errors import TextError
 from difon.core.results import Context
+from difon.core.support.errors import TextError
 
 
 class Corrector:

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from difon.core.dictation.actions import Action, Verb
 from difon.core.dictation.commands import Command, CommandSet
 from difon.core.dictation.outcome import Mode, Request, Service
-from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
+from difon.core.support.errors import TextError
 
 _LETTERS = re.compile(r"[^\W\d_]+")
 _SHOW_NUMBERS = Action(Verb.HOST, "show numbers")

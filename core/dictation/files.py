@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from difon.core.errors import TextError
-from difon.core.textfiles import read_toml
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import read_toml
 
 
 def read_table(path: Path) -> dict[str, Any]:

@@ -10,8 +10,8 @@ from difon.core.dictation.document import Document
 from difon.core.dictation.files import read_table
 from difon.core.dictation.word import Word, unheard_word
 from difon.core.dictation.writer import Range, occurrences
-from difon.core.errors import TextError
 from difon.core.language.language import Language
+from difon.core.support.errors import TextError
 
 _SLOTS = ("X", "Y")
 _LONGEST_SLOT = 8  # words

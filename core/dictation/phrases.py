@@ -10,9 +10,9 @@ from difon.core.dictation.commands import Command, CommandSet
 from difon.core.dictation.files import read_table
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.word import Word, fused
-from difon.core.errors import TextError
 from difon.core.language.idioms import Idioms
 from difon.core.language.language import Language
+from difon.core.support.errors import TextError
 
 PHRASES_FILE = "phrases.toml"
 

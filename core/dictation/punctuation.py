@@ -9,8 +9,8 @@ from difon.core.dictation.document import Document
 from difon.core.dictation.files import read_table
 from difon.core.dictation.phrases import PHRASES_FILE, Piece
 from difon.core.dictation.writer import Writer
-from difon.core.errors import TextError
 from difon.core.language.language import Language
+from difon.core.support.errors import TextError
 
 SENTENCE_PAUSE_S = 1.0  # a pause this much longer than the one that ends an utterance ends a sentence
 

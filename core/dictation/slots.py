@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import product
 
-from difon.core.errors import TextError
+from difon.core.support.errors import TextError
 
 Slots = Mapping[str, Mapping[str, str | int]]  # for each list, what is said and what it means
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from difon.core.dictation.word import VARIANTS
-from difon.core.errors import TextError
 from difon.core.language.language import Language
 from difon.core.results import Alternative
+from difon.core.support.errors import TextError
 
 _MOST_PHONES_APART = 2
 _LONGEST_WORD = 30  # letters

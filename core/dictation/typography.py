@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from difon.core.dictation.files import read_table
-from difon.core.errors import TextError
 from difon.core.language.language import Language
+from difon.core.support.errors import TextError
 
 # Not an address, a code or a name such as iPhone, which a capital would spoil.
 _PLAIN_WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*(?=[^\w\s]*(?:\s|$))")

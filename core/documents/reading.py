@@ -5,9 +5,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from difon.core.code_pages import IsWord
-from difon.core.errors import Code, TextError
-from difon.core.textfiles import decode_text, read_bytes
+from difon.core.support.code_pages import IsWord
+from difon.core.support.errors import Code, TextError
+from difon.core.support.textfiles import decode_text, read_bytes
 
 MAX_DOCUMENT_BYTES = 100 * 2**20  # with its pictures
 MAX_UNPACKED_BYTES = 200 * 2**20  # of markup

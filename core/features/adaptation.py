@@ -4,9 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.adam import Adam
-from difon.core.arrays import Floats, Ints
-from difon.core.cancellation import checkpoint
 from difon.core.features.network import (
     CONTEXT_FRAMES,
     INPUT_SCALE,
@@ -15,6 +12,9 @@ from difon.core.features.network import (
     affine,
     log_softmax,
 )
+from difon.core.support.adam import Adam
+from difon.core.support.arrays import Floats, Ints
+from difon.core.support.cancellation import checkpoint
 
 _TAKES_PER_STEP = 5
 _RATE = 1e-3

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.features.cepstra import cepstra, slopes
 from difon.core.features.network import Network
+from difon.core.support.arrays import Floats
 
 _KEPT_CEPSTRA = 13
 SIZE = 79

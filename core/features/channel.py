@@ -10,8 +10,8 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.spectra import BAND_CENTRES_HZ, BANDS, FREQUENCIES_HZ
+from difon.core.support.arrays import Floats
 
 REMEMBERED_WORDS = 12
 _ORDERS = np.arange(1, 9)  # of the cepstra that a microphone changes; the level is no matter

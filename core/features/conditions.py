@@ -8,13 +8,13 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import BAND_CENTRES_HZ, RATE, band_powers, smoothed
 from difon.core.audio.suppression import suppressed
-from difon.core.cancellation import checkpoint
 from difon.core.features.cepstra import cepstra
+from difon.core.support.arrays import Floats
+from difon.core.support.cancellation import checkpoint
 
 Random = np.random.Generator
 _CONDITION_CEPSTRA = 6

@@ -7,12 +7,12 @@ from typing import ClassVar, Protocol
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt
 from difon.core.features.conditions import READY, Condition
 from difon.core.features.head import Head
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.encoder import load_encoder
+from difon.core.support.arrays import Floats
 
 _REMEMBERED_SOUNDS = 8  # a take that is taught has mostly just been recognised
 

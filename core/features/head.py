@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats
 from difon.core.features.network import affine, log_softmax
+from difon.core.support.arrays import Arrays, Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats
-from difon.core.cancellation import checkpoint
+from difon.core.support.arrays import Arrays, Floats
+from difon.core.support.cancellation import checkpoint
 
 # Each layer looks at these frames of the one below, relative to its own.
 LAYER_OFFSETS = ((-2, -1, 0, 1, 2), (-2, 0, 2), (-4, 0, 4), (-4, 0, 4))

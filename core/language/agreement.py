@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import Line, read_lines
 from difon.core.language.language import Language
 from difon.core.language.morphology import analyser
 from difon.core.language.settings import SETTINGS_FILE, read_settings
+from difon.core.support.errors import TextError
 
 RULES_FILE = "agreement.txt"
 _TRANSPARENT, _TRANSLUCENT = "transparent", "translucent"

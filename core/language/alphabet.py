@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from difon.core.errors import Code, TextError
 from difon.core.language.datafile import ACUTE, STRESS
-from difon.core.textfiles import not_unicode
+from difon.core.support.errors import Code, TextError
+from difon.core.support.textfiles import not_unicode
 
 MAX_ENTRY_LENGTH = 200
 

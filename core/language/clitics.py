@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import Line
 from difon.core.language.transcriber import Transcriber
+from difon.core.support.errors import TextError
 
 _COUNT = re.compile("0{0,6}[1-9][0-9]{0,6}")
 

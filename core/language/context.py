@@ -9,11 +9,11 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.language.agreement import load_agreement
 from difon.core.language.context_counts import NGramCounts
 from difon.core.language.language import Language
 from difon.core.language.vocabulary import MIDDLING_LOG_FREQUENCY, Vocabulary
+from difon.core.support.arrays import Floats
 
 CONTEXT_TOKENS = 4
 BREAK = "."  # stands for any end of a sentence or line

@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Bools, Ints, nested, section
+from difon.core.support.arrays import Arrays, Bools, Ints, nested, section
 
 _BITS = 21  # a trigram is three word numbers in one int64; 0 stands for no word
 _LAST_NUMBER = 2**_BITS - 1

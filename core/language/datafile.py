@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from difon.core.errors import TextError
-from difon.core.textfiles import read_text
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import read_text
 
 STRESS = "\\"  # stands before a stressed vowel
 ACUTE = "\u0301"  # stands after one, in print

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from difon.core.errors import TextError
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.datafile import STRESS, Line
+from difon.core.support.errors import TextError
 
 _LINE = re.compile(r"(?:([a-z]{2,})\s*:)?\s*([^=*\s]+)(\*?)\s*=\s*([^=*]+)(\*?)")
 _MIN_STEM_LENGTH = 3

@@ -13,11 +13,11 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints, nested, section
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.datafile import STRESS
 from difon.core.language.lexicon import Lexicon, Word, load_packed, log_frequencies, pack_lines
 from difon.core.language.transcriber import Transcriber
+from difon.core.support.arrays import Arrays, Floats, Ints, nested, section
 
 CLASS_MARK = "+"  # starts the line of a class, and each ending on it
 

@@ -7,9 +7,6 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
-from difon.core.cache import fingerprint
-from difon.core.errors import Code, TextError
-from difon.core.folders import RESOURCES
 from difon.core.language.alphabet import Entry
 from difon.core.language.clitics import Clitic, parse_clitics
 from difon.core.language.datafile import ACUTE, STRESS, read_lines
@@ -26,6 +23,9 @@ from difon.core.language.settings import SETTINGS_FILE, read_settings
 from difon.core.language.transcriber import Transcriber
 from difon.core.language.vocabulary import BUILT_IN_SIZES, MIDDLING_LOG_FREQUENCY, Vocabulary
 from difon.core.language.wordlist import read_word_list
+from difon.core.support.cache import fingerprint
+from difon.core.support.errors import Code, TextError
+from difon.core.support.folders import RESOURCES
 
 __all__ = ["Clitic", "Entry", "Language", "Pronunciation", "language_codes", "load_language"]
 

@@ -11,11 +11,11 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
-from difon.core.cache import cached_arrays, fingerprint
-from difon.core.errors import TextError
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.datafile import STRESS
+from difon.core.support.arrays import Arrays, Floats, Ints
+from difon.core.support.cache import cached_arrays, fingerprint
+from difon.core.support.errors import TextError
 
 _LAYOUT = "1"  # of the cached arrays
 _READINGS = re.compile(b"=.*")

@@ -4,10 +4,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Protocol
 
-from difon.core.errors import TextError
 from difon.core.language.inflections import Inflections
 from difon.core.language.names import NAME_KINDS, NAMES_FILE, Names, WordKind
 from difon.core.language.suffixes import SUFFIXES_FILE, Suffixes
+from difon.core.support.errors import TextError
 
 # Forms that the dictionary lists for recognising old or careless text, and nobody wants written.
 _UNWANTED_TAGS = frozenset({"Erro", "Dist", "Arch", "Abbr", "Infr"})

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
-from difon.core.errors import TextError
-from difon.core.textfiles import read_text
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import read_text
 
 NAMES_FILE = "names.toml"
 _NO_ENDING = "-"

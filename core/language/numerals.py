@@ -8,10 +8,10 @@ from enum import StrEnum, auto
 from functools import cache
 from typing import Any
 
-from difon.core.errors import TextError
 from difon.core.language.idioms import Idioms
 from difon.core.language.language import Language
-from difon.core.textfiles import read_text
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import read_text
 
 NUMERALS_FILE = "numerals.toml"
 DIGIT_SIGNS = frozenset(",.:/-—%№")  # signs that can be part of a number

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import read_lines
+from difon.core.support.errors import TextError
 
 OFFENSIVE_FILE = "offensive.txt"
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import Line
+from difon.core.support.errors import TextError
 
 SILENCE = 0
 MAX_PHONES = 250  # a phone is stored in a byte

@@ -10,9 +10,9 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import Line
 from difon.core.language.symbols import SYMBOL, Symbols
+from difon.core.support.errors import TextError
 
 _EDGES = "\n -"  # what may stand before and after a word
 _TOKEN = re.compile(rf"\s*(\{{[^{{}}]*\}}|\[[^\[\]]*\]|[\^$]|{SYMBOL})([*?]?)")

@@ -2,9 +2,9 @@
 
 from itertools import product
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import read_lines
 from difon.core.language.language import Language
+from difon.core.support.errors import TextError
 
 Pair = tuple[int, int]
 

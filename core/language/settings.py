@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from difon.core.errors import TextError
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.loans import Loans
-from difon.core.textfiles import read_toml
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import read_toml
 
 SETTINGS_FILE = "language.toml"
 

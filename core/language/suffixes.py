@@ -8,8 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from difon.core.errors import TextError
-from difon.core.textfiles import read_text
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import read_text
 
 SUFFIXES_FILE = "suffixes.toml"
 _END = "end"

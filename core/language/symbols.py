@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import ACUTE, STRESS
+from difon.core.support.errors import TextError
 
 # One character, with a stress mark before or after it, or an apostrophe after it.
 SYMBOL = rf"\\?[^\s\\'{ACUTE}=,/|_^$*?!\[\]{{}}]{ACUTE}?'?"

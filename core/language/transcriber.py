@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Ints
-from difon.core.errors import TextError
 from difon.core.language.exceptions import Exceptions
 from difon.core.language.phones import Phone
 from difon.core.language.rules import Rules
+from difon.core.support.arrays import Ints
+from difon.core.support.errors import TextError
 
 BATCH_WORDS = 10_000  # more at once would only take memory
 

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from difon.core.arrays import Floats
-from difon.core.cache import fingerprint
 from difon.core.language.lexicon import Lexicon
 from difon.core.language.transcriber import BATCH_WORDS, PronunciationTable, Transcriber
+from difon.core.support.arrays import Floats
+from difon.core.support.cache import fingerprint
 
 __all__ = ["BUILT_IN_SIZES", "MIDDLING_LOG_FREQUENCY", "PronunciationTable", "Vocabulary"]
 

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from difon.core.documents.reading import read_document
-from difon.core.errors import TextError
 from difon.core.language.alphabet import Entry
 from difon.core.language.lexicon import Word
+from difon.core.support.errors import TextError
 
 MAX_LIST_BYTES = 16 * 2**20
 MAX_LIST_ENTRIES = 600_000

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
-from difon.core.arrays import Arrays, Floats, nested, section
 from difon.core.audio.excerpt import Excerpt
 from difon.core.features.conditions import Condition, ConditionGaussian, condition_features
 from difon.core.model.base import DiphoneBase, centred_on
@@ -12,6 +11,7 @@ from difon.core.model.features import Features
 from difon.core.model.starter import Starter
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.search.cost_matrix import Frames
+from difon.core.support.arrays import Arrays, Floats, nested, section
 
 
 @dataclass(frozen=True, eq=False)

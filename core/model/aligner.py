@@ -6,11 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from difon.core.arrays import Ints
 from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.spans import Span
 from difon.core.audio.spectra import HOP_S
-from difon.core.cancellation import checkpoint
 from difon.core.language.language import Language, Pronunciation
 from difon.core.language.phones import SILENCE
 from difon.core.model.base import SKIP_COST, DiphoneBase, centred_on
@@ -19,6 +17,8 @@ from difon.core.model.starter import Starter
 from difon.core.results import Alignment
 from difon.core.search.cost_matrix import Frames
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, align
+from difon.core.support.arrays import Ints
+from difon.core.support.cancellation import checkpoint
 
 _ROUNDS = 3
 _VARIANT_COST = 20.0  # the ordinary pronunciation wins unless another fits clearly better

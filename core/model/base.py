@@ -7,7 +7,6 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Bools, Floats, Ints
 from difon.core.features.cepstral import SIZE, CepstralFeatures, cepstral_sum
 from difon.core.features.network import affine
 from difon.core.language.language import Language
@@ -16,6 +15,7 @@ from difon.core.model.shrinkage import SufficientStatistics, units_of
 from difon.core.model.starter import Starter, load_starter
 from difon.core.search.cost_matrix import Codebook, Frames
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, squared_distances
+from difon.core.support.arrays import Arrays, Bools, Floats, Ints
 
 SKIP_COST = 25.0
 _COMMON_SHARE = 3e-5

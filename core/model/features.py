@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from difon.core.arrays import Floats, Ints
-from difon.core.memo import remembered
 from difon.core.model.base import SKIP_COST, DiphoneBase, common_diphones
 from difon.core.search.cost_matrix import Codebook, CostMatrix, Frames
 from difon.core.search.dtw import EDGE_FRAMES, align
 from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Floats, Ints
+from difon.core.support.memo import remembered
 
 
 @dataclass(frozen=True, eq=False)

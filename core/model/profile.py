@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Protocol, Self
 
-from difon.core.arrays import Arrays, Ints
 from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.language.language import Pronunciation
 from difon.core.model.starter import Starter
 from difon.core.search.hypothesis import Hypothesis
+from difon.core.support.arrays import Arrays, Ints
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,9 +9,9 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.language.phones import SILENCE, Phone
 from difon.core.search.dtw import FRAMES_PER_DIPHONE
+from difon.core.support.arrays import Floats, Ints
 
 _SILENCE_FRAMES = 4
 

@@ -6,15 +6,15 @@ from functools import cache
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
-from difon.core.cache import fingerprint, read_arrays
-from difon.core.errors import DifonError
 from difon.core.features.front_end import BuiltInFrontEnd, FrontEnd, PretrainedFrontEnd
 from difon.core.features.head import Head
 from difon.core.features.network import Network
-from difon.core.folders import STARTERS
 from difon.core.language.language import Language
 from difon.core.pretrained.catalogue import PretrainedModel
+from difon.core.support.arrays import Arrays, Floats, Ints
+from difon.core.support.cache import fingerprint, read_arrays
+from difon.core.support.errors import DifonError
+from difon.core.support.folders import STARTERS
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,12 +8,12 @@ from typing import Any, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.spectra import BANDS
 from difon.core.features.conditions import Condition
 from difon.core.model.profile import Example
 from difon.core.model.shrinkage import units_of, worth_learning
 from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Arrays, Floats, Ints
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.model.adapted import AdaptedModel
 from difon.core.model.base import SKIP_COST
 from difon.core.model.shrinkage import sums_by_group
@@ -12,6 +11,7 @@ from difon.core.model.utterances import AlignedUtterance
 from difon.core.search.cost_matrix import Frames
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, align, squared_distances
 from difon.core.search.hypothesis import Hypothesis
+from difon.core.support.arrays import Floats, Ints
 
 _INPUT_FRAMES_PER_FRAME = 2  # with the skips, a repeat may then be four times as fast
 _ROUNDS = 2

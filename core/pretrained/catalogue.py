@@ -6,7 +6,7 @@ from pathlib import Path
 
 import platformdirs
 
-from difon.core.errors import DifonError
+from difon.core.support.errors import DifonError
 
 _CONVERSION = 1  # raise it when converted files change, so that older ones count as absent
 

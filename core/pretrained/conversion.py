@@ -6,18 +6,18 @@ from pathlib import Path
 import numpy as np
 from safetensors import safe_open
 
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.reading import read_sound
-from difon.core.cache import write_arrays
-from difon.core.errors import DifonError
-from difon.core.folders import RESOURCES
 from difon.core.pretrained.catalogue import TOKENIZER_FILE, WEIGHTS_FILE, PretrainedModel
 from difon.core.pretrained.encoder import log_mel
 from difon.core.pretrained.graph import HEAD_SIZE, Graph
 from difon.core.pretrained.padding import WINDOW_FRAMES, thinned
 from difon.core.pretrained.runtime import Session
 from difon.core.pretrained.tokens import Tokenizer, kept_tokens
+from difon.core.support.arrays import Floats, Ints
+from difon.core.support.cache import write_arrays
+from difon.core.support.errors import DifonError
+from difon.core.support.folders import RESOURCES
 
 _ENCODER, _DECODER = "model.encoder", "model.decoder"
 _OPENING_WORD = RESOURCES / "demo" / "enroll" / "01.flac"

@@ -5,12 +5,12 @@ from functools import cache
 
 import numpy as np
 
-from difon.core.arrays import Floats
-from difon.core.cancellation import checkpoint
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.padding import attention_bias
 from difon.core.pretrained.runtime import Session, read_converted
 from difon.core.pretrained.tokens import Tokenizer, Tokens
+from difon.core.support.arrays import Floats
+from difon.core.support.cancellation import checkpoint
 
 _PROMPT_TOKENS = 12  # the last few words; each costs as much time as one of the text
 _TOKENS_PER_FRAME = 0.25  # of 20 ms: faster than anybody speaks

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Floats
-from difon.core.cancellation import checkpoint
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.padding import attention_bias
 from difon.core.pretrained.runtime import Session, read_converted
+from difon.core.support.arrays import Floats
+from difon.core.support.cancellation import checkpoint
 
 # Mel powers as Whisper's training speech had them, for a speech level of 1; and 80 dB below its peaks.
 _GAIN = 0.02

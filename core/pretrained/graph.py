@@ -7,7 +7,7 @@ import numpy as np
 import onnx
 from onnx import helper, numpy_helper
 
-from difon.core.arrays import Floats, Ints
+from difon.core.support.arrays import Floats, Ints
 
 HEAD_SIZE = 64
 _OPSET = 20

@@ -7,7 +7,7 @@ values are computed once, and every eighth is kept and weighs eight times as muc
 
 import numpy as np
 
-from difon.core.arrays import Floats
+from difon.core.support.arrays import Floats
 
 WINDOW_FRAMES = 1500  # of 20 ms
 _FIRST_FRAME = 200

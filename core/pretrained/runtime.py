@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats
-from difon.core.cache import read_arrays
-from difon.core.errors import Code, DifonError
+from difon.core.support.arrays import Arrays, Floats
+from difon.core.support.cache import read_arrays
+from difon.core.support.errors import Code, DifonError
 
 _MOST_THREADS = 4
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Ints
+from difon.core.support.arrays import Arrays, Ints
 
 Tokens = tuple[int, ...]
 

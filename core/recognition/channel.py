@@ -7,15 +7,15 @@ import threading
 from collections import deque
 from dataclasses import dataclass
 
-from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.quality import is_clipped
 from difon.core.audio.sound import Sound
 from difon.core.features.channel import REMEMBERED_WORDS, UsualChannel, colour_of
 from difon.core.features.conditions import condition_features
-from difon.core.memo import remembered
 from difon.core.recognition.standard import StandardModel
 from difon.core.results import MicrophoneNews
+from difon.core.support.arrays import Floats
+from difon.core.support.memo import remembered
 
 _LEAST_TAKES = 5
 _LATEST_TAKES = 200

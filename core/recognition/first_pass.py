@@ -6,14 +6,14 @@ from operator import attrgetter
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.language.language import Clitic
-from difon.core.memo import remembered
 from difon.core.model.base import SKIP_COST, DiphoneBase, common_diphones
 from difon.core.search.astar import Affixes, Match, Priors, diphones_of, search
 from difon.core.search.cost_matrix import Codebook, CostMatrix, Frames
 from difon.core.search.hypothesis import FREQUENCY_WEIGHT, Hypothesis
 from difon.core.search.lexicon import Lexicon
+from difon.core.support.arrays import Floats
+from difon.core.support.memo import remembered
 
 _JOINED_REACH = 150.0  # or every list would be the best word with one preposition after another
 _EXACT_REACH = 300.0

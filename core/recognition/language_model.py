@@ -6,11 +6,11 @@ from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.language.context import BREAK, WordContext
 from difon.core.language.language import Language
 from difon.core.recognition.text_counts import TextCounts
 from difon.core.store.store import Store
+from difon.core.support.arrays import Floats
 
 _CONTEXT_WEIGHT = 0.5  # about what word frequency has
 _CORRECTION_NATS = 2.5

@@ -7,9 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from difon.core.arrays import Floats, Records
 from difon.core.language.context import CONTEXT_TOKENS
-from difon.core.memo import remembered
 from difon.core.model.base import SKIP_COST, DiphoneBase
 from difon.core.model.features import Features
 from difon.core.model.whole_words import BOUND_LOG_FREQUENCY
@@ -22,6 +20,8 @@ from difon.core.search.junctions import junctions_of
 from difon.core.search.lattice import Path, best_paths, build_lattice
 from difon.core.search.lexicon import Lexicon
 from difon.core.search.tree import SILENCE, Leaves, Tree, build_tree
+from difon.core.support.arrays import Floats, Records
+from difon.core.support.memo import remembered
 
 # Units of distance. Running speech fits its templates worse than a word alone, so the language counts for
 # more.

@@ -5,7 +5,6 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
-from difon.core.arrays import Floats
 from difon.core.audio.phrasing import at_best_pauses
 from difon.core.audio.sound import Sound
 from difon.core.classic.profile import ClassicModel
@@ -22,6 +21,7 @@ from difon.core.recognition.words import ranked_words
 from difon.core.results import Recognition, RecognizedWord
 from difon.core.search.lexicon import Lexicon
 from difon.core.store.settings import Settings
+from difon.core.support.arrays import Floats
 
 # A new microphone gets words rejected until it is followed, so those that came this close count too.
 _NEAR_MISS = 0.01

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt, speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, band_powers, decibels
@@ -15,6 +14,7 @@ from difon.core.model.features import Features
 from difon.core.recognition.standard import StandardModel
 from difon.core.results import Detection
 from difon.core.search.dtw import EDGE_FRAMES, best_stretches
+from difon.core.support.arrays import Floats
 
 _PIECE_S = 12.0
 _OVERLAP_S = 2.0  # longer than any phrase worth spotting

@@ -11,12 +11,9 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, nested, section
 from difon.core.audio.excerpt import Excerpt
-from difon.core.cancellation import stop_signal
 from difon.core.features.conditions import Condition, Room, condition_features
 from difon.core.language.language import Language
-from difon.core.memo import remembered
 from difon.core.model.adapted import AdaptedModel
 from difon.core.model.features import Features
 from difon.core.model.profile import Example
@@ -35,6 +32,9 @@ from difon.core.rescoring.scorers import SCORER_NAMES, Scorers
 from difon.core.rescoring.second_pass import Rescorer
 from difon.core.search.hypothesis import Hypothesis
 from difon.core.search.lexicon import Lexicon
+from difon.core.support.arrays import Arrays, Floats, nested, section
+from difon.core.support.cancellation import stop_signal
+from difon.core.support.memo import remembered
 
 NBEST_SIZE = 8
 _TAKES_PER_CONDITION = 400  # the latest; only the fit to the takes as recorded hears them all

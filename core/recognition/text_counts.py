@@ -7,12 +7,12 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.cache import fingerprint, read_arrays, write_arrays
 from difon.core.language.context import WordContext
 from difon.core.language.context_counts import NGramCounts
 from difon.core.language.language import Language
 from difon.core.store.store import Store
 from difon.core.store.store_folder import counts_folder, wipe_counts
+from difon.core.support.cache import fingerprint, read_arrays, write_arrays
 
 _VERSION = "1"  # raise it whenever the same text would give other counts
 _MOST_UNCACHED_LETTERS = 200_000  # counting so many takes about a tenth of a second

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-from difon.core.arrays import Floats
 from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.spectra import HOP_S
 from difon.core.language.context import CONTEXT_TOKENS
@@ -16,6 +15,7 @@ from difon.core.recognition.phrase_search import Decoding, PhraseSearch
 from difon.core.recognition.standard import ConditionModel, StandardModel
 from difon.core.rescoring.whisper import DecoderModel
 from difon.core.search.lexicon import Lexicon
+from difon.core.support.arrays import Floats
 
 
 @dataclass(frozen=True)

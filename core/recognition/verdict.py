@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.model.profile import Ranking
 from difon.core.recognition.utterance import Query
 from difon.core.results import Alternative, Recognition, RecognizedWord
+from difon.core.support.arrays import Floats
 
 # A word with nothing at all before it is in its dictionary form more often than one that opens a sentence.
 _LONE_WORD_WEIGHT = 4.0

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.language.phones import SILENCE
 from difon.core.model.base import DiphoneBase
 from difon.core.model.features import Features
@@ -16,6 +15,7 @@ from difon.core.model.utterances import AlignedUtterance
 from difon.core.recognition.first_pass import NBest
 from difon.core.search.dtw import FRAMES_PER_DIPHONE
 from difon.core.search.hypothesis import Hypothesis, Phones
+from difon.core.support.arrays import Floats, Ints
 
 # Log odds of each measure, with the built-in and the pretrained front end, from `python -m bench weights`.
 WEIGHTS = {

@@ -7,12 +7,12 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.language.language import Language
 from difon.core.model.features import Features
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.search.dtw import FRAMES_PER_DIPHONE
 from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Floats, Ints
 
 _PRIOR_PHONES = 4.0
 _USUAL_VARIANCE = 0.16  # of a log duration, until the takes say otherwise

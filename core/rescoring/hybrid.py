@@ -6,7 +6,6 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.features.adaptation import adapted
 from difon.core.features.cepstra import cepstra
 from difon.core.features.conditions import READY
@@ -18,6 +17,7 @@ from difon.core.model.starter import Starter, load_starter
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, align
 from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Floats, Ints
 
 _MOST_TAKES_HEARD = 640
 _MOST_PASSES = 4  # each hears every take once: as recorded, or in one of the other conditions

@@ -9,8 +9,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from difon.core.arrays import Floats
-from difon.core.memo import remembered
 from difon.core.model.adapted import AdaptedModel
 from difon.core.model.base import SKIP_COST
 from difon.core.model.features import Features
@@ -18,6 +16,8 @@ from difon.core.model.shrinkage import sums_by_group, units_of
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.search.dtw import align
 from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Floats
+from difon.core.support.memo import remembered
 
 _PULL = 0.5
 _PUSH = 0.25

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Floats
+from difon.core.support.arrays import Floats
 
 
 class Mixtures(NamedTuple):

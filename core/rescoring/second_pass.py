@@ -6,9 +6,9 @@ from typing import Protocol
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.model.features import Features
 from difon.core.search.hypothesis import Hypothesis, Phones
+from difon.core.support.arrays import Floats
 
 # Nats for each unit of cost, with the built-in and with the pretrained front end, from
 # `python -m bench weights`. A scorer of weight 0 is not run.

@@ -6,7 +6,6 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints, section
 from difon.core.features.network import affine
 from difon.core.model.base import SKIP_COST, DiphoneBase
 from difon.core.model.features import Features
@@ -16,6 +15,7 @@ from difon.core.model.utterances import AlignedUtterance
 from difon.core.rescoring.mixtures import Mixtures
 from difon.core.search.dtw import align
 from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Floats, Ints, section
 
 _PRIOR_FRAMES = 15.0
 _VARIANCE_PRIOR_FRAMES = 300.0

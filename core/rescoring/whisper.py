@@ -12,12 +12,12 @@ from operator import itemgetter
 
 import numpy as np
 
-from difon.core.arrays import Floats
-from difon.core.errors import TextError
 from difon.core.language.language import Language
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.search.lexicon import Form, Lexicon
+from difon.core.support.arrays import Floats
+from difon.core.support.errors import TextError
 
 _WORD = re.compile(r"\w+(?:-\w+)*")
 _INSIDE_SENTENCE = re.compile(rf"(?<=[\w,-] ){_WORD.pattern}")

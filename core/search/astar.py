@@ -12,11 +12,11 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Bools, Floats, Ints
-from difon.core.compiled import compiled
 from difon.core.search.cost_matrix import CostMatrix
 from difon.core.search.dtw import UNREACHABLE
 from difon.core.search.tree import ROOT, SILENCE, Tree
+from difon.core.support.arrays import Bools, Floats, Ints
+from difon.core.support.compiled import compiled
 
 MAX_EXPANSIONS = 4000
 _SLACKS = (10.0, 40.0, 300.0)  # what a hurried search adds to the bound for each frame still to match

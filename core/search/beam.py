@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints, Records
-from difon.core.compiled import compiled
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, UNREACHABLE
 from difon.core.search.junctions import Junctions, cross_forwards
 from difon.core.search.tree import ROOT, SILENCE, Tree
+from difon.core.support.arrays import Floats, Ints, Records
+from difon.core.support.compiled import compiled
 
 BOUND = -1  # the tree of a bound sound, whose leaf is its number
 

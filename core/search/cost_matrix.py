@@ -4,8 +4,6 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Bools, Floats, Ints
-from difon.core.compiled import compiled
 from difon.core.search.dtw import (
     FRAMES_PER_DIPHONE,
     UNREACHABLE,
@@ -14,6 +12,8 @@ from difon.core.search.dtw import (
     with_norms,
 )
 from difon.core.search.tree import SILENCE
+from difon.core.support.arrays import Bools, Floats, Ints
+from difon.core.support.compiled import compiled
 
 
 class Frames(NamedTuple):

@@ -7,8 +7,8 @@ normalising.
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
-from difon.core.compiled import compiled
+from difon.core.support.arrays import Floats, Ints
+from difon.core.support.compiled import compiled
 
 FRAMES_PER_DIPHONE = 4
 EDGE_FRAMES = 2  # of silence, at each end of a word's template

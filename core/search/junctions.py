@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
-from difon.core.compiled import compiled
 from difon.core.language.language import Language
 from difon.core.language.sandhi import read_sandhi
 from difon.core.search.dtw import UNREACHABLE
+from difon.core.support.arrays import Floats, Ints
+from difon.core.support.compiled import compiled
 
 _MERGING_COST = 10.0
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints, Records
-from difon.core.compiled import compiled
 from difon.core.search.beam import WORD_END
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, UNREACHABLE
 from difon.core.search.junctions import Junctions, cross_backwards, cross_forwards
 from difon.core.search.tree import SILENCE
+from difon.core.support.arrays import Floats, Ints, Records
+from difon.core.support.compiled import compiled
 
 _WORDS_A_FRAME = 0.6
 _ARCS_A_WORD = 5

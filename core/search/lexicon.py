@@ -7,12 +7,12 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats
-from difon.core.cache import cached_arrays, fingerprint
 from difon.core.language.inflections import Inflections
 from difon.core.language.language import Clitic, Language, Pronunciation
 from difon.core.language.vocabulary import Vocabulary
 from difon.core.search.tree import ROOT, Leaves, Tree, build_tree
+from difon.core.support.arrays import Arrays, Floats
+from difon.core.support.cache import cached_arrays, fingerprint
 
 _TREE_FORMAT = 2
 _WORTH_CACHING = 20_000  # words; a smaller list builds at once, and may be personal

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Bools, Floats, Ints
+from difon.core.support.arrays import Bools, Floats, Ints
 
 ROOT = 0
 SILENCE = 0  # the phone of the root, and of what follows a word

@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats
 from difon.core.audio.sound import Sound
 from difon.core.segmentation.calibration import MEASURES, Calibration, measure
 from difon.core.segmentation.decoding import Cutting, Grammar, best_cutting, phone_scores
 from difon.core.segmentation.manners import Manner
 from difon.core.segmentation.marking import Run
 from difon.core.segmentation.record import CLASSES, Segmentation
+from difon.core.support.arrays import Arrays, Floats
 
 MARGIN_S = 0.06
 _LONGEST_PHONE = 80  # windows, unless the known word needs more

@@ -7,17 +7,17 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.cache import read_arrays
-from difon.core.errors import DifonError
-from difon.core.folders import STARTERS
 from difon.core.segmentation.decoding import PARTS, part_edges
 from difon.core.segmentation.eight_bit import PEAK, RATE, amplitude
 from difon.core.segmentation.manners import Manner
 from difon.core.segmentation.measures import WINDOW_S, smooth, variation, voice_band
 from difon.core.segmentation.perceptron import Perceptron
+from difon.core.support.arrays import Arrays, Floats, Ints
+from difon.core.support.cache import read_arrays
+from difon.core.support.errors import DifonError
+from difon.core.support.folders import STARTERS
 
 STARTER_CALIBRATION = STARTERS / "segmentation.arrays"
 MEASURES = ("variation", "smoothed_variation", "residual_variation", "band_variation")

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
+from difon.core.support.arrays import Floats, Ints
 
 PARTS = 3  # a phone's beginning, middle and end are told apart
 

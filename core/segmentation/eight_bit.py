@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
+from difon.core.support.arrays import Floats
 
 RATE = 22_050
 PEAK = 127

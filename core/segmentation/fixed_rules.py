@@ -8,12 +8,12 @@ from itertools import takewhile
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.segmentation.eight_bit import amplitude, eight_bit
 from difon.core.segmentation.marking import Run, clean_up, high_low, repaint, runs
 from difon.core.segmentation.measures import WINDOW, smooth, variation, voice_band, windows
 from difon.core.segmentation.record import Segmentation
+from difon.core.support.arrays import Floats, Ints
 
 VOICED, VOICELESS, ZH_Z, UNLABELLED = "v", "u", "Z", "?"
 

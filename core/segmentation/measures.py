@@ -4,8 +4,8 @@ from functools import reduce
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.segmentation.eight_bit import RATE
+from difon.core.support.arrays import Floats
 
 WINDOW = 256
 WINDOW_S = WINDOW / RATE

@@ -6,8 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.adam import Adam
-from difon.core.arrays import Floats, Ints
+from difon.core.support.adam import Adam
+from difon.core.support.arrays import Floats, Ints
 
 _BATCH = 256
 

@@ -7,10 +7,10 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from difon.core.arrays import Arrays, Floats
 from difon.core.audio.spans import Span
 from difon.core.segmentation.marking import Run
 from difon.core.segmentation.measures import WINDOW_S
+from difon.core.support.arrays import Arrays, Floats
 
 CLASSES = ("W", "C", "F", "P")
 

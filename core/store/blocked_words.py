@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable
 
-from difon.core.errors import Code, TextError
 from difon.core.language.language import Language
 from difon.core.store.store import Store
+from difon.core.support.errors import Code, TextError
 
 _SETTING = "blocked_words"
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from difon.core.cache import fingerprint
 from difon.core.store.store import Store
+from difon.core.support.cache import fingerprint
 
 _SETTING = "imported_phrases"  # fingerprints, so that a removed phrase leaves no copy of its text
 

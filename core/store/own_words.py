@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.store.store import Store
+from difon.core.support.errors import TextError
 
 _TAUGHT = "words_from_corrections"  # a setting: the own words that stay only as long as a take holds them
 

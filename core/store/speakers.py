@@ -8,14 +8,14 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from difon.core.cache import fingerprint
-from difon.core.errors import Code, SpeakerError
-from difon.core.held_files import once_released
 from difon.core.store import store_folder, store_format
 from difon.core.store.imported import mark_imported
 from difon.core.store.store import Store
 from difon.core.store.store_copy import OnLoss, copy_records
 from difon.core.store.store_format import explained
+from difon.core.support.cache import fingerprint
+from difon.core.support.errors import Code, SpeakerError
+from difon.core.support.held_files import once_released
 
 MAX_IMPORT_BYTES = 4 * 2**30
 

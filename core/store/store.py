@@ -13,13 +13,13 @@ from typing import Any, Self, TypedDict, TypeVar, Unpack
 
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.cache import fingerprint
-from difon.core.errors import Code, DamagedTakeError, SpeakerError
 from difon.core.results import Context
 from difon.core.store import store_folder, store_format
 from difon.core.store.store_audio import PackedSound, pack_sound, sound_digest, unpack_sound
 from difon.core.store.store_format import DamagedError, explained
 from difon.core.store.take import Origin, Take
+from difon.core.support.cache import fingerprint
+from difon.core.support.errors import Code, DamagedTakeError, SpeakerError
 
 __all__ = ["Origin", "Store", "Take"]
 

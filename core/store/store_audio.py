@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 import soundfile
 
-from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
-from difon.core.errors import AudioError
+from difon.core.support.arrays import Floats
+from difon.core.support.errors import AudioError
 
 MAX_SAMPLES = 2**24  # 87 s at 192 kHz; also bounds what a forged file can unpack to
 _MAX_RATE = 1_000_000

@@ -10,10 +10,10 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from difon.core.errors import SpeakerError
 from difon.core.store import store_format
 from difon.core.store.store import Store
 from difon.core.store.store_format import DamagedError
+from difon.core.support.errors import SpeakerError
 
 _TYPES = {"INTEGER": int, "TEXT": str, "BLOB": bytes}
 _LOST_TEXT = "\0" * 8

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from difon.core.errors import Code, SpeakerError
-from difon.core.folders import data_folder
-from difon.core.held_files import once_released
 from difon.core.store.store_format import WAIT_S
+from difon.core.support.errors import Code, SpeakerError
+from difon.core.support.folders import data_folder
+from difon.core.support.held_files import once_released
 
 SUFFIX = ".difon"
 MAX_NAME_LETTERS = 60  # at four bytes a letter, still a legal file name

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from difon.core.errors import Code, SpeakerError
-from difon.core.textfiles import not_unicode
+from difon.core.support.errors import Code, SpeakerError
+from difon.core.support.textfiles import not_unicode
 
 APPLICATION_ID = int.from_bytes(b"Difn", "big")
 

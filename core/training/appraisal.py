@@ -7,7 +7,6 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays
 from difon.core.language.language import Language
 from difon.core.model.aligner import Supervision, best_path, fit_and_align
 from difon.core.model.starter import Starter, load_starter
@@ -15,6 +14,7 @@ from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.recognition.first_pass import nbest
 from difon.core.rescoring.whisper import is_writable
 from difon.core.search.lexicon import Lexicon, WordTree
+from difon.core.support.arrays import Arrays
 
 _VALIDATED_TAKES = 40
 _LEAST_TAKES = 10

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.results import Context, Progress, Recording, TakeReport, no_progress
 from difon.core.store.store import Origin, Store
+from difon.core.support.errors import TextError
 from difon.core.training import prompts
 from difon.core.training.front_ends import Trainers
 from difon.core.training.intake import Intake

@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from difon.core.arrays import Arrays
 from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
-from difon.core.cache import read_arrays, write_arrays
-from difon.core.errors import DamagedTakeError, SpeakerError
 from difon.core.model.starter import Starter
 from difon.core.results import Context
 from difon.core.store.store import Store, Take
+from difon.core.support.arrays import Arrays
+from difon.core.support.cache import read_arrays, write_arrays
+from difon.core.support.errors import DamagedTakeError, SpeakerError
 
 _MARGIN_S = 0.025  # around a word of a phrase, for the silence that its template has at each end
 

@@ -4,8 +4,6 @@ import threading
 from contextlib import suppress
 from operator import attrgetter
 
-from difon.core.cancellation import CancelledError, stop_signal
-from difon.core.errors import DifonError
 from difon.core.features.front_end import forget_latest_sounds
 from difon.core.language.language import Language
 from difon.core.model.profile import Model
@@ -18,6 +16,8 @@ from difon.core.results import Progress, no_progress
 from difon.core.store.settings import Settings
 from difon.core.store.store import Store
 from difon.core.store.store_folder import wipe_model
+from difon.core.support.cancellation import CancelledError, stop_signal
+from difon.core.support.errors import DifonError
 from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.snapshot import Snapshot
 from difon.core.training.trainer import Trainer

@@ -9,12 +9,12 @@ from pathlib import Path
 from difon.core.audio.endpoints import NO_SPEECH
 from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
-from difon.core.errors import TextError
 from difon.core.language.language import Entry, Language
 from difon.core.model.aligner import fit_and_align
 from difon.core.model.base import DiphoneBase
 from difon.core.results import Context, Progress, Recording, TakeReport, TakeStatus, no_progress
 from difon.core.store.store import Origin, Store, Take
+from difon.core.support.errors import TextError
 from difon.core.training.checking import LEAST_DOUBT, doubt_threshold, misfit
 from difon.core.training.excerpts import stretch_of
 from difon.core.training.trainer import Trainer

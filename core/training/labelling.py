@@ -9,12 +9,10 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from difon.core.arrays import Arrays
 from difon.core.audio.endpoints import NO_SPEECH, find_word
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.classic.units import diphone_spans
-from difon.core.errors import AudioError, Code
 from difon.core.language.language import Language, Pronunciation, load_language
 from difon.core.model.profile import Example
 from difon.core.segmentation.calibrated import MARGIN_S, MannerScores
@@ -25,6 +23,8 @@ from difon.core.segmentation.measures import WINDOW_S
 from difon.core.segmentation.record import Segmentation
 from difon.core.segmentation.stretches import speech_stretches, with_margins
 from difon.core.segmentation.zh_z import zh_z_threshold
+from difon.core.support.arrays import Arrays
+from difon.core.support.errors import AudioError, Code
 
 _LATEST_TAKES = 600  # more would only make calibration slower
 

@@ -3,8 +3,8 @@
 from contextlib import suppress
 
 from difon.core.audio.endpointer import longest_gap_s, pause_for
-from difon.core.errors import DamagedTakeError
 from difon.core.store.store import Store
+from difon.core.support.errors import DamagedTakeError
 
 _LATEST_TAKES = 100  # speech changes, and reading them all would be slow
 

@@ -1,9 +1,9 @@
 """The profiles by name."""
 
 from difon.core.classic.profile import ClassicModel
-from difon.core.errors import SpeakerError
 from difon.core.model.profile import Profile
 from difon.core.recognition.standard import StandardModel
+from difon.core.support.errors import SpeakerError
 
 PROFILES: dict[str, Profile] = {"standard": StandardModel, "classic": ClassicModel}
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
-from difon.core.cache import cached_arrays
-from difon.core.errors import TextError
 from difon.core.language.datafile import read_lines
 from difon.core.language.language import Entry, Language
 from difon.core.language.phones import SILENCE
+from difon.core.support.arrays import Arrays, Floats, Ints
+from difon.core.support.cache import cached_arrays
+from difon.core.support.errors import TextError
 
 PROMPTS_FILE = "prompts.txt"
 NONSENSE_FILE = "nonsense.txt"

@@ -5,12 +5,12 @@ from contextlib import suppress
 
 import numpy as np
 
-from difon.core.arrays import Floats
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import band_powers, decibels
-from difon.core.cancellation import CancelledError, stop_signal
 from difon.core.recognition.standard import StandardModel
 from difon.core.store.store import Store
+from difon.core.support.arrays import Floats
+from difon.core.support.cancellation import CancelledError, stop_signal
 from difon.core.training.trainer import Trainer
 
 _HARMLESS_DB = -36.0  # relative to the speech

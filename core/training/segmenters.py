@@ -5,9 +5,9 @@ from contextlib import suppress
 
 import numpy as np
 
-from difon.core.cache import fingerprint, read_arrays, write_arrays
 from difon.core.language.language import Language
 from difon.core.store.store import Store
+from difon.core.support.cache import fingerprint, read_arrays, write_arrays
 from difon.core.training.labelling import LABELLERS, Labeller
 from difon.core.training.snapshot import method_stamp
 from difon.core.training.trainer import Trainer, take_key

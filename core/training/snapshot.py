@@ -7,11 +7,11 @@ from typing import Self
 
 import numpy as np
 
-from difon.core.arrays import nested, section
-from difon.core.cache import fingerprint, read_arrays, write_arrays
 from difon.core.model.base import DiphoneBase
 from difon.core.model.profile import Model
 from difon.core.model.starter import Starter
+from difon.core.support.arrays import nested, section
+from difon.core.support.cache import fingerprint, read_arrays, write_arrays
 from difon.core.training.appraisal import Appraisal
 from difon.core.training.profiles import load_profile
 

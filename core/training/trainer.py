@@ -11,9 +11,6 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from difon.core.cache import fingerprint
-from difon.core.cancellation import CancelledError, checkpoint, stop_signal
-from difon.core.errors import DifonError
 from difon.core.language.language import Entry, Pronunciation
 from difon.core.model.aligner import Path, Supervision, best_path, fit_and_align
 from difon.core.model.base import DiphoneBase
@@ -22,6 +19,9 @@ from difon.core.model.starter import Starter
 from difon.core.recognition.standard import StandardModel
 from difon.core.results import Progress, no_progress
 from difon.core.store.store import Origin, Store, Take
+from difon.core.support.cache import fingerprint
+from difon.core.support.cancellation import CancelledError, checkpoint, stop_signal
+from difon.core.support.errors import DifonError
 from difon.core.training.appraisal import Appraisal
 from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.profiles import load_profile

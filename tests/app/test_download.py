@@ -15,10 +15,10 @@ from filelock import FileLock
 
 from difon.app import download
 from difon.app.cli.main import main
-from difon.core.cache import write_arrays
-from difon.core.errors import Code, DifonError
 from difon.core.pretrained import conversion
 from difon.core.pretrained.catalogue import MODELS, RECOMMENDED, SourceFile, models_folder
+from difon.core.support.cache import write_arrays
+from difon.core.support.errors import Code, DifonError
 
 WEIGHTS = np.random.default_rng(0).bytes(3_000_000)
 MODEL = replace(

@@ -4,10 +4,10 @@ import pytest
 
 from difon.app.problems import explain
 from difon.core.audio.reading import read_sound
-from difon.core.errors import Code, DifonError
 from difon.core.language.language import load_language
 from difon.core.store.store import Store
-from difon.core.textfiles import read_text
+from difon.core.support.errors import Code, DifonError
+from difon.core.support.textfiles import read_text
 
 
 @pytest.mark.parametrize(

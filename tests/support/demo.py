@@ -1,8 +1,8 @@
 """The real recordings that ship with the demo."""
 
 from difon.core.corpus.manifest import read_manifest
-from difon.core.folders import RESOURCES
 from difon.core.language.language import load_language
+from difon.core.support.folders import RESOURCES
 
 ENROLL, TEST = (RESOURCES / "demo" / name for name in ("enroll.tsv", "test.tsv"))
 LESSONS, TESTS = (read_manifest(path, load_language("ru")).rows for path in (ENROLL, TEST))

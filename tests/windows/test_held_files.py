@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from difon.app.editor.textfile import TextFile
-from difon.core import held_files
-from difon.core.cache import read_arrays, write_arrays
-from difon.core.errors import SpeakerError
 from difon.core.store.speakers import delete_speaker, export_speaker, list_speakers, rename_speaker
 from difon.core.store.store import Store
+from difon.core.support import held_files
+from difon.core.support.cache import read_arrays, write_arrays
+from difon.core.support.errors import SpeakerError
 from tests.support.stores import filled_store
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from difon.app.desktop.autostart import set_start_at_login, starts_at_login
 from difon.app.desktop.shortcut import launch_command, write_windows_link
-from difon.core.errors import DifonError
+from difon.core.support.errors import DifonError
 from tests.support.cli import difon
 
 KAZAKH = "Менің әіңғүұқөһ"

@@ -3,8 +3,8 @@
 import heapq
 from collections.abc import Iterator, Mapping, Sequence
 
-from difon.core.arrays import Floats
 from difon.core.language.language import Entry, Language
+from difon.core.support.arrays import Floats
 from difon.core.training.prompts import diphone_indices
 
 

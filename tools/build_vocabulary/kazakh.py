@@ -20,9 +20,9 @@ from functools import cache
 from operator import itemgetter
 from pathlib import Path
 
-from difon.core.errors import TextError
 from difon.core.language.language import Language, load_language
 from difon.core.language.lexicon import Word
+from difon.core.support.errors import TextError
 from tools.build_vocabulary.dictionary import (
     OFFENSIVE_WEIGHT,
     Endings,

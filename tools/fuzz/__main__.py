@@ -18,7 +18,7 @@ MAX_INPUT_BYTES, MAX_INPUT_S, MAX_MEMORY_MB = 4096, 10, 1500
 
 def main(name: str, kept: Path, seconds: float) -> None:
     with atheris.instrument_imports(include=["difon"]):
-        from difon.core.errors import DifonError
+        from difon.core.support.errors import DifonError
         from tools.fuzz.targets import TARGETS
 
     target, scratch, corpus = TARGETS[name], tempfile.TemporaryDirectory(), kept / "corpus"

@@ -11,7 +11,6 @@ from difon.core.corpus.manifest import read_manifest
 from difon.core.corpus.textgrid import read_boundaries, write_textgrid
 from difon.core.dictation.commands import load_commands, save_phrase
 from difon.core.documents import reading
-from difon.core.folders import RESOURCES
 from difon.core.language.agreement import Agreement
 from difon.core.language.clitics import parse_clitics
 from difon.core.language.datafile import read_lines
@@ -23,6 +22,7 @@ from difon.core.language.settings import read_settings
 from difon.core.language.transcriber import Transcriber
 from difon.core.language.wordlist import read_word_list
 from difon.core.store.store import Store
+from difon.core.support.folders import RESOURCES
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1251", "koi8-r")
 _SPELLINGS = ["съёмка", "что-то", "с\\олнце", "в лес\\у", "сегодня"]

@@ -21,9 +21,9 @@ from difon.app.translation import install_translations
 from difon.app.widgets.theme import apply_theme
 from difon.app.window.main_window import MainWindow
 from difon.core.audio.reading import read_sound
-from difon.core.folders import cache_folder
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import delete_speaker, export_speaker, import_speaker
+from difon.core.support.folders import cache_folder
 from tools.screenshots import editor, voices
 from tools.screenshots.faults import faults, hidden_by_badges, unnumbered, untranslated
 from tools.screenshots.stage import Scene, Shots, demo_files, settle

@@ -12,9 +12,9 @@ from difon.core.audio.endpointer import Utterance
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
 from difon.core.corpus.manifest import read_manifest
-from difon.core.folders import RESOURCES
 from difon.core.language.language import load_language
 from difon.core.speaker import Speaker
+from difon.core.support.folders import RESOURCES
 
 DEMO = RESOURCES / "demo"
 

@@ -4,11 +4,11 @@ import numpy as np
 import soxr
 from scipy import signal
 
-from difon.core.arrays import Bools, Floats, Ints
 from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import BAND_CENTRES_HZ, BANDS, RATE, band_powers
 from difon.core.features.cepstra import CEPSTRA, cepstra
+from difon.core.support.arrays import Bools, Floats, Ints
 from tools.starter.passages import Passage
 
 Random = np.random.Generator

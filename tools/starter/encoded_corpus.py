@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, nested, section
-from difon.core.cache import read_arrays, write_arrays
 from difon.core.language.language import load_language
 from difon.core.model.starter import load_starter
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.encoder import load_encoder
+from difon.core.support.arrays import Arrays, Floats, nested, section
+from difon.core.support.cache import read_arrays, write_arrays
 from tools.corpora import asterisk, festvox
 from tools.debian import WORK_FOLDER
 from tools.starter.passages import Passage

@@ -6,8 +6,8 @@ import numpy as np
 import torch
 from torch import nn
 
-from difon.core.arrays import Floats, Ints
 from difon.core.features.head import Head
+from difon.core.support.arrays import Floats, Ints
 from tools.starter.encoded_corpus import EncodedPiece
 from tools.starter.passages import PHONES, STATES_PER_PHONE, states_at
 

@@ -6,9 +6,9 @@ import numpy as np
 import torch
 from torch import nn
 
-from difon.core.arrays import Floats, Ints
 from difon.core.features.cepstra import CEPSTRA
 from difon.core.features.network import CONTEXT_FRAMES, INPUT_SCALE, LAYER_OFFSETS, Network
+from difon.core.support.arrays import Floats, Ints
 from tools.starter.passages import PHONES, STATES_PER_PHONE
 
 _WIDTH = 192

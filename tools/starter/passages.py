@@ -6,9 +6,9 @@ from typing import Protocol
 
 import numpy as np
 
-from difon.core.arrays import Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, RATE
+from difon.core.support.arrays import Ints
 from tools.corpora import PHONE_OF_LABEL, Sentence
 
 _PAIRED = "бпвфдтзсмнлргкх"

@@ -10,10 +10,10 @@ import numpy as np
 import soxr
 from scipy import signal
 
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import FREQUENCIES_HZ, HOP_S, RATE, in_bands, in_mel_bands, power_spectra
+from difon.core.support.arrays import Floats, Ints
 from tools.starter.distortion import Random, room_response, wander
 from tools.starter.passages import STATES_PER_PHONE, Passage
 

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from difon.core.arrays import Floats, Ints
 from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import band_powers
@@ -10,6 +9,7 @@ from difon.core.features.cepstra import cepstra
 from difon.core.features.cepstral import cepstral_sum
 from difon.core.features.network import Network
 from difon.core.language.language import Language
+from difon.core.support.arrays import Floats, Ints
 from tools.corpora import Sentence, ways_to_say
 from tools.starter.passages import PHONES, STATES_PER_PHONE, Passage
 

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import RATE
 from difon.core.features.cepstral import CepstralFeatures, cepstral_sum
 from difon.core.features.network import Network
 from difon.core.language.phones import Phone
 from difon.core.model.shrinkage import SufficientStatistics
+from difon.core.support.arrays import Arrays, Floats, Ints
 from tools.starter.distortion import resampled
 from tools.starter.passages import PHONES, STATES_PER_PHONE, Labelled, Passage
 from tools.starter.realignment import levelled_powers

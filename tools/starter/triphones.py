@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.arrays import Arrays, Floats, Ints
-from difon.core.compiled import compiled
 from difon.core.language.phones import Phone
 from difon.core.model.base import discriminants
 from difon.core.model.shrinkage import sums_by_group
 from difon.core.rescoring.mixtures import Mixtures
+from difon.core.support.arrays import Arrays, Floats, Ints
+from difon.core.support.compiled import compiled
 from tools.starter.passages import STATES_PER_PHONE, Passage
 from tools.starter.tying import questions_about, tied_states
 

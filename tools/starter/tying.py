@@ -6,8 +6,8 @@ from itertools import count
 
 import numpy as np
 
-from difon.core.arrays import Bools, Floats, Ints
 from difon.core.language.phones import Phone
+from difon.core.support.arrays import Bools, Floats, Ints
 from tools.starter.passages import STATES_PER_PHONE
 
 _LEAST_FRAMES = 250

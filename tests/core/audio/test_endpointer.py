@@ -15,7 +15,7 @@ from difon.core.audio.endpointer import (
 )
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
-from difon.core.folders import RESOURCES
+from difon.core.support.folders import RESOURCES
 from tests.support.espeak import espeak
 
 

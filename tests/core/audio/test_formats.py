@@ -10,8 +10,8 @@ import soundfile
 
 from difon.core.audio.reading import read_sound, stream_sound
 from difon.core.corpus.manifest import read_folder
-from difon.core.errors import AudioError
 from difon.core.language.language import load_language
+from difon.core.support.errors import AudioError
 from tests.support.demo import TESTS
 
 CODECS = {  # by suffix: FFmpeg's container and encoder

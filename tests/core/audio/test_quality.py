@@ -5,7 +5,7 @@ from bench.streams import RATE, coloured_noise
 from difon.core.audio.quality import SILENCE_DB, Fault, check_microphone, level_db
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
-from difon.core.folders import RESOURCES
+from difon.core.support.folders import RESOURCES
 
 
 @pytest.fixture(scope="module")

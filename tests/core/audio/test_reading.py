@@ -5,7 +5,7 @@ import pytest
 import soundfile
 
 from difon.core.audio.reading import read_sound, stream_sound
-from difon.core.errors import AudioError
+from difon.core.support.errors import AudioError
 
 RATE = 16_000
 

@@ -7,8 +7,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from difon.core.corpus.manifest import MAX_ROWS, read_folder, read_manifest
-from difon.core.errors import TextError
 from difon.core.language.language import load_language
+from difon.core.support.errors import TextError
 
 RU = load_language("ru")
 PLAIN = "file\ttext\nзаписи/Мой 1.wav\tёлка\nзаписи/2.wav\tновый год\n"

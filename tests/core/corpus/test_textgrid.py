@@ -5,8 +5,8 @@ import pytest
 
 from difon.core.audio.spans import Span
 from difon.core.corpus.textgrid import read_boundaries, read_tiers, textgrid_beside, write_textgrid
-from difon.core.errors import TextError
 from difon.core.language.language import load_language
+from difon.core.support.errors import TextError
 
 PHONES = (Span("м'", 0.1, 0.2), Span("и́", 0.2, 0.35), Span("р", 0.35, 0.5))
 

@@ -6,8 +6,8 @@ import pytest
 from difon.core.dictation.actions import Verb
 from difon.core.dictation.commands import essential_prompts, load_commands, remove_phrase, save_phrase
 from difon.core.dictation.outcome import Mode, Request, Service
-from difon.core.errors import TextError
 from difon.core.language.language import Language, language_codes, load_language
+from difon.core.support.errors import TextError
 from tests.support.scripted import Desk
 
 

@@ -5,9 +5,9 @@ import pytest
 
 from difon.core.corpus.manifest import read_manifest
 from difon.core.documents import reading
-from difon.core.errors import Code, TextError
 from difon.core.language.language import load_language
 from difon.core.language.wordlist import read_word_list
+from difon.core.support.errors import Code, TextError
 from tests.support.documents import docx, odt, packed, pdf, xlsx
 
 
@@ -114,7 +114,8 @@ def test_a_sheet_that_would_fill_the_memory_is_stopped(tmp_path):
 
 def test_plain_files_load_no_decoder_of_documents_or_video():
     script = (
-        "import sys, difon.app.cli.learn, difon.app.cli.enroll; from difon.core import folders, read_sound;"
+        "import sys, difon.app.cli.learn, difon.app.cli.enroll; from difon.core import read_sound;"
+        "from difon.core.support import folders;"
         "read_sound(folders.RESOURCES / 'demo/test/01.flac');"
         "sys.exit(bool({'av', 'pypdfium2', 'python_calamine', 'striprtf'} & set(sys.modules)))"
     )

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from difon.core.errors import TextError
 from difon.core.language.language import Entry, load_language
+from difon.core.support.errors import TextError
 
 RUSSIAN = load_language("ru")
 

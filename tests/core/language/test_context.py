@@ -4,12 +4,12 @@ import sys
 import numpy as np
 import pytest
 
-from difon.core.errors import TextError
 from difon.core.language.agreement import Agreement
 from difon.core.language.context import WordContext, last_tokens
 from difon.core.language.context_counts import NGramCounts, Seen
 from difon.core.language.datafile import data_lines
 from difon.core.language.language import load_language
+from difon.core.support.errors import TextError
 
 
 @pytest.fixture(scope="module")

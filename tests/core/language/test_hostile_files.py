@@ -4,7 +4,7 @@ from contextlib import suppress
 
 import pytest
 
-from difon.core.errors import DifonError
+from difon.core.support.errors import DifonError
 from tools.fuzz.targets import RULE_FILES, TARGETS
 
 SETTINGS = 'name = "x"\nstarter = "ru"\nfree_stress = true\n'

@@ -2,8 +2,8 @@
 
 import pytest
 
-from difon.core.errors import TextError
 from difon.core.language.language import Language, language_codes, load_language
+from difon.core.support.errors import TextError
 
 FILES = {
     "language.toml": 'name = "Toy"\nstarter = "ru"\nvowels = "ao"\nfree_stress = false\n'

@@ -1,8 +1,8 @@
 import pytest
 
-from difon.core.errors import TextError
 from difon.core.language.language import load_language
 from difon.core.language.names import Names, WordKind
+from difon.core.support.errors import TextError
 
 RUSSIAN = load_language("ru")
 

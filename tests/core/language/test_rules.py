@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from difon.core.errors import TextError
 from difon.core.language.datafile import data_lines
 from difon.core.language.rules import Rules
+from difon.core.support.errors import TextError
 
 
 def rewritten(text, words, variant=""):

@@ -1,8 +1,8 @@
 import pytest
 
-from difon.core.errors import TextError
 from difon.core.language.language import load_language
 from difon.core.language.suffixes import SUFFIXES_FILE, Suffixes
+from difon.core.support.errors import TextError
 
 KAZAKH = load_language("kk")
 SUFFIXES = Suffixes(KAZAKH.folder / SUFFIXES_FILE)

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from difon.core.errors import TextError
 from difon.core.language.language import load_language
 from difon.core.language.vocabulary import MIDDLING_LOG_FREQUENCY
+from difon.core.support.errors import TextError
 
 RUSSIAN = load_language("ru")
 

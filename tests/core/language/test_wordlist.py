@@ -4,10 +4,10 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from difon.core.errors import TextError
 from difon.core.language import wordlist
 from difon.core.language.language import load_language
 from difon.core.language.wordlist import read_word_list
+from difon.core.support.errors import TextError
 
 RUSSIAN = load_language("ru")
 WORDS = ["дом", "ёлка", "чайник", "Москва", "США", "кто-то", "новая строка", "молоко"]

@@ -10,10 +10,10 @@ import pytest
 
 from difon.core import Recording, Sound, Speaker
 from difon.core.audio.excerpt import excerpt_of
-from difon.core.errors import Code
 from difon.core.pretrained.catalogue import RECOMMENDED
 from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.pretrained.encoder import load_encoder
+from difon.core.support.errors import Code
 from difon.core.training import appraisal
 from tests.core.recognition.test_hard_conditions import beep, in_noise, knock
 from tests.core.recognition.test_phrases import WORDS, in_one_breath

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from difon.core.errors import Code, TextError
 from difon.core.features.conditions import READY
 from difon.core.language.language import load_language
 from difon.core.model.adapted import AdaptedModel
@@ -13,6 +12,7 @@ from difon.core.model.starter import load_starter
 from difon.core.recognition.first_pass import nbest
 from difon.core.search.cost_matrix import Frames
 from difon.core.search.lexicon_cache import LexiconCache
+from difon.core.support.errors import Code, TextError
 
 RUSSIAN = load_language("ru")
 

@@ -6,9 +6,9 @@ from contextlib import contextmanager, suppress
 
 import pytest
 
-from difon.core.errors import SpeakerError
 from difon.core.store.speakers import delete_speaker, export_speaker, import_speaker, list_speakers
 from difon.core.store.store import Origin, Store
+from difon.core.support.errors import SpeakerError
 from tests.support.stores import contents, filled_store, hum
 
 BLOCK = 4096

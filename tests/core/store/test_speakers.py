@@ -5,7 +5,6 @@ from contextlib import closing
 
 import pytest
 
-from difon.core.errors import SpeakerError
 from difon.core.store import speakers
 from difon.core.store.speakers import (
     SpeakerInfo,
@@ -17,6 +16,7 @@ from difon.core.store.speakers import (
 )
 from difon.core.store.store import Origin, Store
 from difon.core.store.store_audio import pack_sound
+from difon.core.support.errors import SpeakerError
 from tests.support.stores import contents, filled_store, hum
 
 

@@ -14,11 +14,11 @@ from hypothesis.extra.numpy import arrays
 
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
-from difon.core.errors import AudioError, SpeakerError
 from difon.core.store import store_format
 from difon.core.store.store import Origin, Store
 from difon.core.store.store_audio import pack_sound, unpack_sound
 from difon.core.store.store_folder import checked_name, speakers_folder
+from difon.core.support.errors import AudioError, SpeakerError
 from tests.support.stores import contents, filled_store, hum
 
 

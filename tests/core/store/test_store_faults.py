@@ -6,10 +6,10 @@ import time
 import numpy as np
 import pytest
 
-from difon.core.errors import SpeakerError
 from difon.core.store.speakers import delete_speaker, export_speaker, import_speaker, list_speakers
 from difon.core.store.store import Origin, Store
 from difon.core.store.store_folder import journal_of
+from difon.core.support.errors import SpeakerError
 from tests.support.children import Child, limit, needs_fork
 from tests.support.stores import contents, filled_store, hum
 

@@ -5,11 +5,11 @@ import pytest
 
 from difon.core import Sound, read_sound
 from difon.core.audio.spans import Span
-from difon.core.errors import AudioError
 from difon.core.language.language import language_codes, load_language
 from difon.core.segmentation.calibration import LabelledUtterance
 from difon.core.segmentation.manners import Manner
 from difon.core.segmentation.zh_z import zh_z_threshold
+from difon.core.support.errors import AudioError
 from difon.core.training.labelling import CalibratedLabeller, manners, segment, starter_calibration
 from tests.support.demo import LESSONS, TESTS
 

@@ -10,10 +10,10 @@ from contextlib import closing
 import pytest
 
 from difon.core import Speaker
-from difon.core.cancellation import stop_signal
 from difon.core.language.context import WordContext
 from difon.core.recognition.standard import StandardModel
 from difon.core.search.lexicon_cache import LexiconCache
+from difon.core.support.cancellation import stop_signal
 
 PATIENCE_S = 20  # less than the store's, so that a test fails where the product would only wait
 

@@ -1,7 +1,7 @@
 import numba
 import pytest
 
-from difon.core.compiled import compiled
+from difon.core.support.compiled import compiled
 
 
 def doubled(value):

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from difon.core.code_pages import IsWord, likely_readings
-from difon.core.errors import Code, TextError
+from difon.core.support.code_pages import IsWord, likely_readings
+from difon.core.support.errors import Code, TextError
 
 MAX_TEXT_BYTES = 64 * 2**20
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.arrays import Floats
+from difon.core.support.arrays import Floats
 
 _MOMENTUM, _SQUARES_MOMENTUM = 0.9, 0.99
 

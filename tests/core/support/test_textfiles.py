@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from difon.core.errors import TextError
 from difon.core.language.language import load_language
-from difon.core.textfiles import decode_text, read_text
+from difon.core.support.errors import TextError
+from difon.core.support.textfiles import decode_text, read_text
 
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251", "koi8-r"]
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from difon.core.cache import cached_arrays, read_arrays, write_arrays
-from difon.core.statistics import wilson_interval
+from difon.core.support.cache import cached_arrays, read_arrays, write_arrays
+from difon.core.support.statistics import wilson_interval
 
 ARRAYS = {
     "table": np.arange(6, dtype=np.float32).reshape(2, 3),

@@ -11,7 +11,7 @@ import numba
 from numba.core.caching import CompileResultCacheImpl, FunctionCache
 from numba.core.serialize import dumps
 
-from difon.core.folders import cache_folder
+from difon.core.support.folders import cache_folder
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
 

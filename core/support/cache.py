@@ -14,9 +14,9 @@ from pathlib import Path
 
 import numpy as np
 
-from difon.core.arrays import Arrays
-from difon.core.folders import cache_folder
-from difon.core.held_files import once_released
+from difon.core.support.arrays import Arrays
+from difon.core.support.folders import cache_folder
+from difon.core.support.held_files import once_released
 
 _MAGIC = b"DIFONARR"
 _PREFIX = struct.Struct("<8sII")  # magic, CRC-32 of all that follows, length of the JSON index
