@@ -1,5 +1,6 @@
 """The engine: no Qt, no sound device, no printing. The names below are its public interface."""
 
+import os
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
     )
     from difon.core.speaker import Speaker
     from difon.core.support.errors import DifonError
+
+# ONNX Runtime reports to Microsoft as it is imported, before any of its own switches can be called.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 __all__ = [
     "Alternative",

@@ -46,7 +46,7 @@ class Session:
     def __init__(self, graph: bytes) -> None:
         import onnxruntime  # a fifth of a second that the built-in front end need not pay
 
-        onnxruntime.disable_telemetry_events()
+        onnxruntime.disable_telemetry_events()  # older builds for Windows ignore ORT_DISABLE_TELEMETRY
         options = onnxruntime.SessionOptions()
         threads = os.environ.get("DIFON_THREADS", "")
         options.intra_op_num_threads = (
