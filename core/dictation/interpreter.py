@@ -4,6 +4,7 @@ from difon.core.dictation.document import Word
 from difon.core.dictation.executor import Executor
 from difon.core.dictation.outcome import Mode, Notice
 from difon.core.dictation.patterns import Purpose, matches
+from difon.core.dictation.pauses import LONGEST_PAUSE_S
 from difon.core.dictation.phrases import belong_together, misheard_command, parse_phrase, works_inside
 from difon.core.dictation.punctuation import SENTENCE_PAUSE_S
 from difon.core.dictation.requests import RecognitionResponse
@@ -18,6 +19,7 @@ class Interpreter:
         self._executor = executor
         self._raw = raw
         self._spoke_until_s = 0.0
+        self._spurt = 0
 
     def take(self, response: RecognitionResponse, *, in_phrases: bool) -> None:
         state = self._state
@@ -26,6 +28,8 @@ class Interpreter:
         elif response.request.place.document is state.editor.document:
             state.notice_touches()
             doubted = self._doubtful_numbers()
+            silence_s = response.utterance.start_s - self._spoke_until_s  # negative in a new stream
+            self._spurt += not -1 < silence_s <= response.pause_s + LONGEST_PAUSE_S
             self._understand(response, response.recognition, in_phrases)
             self._spoke_until_s = response.end_s
             awaited = state.mode is Mode.NUMBERS and not state.outcome.command  # the rest of a command
@@ -37,7 +41,7 @@ class Interpreter:
     def _understand(self, response: RecognitionResponse, recognition: Recognition, in_phrases: bool) -> None:
         state = self._state
         editor, place, said = state.editor, response.request.place, recognition.word
-        words = heard_words(response.utterance, recognition)
+        words = heard_words(response.utterance, recognition, self._spurt)
         late = place.touches != place.document.touches and state.mode is Mode.WORDS
         literal = state.mode is Mode.WORDS and editor.intent.literal
         command, sure = state.find(said) if said and not literal else None, not recognition.unsure
@@ -107,7 +111,7 @@ class Interpreter:
         state = self._state
         silence_s = response.utterance.start_s - self._spoke_until_s
         if in_phrases and (earlier := state.parts.before_latest()) and earlier[0].recognition:
-            first = heard_words(earlier[0].utterance, earlier[0].recognition)
+            first = heard_words(earlier[0].utterance, earlier[0].recognition, self._spurt)
             if first[0].word and belong_together(first, words, state.editor.commands):
                 state.editor.return_to(earlier[1])
                 state.parts.clear()

@@ -55,6 +55,7 @@ class Word:
     pinned: bool = False  # it is in words, or in digits, because the person said so
     after_gap: bool = False  # the sound before it was rejected
     closed: bool = False  # the sign after it was put there by automatic punctuation
+    spurt: int | None = None  # its talk spurt: two words with different ones have seconds of silence between
 
     @property
     def atoms(self) -> tuple["Word", ...]:
@@ -69,10 +70,11 @@ class Word:
         return replace(self, start=self.start + by, end=self.end + by)
 
 
-def heard_words(utterance: Utterance, recognition: Recognition) -> list[Word]:
+def heard_words(utterance: Utterance, recognition: Recognition, spurt: int | None = None) -> list[Word]:
     """An utterance's words, which have no place in a text yet. A rejected one gives the word ""."""
     said = recognition.word or ""
     whole = Word(utterance.id, 0, 0, "", said, utterance.sound, recognition.alternatives, recognition.unsure)
+    whole = replace(whole, spurt=spurt)
     if len(recognition.words) < 2 or not said:
         return [whole]
     phrase = Phrase(utterance.sound, recognition.words)
@@ -106,7 +108,9 @@ def stretch(words: Sequence[Word]) -> Word:
     said = " ".join(part.word for part in parts)
     doubtful = any(word.doubtful for word in words)
     word = Word(last.id, words[0].start, words[-1].end, "", said, sound, _alternatives(parts), doubtful)
-    return replace(word, phrase=phrase, times_s=times_s, parts=parts, closed=words[-1].closed)
+    return replace(
+        word, phrase=phrase, times_s=times_s, parts=parts, closed=words[-1].closed, spurt=last.spurt
+    )
 
 
 def fused(words: Sequence[Word]) -> Word:
