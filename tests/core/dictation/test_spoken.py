@@ -7,10 +7,21 @@ import pytest
 from difon.core.dictation.rehearsal import Rehearsal, WritingSettings
 from difon.core.language.language import load_language
 
-_, *ROWS = (
-    line.split("\t")
-    for line in (Path(__file__).parents[2] / "fixtures" / "spoken.tsv").read_text("utf-8").splitlines()
-)
+FIXTURES = Path(__file__).parents[2] / "fixtures"
+NUMERIC_TO_COME = {
+    *("range-scale", "zeros", "short-amount", "comma-as-decimal", "false-time", "false-fraction"),
+    *("run-together", "word-as-number", "dotted", "half-digits", "range", "address", "document", "roman"),
+    "letters",
+}
+OTHERS_TO_COME = {"word-as-sign", "web", "initials", "hyphen", "capitals"}
+
+
+def rows(name):
+    return [line.split("\t") for line in (FIXTURES / name).read_text("utf-8").splitlines()[1:]]
+
+
+ROWS = rows("spoken.tsv")
+ROWS += [row for row in rows("spoken-2.tsv") if row[0] not in NUMERIC_TO_COME | OTHERS_TO_COME]
 
 
 def composed(spoken, code="ru", **settings):
