@@ -14,7 +14,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from difon.core.pretrained.catalogue import PretrainedModel, SourceFile, models_folder
-from difon.core.support.cache import read_arrays
+from difon.core.pretrained.migration import read_model_file
 from difon.core.support.errors import Code, DifonError
 
 Progress = Callable[[str, int, int], None]  # "downloading" in megabytes, then "converting"
@@ -26,7 +26,7 @@ _FRUITLESS_TRIES = 3
 
 def is_sound(model: PretrainedModel) -> bool:
     """Installed, and whole by its checksums."""
-    return all(read_arrays(path) is not None for path in (model.encoder_path, model.decoder_path))
+    return all(read_model_file(path) is not None for path in (model.encoder_path, model.decoder_path))
 
 
 def install(model: PretrainedModel, progress: Progress, source: Path | None = None) -> None:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
+from difon.core.pretrained.migration import read_model_file
 from difon.core.support.arrays import Arrays, Floats
-from difon.core.support.cache import read_arrays
 from difon.core.support.errors import Code, DifonError
 
 _MOST_THREADS = 4
@@ -20,7 +20,7 @@ class DamagedModelError(DifonError):
 
 def read_converted(path: Path, *graphs: str) -> tuple[Arrays, list[bytes]]:
     """The tables and the named graphs, as copies, so that the file's memory is free for the sessions."""
-    if (arrays := read_arrays(path, mapped=False)) is None:
+    if (arrays := read_model_file(path, mapped=False)) is None:
         name = path.parent.name
         message = f"{path}: the model is missing or damaged; run `difon models get {name}` again"
         raise DamagedModelError(message, Code.DAMAGED_MODEL, name)

@@ -1,26 +1,23 @@
-"""Files of named arrays: checked, memory-mapped, replaced atomically, and never pickled."""
+"""Files of named arrays: safetensors, with a checksum, memory-mapped and replaced atomically."""
 
 import hashlib
 import json
-import math
 import mmap
 import os
-import struct
 import tempfile
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import Any, BinaryIO
 
 import numpy as np
+import safetensors.numpy
 
 from difon.core.support.arrays import Arrays
 from difon.core.support.folders import cache_folder
 from difon.core.support.held_files import once_released
 
-_MAGIC = b"DIFONARR"
-_PREFIX = struct.Struct("<8sII")  # magic, CRC-32 of all that follows, length of the JSON index
-_ALIGNMENT = 64
 _BLOCK_BYTES = 2**18
 
 
@@ -36,20 +33,19 @@ def fingerprint(*parts: str | bytes) -> str:
 
 def write_arrays(path: Path, arrays: Arrays) -> None:
     """Write a file that only its owner can read; a reader sees the old one or the new, never a part."""
-    index = json.dumps([(name, array.dtype.str, array.shape) for name, array in arrays.items()]).encode()
+    # Safetensors has no strings, no order and no checksum, so the metadata holds them.
+    index = json.dumps([(name, array.dtype.str, array.shape) for name, array in arrays.items()])
+    checksum, tensors = zlib.crc32(index.encode()), {}
+    for name, array in arrays.items():
+        tensors[name] = (
+            array.ravel().view(np.uint32) if array.dtype.kind == "U" else np.asarray(array, order="C")
+        )
+        checksum = zlib.crc32(tensors[name].data, checksum)
     path.parent.mkdir(parents=True, exist_ok=True)
     handle, draft = tempfile.mkstemp(dir=path.parent, prefix=path.name, suffix=".part")
     try:
         with os.fdopen(handle, "wb") as file:
-            file.seek(_PREFIX.size)
-            file.write(index)
-            checksum = zlib.crc32(index)
-            for array in arrays.values():
-                chunk = bytes(-file.tell() % _ALIGNMENT) + array.tobytes()
-                file.write(chunk)
-                checksum = zlib.crc32(chunk, checksum)
-            file.seek(0)
-            file.write(_PREFIX.pack(_MAGIC, checksum, len(index)))
+            file.write(safetensors.numpy.save(tensors, {"index": index, "crc32": str(checksum)}))
         once_released(lambda: Path(draft).replace(path))
     finally:
         Path(draft).unlink(missing_ok=True)
@@ -60,39 +56,48 @@ def read_arrays(path: Path, *, mapped: bool = True) -> Arrays | None:
 
     Windows cannot replace or delete a mapped file, so read one that will change with `mapped=False`.
     """
-    try:
-        with path.open("rb") as file:
-            magic, checksum, index_size = _PREFIX.unpack(file.read(_PREFIX.size))
-            found = 0
-            while block := file.read(_BLOCK_BYTES):  # not through the map, whose pages would stay in memory
-                found = zlib.crc32(block, found)
-            file.seek(0)
-            data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) if mapped else file.read()
-    except (OSError, ValueError, struct.error):
-        return None
-    if magic != _MAGIC or found != checksum:
-        return None
-    offset = _PREFIX.size + index_size
-    arrays: Arrays = {}
-    try:
-        for name, dtype, shape in json.loads(data[_PREFIX.size : offset]):
-            offset += -offset % _ALIGNMENT
-            arrays[name] = np.frombuffer(data, dtype, math.prod(shape), offset).reshape(shape)
-            offset += arrays[name].nbytes
-    except ValueError:
-        return None
-    return arrays
+    # The library's own reader copies every array, which would keep whole dictionaries in memory.
+    with suppress(OSError, ValueError, LookupError, TypeError, SyntaxError), path.open("rb") as file:
+        header, start = _header(file), file.tell()
+        file.seek(0)
+        data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) if mapped else file.read()
+        index = header["__metadata__"]["index"]
+        checksum, arrays = zlib.crc32(index.encode()), {}
+        for name, dtype, shape in json.loads(index):
+            first, end = (start + offset for offset in header[name]["data_offsets"])
+            arrays[name] = np.frombuffer(memoryview(data)[first:end], dtype).reshape(shape)
+            file.seek(first)  # not through the map, whose pages would stay in memory
+            while block := file.read(min(_BLOCK_BYTES, end - file.tell())):
+                checksum = zlib.crc32(block, checksum)
+        if str(checksum) == header["__metadata__"]["crc32"]:
+            return arrays
+    return None
+
+
+def _header(file: BinaryIO) -> Any:
+    size = int.from_bytes(file.read(8), "little")
+    if size > os.fstat(file.fileno()).st_size:
+        raise ValueError("not a safetensors file")
+    return json.loads(file.read(size))
+
+
+def write_cache(path: Path, arrays: Arrays) -> None:
+    """A full or read-only disk costs only a rebuild. Caches beside it that nothing can read are deleted."""
+    with suppress(OSError):
+        write_arrays(path, arrays)
+        for other in path.parent.glob("*.arrays"):
+            try:
+                with other.open("rb") as file:
+                    _header(file)
+            except ValueError:
+                other.unlink()
 
 
 def cached_arrays(name: str, build: Callable[[], Arrays]) -> Arrays:
-    """The arrays cached under `name`, built and stored first if need be.
-
-    Where the cache cannot be written they are simply built each time.
-    """
+    """The arrays cached under `name`, built and stored first if need be."""
     path = cache_folder() / f"{name}.arrays"
     if (arrays := read_arrays(path)) is not None:
         return arrays
     arrays = build()
-    with suppress(OSError):
-        write_arrays(path, arrays)
+    write_cache(path, arrays)
     return read_arrays(path) or arrays

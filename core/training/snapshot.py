@@ -1,6 +1,5 @@
 """A voice at one moment, and its cache on disk."""
 
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
@@ -11,7 +10,7 @@ from difon.core.model.base import DiphoneBase
 from difon.core.model.profile import Model
 from difon.core.model.starter import Starter
 from difon.core.support.arrays import nested, section
-from difon.core.support.cache import fingerprint, read_arrays, write_arrays
+from difon.core.support.cache import fingerprint, read_arrays, write_cache
 from difon.core.training.appraisal import Appraisal
 from difon.core.training.profiles import load_profile
 
@@ -42,8 +41,7 @@ class Snapshot:
             **nested("aligner", self.aligner.arrays()),
             **nested("model", self.model.arrays()),
         }
-        with suppress(OSError):  # a full or read-only disk costs only a refit next time
-            write_arrays(path, arrays)
+        write_cache(path, arrays)
 
     @classmethod
     def load(cls, path: Path, profile: str, starter: Starter) -> Self | None:
