@@ -10,7 +10,7 @@ from difon.app.cli.options import Json, ProfileName, SpeakerName
 from difon.app.cli.output import print_json, print_rows, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.audio.endpointer import MAX_PAUSE_S, MIN_PAUSE_S
-from difon.core.pretrained.catalogue import MODELS
+from difon.core.pretrained.catalogue import MODELS, PretrainedModel, model_named
 from difon.core.rescoring.scorers import SCORER_NAMES
 from difon.core.speaker import Speaker
 
@@ -39,6 +39,10 @@ def settings(
         str | None,
         typer.Option(metavar="auto|none|NAME", help="The pretrained model; auto is the best installed."),
     ] = None,
+    sentence_model: Annotated[
+        str | None,
+        typer.Option(metavar="auto|none|NAME", help="Auto is the best installed for the speaker's language."),
+    ] = None,
     scorers: Annotated[
         str | None,
         typer.Option(metavar="NAME,…|none", help=f"Of the second pass: {', '.join(SCORER_NAMES)}."),
@@ -52,12 +56,16 @@ def settings(
     pause_s = None if pause in (None, "auto") else _number("--pause", pause, MIN_PAUSE_S, MAX_PAUSE_S)
     level = None if strictness is None else _number("--strictness", strictness, 0, 1)
     model = model and _one_of("--model", model, ("auto", "none", *MODELS))
+    sentence_model = sentence_model and sentence_model.strip()
+    named = model_named(sentence_model) if sentence_model and sentence_model not in ("auto", "none") else None
     chosen = [_one_of("--scorers", each, ("none", *SCORER_NAMES)) for each in (scorers or "none").split(",")]
     with Speaker.open(name) as speaker:
         if model:
             speaker.settings.model = model
-            if model in MODELS and not MODELS[model].installed_at:
-                warn(f"{model} is not installed, so it is not used yet; run `difon models get {model}`")
+        if sentence_model:
+            speaker.settings.sentence_model = named.name if named else sentence_model
+        for each in filter(None, (MODELS.get(model or ""), named)):
+            _warn_if_absent(each)
         if scorers:
             speaker.settings.scorers = " ".join(each for each in chosen if each != "none")
         if pause is not None:
@@ -80,6 +88,7 @@ def settings(
             "digits": speaker.settings.digits,
             "punctuation": speaker.settings.punctuation,
             "model": speaker.settings.model,
+            "sentence_model": speaker.settings.sentence_model,
             "scorers": ",".join(speaker.settings.scorers.split()) or "none",
         }
     if as_json:
@@ -88,6 +97,11 @@ def settings(
         print_rows(
             (key, ("off", "on")[value] if isinstance(value, bool) else value) for key, value in values.items()
         )
+
+
+def _warn_if_absent(model: PretrainedModel) -> None:
+    if not model.installed_at:
+        warn(f"{model.name} is not installed, so it is not used yet; run `difon models get {model.name}`")
 
 
 def _one_of(option: str, text: str, allowed: Sequence[str]) -> str:

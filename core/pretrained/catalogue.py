@@ -1,6 +1,9 @@
 """The pretrained models that Difon can use, and where they are kept."""
 
+import json
 import os
+import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +12,8 @@ import platformdirs
 from difon.core.support.errors import DifonError
 
 _CONVERSION = 1  # raise it when converted files change, so that older ones count as absent
+_REPOSITORY = re.compile(r"\w[\w.-]{0,95}/[\w.-]{0,95}\w", re.ASCII)
+RECORD_FILE = "difon-model.json"
 
 
 @dataclass(frozen=True)
@@ -22,10 +27,15 @@ class SourceFile:
 class PretrainedModel:
     name: str
     repository: str  # on Hugging Face
-    revision: str
-    files: tuple[SourceFile, ...]
-    megabytes: int  # once converted
+    revision: str = ""
+    files: tuple[SourceFile, ...] = ()
+    megabytes: int = 0  # once converted
     feature_layers: tuple[int, ...] = ()  # those that a front end's head reads, counted from 1
+    language: str = ""  # the one that it was added for, if not for all
+
+    @property
+    def is_pinned(self) -> bool:
+        return self.name != self.repository
 
     @property
     def download_megabytes(self) -> int:
@@ -33,7 +43,12 @@ class PretrainedModel:
 
     @property
     def folder(self) -> Path:
-        return models_folder() / self.name
+        return models_folder() / self.name.replace("/", "--").lower()
+
+    @property
+    def record_path(self) -> Path:
+        """An added model's name, size and language."""
+        return self.folder / RECORD_FILE
 
     @property
     def encoder_path(self) -> Path:
@@ -58,7 +73,6 @@ RECOMMENDED = PretrainedModel(
     "openai/whisper-small",
     "973afd24965f72e36ca33b3055d56a652f456b4d",
     (
-        SourceFile(CONFIG_FILE, 1967, "e6a2b489da1b5aed65a8eb8d1e7466fa867ad5643a8bc138ba708bd56b2875c4"),
         SourceFile(
             TOKENIZER_FILE, 2_480_466, "27fc476bfe7f17299480be2273fc0608e4d5a99aba2ab5dec5374b4482d1a566"
         ),
@@ -74,7 +88,6 @@ TURBO = PretrainedModel(
     "openai/whisper-large-v3-turbo",
     "41f01f3fe87f28c78e2fbf8b568835947dd65ed9",
     (
-        SourceFile(CONFIG_FILE, 1256, "c5b526b3e3cd64cd8940dabb45e8ba726629e22d8ed389c29b552f9140daf04a"),
         SourceFile(
             TOKENIZER_FILE, 2_710_337, "297b13372ac43916285644fb9687add3cc62ee2a1adb60da3dc25cc94c1871fd"
         ),
@@ -84,7 +97,7 @@ TURBO = PretrainedModel(
     ),
     megabytes=830,
 )
-MODELS = {model.name: model for model in (RECOMMENDED,)}  # the best first
+MODELS = {model.name: model for model in (RECOMMENDED,)}  # the front ends, the best first
 
 
 def models_folder() -> Path:
@@ -98,6 +111,45 @@ def stock_tokenizer_path(tokens: int) -> Path:
 
 
 def model_named(name: str) -> PretrainedModel:
-    if name not in MODELS:
-        raise DifonError(f"there is no model “{name}”; choose {' or '.join(MODELS)}", subject=name)
-    return MODELS[name]
+    """A pinned model by its name, or any other as OWNER/NAME, installed or not. Case does not matter."""
+    plain = name.strip().removeprefix("https://huggingface.co/").removesuffix("/").replace("--", "/")
+    for model in known_models():
+        if model.name.lower() == plain.lower():
+            return model
+    if not _REPOSITORY.fullmatch(plain):
+        choice = ", ".join(model.name for model in known_models())
+        raise DifonError(f"there is no model “{name}”; choose {choice}, or give OWNER/NAME", subject=name)
+    return PretrainedModel(plain, plain)
+
+
+def known_models() -> list[PretrainedModel]:
+    """The pinned ones, installed or not, and then those that the user added."""
+    added = []
+    for path in sorted(models_folder().glob(f"*--*/{RECORD_FILE}")):
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            record = json.loads(path.read_bytes())
+            name, megabytes = str(record["name"]), int(record["megabytes"])
+            model = PretrainedModel(name, name, megabytes=megabytes, language=str(record["language"]))
+            added += [model] if model.record_path == path else []
+    return [RECOMMENDED, TURBO, *added]
+
+
+def sentence_models_for(language: str) -> list[PretrainedModel]:
+    """Those installed, the best first: added for this language, added for all, turbo, whisper-small.
+
+    Of two that were added alike, the later comes first.
+    """
+    models = (model for model in known_models() if model.language in (language, "") and model.installed_at)
+    return sorted(
+        models,
+        key=lambda model: (model.language, not model.is_pinned, model is TURBO, model.installed_at or 0),
+        reverse=True,
+    )
+
+
+def sentence_model_for(language: str, setting: str) -> PretrainedModel | None:
+    """By a speaker's `sentence_model` setting. While a named model is not installed, the best one serves."""
+    if setting == "none":
+        return None
+    named = [model for model in known_models() if model.name == setting and model.installed_at]
+    return next(iter(named or sentence_models_for(language)), None)

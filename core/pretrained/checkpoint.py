@@ -5,6 +5,7 @@ Only safetensors and JSON are read: PyTorch's own files are pickles, which can r
 
 import json
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -55,7 +56,7 @@ class Checkpoint(Mapping[str, Floats]):
             raise DifonError(f"{folder}: no such folder", Code.NO_FILE, folder)
         self._folder, names = folder, [path.name for path in folder.iterdir()]
         self._files = files_to_read(names, folder)
-        self.dimensions = read_dimensions(folder)
+        stated = read_dimensions(folder) if CONFIG_FILE in names else None
         self._places: dict[str, tuple[Path, str]] = {}
         shapes = {}
         for path in (folder / name for name in weight_files(folder, self._files)):
@@ -68,6 +69,7 @@ class Checkpoint(Mapping[str, Floats]):
         for name, twin in ((OUTPUT_LAYER, _EMBEDDINGS), (_EMBEDDINGS, OUTPUT_LAYER)):
             if twin in shapes and name not in shapes:  # of tied tensors, either one is saved
                 self._places[name], shapes[name] = self._places[twin], shapes[twin]
+        self.dimensions = stated or _dimensions_of(shapes, folder)
         for name, rows in _expected_rows(self.dimensions):
             if name not in shapes or shapes[name][:1] != (rows or shapes[name][0],):
                 raise _refusal(folder, f"{name} is missing, or not of the size that {CONFIG_FILE} gives")
@@ -114,10 +116,9 @@ def files_to_read(names: Collection[str], where: str | Path) -> set[str]:
     weights = next((name for name in (WEIGHTS_FILE, INDEX_FILE) if name in names), None)
     if not weights:
         raise _refusal(where, _why_no_weights(names))
-    if CONFIG_FILE not in names:
-        raise _refusal(where, f"no {CONFIG_FILE}; copy it from the model that was fine-tuned")
     tokenizers = ({TOKENIZER_FILE}, set(_VOCABULARY_FILES), set())
-    return {CONFIG_FILE, weights, *next(files for files in tokenizers if files.issubset(names))}
+    tokenizer = next(files for files in tokenizers if files.issubset(names))
+    return {weights, *tokenizer, *{CONFIG_FILE}.intersection(names)}
 
 
 def weight_files(folder: Path, files: Collection[str]) -> list[str]:
@@ -153,6 +154,16 @@ def read_dimensions(folder: Path) -> Dimensions:
         raise _refusal(path, "an English-only Whisper, or one with a cut vocabulary; use a multilingual one")
     keys = ("num_mel_bins", "d_model", "encoder_layers", "decoder_layers", "vocab_size")
     return Dimensions(*map(size, keys))
+
+
+def _dimensions_of(shapes: Mapping[str, tuple[int, ...]], folder: Path) -> Dimensions:
+    """Without a configuration, the tensors tell."""
+    first, embeddings = shapes.get("model.encoder.conv1.weight", ()), shapes.get(_EMBEDDINGS, ())
+    if len(first) != 3 or first[0] % HEAD_SIZE or embeddings[:1] < (_MULTILINGUAL_TOKENS,):
+        raise _refusal(folder, f"no {CONFIG_FILE}, and the weights are not those of a multilingual Whisper")
+    layers = {found.groups() for name in shapes if (found := re.match(r"model\.(\w+)\.layers\.(\d+)", name))}
+    depths = Counter(part for part, _ in layers)
+    return Dimensions(first[1], first[0], depths["encoder"], depths["decoder"], embeddings[0])
 
 
 def _why_no_weights(names: Collection[str]) -> str:
@@ -194,7 +205,7 @@ def _expected_rows(dimensions: Dimensions) -> Iterator[tuple[str, int | None]]:
 
 
 def _byte_pairs(vocabulary: dict[str, int], added: dict[str, int]) -> dict[str, Any]:
-    """What tokenizer.json would hold. Whisper numbers tokens in the order of merging, which gives the merges."""
+    """What tokenizer.json would hold. Tokens are numbered in the order of merging, which gives the merges."""
     merges = [
         (token[:cut], token[cut:])
         for token in sorted(vocabulary, key=vocabulary.__getitem__)

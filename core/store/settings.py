@@ -36,6 +36,7 @@ class Settings:
     digits = _Setting(False)  # numbers in running text are written in digits
     punctuation = _Setting(False)  # commas and full stops are put in by rule
     model = _Setting("auto")  # the pretrained one: a name, "none", or "auto" for the best that is installed
+    sentence_model = _Setting("auto")  # the Whisper whose decoder proposes sentences, chosen likewise
     scorers = _Setting("durations")  # those of the second pass, with spaces between them
     interphoneme = _Setting(False)  # the classic profile keeps only the frames near boundaries
 

@@ -124,7 +124,7 @@ def test_settings_are_kept(anna):
     assert (usual["model"], usual["scorers"]) == ("auto", "durations")
     assert difon("settings", anna, "--model", "huge").status == 2
     difon("settings", anna, "--model", "none", "--scorers", "hybrid,triphones")
-    changed |= {"model": "none", "scorers": "hybrid,triphones"}
+    changed |= {"model": "none", "sentence_model": "auto", "scorers": "hybrid,triphones"}
     assert difon("settings", anna, "--json").objects == [changed]
     assert difon("settings", anna, "--pause", "auto", "--json").objects == [
         changed | {"pause": usual["pause"]}

@@ -30,5 +30,5 @@ def test_a_folder_without_the_files_is_named_and_the_offer_stands(qtbot, tmp_pat
     model_fetcher().start(tmp_path)
     assert (offer.stop_button.isHidden(), offer.download_button.isHidden()) == (False, True)
     qtbot.waitUntil(lambda: model_fetcher().progress is None, timeout=60_000)
-    assert offer.text.text().startswith("“config.json” is not there")
+    assert offer.text.text().startswith("“tokenizer.json” is not there")
     assert not offer.download_button.isHidden()

@@ -47,6 +47,13 @@ def test_the_output_layer_is_there_tied_or_not(tmp_path, saved, sign):
     assert np.array_equal(checkpoint[OUTPUT_LAYER], sign * WEIGHTS[EMBEDDINGS])
 
 
+def test_without_a_configuration_the_tensors_give_the_dimensions(tmp_path):
+    (write_checkpoint(tmp_path) / "config.json").unlink()
+    assert Checkpoint(tmp_path).dimensions == Dimensions(80, 64, 2, 1, TOKENS)
+    (write_checkpoint(tmp_path, without(EMBEDDINGS)) / "config.json").unlink()
+    assert "no config.json" in refusal(tmp_path)
+
+
 def test_the_tokenizer_is_built_from_the_vocabulary(tmp_path):
     (write_checkpoint(tmp_path) / "tokenizer.json").unlink()
     write_json(tmp_path / "vocab.json", VOCABULARY)
@@ -74,7 +81,6 @@ def test_a_checkpoint_without_a_tokenizer_takes_the_stock_one(tmp_path, monkeypa
         ),
         (["model.bin"], "model.bin is not read"),
         (["model-00001-of-00002.safetensors"], "shards with model.safetensors.index.json"),
-        (["model.safetensors"], "no config.json"),
         ([], "no model.safetensors"),
     ],
 )
@@ -112,7 +118,7 @@ def test_shards_are_safetensors_of_the_same_folder(tmp_path, shard):
     assert f"“{shard}” is not a safetensors file of the same folder" in refusal(folder)
 
 
-@pytest.mark.parametrize("name", ["config.json", "model-00002-of-00002.safetensors"])
+@pytest.mark.parametrize("name", ["model.safetensors.index.json", "model-00002-of-00002.safetensors"])
 def test_a_file_that_is_cut_short_or_missing_is_named(tmp_path, name):
     path = write_checkpoint(tmp_path, shards=2) / name
     path.write_bytes(path.read_bytes()[:-1])
