@@ -1,27 +1,48 @@
-"""Getting a pretrained model. This is the only place where Difon opens a connection, and only when asked."""
+"""Installing and removing pretrained models."""
 
 import errno
 import hashlib
-import http.client
-import os
+import json
+import re
 import shutil
-import urllib.error
-import urllib.request
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from difon.core.pretrained.catalogue import PretrainedModel, SourceFile, models_folder
+from difon.core.pretrained.catalogue import (
+    CONFIG_FILE,
+    RECOMMENDED,
+    TOKENIZER_FILE,
+    TURBO,
+    PretrainedModel,
+    SourceFile,
+    known_models,
+    models_folder,
+    stock_tokenizer_path,
+)
 from difon.core.pretrained.migration import read_model_file
 from difon.core.support.errors import Code, DifonError
+from difon.core.support.held_files import once_released
 
 Progress = Callable[[str, int, int], None]  # "downloading" in megabytes, then "converting"
 
-_BLOCK_BYTES = 2**20
-_SILENCE_S = 60.0
-_FRUITLESS_TRIES = 3
+_STOCK_TOKENIZERS = {51_865: RECOMMENDED, 51_866: TURBO}  # by the size of the vocabulary
+_CONVERTED = r"(en|de)coder-\d+\.arrays(\.new)?(\w{8}\.part)?"  # of any version, whole or left by a crash
+_DOWNLOADED = (
+    r"(config|tokenizer|vocab|added_tokens|model\.safetensors\.index)\.json"
+    r"|model(\.safetensors)?(-\d+-of-\d+)?\.safetensors"
+)
+
+
+class _Draft(PretrainedModel):
+    """Where a model is fetched and converted, so that a failure leaves the installed one as it was."""
+
+    @property
+    def folder(self) -> Path:
+        return super().folder / "download"
 
 
 def is_sound(model: PretrainedModel) -> bool:
@@ -33,32 +54,71 @@ def install(model: PretrainedModel, progress: Progress, source: Path | None = No
     """From Hugging Face, or from a folder with the published files. A download that was cut short resumes."""
     from difon.core.pretrained.conversion import STEPS, convert
 
-    downloads = model.folder / "download"
+    draft = _Draft(**vars(model))
     with _changing(model):
-        if source is None:
-            _check_space(model, downloads)
+        draft.folder.mkdir(exist_ok=True)
+        if source:
             for file in model.files:
-                _download(model, file, downloads, progress)
-        for file in model.files:
-            _verify(model, file, (source or downloads) / file.name, is_ours=source is None)
-        for earlier in model.folder.glob("*.arrays*"):
-            earlier.unlink()
-        convert(model, source or downloads, lambda done: progress("converting", done, STEPS))
-        shutil.rmtree(downloads, ignore_errors=True)
+                _verify(model, file, source / file.name, is_ours=False)
+        else:
+            _download(model if model.is_pinned else _latest(model, draft.folder), draft.folder, progress)
+        _provide_tokenizer(source or draft.folder, is_stock=model.is_pinned)
+        convert(draft, source or draft.folder, lambda done: progress("converting", done, STEPS))
+        moves = {draft.decoder_path: model.decoder_path, draft.encoder_path: model.encoder_path}
+        _delete(model.folder, _CONVERTED)
+        for converted, path in moves.items():
+            converted.replace(path)
+        if not model.is_pinned:
+            record(replace(model, megabytes=sum(path.stat().st_size for path in moves.values()) // 10**6))
+        if not (source and source.samefile(draft.folder)):
+            _delete(draft.folder, f"{_DOWNLOADED}|{_CONVERTED}")
 
 
-def remove(model: PretrainedModel) -> None:
-    if model.folder.exists():
-        with _changing(model):
-            shutil.rmtree(model.folder)
+def record(model: PretrainedModel) -> None:
+    """List an added model, or change its language."""
+    facts = {"name": model.name, "megabytes": model.megabytes, "language": model.language}
+    with _explained(model):
+        model.record_path.write_text(json.dumps(facts), "utf-8")
+
+
+def remove(model: PretrainedModel) -> bool:
+    """Only Difon's own files go. Tells whether there were any."""
+    if not model.folder.exists():
+        return False
+    with _changing(model):
+        deleted = _delete(model.folder, f"{_CONVERTED}|{re.escape(model.record_path.name)}")
+        deleted += _delete(_Draft(**vars(model)).folder, f"{_DOWNLOADED}|{_CONVERTED}")
+        if not any(each.installed_at for each in known_models()):
+            for tokens in _STOCK_TOKENIZERS:
+                stock_tokenizer_path(tokens).unlink(missing_ok=True)
+    return bool(deleted)
+
+
+def _delete(folder: Path, pattern: str, keep: Collection[str] = ()) -> list[Path]:
+    paths = [path for path in folder.glob("*") if re.fullmatch(pattern, path.name) and path.name not in keep]
+    for path in paths:
+        once_released(path.unlink)
+    return paths
 
 
 @contextmanager
 def _changing(model: PretrainedModel) -> Iterator[None]:
+    with _explained(model):
+        models_folder().mkdir(parents=True, exist_ok=True)
+        with FileLock(models_folder() / f".{model.folder.name}.lock", timeout=0):
+            model.folder.mkdir(exist_ok=True)
+            try:
+                yield
+            finally:
+                for folder in (_Draft(**vars(model)).folder, model.folder):
+                    with suppress(OSError):
+                        folder.rmdir()  # if it is empty
+
+
+@contextmanager
+def _explained(model: PretrainedModel) -> Iterator[None]:
     try:
-        model.folder.mkdir(parents=True, exist_ok=True)
-        with FileLock(models_folder() / f".{model.name}.lock", timeout=0):
-            yield
+        yield
     except Timeout:
         raise DifonError(
             f"{model.name}: another Difon is fetching it; wait for that one", Code.MODEL_BUSY
@@ -75,57 +135,70 @@ def _changing(model: PretrainedModel) -> Iterator[None]:
 
 def _no_space(model: PretrainedModel) -> DifonError:
     needed = f"{model.download_megabytes + model.megabytes} MB for a while, and then {model.megabytes}"
-    return DifonError(
-        f"{model.folder}: the disk is full; {model.name} needs {needed}", Code.DISK_FULL, model.folder
-    )
+    message = f"{model.folder}: the disk is full; {model.name} needs {needed if model.files else 'more room'}"
+    return DifonError(message, Code.DISK_FULL, model.folder)
 
 
-def _check_space(model: PretrainedModel, downloads: Path) -> None:
-    downloads.mkdir(exist_ok=True)
-    fetched = sum(path.stat().st_size for path in downloads.iterdir())
-    if shutil.disk_usage(downloads).free + fetched < (model.download_megabytes + model.megabytes) * 10**6:
-        raise _no_space(model)
+def _latest(model: PretrainedModel, folder: Path) -> PretrainedModel:
+    """An added model with its weights pinned. Its JSON comes first, since that may refuse the gigabytes."""
+    from difon.app import hub
+    from difon.core.pretrained.checkpoint import files_to_read, read_dimensions, weight_files
 
-
-def _download(model: PretrainedModel, file: SourceFile, folder: Path, progress: Progress) -> None:
-    hub = os.environ.get("HF_ENDPOINT", "https://huggingface.co").rstrip("/")
-    url, path, tries = f"{hub}/{model.repository}/resolve/{model.revision}/{file.name}", folder / file.name, 0
-    before = sum(each.size for each in model.files[: model.files.index(file)])
-    path.touch()
-    while (start := path.stat().st_size) < file.size:
-        try:
-            with path.open("r+b") as target:
-                for offset, block in _blocks(url, start, file.size):
-                    target.seek(offset)
-                    target.write(block)
-                    progress("downloading", (before + target.tell()) // 10**6, model.download_megabytes)
-            cause = "the connection was cut"
-        except _ConnectionError as error:
-            cause = str(error)
-        tries = 0 if path.stat().st_size > start else tries + 1
-        if tries == _FRUITLESS_TRIES:
-            raise DifonError(
-                f"{url}: {cause}; check the connection and try again, which goes on from here",
-                Code.NO_CONNECTION,
-                model.name,
-            )
-
-
-class _ConnectionError(Exception):
-    """Kept apart from the disk's OSErrors."""
-
-
-def _blocks(url: str, start: int, size: int) -> Iterator[tuple[int, bytes]]:
-    """Each with its place in the file, since a server may ignore the range and start over."""
-    request = urllib.request.Request(url, headers={"Range": f"bytes={start}-", "User-Agent": "difon"})
+    revision, names = hub.listing(model)
+    model, wanted = replace(model, revision=revision), files_to_read(names, model.repository)
+    _delete(folder, _DOWNLOADED, keep=[name for name in names if name.endswith(".safetensors")])
+    descriptions = sorted(name for name in wanted if name.endswith(".json"))
     try:
-        with urllib.request.urlopen(request, timeout=_SILENCE_S) as response:
-            offset = start if response.status == http.HTTPStatus.PARTIAL_CONTENT else 0
-            while offset < size and (block := response.read(min(_BLOCK_BYTES, size - offset))):
-                yield offset, block
-                offset += len(block)
-    except (OSError, ValueError, http.client.HTTPException) as error:
-        raise _ConnectionError(getattr(error, "reason", None) or error) from None
+        for name in descriptions:
+            list(hub.fetch(model, hub.describe(model, name), folder / name))
+        if CONFIG_FILE in wanted:
+            read_dimensions(folder)
+        files = tuple(hub.describe(model, name) for name in weight_files(folder, wanted))
+    except DifonError:
+        for name in descriptions:
+            (folder / name).unlink(missing_ok=True)
+        raise
+    if not model.record_path.exists():
+        record(model)  # so that a download that stops halfway is listed, and can be removed
+    return replace(model, files=files, megabytes=sum(file.size for file in files) // 2 // 10**6)
+
+
+def _download(model: PretrainedModel, folder: Path, progress: Progress) -> None:
+    from difon.app import hub
+
+    fetched = sum(path.stat().st_size for path in folder.iterdir())
+    if shutil.disk_usage(folder).free + fetched < (model.download_megabytes + model.megabytes) * 10**6:
+        raise _no_space(model)
+    before, shown = 0, None
+    for file in model.files:
+        for length in hub.fetch(model, file, folder / file.name):
+            if shown != (shown := (before + length) // 10**6):
+                progress("downloading", shown, model.download_megabytes)
+        _verify(model, file, folder / file.name, is_ours=True)
+        before += file.size
+
+
+def _provide_tokenizer(source: Path, *, is_stock: bool) -> None:
+    """A pinned model's is kept, so that a fine-tuned one that has none needs no connection."""
+    from difon.core.pretrained.checkpoint import Checkpoint
+
+    checkpoint = Checkpoint(source)
+    stock = _STOCK_TOKENIZERS.get(checkpoint.dimensions.tokens)
+    path = stock_tokenizer_path(checkpoint.dimensions.tokens)
+    if is_stock:
+        shutil.copyfile(source / TOKENIZER_FILE, path)
+    elif not checkpoint.has_tokenizer:
+        if not stock:
+            raise DifonError(f"{source}: no {TOKENIZER_FILE}, and its vocabulary is not Whisper's own")
+        from difon.app import hub
+
+        [file] = (file for file in stock.files if file.name == TOKENIZER_FILE)
+        try:
+            list(hub.fetch(stock, file, path))
+        except DifonError as error:
+            cure = f"copy it from {stock.repository}, or let Difon fetch it"
+            raise DifonError(f"{source}: no {TOKENIZER_FILE}; {cure} ({error})", error.code) from None
+        _verify(stock, file, path, is_ours=True)
 
 
 def _verify(model: PretrainedModel, file: SourceFile, path: Path, *, is_ours: bool) -> None:
@@ -135,7 +208,7 @@ def _verify(model: PretrainedModel, file: SourceFile, path: Path, *, is_ours: bo
             f"{path}: no such file; the folder must hold {wanted} of {model.repository}", Code.NO_FILE, path
         )
     with path.open("rb") as data:
-        if hashlib.file_digest(data, "sha256").hexdigest() == file.sha256:
+        if file.sha256 in ("", hashlib.file_digest(data, "sha256").hexdigest()):
             return
     if is_ours:
         path.unlink()

@@ -1,5 +1,6 @@
 """`difon models`: the pretrained models."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +10,8 @@ from difon.app import download
 from difon.app.cli.options import Json
 from difon.app.cli.output import print_json, print_rows
 from difon.app.cli.progress import ProgressDisplay
-from difon.core.pretrained.catalogue import MODELS, RECOMMENDED, model_named
+from difon.core.language.language import language_codes
+from difon.core.pretrained.catalogue import RECOMMENDED, PretrainedModel, known_models, model_named
 from difon.core.support.errors import DifonError
 
 models = typer.Typer()
@@ -20,47 +22,85 @@ def list_models(context: typer.Context, as_json: Json = False) -> None:
     """List, fetch or remove the pretrained models, which make any voice better understood."""
     if context.invoked_subcommand:
         return
-    for model in MODELS.values():
-        installed = model.installed_at is not None
+    rows = []
+    for model in known_models():
+        installed = download.is_sound(model)
+        damaged = not installed and (model.encoder_path.exists() or model.decoder_path.exists())
         if as_json:
-            print_json(name=model.name, installed=installed, megabytes=model.megabytes)
+            _print_state(model, installed=installed, damaged=damaged)
+        elif installed:
+            rows.append((model.name, f"{model.megabytes} MB", f"installed{_for_language(model)}"))
         else:
-            state = "installed" if installed else f"not installed; {model.download_megabytes} MB to download"
-            print_rows([(model.name, f"{model.megabytes} MB", state)])
+            cure = f"run `difon models get {model.name}`"
+            cost = f"{model.download_megabytes} MB to download" if model.is_pinned else cure
+            state = f"damaged; {cure}" if damaged else f"not installed; {cost}"
+            rows.append((model.name, f"{model.megabytes} MB", state))
+    print_rows(rows)
 
 
 @models.command()
 def get(
-    name: Annotated[str, typer.Argument(metavar="[NAME]")] = RECOMMENDED.name,
+    name: Annotated[
+        str, typer.Argument(metavar="[NAME]", help="A listed model, or any Whisper checkpoint as OWNER/NAME.")
+    ] = RECOMMENDED.name,
     source: Annotated[
         Path | None, typer.Option("--from", metavar="FOLDER", help="Take the published files from a folder.")
+    ] = None,
+    language: Annotated[
+        str | None, typer.Option(metavar="ru|kk|all", help="The language that OWNER/NAME is used for.")
     ] = None,
     as_json: Json = False,
 ) -> None:
     """Fetch a model from Hugging Face and prepare it. Speakers start to use it by themselves."""
-    model = model_named(name)
-    if not download.is_sound(model):
+    try:
+        model = _with_language(model_named(name), language)
+        if not download.is_sound(model) or (source and not model.is_pinned):  # the folder may have changed
+            _install(model, source, as_json)
+        elif not model.is_pinned:
+            download.record(model)
+    except DifonError as error:
         if as_json:
-            try:
-                download.install(
-                    model, lambda stage, done, total: print_json(stage=stage, done=done, total=total), source
-                )
-            except DifonError as error:
-                print_json(error=str(error), code=error.code, subject=Path(error.subject).name)
-                raise
-        else:
-            with ProgressDisplay() as progress:
-                download.install(model, progress, source)
+            subject = error.subject.name if isinstance(error.subject, Path) else error.subject
+            print_json(error=str(error), code=error.code, subject=subject)
+        raise
     if as_json:
-        print_json(name=model.name, installed=True, megabytes=model.megabytes)
+        _print_state(model_named(name), installed=True, damaged=False)
     else:
-        print(f"{model.name}: installed in {model.folder}")
+        print(f"{model.name}: installed{_for_language(model)} in {model.folder}")
 
 
 @models.command()
 def remove(name: str) -> None:
-    """Delete a model. Speakers go back to the built-in front end."""
+    """Delete a model. Speakers go on with the next best, or with the built-in front end."""
     model = model_named(name)
-    was_there = model.folder.exists()
-    download.remove(model)
-    print(f"{model.name}: {'removed' if was_there else 'was not installed'}")
+    print(f"{model.name}: {'removed' if download.remove(model) else 'was not installed'}")
+
+
+def _with_language(model: PretrainedModel, language: str | None) -> PretrainedModel:
+    """Unless one is given, a model keeps the language that it was added for."""
+    if language not in (None, "all", *language_codes()):
+        raise typer.BadParameter(
+            f"“{language}” is none of {', '.join(language_codes())}, all", param_hint="--language"
+        )
+    if model.is_pinned and language not in (None, "all"):
+        cure = "choose a speaker's with `difon settings SPEAKER --sentence-model`"
+        raise typer.BadParameter(f"{model.name} serves all languages; {cure}", param_hint="--language")
+    return replace(model, language="" if language == "all" else language or model.language)
+
+
+def _install(model: PretrainedModel, source: Path | None, as_json: bool) -> None:
+    if as_json:
+        download.install(
+            model, lambda stage, done, total: print_json(stage=stage, done=done, total=total), source
+        )
+    else:
+        with ProgressDisplay() as progress:
+            download.install(model, progress, source)
+
+
+def _for_language(model: PretrainedModel) -> str:
+    return f" for {model.language}" if model.language else ""
+
+
+def _print_state(model: PretrainedModel, **state: bool) -> None:
+    print_json(name=model.name, **state, megabytes=model.megabytes, language=model.language or None)

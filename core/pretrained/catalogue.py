@@ -12,7 +12,7 @@ import platformdirs
 from difon.core.support.errors import DifonError
 
 _CONVERSION = 1  # raise it when converted files change, so that older ones count as absent
-_REPOSITORY = re.compile(r"\w[\w.-]{0,95}/[\w.-]{0,95}\w", re.ASCII)
+_REPOSITORY = re.compile(r"\w[\w.-]{0,95}/[\w.-]{0,95}\w")
 RECORD_FILE = "difon-model.json"
 
 
