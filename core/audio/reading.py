@@ -1,22 +1,18 @@
 """Reading recordings: one channel at one rate, whatever the file holds."""
 
+import io
 import os
 import stat
-from collections.abc import Iterable, Iterator
-from contextlib import closing
-from itertools import groupby
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
-import soxr
 
 from difon.core.audio.channels import ChannelChooser
-from difon.core.audio.containers import parts_of
-from difon.core.audio.decoders import Block, DamagedStreamError, TooLongError, UnknownFormatError, decoded
+from difon.core.audio.decoding import Block, DamagedStreamError, JoinedFilesError, decoded
 from difon.core.audio.repair import are_numbers, centred, without_holes
 from difon.core.audio.sound import Sound
-from difon.core.support.arrays import Floats
 from difon.core.support.errors import AudioError, Code
 
 MAX_TAKE_S = 30.0
@@ -58,28 +54,22 @@ def stream_sound(path: Path) -> Iterator[Sound]:
 
 
 def _blocks(path: Path, max_s: float) -> Iterator[Block]:
-    """At least one block, all with the first one's rate and channels."""
-    done = numbers = rate = channels = 0
+    """At least one block."""
+    done = numbers = rate = 0
     try:
         with _opened(path) as file:
-            runs = groupby(_decoded_parts(file, max_s), lambda block: (block.rate, block.samples.shape[1]))
-            for (own_rate, own_channels), run in runs:
-                _check_rate(own_rate, path)
-                rate, channels = rate or own_rate, channels or own_channels
-                for samples in _converted(run, own_rate, own_channels, rate, channels):
-                    done += len(samples)
-                    if done > max_s * rate:
-                        raise TooLongError
-                    numbers += int(are_numbers(samples).any(axis=1).sum())
-                    if len(samples):
-                        yield Block(without_holes(samples), rate)
-    except TooLongError:
-        raise AudioError(
-            f"{path}: longer than the limit of {max_s:g} s; cut it into shorter recordings",
-            Code.TOO_LONG,
-            path,
-        ) from None
-    except (UnknownFormatError, DamagedStreamError):
+            for samples, rate in decoded(file):
+                _check_rate(rate, path)
+                done += len(samples)
+                if done > max_s * rate:
+                    message = f"{path}: longer than the limit of {max_s:g} s; cut it into shorter recordings"
+                    raise AudioError(message, Code.TOO_LONG, path)
+                numbers += int(are_numbers(samples).any(axis=1).sum())
+                yield Block(without_holes(samples), rate)
+    except JoinedFilesError:
+        message = f"{path}: several recordings were joined into this file; give them one by one"
+        raise AudioError(message, Code.BAD_SOUND, path) from None
+    except DamagedStreamError:
         cause = f"cut off after {done / rate:.1f} s" if done else "not a sound file"
         raise AudioError(
             f"{path}: damaged or {cause}; copy or record it again", Code.BAD_SOUND, path
@@ -90,24 +80,16 @@ def _blocks(path: Path, max_s: float) -> Iterator[Block]:
         raise AudioError(f"{path}: {1 - numbers / done:.0%} of its samples are not numbers; export it again")
 
 
-def _decoded_parts(file: BinaryIO, max_s: float) -> Iterator[Block]:
-    for part in parts_of(file, os.fstat(file.fileno()).st_size):
-        with closing(decoded(part, max_s)) as blocks:
-            yield from blocks
+class _SoundFile(io.FileIO):
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self.name = ""  # or FFmpeg would judge the content by the suffix
 
-
-def _converted(
-    run: Iterable[Block], own_rate: int, own_channels: int, rate: int, channels: int
-) -> Iterator[Floats]:
-    """A later part of a joined file may have been recorded otherwise than the first."""
-    if (own_rate, own_channels) == (rate, channels):
-        yield from (block.samples for block in run)
-        return
-    chooser, resampler = ChannelChooser(own_rate, own_channels), soxr.ResampleStream(own_rate, rate, 1)
-    for block in run:
-        mono = resampler.resample_chunk(chooser.pick(without_holes(block.samples)))
-        yield np.tile(mono[:, None], channels)
-    yield np.tile(resampler.resample_chunk(np.zeros(0, np.float32), last=True)[:, None], channels)
+    def seek(self, offset: int, whence: int = io.SEEK_SET, /) -> int:
+        try:
+            return super().seek(offset, whence)
+        except OSError:  # a damaged index points anywhere, and PyAV would print the exception
+            return -1
 
 
 def _opened(path: Path) -> BinaryIO:
@@ -119,7 +101,7 @@ def _opened(path: Path) -> BinaryIO:
             raise AudioError(f"{path}: this is {kind}; name a sound file")
         if status.st_size == 0:
             raise AudioError(f"{path}: the file is empty; record it again", Code.NO_SOUND, path)
-        return path.open("rb")
+        return _SoundFile(path)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise AudioError(f"{path}: no such file; check the name and the folder", Code.NO_FILE, path) from None
     except OSError as error:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import soundfile
 
+from difon.core.audio.decoding import DamagedStreamError, decoded
 from difon.core.audio.sound import Sound
 from difon.core.support.arrays import Floats
 from difon.core.support.errors import AudioError
@@ -55,17 +56,23 @@ def unpack_sound(packed: PackedSound) -> Sound | None:
         if not (0 < packed.length <= MAX_SAMPLES and 0 < packed.rate <= _MAX_RATE):
             return None
         if packed.encoding == "flac":
-            with soundfile.SoundFile(io.BytesIO(packed.data)) as file:
-                if file.channels != 1:
-                    return None
-                samples = (file.read(packed.length, dtype="int32") / _FULL_SCALE).astype(np.float32)
+            samples = _from_flac(packed.data, packed.length)
         else:
             data = zlib.decompressobj().decompress(packed.data, 4 * packed.length)
             samples = np.frombuffer(data, np.uint8).reshape(4, -1).T.copy().view("<f4").ravel()
-    except (soundfile.SoundFileError, zlib.error, ValueError, TypeError):
+    except (DamagedStreamError, zlib.error, ValueError, TypeError):
         return None
     sound = Sound(samples, packed.rate)
     return sound if len(samples) == packed.length and sound_digest(sound) == packed.digest else None
+
+
+def _from_flac(data: bytes, length: int) -> Floats:
+    """Longer data raises ValueError as soon as it overflows; the digest catches the rest."""
+    samples, done = np.zeros(length, np.float32), 0
+    for block, _ in decoded(io.BytesIO(data)):
+        samples[done : done + block.size] = block.ravel()
+        done += block.size
+    return samples
 
 
 def _canonical(sound: Sound) -> Floats:

@@ -2,13 +2,16 @@
 
 import io
 import random
+import select
+import socket
+from contextlib import suppress
 
 import av
 import numpy as np
 import pytest
 import soundfile
 
-from difon.core.audio.reading import read_sound, stream_sound
+from difon.core.audio.reading import read_sound
 from difon.core.corpus.manifest import read_folder
 from difon.core.language.language import load_language
 from difon.core.support.errors import AudioError
@@ -77,12 +80,15 @@ def test_amr_keeps_its_pauses(tmp_path):
     assert sound.cut(1.7, 2).samples.any()
 
 
-@pytest.mark.parametrize("suffix", ["wav", "flac", "mp3", "opus", "aac"])
-@pytest.mark.parametrize("second", [{}, {"rate": 24_000, "channels": 2}])
-def test_files_joined_end_to_end_are_read_to_the_end(tmp_path, suffix, second):
-    sound = read(tmp_path, encoded(suffix) + encoded(suffix, **second))
-    assert times_said(sound) == 2
-    assert sum(len(block.samples) for block in stream_sound(tmp_path / "recording")) == len(sound.samples)
+@pytest.mark.parametrize("suffix", ["flac", "mp3", "opus", "aac"])
+def test_a_stream_that_goes_on_after_a_second_header_is_read_to_the_end(tmp_path, suffix):
+    assert times_said(read(tmp_path, encoded(suffix) + encoded(suffix))) == 2
+
+
+@pytest.mark.parametrize("suffix", ["wav", "flac", "mp3", "aac"])
+def test_unlike_files_joined_end_to_end_are_refused_not_read_in_part(tmp_path, suffix):
+    with pytest.raises(AudioError, match="joined"):
+        read(tmp_path, encoded(suffix) + encoded(suffix, rate=24_000, channels=2))
 
 
 def test_an_mp3_with_no_stated_length_is_not_judged_by_its_loud_start(tmp_path):
@@ -111,7 +117,7 @@ def test_a_title_in_an_old_code_page_does_no_harm(tmp_path, suffix):
 
 def test_a_tag_after_a_wavs_sound_is_not_sound(tmp_path):
     data = encoded("wav")
-    for tag in (b"LIST\x04\x00\x00\x00INFO", b"TAG" + bytes(125)):
+    for tag in (b"LIST\x04\x00\x00\x00INFO", b"TAG" + bytes(125), b"ID3" + bytes(5000)):
         assert len(read(tmp_path, data + tag).samples) == len(read(tmp_path, data).samples)
 
 
@@ -120,11 +126,54 @@ def test_what_was_written_through_a_pipe_is_read(tmp_path, suffix):
     assert times_said(read(tmp_path, encoded(suffix, piped=True))) == 1
 
 
-def test_a_playlist_opens_no_other_file(tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("list.ffconcat", "ffconcat version 1.0\nfile {}\n"),
+        ("list.m3u8", "#EXTM3U\n#EXT-X-TARGETDURATION:2\n#EXTINF:2,\n{}\n#EXT-X-ENDLIST\n"),
+        ("list.wav", "#EXTM3U\n#EXT-X-TARGETDURATION:2\n#EXTINF:2,\n{}\n#EXT-X-ENDLIST\n"),
+        ("link.mp3", "{}\n"),
+    ],
+)
+def test_a_playlist_opens_no_other_file_and_no_address(tmp_path, monkeypatch, name, text):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "other.wav").write_bytes(encoded("wav"))
-    with pytest.raises(AudioError, match="not a sound file"):
-        read(tmp_path, b"ffconcat version 1.0\nfile other.wav\n")
+    (tmp_path / "other.aac").write_bytes(encoded("aac"))
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        for target in ("other.aac", f"http://127.0.0.1:{server.getsockname()[1]}/other.aac"):
+            with pytest.raises(AudioError, match="not a sound file"):
+                read(tmp_path, text.format(target).encode(), name)
+        assert not select.select([server], [], [], 0)[0]
+
+
+@pytest.mark.parametrize("suffix", CODECS)
+def test_the_content_decides_not_the_name(tmp_path, suffix):
+    for name in ("a.mp3", "a.raw", "a%d.png"):
+        assert times_said(read(tmp_path, encoded(suffix), name)) == 1
+
+
+def test_opus_speech_is_decoded_as_by_the_reference_decoder(tmp_path):
+    data = encoded("opus", rate=48_000, encoder={"application": "voip", "cutoff": "8000"})
+    reference, _ = soundfile.read(io.BytesIO(data))
+    np.testing.assert_allclose(read(tmp_path, data).samples, reference, atol=1e-4)
+
+
+@pytest.mark.parametrize("suffix", CODECS)
+def test_changed_bytes_give_a_sound_or_a_message(tmp_path, suffix, capfd):
+    whole, chance = encoded(suffix), random.Random(0)
+    for _ in range(20):
+        data = bytearray(whole)
+        for reach in (100, 100, len(data)):
+            data[chance.randrange(reach)] = chance.choice([128, 255])
+        with suppress(AudioError):
+            assert np.isfinite(read(tmp_path, data).samples).all()
+    assert capfd.readouterr().err == ""
+
+
+def test_a_changed_byte_in_a_flac_is_noticed(tmp_path):
+    data = bytearray(encoded("flac"))
+    data[-len(data) // 4] ^= 1
+    with pytest.raises(AudioError, match="damaged"):
+        read(tmp_path, data)
 
 
 @pytest.mark.parametrize("suffix", CODECS)
