@@ -12,6 +12,7 @@ from difon.core.language.clitics import Clitic, parse_clitics
 from difon.core.language.datafile import ACUTE, STRESS, read_lines
 from difon.core.language.exceptions import Exceptions
 from difon.core.language.inflections import Inflections
+from difon.core.language.latin import Latin
 from difon.core.language.lexicon import Lexicon, Word
 from difon.core.language.morphology import Morphology, load_morphology
 from difon.core.language.names import NAME_KINDS, WordKind
@@ -63,6 +64,8 @@ class Language:
         self.variants = self.transcriber.variants
         self.clitics = parse_clitics(clitics, self.transcriber)
         self._reader = Reader(self.alphabet, respellings, self.clitics, self.look_up, self.as_loan)
+        lenders = [RESOURCES / self._loans.lender] if self._loans else []
+        self._latin = Latin([each / "latin" for each in (folder, *lenders)], self.alphabet, self.listed)
 
     def parse_entry(self, line: str) -> Entry:
         """Read `word` or `written=spoken` in any stress notation; TextError if it cannot be spoken."""
@@ -108,6 +111,16 @@ class Language:
         return [
             Pronunciation(table.phones_of(row), self.variants[kind]) for row, kind in enumerate(table.variant)
         ]
+
+    def latin_readings(self, word: str) -> list[Pronunciation]:
+        """A few ways to say any word or address in Latin letters, likeliest first; maybe none."""
+        phones = self.transcriber.ordinary_phones(self._latin.readings(word))
+        return [Pronunciation(tuple(each)) for each in dict.fromkeys(phones) if each]
+
+    def latin_spelling(self, word: str) -> str | None:
+        """How the list of common Latin words writes this one, case, spaces and hyphens aside."""
+        listed = self._latin.listed(word)
+        return listed.written if listed else None
 
     def stressed(self, entry: Entry | str) -> str:
         """The written form with an accent on the stressed vowel, where that is known and not obvious."""
