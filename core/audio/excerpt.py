@@ -9,7 +9,7 @@ import numpy as np
 from difon.core.audio.endpoints import Run, find_endpoints
 from difon.core.audio.gain_control import lead_in_gains
 from difon.core.audio.sound import Sound
-from difon.core.audio.spectra import HOP_S, decibels, in_bands, in_mel_bands, power_spectra
+from difon.core.audio.spectra import HOP_S, decibels, in_bands, power_spectra
 from difon.core.support.arrays import Floats, Ints
 
 _MARGIN_FRAMES = 6
@@ -30,7 +30,7 @@ class Excerpt:
     frames: Ints  # each one's number in the take; those beyond its ends are made up from the noise
     take_s: float
     level: float  # the power of the take's speech, where 1 is full scale
-    mel: Floats  # the same frames in the pretrained encoder's finer bands
+    spectra: Floats | None = None  # the same frames at every frequency, until a front end has read them
     embedding: Floats | None = None  # what the pretrained front end makes of each frame
     hidden: Floats | None = None  # the encoder's own state, for its decoder
 
@@ -42,8 +42,8 @@ class Excerpt:
     def between(self, start_s: float, end_s: float) -> Self:
         rows = slice(*self.times_s.searchsorted([start_s, end_s]).tolist())
         embedding = None if self.embedding is None else self.embedding[rows]
-        powers, frames, mel = self.powers[rows], self.frames[rows], self.mel[rows]
-        return replace(self, powers=powers, frames=frames, mel=mel, embedding=embedding, hidden=None)
+        powers, frames = self.powers[rows], self.frames[rows]
+        return replace(self, powers=powers, frames=frames, spectra=None, embedding=embedding, hidden=None)
 
 
 def excerpt_of(sound: Sound, gains: Floats | float = 1.0) -> Excerpt | None:
@@ -68,9 +68,7 @@ def excerpt_of(sound: Sound, gains: Floats | float = 1.0) -> Excerpt | None:
         recorded[:, None], spectra.take(frames, axis=0, mode="clip"), spectra[endpoints.quiet].mean(axis=0)
     )
     kept /= level
-    return Excerpt(
-        in_bands(kept), noise.astype(np.float32), frames, sound.duration_s, level, in_mel_bands(kept)
-    )
+    return Excerpt(in_bands(kept), noise.astype(np.float32), frames, sound.duration_s, level, kept)
 
 
 def speech_level(powers: Floats) -> float:

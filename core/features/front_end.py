@@ -40,7 +40,8 @@ class PretrainedFrontEnd:
     conditions: ClassVar[Sequence[Condition]] = (Condition(),)
 
     def extract(self, excerpt: Excerpt) -> Excerpt:
-        embedding, hidden = _encoded(self, excerpt.mel.astype(np.float32).tobytes(), len(excerpt.mel))
+        spectra = np.asarray(excerpt.spectra, np.float32)
+        embedding, hidden = _encoded(self, spectra.tobytes(), len(spectra))
         return replace(excerpt, embedding=embedding, hidden=hidden)
 
 
@@ -49,7 +50,7 @@ def forget_latest_sounds() -> None:
 
 
 @lru_cache(_REMEMBERED_SOUNDS)
-def _encoded(front_end: PretrainedFrontEnd, mel: bytes, frame_count: int) -> tuple[Floats, Floats]:
-    powers = np.frombuffer(mel, np.float32).reshape(frame_count, -1)
+def _encoded(front_end: PretrainedFrontEnd, spectra: bytes, frame_count: int) -> tuple[Floats, Floats]:
+    powers = np.frombuffer(spectra, np.float32).reshape(frame_count, -1)
     layers, hidden = load_encoder(front_end.model).encode(powers)
     return front_end.head.features(layers, frame_count), hidden

@@ -1,90 +1,85 @@
-"""From the published weights to the two files that Difon runs: without PyTorch, in about a minute."""
+"""From a checkpoint to the two files that Difon runs: without PyTorch, in a minute or two."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
-from safetensors import safe_open
 
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.reading import read_sound
-from difon.core.pretrained.catalogue import TOKENIZER_FILE, WEIGHTS_FILE, PretrainedModel
-from difon.core.pretrained.encoder import log_mel
-from difon.core.pretrained.graph import HEAD_SIZE, Graph
+from difon.core.pretrained.catalogue import PretrainedModel
+from difon.core.pretrained.checkpoint import HEAD_SIZE, OUTPUT_LAYER, Checkpoint
+from difon.core.pretrained.graph import Graph
+from difon.core.pretrained.mel import log_mel
 from difon.core.pretrained.padding import WINDOW_FRAMES, thinned
-from difon.core.pretrained.runtime import Session
+from difon.core.pretrained.runtime import STAGE, Session
 from difon.core.pretrained.tokens import Tokenizer, kept_tokens
-from difon.core.support.arrays import Floats, Ints
+from difon.core.support.arrays import Arrays, Floats, Ints
 from difon.core.support.cache import write_arrays
 from difon.core.support.errors import DifonError
 from difon.core.support.folders import RESOURCES
 
 _ENCODER, _DECODER = "model.encoder", "model.decoder"
 _OPENING_WORD = RESOURCES / "demo" / "enroll" / "01.flac"
-STEPS = 4
-
-
-class _Weights(Mapping[str, Floats]):
-    """Read one at a time: together they are a gigabyte."""
-
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        with safe_open(path, "numpy") as file:
-            self._names = set(file.keys())
-
-    def __getitem__(self, name: str) -> Floats:
-        if name not in self._names:
-            raise KeyError(name)
-        with safe_open(self._path, "numpy") as file:
-            return np.asarray(file.get_tensor(name), np.float32)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
-
-    def __len__(self) -> int:
-        return len(self._names)
+_LAYERS_A_STAGE = 3
+STEPS = 20
 
 
 def convert(
     model: PretrainedModel, source: Path, progress: Callable[[int], None] = lambda done: None
 ) -> None:
-    """Write the model's files from the published ones in `source`. `progress` counts up to STEPS."""
-    weights = _Weights(source / WEIGHTS_FILE)
-    depth = sum(name.startswith(_ENCODER) and name.endswith("fc1.bias") for name in weights)
-    width, split = len(weights[f"{_ENCODER}.conv1.bias"]), model.feature_layers[-1]
+    """Write the model's files from the checkpoint in `source`. `progress` counts up to STEPS."""
+    weights = Checkpoint(source)
+    tokens, depth = kept_tokens(weights.tokenizer), weights.dimensions.encoder_layers
     progress(0)
-    nothing = np.zeros((2, width // HEAD_SIZE, 0, HEAD_SIZE), np.float32)
-    lower, with_memory = _lower_encoder(weights, model.feature_layers, width)
-    hidden, *lower_padding = Session(with_memory.tobytes())(
-        _padded_word(), np.zeros(WINDOW_FRAMES), *[nothing] * split
-    )
-    encoder = {"graph": lower, "padding": np.stack(list(map(thinned, lower_padding)))}
-    progress(1)
-    upper, with_memory = _upper_encoder(weights, range(split, depth), depth, width)
-    memories = Session(with_memory.tobytes())(hidden, np.zeros(WINDOW_FRAMES), *[nothing] * (depth - split))
-    padding = np.stack(list(map(thinned, memories)))
-    progress(2)
-    tokens = kept_tokens(source / TOKENIZER_FILE)
-    embeddings = weights[f"{_DECODER}.embed_tokens.weight"][tokens["ids"]]
-    decoder = {
-        "tokens": tokens["tokens"],
-        "upper_encoder": upper,
-        "cross_padding": padding[:depth],
-        "upper_padding": padding[depth:],
-        "graph": _decoder(weights, embeddings[: Tokenizer(tokens["tokens"]).end + 1], depth, width),
-        "embeddings": embeddings.astype(np.float16),
-        "positions": weights[f"{_DECODER}.embed_positions.weight"],
-    }
-    progress(3)
-    write_arrays(model.decoder_path, decoder)
+    lower = range(max(model.feature_layers, default=1))
+    middle = range(lower.stop, max(lower.stop, depth - _LAYERS_A_STAGE))
+    upper = range(middle.stop, depth)
+
+    graph, with_memory = _lower_encoder(weights, lower, model.feature_layers or (1,))
+    hidden, *memories = _whole_window(weights, with_memory, _padded_word(weights), len(lower))
+    encoder = {"graph": graph, "padding": thinned(memories)}
+    for number, first in enumerate(middle[::_LAYERS_A_STAGE]):
+        progress(first * (STEPS - 2) // depth)
+        layers = range(first, min(first + _LAYERS_A_STAGE, middle.stop))
+        encoder[f"{STAGE}{number}"], with_memory = _encoder_stage(weights, layers)
+        hidden, *memories = _whole_window(weights, with_memory, hidden, len(layers))
+        encoder[f"padding{number}"] = thinned(memories)
+    progress(upper.start * (STEPS - 2) // depth)
+    write_arrays(model.decoder_path, _decoder_file(weights, tokens, upper, hidden))
+    progress(STEPS - 1)
     write_arrays(model.encoder_path, encoder)
     progress(STEPS)
 
 
-def _padded_word() -> Floats:
-    if (word := excerpt_of(read_sound(_OPENING_WORD))) is None:
+def _decoder_file(weights: Checkpoint, tokens: Arrays, upper: range, hidden: Floats) -> Arrays:
+    """`hidden` is the whole window's state below the `upper` layers of the encoder."""
+    graph, with_memory = _upper_encoder(weights, upper)
+    padding = thinned(_whole_window(weights, with_memory, hidden, len(upper)))
+    written = tokens["ids"][: Tokenizer(tokens["tokens"]).end + 1]
+    return {
+        "tokens": tokens["tokens"],
+        "upper_encoder": graph,
+        "cross_padding": padding[: weights.dimensions.decoder_layers],
+        "upper_padding": padding[weights.dimensions.decoder_layers :],
+        "graph": _decoder(weights, weights[OUTPUT_LAYER][written]),
+        "embeddings": weights[f"{_DECODER}.embed_tokens.weight"][tokens["ids"]].astype(np.float16),
+        "positions": weights[f"{_DECODER}.embed_positions.weight"],
+    }
+
+
+def _whole_window(weights: Checkpoint, graph: Ints, rows: Floats, layer_count: int) -> list[Floats]:
+    """Run a graph on all 30 s, with no stand-in for the padding."""
+    nothing = np.zeros((2, weights.dimensions.width // HEAD_SIZE, 0, HEAD_SIZE), np.float32)
+    return Session(graph.tobytes())(rows, np.zeros(WINDOW_FRAMES), *[nothing] * layer_count)
+
+
+def _padded_word(weights: Checkpoint) -> Floats:
+    word = excerpt_of(read_sound(_OPENING_WORD))
+    if word is None or word.spectra is None:
         raise DifonError(f"{_OPENING_WORD}: damaged; install Difon again")
-    return log_mel(np.pad(word.mel, ((0, 2 * WINDOW_FRAMES - len(word.mel)), (0, 0))))
+    padded = np.pad(word.spectra, ((0, 2 * WINDOW_FRAMES - len(word.spectra)), (0, 0)))
+    return log_mel(padded, weights.dimensions.mels)
 
 
 def _encoder_layers(graph: Graph, rows: str, layers: range) -> tuple[list[str], list[str]]:
@@ -99,26 +94,33 @@ def _encoder_layers(graph: Graph, rows: str, layers: range) -> tuple[list[str], 
     return outputs, memories
 
 
-def _lower_encoder(weights: _Weights, feature_layers: Sequence[int], width: int) -> tuple[Ints, Ints]:
+def _lower_encoder(weights: Checkpoint, layers: range, feature_layers: Sequence[int]) -> tuple[Ints, Ints]:
     """The graph that `Encoder` runs, and one that gives keys and values instead."""
-    graph = Graph(weights)
-    rows = graph.input("mel", 3)
+    graph, width = Graph(weights), weights.dimensions.width
+    rows = graph.input("mel", (1, weights.dimensions.mels, None))
     for stride in (1, 2):
         kernel, bias = (weights[f"{_ENCODER}.conv{stride}.{part}"] for part in ("weight", "bias"))
         rows = graph.op("Gelu", graph.op("Conv", rows, kernel, bias, pads=[1, 1], strides=[stride]))
     rows = graph.op("Transpose", graph.op("Squeeze", rows, [0]))
     table = weights[f"{_ENCODER}.embed_positions.weight"]
     rows = graph.op("Add", rows, graph.op("Slice", table, [0], graph.op("Shape", rows, end=1)))
-    outputs, memories = _encoder_layers(graph, rows, range(feature_layers[-1]))
+    outputs, memories = _encoder_layers(graph, rows, layers)
     read = graph.op(
         "Concat", *(graph.normalised(outputs[layer - 1], width) for layer in feature_layers), axis=1
     )
     return graph.finished([read, outputs[-1]]), graph.finished([outputs[-1], *memories])
 
 
-def _upper_encoder(weights: _Weights, layers: range, depth: int, width: int) -> tuple[Ints, Ints]:
-    """The graph that gives what each decoder layer attends to, and one that adds its own keys and values."""
+def _encoder_stage(weights: Checkpoint, layers: range) -> tuple[Ints, Ints]:
+    """Some more layers; and the same with their keys and values."""
     graph = Graph(weights)
+    outputs, memories = _encoder_layers(graph, graph.input("hidden", 2), layers)
+    return graph.finished(outputs[-1:]), graph.finished([outputs[-1], *memories])
+
+
+def _upper_encoder(weights: Checkpoint, layers: range) -> tuple[Ints, Ints]:
+    """The graph that gives what each decoder layer attends to, and one that adds its own keys and values."""
+    graph, depth, width = Graph(weights), weights.dimensions.decoder_layers, weights.dimensions.width
     hidden = graph.input("hidden", 2)
     outputs, memories = _encoder_layers(graph, hidden, layers)
     cross = []
@@ -129,9 +131,9 @@ def _upper_encoder(weights: _Weights, layers: range, depth: int, width: int) -> 
     return graph.finished(cross), graph.finished([*cross, *memories])
 
 
-def _decoder(weights: _Weights, output_embeddings: Floats, depth: int, width: int) -> Ints:
+def _decoder(weights: Checkpoint, output_embeddings: Floats) -> Ints:
     """From embedded tokens to each one's log probabilities for the next, and its keys and values."""
-    graph = Graph(weights)
+    graph, depth, width = Graph(weights), weights.dimensions.decoder_layers, weights.dimensions.width
     rows, mask, bias = graph.input("tokens", 2), graph.input("mask", 2), graph.input("bias", 1)
     earlier, heard = (
         [graph.input(f"{kind}{index}", 4) for index in range(depth)] for kind in ("past", "cross")

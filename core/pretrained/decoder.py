@@ -1,5 +1,6 @@
 """Whisper's decoder: how likely a text is, given the sound and the words before it."""
 
+import math
 from collections.abc import Sequence
 from functools import cache
 
@@ -13,7 +14,9 @@ from difon.core.support.arrays import Floats
 from difon.core.support.cancellation import checkpoint
 
 _PROMPT_TOKENS = 12  # the last few words; each costs as much time as one of the text
-_TOKENS_PER_FRAME = 0.25  # of 20 ms: faster than anybody speaks
+_TOKENS_PER_FRAME = 0.4  # of 20 ms: faster than anybody speaks, even in Kazakh letters
+_DRAFT_TOKENS = 5
+_LOOP_TOKENS = 5
 
 
 class Decoder:
@@ -28,7 +31,7 @@ class Transcription:
 
     def __init__(self, decoder: Decoder, hidden: Floats, language_code: str, before: str = "") -> None:
         self._decoder, self._tokenizer, tables = decoder, decoder.tokenizer, decoder.tables
-        self._bias = attention_bias(tables["cross_padding"].shape[3], len(hidden))
+        self._bias = attention_bias(len(hidden))
         heard = decoder.upper_encoder(hidden, self._bias, *tables["upper_padding"])
         self._heard = [
             np.concatenate(both, axis=2, dtype=np.float32)
@@ -43,38 +46,44 @@ class Transcription:
         self._memory: list[Floats] = [each[:, :, :0] for each in self._heard]
         self._rows: dict[Tokens, int] = {}  # each prefix's place in the memory
         self._next: list[Floats] = []  # for each, the log probabilities of the token after it
+        self._sign_chances: list[float] = []
 
-    def best_text(self) -> str:
-        """By greedy search."""
+    def best_text(self, draft: str = "") -> str:
+        """By greedy search. Several tokens cost little more than one, so a `draft` is checked as it goes."""
+        start, drafted, place = len(self._opening), self._tokenizer.encode(draft), 0
         tokens = self._opening
-        for _ in range(self._most_tokens):
-            self._run([tokens])
+        while len(tokens) - start < self._most_tokens and not _is_looping(tokens[start:]):
+            if tokens not in self._rows:
+                self._run([tokens + drafted[place : place + _DRAFT_TOKENS]])
             if (token := int(self._next[self._rows[tokens]].argmax())) == self._tokenizer.end:
                 break
             tokens += (token,)
-        return self._tokenizer.decode(tokens[len(self._opening) :])
+            if token in (ahead := drafted[place : place + 2 * _DRAFT_TOKENS]):
+                place += ahead.index(token) + 1
+        return self._tokenizer.decode(tokens[start:])
 
     def log_probabilities(self, texts: Sequence[str], finished: Sequence[bool]) -> Floats:
-        """Of each text as the beginning of what is said; or as all of it, with any closing sign.
-
-        Where a text has no sign between two words, it is not charged for the one that Whisper would put
-        there.
-        """
-        tokenizer, start = self._tokenizer, len(self._opening)
-        sequences = [self._opening + tokenizer.encode(text) for text in texts]
+        """Of each text as the beginning of what is said; or as all of it, with any closing sign."""
+        sequences = (self._opening + self._tokenizer.encode(text) for text in texts)
         self._run([tokens if ends else tokens[:-1] for tokens, ends in zip(sequences, finished, strict=True)])
-        totals = np.zeros(len(texts))
-        for index, (tokens, ends) in enumerate(zip(sequences, finished, strict=True)):
-            for place in range(start, len(tokens) + ends):
-                following = self._next[self._rows[tokens[:place]]]
-                sign = np.logaddexp.reduce(following[tokenizer.signs])
-                if place == len(tokens):
-                    totals[index] += np.logaddexp(sign, following[tokenizer.end])
-                elif tokens[place] in tokenizer.signs:
-                    totals[index] += following[tokens[place]]
-                else:
-                    totals[index] += following[tokens[place]] - np.log1p(-0.99 * np.exp(sign))
-        return totals
+        return np.array([self.upper_bound(*each)[0] for each in zip(texts, finished, strict=True)])
+
+    def upper_bound(self, text: str, finished: bool) -> tuple[float, int]:
+        """The text's log probability as far as the decoder has been run on it, and the tokens that are left.
+
+        Where a text has no sign between two words, it is not charged for one that Whisper would put there.
+        """
+        tokens, total = self._opening + self._tokenizer.encode(text), 0.0
+        for place in range(len(self._opening), len(tokens) + finished):
+            if (row := self._rows.get(tokens[:place])) is None:
+                return total, len(tokens) + finished - place
+            following, sign = self._next[row], self._sign_chances[row]
+            if place == len(tokens):
+                total += math.log(sign + math.exp(following[self._tokenizer.end]) + 1e-30)
+            else:
+                is_sign = tokens[place] in self._tokenizer.signs
+                total += float(following[tokens[place]]) - (0 if is_sign else math.log1p(-0.99 * sign))
+        return total, 0
 
     def _run(self, sequences: Sequence[Tokens]) -> None:
         """All the new prefixes in one pass, each attending only to its own."""
@@ -92,7 +101,14 @@ class Transcription:
         rows = rows + tables["positions"].take([len(prefix) - 1 for prefix in new], axis=0, mode="clip")
         following, *memory = self._decoder.session(rows, mask, self._bias, *self._memory, *self._heard)
         self._next += list(following)
+        self._sign_chances += np.exp(following[:, self._tokenizer.signs]).sum(axis=1).clip(0, 1).tolist()
         self._memory = [np.concatenate(both, axis=2) for both in zip(self._memory, memory, strict=True)]
+
+
+def _is_looping(tokens: Tokens) -> bool:
+    """Whether the last few tokens have come for the fourth time."""
+    last = tokens[-_LOOP_TOKENS:]
+    return sum(tokens[at : at + _LOOP_TOKENS] == last for at in range(len(tokens))) > 3
 
 
 @cache

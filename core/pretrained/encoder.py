@@ -1,4 +1,4 @@
-"""Whisper's encoder, as far as the last layer that the front end reads."""
+"""Whisper's encoder, but for its last layers, which only the decoder needs."""
 
 from functools import cache
 from typing import NamedTuple
@@ -6,14 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from difon.core.pretrained.catalogue import PretrainedModel
+from difon.core.pretrained.mel import log_mel
 from difon.core.pretrained.padding import attention_bias
-from difon.core.pretrained.runtime import Session, read_converted
+from difon.core.pretrained.runtime import Session, read_converted, read_stage
 from difon.core.support.arrays import Floats
 from difon.core.support.cancellation import checkpoint
 
-# Mel powers as Whisper's training speech had them, for a speech level of 1; and 80 dB below its peaks.
-_GAIN = 0.02
-_FLOOR = 2e-7
 LONGEST_FRAMES = 2000  # of 10 ms, in one window
 
 
@@ -21,30 +19,35 @@ class Encoding(NamedTuple):
     """One row for every 20 ms."""
 
     layers: Floats  # the feature layers side by side, each normalised
-    hidden: Floats  # the last of them as it is, for the decoder to go on from
-
-
-def log_mel(powers: Floats) -> Floats:
-    """Whisper's input, from frames × 80 mel powers that are relative to the speech level."""
-    return np.asarray((np.log10(np.maximum(_GAIN * powers, _FLOOR)).T[None] + 4) / 4)
+    hidden: Floats  # the state that the decoder's file goes on from
 
 
 class Encoder:
-    def __init__(self, model: PretrainedModel) -> None:
-        arrays, [graph] = read_converted(model.encoder_path, "graph")
-        self._session = Session(graph)
-        self._padding = arrays["padding"].astype(np.float32)
+    """A deep one is a chain of graphs, since loading a graph takes several times its size in memory."""
 
-    def encode(self, powers: Floats) -> Encoding:
+    def __init__(self, model: PretrainedModel) -> None:
+        tables, [graph] = read_converted(model.encoder_path, "graph")
+        self._session = Session(graph)
+        self._bands = self._session.first_shape[1] or 80  # whisper-small's file may not say
+        self._padding = tables["padding"].astype(np.float32)
+        self._stages = [
+            (Session(read_stage(model.encoder_path, number)), tables[f"padding{number}"])
+            for number in range(sum(name.startswith("padding") for name in tables) - 1)
+        ]
+
+    def encode(self, spectra: Floats) -> Encoding:
+        """From power spectra (frames × frequencies) as multiples of the speech level."""
         checkpoint()
-        if len(powers) > LONGEST_FRAMES:
-            parts = [
-                self.encode(powers[start : start + LONGEST_FRAMES])
-                for start in range(0, len(powers), LONGEST_FRAMES)
-            ]
+        if len(spectra) > LONGEST_FRAMES:
+            starts = range(0, len(spectra), LONGEST_FRAMES)
+            parts = [self.encode(spectra[start : start + LONGEST_FRAMES]) for start in starts]
             return Encoding(*map(np.concatenate, zip(*parts, strict=True)))
-        bias = attention_bias(self._padding.shape[3], (len(powers) + 1) // 2)
-        return Encoding(*self._session(log_mel(powers), bias, *self._padding))
+        bias = attention_bias((len(spectra) + 1) // 2)
+        layers, hidden = self._session(log_mel(spectra, self._bands), bias, *self._padding)
+        for session, padding in self._stages:
+            checkpoint()
+            [hidden] = session(hidden, bias, *padding)
+        return Encoding(layers, hidden)
 
 
 @cache

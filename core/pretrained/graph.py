@@ -7,9 +7,9 @@ import numpy as np
 import onnx
 from onnx import helper, numpy_helper
 
+from difon.core.pretrained.checkpoint import HEAD_SIZE
 from difon.core.support.arrays import Floats, Ints
 
-HEAD_SIZE = 64
 _OPSET = 20
 _LARGEST_WEIGHT = 63  # seven bits: on processors without VNNI, two products of eight would overflow
 _ROTATED = 64
@@ -29,8 +29,10 @@ class Graph:
         self._constants: list[onnx.TensorProto] = []
         self._inputs: list[onnx.ValueInfoProto] = []
 
-    def input(self, name: str, rank: int) -> str:
-        self._inputs.append(helper.make_tensor_value_info(name, onnx.TensorProto.FLOAT, [None] * rank))
+    def input(self, name: str, shape: int | Sequence[int | None]) -> str:
+        """`shape` may be just the number of axes."""
+        axes = [None] * shape if isinstance(shape, int) else shape
+        self._inputs.append(helper.make_tensor_value_info(name, onnx.TensorProto.FLOAT, axes))
         return name
 
     def op(self, kind: str, *inputs: Any, **attributes: Any) -> str:

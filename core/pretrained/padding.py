@@ -5,6 +5,8 @@ repeats itself and invents. Padding every word would cost thirty times as much. 
 values are computed once, and every eighth is kept and weighs eight times as much.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from difon.core.support.arrays import Floats
@@ -14,12 +16,12 @@ _FIRST_FRAME = 200
 _STEP = 8
 
 
-def thinned(memory: Floats) -> Floats:
-    """Of keys and values (… × frames × head size) for a whole window that opens with a word."""
-    return memory[..., _FIRST_FRAME::_STEP, :].astype(np.float16)
+def thinned(memories: Sequence[Floats]) -> Floats:
+    """Of each layer's keys and values (… × frames × head size) for a whole window that opens with a word."""
+    return np.stack([memory[..., _FIRST_FRAME::_STEP, :] for memory in memories]).astype(np.float16)
 
 
-def attention_bias(padding_count: int, frame_count: int) -> Floats:
+def attention_bias(frame_count: int) -> Floats:
     """For the kept padding, less any that the speech itself covers, and then for the speech."""
-    is_covered = _FIRST_FRAME + _STEP * np.arange(padding_count) < frame_count
+    is_covered = np.arange(_FIRST_FRAME, WINDOW_FRAMES, _STEP) < frame_count
     return np.concatenate([np.where(is_covered, -1e4, np.log(_STEP)), np.zeros(frame_count)])

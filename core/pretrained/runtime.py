@@ -6,11 +6,13 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
+from safetensors import safe_open
 
 from difon.core.pretrained.migration import read_model_file
 from difon.core.support.arrays import Arrays, Floats
 from difon.core.support.errors import Code, DifonError
 
+STAGE = "stage"
 _MOST_THREADS = 4
 
 
@@ -19,13 +21,13 @@ class DamagedModelError(DifonError):
 
 
 def read_converted(path: Path, *graphs: str) -> tuple[Arrays, list[bytes]]:
-    """The tables and the named graphs, as copies, so that the file's memory is free for the sessions."""
-    if (arrays := read_model_file(path, mapped=False)) is None:
+    """The tables and the named graphs, as copies, so that the file is let go. Stages are left in it."""
+    if (arrays := read_model_file(path)) is None:
         name = path.parent.name
         message = f"{path}: the model is missing or damaged; run `difon models get {name}` again"
         raise DamagedModelError(message, Code.DAMAGED_MODEL, name)
     taken = [arrays.pop(name).tobytes() for name in graphs]
-    return {name: array.copy() for name, array in arrays.items()}, taken
+    return {name: array.copy() for name, array in arrays.items() if not name.startswith(STAGE)}, taken
 
 
 @contextmanager
@@ -37,6 +39,13 @@ def _explained() -> Iterator[None]:
         cause = " ".join(str(error).split())[:200] or type(error).__name__
         message = f"the speech model cannot be run ({cause}); close other programs, or install Difon again"
         raise DamagedModelError(message, Code.DAMAGED_MODEL) from error
+
+
+@_explained()
+def read_stage(path: Path, number: int) -> bytes:
+    """One graph of a deep encoder, with none of the others in memory."""
+    with safe_open(path, "numpy") as file:
+        return bytes(file.get_tensor(f"{STAGE}{number}").tobytes())
 
 
 class Session:
@@ -61,6 +70,7 @@ class Session:
         self._session = onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
         self._session._model_bytes = None  # a copy of the weights, kept only for changing the provider
         self._names = [each.name for each in self._session.get_inputs()]
+        self.first_shape: list[int | None] = self._session.get_inputs()[0].shape
 
     @_explained()
     def __call__(self, *inputs: Floats) -> list[Floats]:

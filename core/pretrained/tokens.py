@@ -1,66 +1,64 @@
-"""The part of Whisper's byte-pair vocabulary that Difon keeps.
+"""The part of Whisper's byte-pair vocabulary that Difon keeps: a third of it.
 
-With only Cyrillic letters and plain punctuation, the decoder cannot write digits or another script, and its
-output layer is a sixteenth of the size.
+That is Cyrillic, plain punctuation, and enough Latin for names and abbreviations. So the decoder cannot write
+digits, whose reading would be lost, or another script.
 """
 
-import json
 import re
 from collections.abc import Iterable
-from itertools import pairwise
-from pathlib import Path
 
 import numpy as np
+import tokenizers
 
 from difon.core.support.arrays import Arrays, Ints
 
 Tokens = tuple[int, ...]
 
-_WRITABLE = re.compile(rb"[\x80-\xbf]?(?:[ .,!?-]|[\xd0-\xd3][\x80-\xbf])*[\xd0-\xd3]?")
+# A token may begin or end inside a character.
+_CYRILLIC = (
+    rb"[\x80-\xbf]?(?:[ .,!?:;@-]|[\xd0-\xd3][\x80-\xbf]|\xe2\x80[\x93\x94])*(?:[\xd0-\xd3]|\xe2\x80?)?"
+)
+_LATIN = rb" ?[A-Z][A-Za-z]*| [a-z]{1,4}|[a-z]{1,5}"
+_KEPT = re.compile(_CYRILLIC + b"|" + _LATIN)
+_UNWRITABLE = re.compile(r"[^ .,!?:;@–—A-Za-z\u0400-\u04ff-]")
 _PIECE = re.compile(r" ?\w+| ?[^\w\s]+")
 
 
-def kept_tokens(published: Path) -> Arrays:
+def kept_tokens(published: tokenizers.Tokenizer) -> Arrays:
     """Their published ids and their bytes: those of text in the order of merging, then the control tokens."""
-    listed = json.loads(published.read_text("utf-8"))
-    printable = [*range(33, 127), *range(161, 173), *range(174, 256)]  # as the file spells bytes
+    printable = [*range(33, 127), *range(161, 173), *range(174, 256)]  # as the vocabulary spells bytes
     others = [byte for byte in range(256) if byte not in printable]
     byte_of = {chr(byte): byte for byte in printable} | {chr(256 + n): byte for n, byte in enumerate(others)}
-    spelled = {
-        number: bytes(map(byte_of.__getitem__, token)) for token, number in listed["model"]["vocab"].items()
-    }
-    kept = {number: token for number, token in spelled.items() if token and _WRITABLE.fullmatch(token)}
-    controls = (each for each in listed["added_tokens"] if not re.search(r"\d", each["content"]))  # no times
-    kept = dict(sorted((kept | {each["id"]: each["content"].encode() for each in controls}).items()))
+    kept = {}
+    for name, number in sorted(published.compile().get_vocab().items(), key=lambda item: item[1]):
+        token = bytes(byte_of.get(letter, 0) for letter in name)
+        if token and (_KEPT.fullmatch(token) or re.fullmatch(r"<\|[a-z]+\|>", name)):
+            kept[number] = token
     return {"ids": np.array(list(kept)), "tokens": np.frombuffer(b"\n".join(kept.values()), np.uint8)}
 
 
 class Tokenizer:
     def __init__(self, tokens: Ints) -> None:
-        self._bytes = tokens.tobytes().split(b"\n")
-        self._numbers = {token: number for number, token in enumerate(self._bytes)}
+        self._names = tokens.tobytes().decode("latin-1").split("\n")  # a character for each byte
+        self._numbers = numbers = {name: number for number, name in enumerate(self._names)}
         [self.end] = self.controls("endoftext")  # the last token that may be written
-        self.signs = [number for token, number in self._numbers.items() if not token.strip(b".,!?")]
+        self.signs = [numbers[name] for name in self._names if re.fullmatch("[.,!?:;]+", name)]
+        halves = ((name[:cut], name[cut:]) for name in self._names for cut in range(1, len(name)))
+        merges = [(first, second) for first, second in halves if first in numbers and second in numbers]
+        self._byte_pairs = tokenizers.Tokenizer(tokenizers.models.BPE(numbers, merges)).compile()
 
     def controls(self, *names: str) -> Tokens:
         """Less any that Whisper lacks, such as that of a language that it does not know."""
-        tokens = (f"<|{name}|>".encode() for name in names)
+        tokens = (f"<|{name}|>" for name in names)
         return tuple(self._numbers[token] for token in tokens if token in self._numbers)
 
     def encode(self, text: str) -> Tokens:
         """Characters that the decoder cannot write are left out."""
-        letters = "".join(letter for letter in text if _WRITABLE.fullmatch(letter.encode(errors="replace")))
-        pieces = _PIECE.findall(f" {letters.strip()}")
-        return tuple(self._numbers[token] for piece in pieces for token in self._merged(piece.encode()))
+        pieces = _PIECE.findall(" " + _UNWRITABLE.sub("", text).strip())
+        as_bytes = (piece.encode().decode("latin-1") for piece in pieces)
+        return tuple(token for piece in as_bytes for token in self._byte_pairs.encode(piece).ids)
 
     def decode(self, tokens: Iterable[int]) -> str:
-        return b"".join(self._bytes[token] for token in tokens).decode(errors="ignore").strip()
-
-    def _merged(self, piece: bytes) -> list[bytes]:
-        parts = [bytes([byte]) for byte in piece]
-        while known := [
-            (self._numbers[a + b], at) for at, (a, b) in enumerate(pairwise(parts)) if a + b in self._numbers
-        ]:
-            number, at = min(known)
-            parts[at : at + 2] = [self._bytes[number]]
-        return parts
+        return (
+            "".join(self._names[token] for token in tokens).encode("latin-1").decode(errors="ignore").strip()
+        )

@@ -69,7 +69,7 @@ class _Spotter:
             return
         powers /= level
         noise = powers[np.argsort(powers.sum(axis=1))[: len(powers) // 10]].mean(axis=0)
-        excerpt = Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level, powers[:, :0])
+        excerpt = Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level)
         features, bound = self._heard(excerpt)
         base, frames, filler = features.base, features.frames, features.free_costs()
         templates = [(text, base.template(phones)) for text, ways in self._spoken.items() for phones in ways]

@@ -49,10 +49,10 @@ def _encoded(model: PretrainedModel, number: int) -> Iterator[Arrays]:
         lengths = np.array([len(passage.phones) for passage in voice])
         passage = voice[random.choice(len(voice), p=lengths / lengths.sum())]
         piece = random_piece(passage, random.uniform(*speeds), man + woman, random)
-        layers = load_encoder(model).encode(piece.mel).layers.astype(np.float16)
+        layers = load_encoder(model).encode(piece.spectra).layers.astype(np.float16)
         fields = {name: np.asarray(value) for name, value in piece._asdict().items()}
         yield nested(str(frame_count), {**fields, "layers": layers})
-        frame_count += len(piece.mel)
+        frame_count += len(piece.spectra)
 
 
 @cache

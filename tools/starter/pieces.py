@@ -12,7 +12,7 @@ from scipy import signal
 
 from difon.core.audio.excerpt import speech_level
 from difon.core.audio.sound import Sound
-from difon.core.audio.spectra import FREQUENCIES_HZ, HOP_S, RATE, in_bands, in_mel_bands, power_spectra
+from difon.core.audio.spectra import FREQUENCIES_HZ, HOP_S, RATE, in_bands, power_spectra
 from difon.core.support.arrays import Floats, Ints
 from tools.starter.distortion import Random, room_response, wander
 from tools.starter.passages import STATES_PER_PHONE, Passage
@@ -25,7 +25,7 @@ class Piece(NamedTuple):
     """Powers are relative to the speech level. Phones and positions are as in a Passage."""
 
     powers: Floats
-    mel: Floats
+    spectra: Floats
     phones: Ints
     position: Ints
     harshness: float  # 0 for a clean copy; about 1 for each strong distortion
@@ -47,7 +47,7 @@ def random_piece(passage: Passage, speed: float, others: Sequence[Passage], rand
     before, after = random.integers(3, 10 if clearness_db > 35 else 28, 2)
     kept = slice(max(speech[0] - before, 0), speech[-1] + after + random.integers(6))
     spectra = spectra[frames[kept]] / speech_level(in_bands(spectra[frames[speech]]))
-    return Piece(in_bands(spectra), in_mel_bands(spectra), phones, position[kept], harshness)
+    return Piece(in_bands(spectra), spectra, phones, position[kept], harshness)
 
 
 def _cut(passage: Passage, random: Random) -> tuple[Floats, Ints, Ints]:

@@ -58,7 +58,7 @@ def test_the_decoder_hears_a_word_without_its_window_and_scores_texts_alone_or_t
     installed_model, unheard
 ):
     install(installed_model)
-    hidden = load_encoder(RECOMMENDED).encode(excerpt_of(unheard["понедельник"]).mel).hidden
+    hidden = load_encoder(RECOMMENDED).encode(excerpt_of(unheard["понедельник"]).spectra).hidden
     texts = ["Понедельник", "Понедельники", "Подельник"]
     alone, together = (Transcription(load_decoder(RECOMMENDED), hidden, "ru") for _ in range(2))
     assert alone.best_text().lower().strip(".") == "понедельник"
@@ -70,7 +70,7 @@ def test_the_decoder_hears_a_word_without_its_window_and_scores_texts_alone_or_t
 def test_text_becomes_the_tokens_that_whisper_knows_it_by(installed_model):
     install(installed_model)
     tokenizer = load_decoder(RECOMMENDED).tokenizer
-    assert tokenizer.decode(tokenizer.encode("Сәлем, ёж 42abc")) == "Сәлем, ёж"
+    assert tokenizer.decode(tokenizer.encode("Сәлем, ёж — Wi-Fi42☺")) == "Сәлем, ёж — Wi-Fi"
     assert len(tokenizer.encode("что это")) == 2
 
 

@@ -1,0 +1,34 @@
+"""Any Whisper as a model of what was said: it guesses a text, and scores others."""
+
+import numpy as np
+
+from difon.core.audio.excerpt import Excerpt
+from difon.core.audio.sound import Sound
+from difon.core.audio.spectra import WINDOW_SAMPLES, power_spectra
+from difon.core.pretrained.catalogue import PretrainedModel
+from difon.core.pretrained.decoder import Transcription, load_decoder
+from difon.core.pretrained.encoder import load_encoder
+from difon.core.support.arrays import Floats
+
+_MARGIN_FRAMES = 8
+_LONGEST_PAUSE_FRAMES = 40
+
+
+def transcribe(
+    model: PretrainedModel, sound: Sound, excerpt: Excerpt, language_code: str, before: str = ""
+) -> Transcription:
+    """`before` is the text that the sound follows. The front end's own model does not encode it again."""
+    hidden = excerpt.hidden if model.feature_layers else None
+    if hidden is None:
+        hidden = load_encoder(model).encode(_with_pauses(sound, excerpt)).hidden
+    return Transcription(load_decoder(model), hidden, language_code, before)
+
+
+def _with_pauses(sound: Sound, excerpt: Excerpt) -> Floats:
+    """The excerpt's spectra with its pauses back in, though shortened: they show where the signs go."""
+    spectra, half = power_spectra(sound, WINDOW_SAMPLES), _LONGEST_PAUSE_FRAMES // 2
+    near = np.unique(excerpt.frames[:, None] + np.arange(-half, half + 1))
+    first, last = excerpt.frames[0] - _MARGIN_FRAMES, excerpt.frames[-1] + _MARGIN_FRAMES
+    near = near[(near >= first) & (near <= last)]
+    is_recorded = (near >= 0) & (near < len(spectra))
+    return spectra.take(near, axis=0, mode="clip") * is_recorded[:, None] / np.float32(excerpt.level)
