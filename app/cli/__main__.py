@@ -1,5 +1,12 @@
 import sys
 
-from difon.app.cli.main import main
+from difon.app.cli.no_console import run_showing_failure
 
-sys.exit(main())
+
+def _run() -> int:
+    from difon.app.cli.main import main  # a library may fail as early as this
+
+    return main()
+
+
+sys.exit(_run() if sys.stderr else run_showing_failure(_run))
