@@ -22,11 +22,11 @@ if %errorlevel% equ 0 goto install
 
 :find_python
 set "PYTHON="
-for %%P in ("py -3" "py -3.13-64" "py -3.12-64" "py -3.11-64" "python") do call :consider %%P
+for %%P in ("py -3" "py -3.14-64" "py -3.13-64" "py -3.12-64" "py -3.11-64" "python") do call :consider %%P
 if defined PYTHON goto make_environment
 call :explain "py -3"
 call :explain "python"
-echo Difon.cmd needs Python 3.11 or later for x64, from python.org. Difon-Setup.exe needs none. 1>&2
+echo Difon.cmd needs Python 3.11 to 3.14 for x64, from python.org. Difon-Setup.exe needs none. 1>&2
 goto stop
 
 :consider
@@ -46,7 +46,7 @@ if %errorlevel% neq 0 goto failed
 
 :install
 echo Setting Difon up. The first time takes a few minutes and needs the internet. 1>&2
-"%VENV_PYTHON%" -m pip install --disable-pip-version-check --editable "%CHECKOUT%." 1>&2
+"%VENV_PYTHON%" -m pip install --disable-pip-version-check --prefer-binary --editable "%CHECKOUT%." 1>&2
 if %errorlevel% neq 0 goto failed
 copy /y /b "%CHECKOUT%pyproject.toml" "%VENV%\run.stamp" >nul
 "%VENV_PYTHON%" -P -m difon.app.cli shortcut 1>&2

@@ -33,10 +33,12 @@ need_packages() {
         -o DPkg::Lock::Timeout=120 -o Dpkg::Use-Pty=0 "${missing[@]}" >&2 </dev/null
 }
 
+is_suitable() { "$1" "$checkout/tools/suitable_python.py"; }
+
 find_python() {
     local python
-    for python in ${PYTHON:-python3 python3.13 python3.12 python3.11}; do
-        if "$python" -c 'import sys, ensurepip; sys.exit(sys.version_info < (3, 11))' 2>/dev/null; then
+    for python in ${PYTHON:-python3 python3.14 python3.13 python3.12 python3.11}; do
+        if is_suitable "$python" 2>/dev/null && "$python" -c 'import ensurepip' 2>/dev/null; then
             echo "$python"
             return
         fi
@@ -46,9 +48,12 @@ find_python() {
 
 make_environment() {
     local python
-    if ! python=$(find_python); then
+    if ! find_python >/dev/null; then
         need_packages python3 python3-venv || exit 1
-        python=$(find_python) || die "Python 3.11 or later is needed; install it, or name it in \$PYTHON"
+    fi
+    if ! python=$(find_python); then
+        is_suitable "${PYTHON:-python3}" || true # says why not
+        die "Python 3.11 to 3.14 is needed (to 3.13 on an Intel Mac); install one, or name it in \$PYTHON"
     fi
     say "making the environment in $venv"
     "$python" -m venv --clear "$venv" >&2
@@ -72,9 +77,11 @@ install_project() {
     (
         if command -v flock >/dev/null; then flock 9; fi # several first runs at once set up once
         is_installed "$purpose" && exit
-        environment_is_usable || make_environment
+        { environment_is_usable && is_suitable "$venv/bin/python"; } || make_environment
         say "installing Python packages; the first time takes a minute or two"
-        "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --editable "$checkout$extras" >&2 ||
+        # Numba's newest has no wheel for Intel Macs, and compiling it takes LLVM.
+        "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --prefer-binary \
+            --editable "$checkout$extras" >&2 ||
             die "pip failed, as it says above; check the connection and run this again"
         cp "$checkout/pyproject.toml" "$venv/run.stamp"
         cp "$checkout/pyproject.toml" "$venv/$purpose.stamp"
