@@ -132,12 +132,10 @@ class SpokenMouse(QObject):
 
         def act() -> None:
             if order != "drop":
-                self._typist.click(*_CLICKS[order])
+                self._typist.click(*_CLICKS[order], at=end)  # a hand may have knocked the mouse meanwhile
             elif start is not None and end is not None:
                 self._typist.drag(start, end)
 
-        if end is not None:  # a hand may have knocked the mouse meanwhile
-            self._typist.move_pointer(end)
         self.cancel()
         QTimer.singleShot(_UNCOVER_MS, self, act)
 

@@ -20,7 +20,7 @@ def open_system(platform: str) -> System:
     if platform.startswith("wayland") or (platform == "xcb" and os.environ.get("WAYLAND_DISPLAY")):
         from difon.app.desktop.wayland import Wayland
 
-        return Wayland()
+        return Wayland(through_xwayland=platform == "xcb")
     if platform == "xcb":
         from difon.app.desktop.x11 import X11
 

@@ -22,16 +22,19 @@ LINUX_CODES = {
     **{"comma": 51, "period": 52, "slash": 53},
 }
 
+_SIGNS = {
+    **{"minus": "-", "equal": "=", "backslash": "\\", "grave": "`", "bracketleft": "[", "bracketright": "]"},
+    **{"semicolon": ";", "apostrophe": "'", "comma": ",", "period": ".", "slash": "/", "space": " "},
+}
 _QT_NAMES = {
     **{"meta": "super", "return": "enter", "esc": "escape"},
     **{"ins": "insert", "del": "delete", "pgup": "pageup", "pgdown": "pagedown"},
 }
 _KEYSYMS = {
-    **{"ctrl": "Control_L", "alt": "Alt_L", "shift": "Shift_L", "super": "Super_L", "space": "space"},
+    **{"ctrl": "Control_L", "alt": "Alt_L", "shift": "Shift_L", "super": "Super_L"},
     **{"enter": "Return", "backspace": "BackSpace", "pageup": "Prior", "pagedown": "Next"},
     **{"scrolllock": "Scroll_Lock", "capslock": "Caps_Lock"},
-    **{sign: sign for sign in ("minus", "equal", "backslash", "grave", "bracketleft", "bracketright")},
-    **{sign: sign for sign in ("semicolon", "apostrophe", "comma", "period", "slash")},
+    **{sign: sign for sign in _SIGNS},
 }
 
 
@@ -60,6 +63,11 @@ class Chord:
         if key not in LINUX_CODES or needs_a_key or not set(modifiers) <= set(MODIFIERS):
             raise ValueError(f"unknown keys: {text}")
         return cls(key, tuple(dict.fromkeys(modifiers)))
+
+    @property
+    def character(self) -> str:
+        """What the key alone writes under the US layout, if anything."""
+        return self.key if len(self.key) == 1 else _SIGNS.get(self.key, "")
 
     def strokes(self) -> list[tuple[str, bool]]:
         """(key, is it going down) in the order of the fingers."""

@@ -27,6 +27,8 @@ class Failure(Enum):
     NO_SYSTEM = auto()  # no window system that Difon can write to
     NO_TOOL = auto()  # Wayland without wtype or ydotool
     OLD_TOOL = auto()
+    POINTER_ASTRAY = auto()
+    NO_DRAGGING = auto()
     NOT_ALLOWED = auto()
     NOT_TAKEN = auto()  # the window did not take the text
     KEYS_HELD = auto()

@@ -71,8 +71,9 @@ class Typist(QObject):
         places = _places(point)
         self._jobs.put((lambda: self._system.move_pointer(places[self._system.counts_pixels]), ""))
 
-    def click(self, button: Button, times: int = 1) -> None:
-        self._jobs.put((partial(self._click, button, times), ""))
+    def click(self, button: Button, times: int = 1, *, at: QPoint | None = None) -> None:
+        """Where the pointer is, or else only once it has been brought to `at`."""
+        self._jobs.put((partial(self._click, button, times, None if at is None else _places(at)), ""))
 
     def drag(self, start: QPoint, end: QPoint) -> None:
         self._jobs.put((partial(self._drag, _places(start), _places(end)), ""))
@@ -162,8 +163,10 @@ class Typist(QObject):
             raise DesktopError(Failure.UNSEEN)
         self._press(Chord.parse(self._system.editing_keys[action]), times)
 
-    def _click(self, button: Button, times: int) -> None:
+    def _click(self, button: Button, times: int, at: tuple[Point, Point] | None) -> None:
         self._erasable = 0
+        if at:
+            self._system.move_pointer(at[self._system.counts_pixels])
         self._system.click(button, times)
 
     def _drag(self, start: tuple[Point, Point], end: tuple[Point, Point]) -> None:

@@ -19,9 +19,8 @@ _MOVES = ("left", "right", "up", "down", "home", "end", "pageup", "pagedown")
 class Wayland(System):
     """Wayland tells no program where the focus is, so nothing is ever erased here."""
 
-    counts_pixels = False
-
-    def __init__(self) -> None:
+    def __init__(self, *, through_xwayland: bool) -> None:
+        self._through_xwayland = through_xwayland  # only then are Qt's pixels those of the pointer
         self._has_selected = False
 
     def write(self, text: str) -> None:
@@ -39,10 +38,13 @@ class Wayland(System):
         self._has_selected = chord == _SELECT_ALL or ("shift" in chord.modifiers and chord.key in _MOVES)
 
     def move_pointer(self, point: Point) -> None:
+        if not self._through_xwayland:
+            raise DesktopError(Failure.POINTER_ASTRAY)
         installed_ydotool().move_pointer(point)
 
-    def set_button(self, button: Button, down: bool) -> None:
-        installed_ydotool().set_button(button, down)
+    def drag(self, start: Point, end: Point) -> None:
+        """With a button down the pointer belongs to the other program, so its way cannot be watched."""
+        raise DesktopError(Failure.NO_DRAGGING)
 
     def click(self, button: Button, times: int = 1) -> None:
         installed_ydotool().click(button, times)

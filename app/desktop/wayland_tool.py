@@ -1,5 +1,6 @@
 """Running one of the small programs through which Wayland is reached."""
 
+import os
 import subprocess
 
 from difon.app.desktop.system import DesktopError, Failure
@@ -15,6 +16,7 @@ def run_tool(*command: str, given: bytes = b"", keys: int = 0, reads: bool = Fal
         done = subprocess.run(
             command,
             input=given,
+            env=os.environ | {"LC_ALL": "C.UTF-8"},  # wtype decodes its input by the locale
             stdout=output,
             stderr=subprocess.DEVNULL,
             timeout=PATIENCE_S + _KEY_S * keys,

@@ -7,25 +7,28 @@ import subprocess
 
 from difon.app.desktop.keys import LINUX_CODES, Button, Chord
 from difon.app.desktop.system import DesktopError, Failure, Point, System
+from difon.app.desktop.wayland_pointer import steer
 from difon.app.desktop.wayland_tool import PATIENCE_S, run_tool
 
 _BUTTONS = {Button.LEFT: 0, Button.RIGHT: 1, Button.MIDDLE: 2}
 _DOWN, _UP = 0x40, 0x80
+_SHIFTED = str.maketrans("1234567890-=\\`[];',./", '!@#$%^&*()_+|~{}:"<>?')
 # For a name that it does not know, it types the name's first letter.
-_OLD_NAMES = {
-    **{"escape": "esc", "space": " ", "print": "sysrq", "menu": "shift+f10"},
-    **{"minus": "-", "equal": "=", "backslash": "\\", "grave": "`", "bracketleft": "[", "bracketright": "]"},
-    **{"semicolon": ";", "apostrophe": "'", "comma": ",", "period": ".", "slash": "/"},
-}
+_OLD_NAMES = {"escape": "esc", "print": "sysrq", "menu": "shift+f10"}
 
 
 class _Ydotool(System):
     def press(self, chord: Chord, times: int = 1) -> None:
-        strokes = [f"{LINUX_CODES[key]}:{down:d}" for key, down in chord.strokes()]
-        run_tool("ydotool", "key", *strokes * times, keys=times)
+        """Keys that write may be spelling a password, so they stay off the command line."""
+        if chord.character and chord.modifiers in ((), ("shift",)):
+            written = chord.character.upper().translate(_SHIFTED) if chord.modifiers else chord.character
+            run_tool("ydotool", "type", "--file", "-", given=written.encode() * times, keys=times)
+        else:
+            run_tool("ydotool", "key", *self._strokes(chord) * times, keys=times)
 
     def move_pointer(self, point: Point) -> None:
-        run_tool("ydotool", "mousemove", "--absolute", "-x", str(point[0]), "-y", str(point[1]))
+        """Its --absolute is a push from the corner, which acceleration sends elsewhere."""
+        steer(point, lambda step: run_tool("ydotool", "mousemove", "-x", str(step[0]), "-y", str(step[1])))
 
     def set_button(self, button: Button, down: bool) -> None:
         run_tool("ydotool", "click", hex(_BUTTONS[button] | (_DOWN if down else _UP)))
@@ -33,26 +36,25 @@ class _Ydotool(System):
     def scroll(self, notches: int) -> None:
         run_tool("ydotool", "mousemove", "--wheel", "-x", "0", "-y", str(-notches))
 
+    def _strokes(self, chord: Chord) -> list[str]:
+        return [f"{LINUX_CODES[key]}:{down:d}" for key, down in chord.strokes()]
 
-class _OldYdotool(System):
-    """0.1.8, as in Debian 12 and Ubuntu 24.04. It can neither hold a button nor turn the wheel."""
 
-    def press(self, chord: Chord, times: int = 1) -> None:
-        keys = "+".join([*chord.modifiers, _OLD_NAMES.get(chord.key, chord.key)])
-        run_tool("ydotool", "key", *[keys] * times, keys=times)
+class _OldYdotool(_Ydotool):
+    """0.1.8, as in Debian 12 and Ubuntu 24.04. It has no wheel and no relative move."""
 
     def move_pointer(self, point: Point) -> None:
-        run_tool("ydotool", "mousemove", "--", *map(str, point))
+        raise DesktopError(Failure.OLD_TOOL)
 
     def click(self, button: Button, times: int = 1) -> None:
         for _ in range(times):
             run_tool("ydotool", "click", str(_BUTTONS[button] + 1))
 
-    def set_button(self, button: Button, down: bool) -> None:
-        raise DesktopError(Failure.OLD_TOOL)
-
     def scroll(self, notches: int) -> None:
         raise DesktopError(Failure.OLD_TOOL)
+
+    def _strokes(self, chord: Chord) -> list[str]:
+        return ["+".join([*chord.modifiers, chord.character or _OLD_NAMES.get(chord.key, chord.key)])]
 
 
 def installed_ydotool() -> System:

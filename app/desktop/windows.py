@@ -25,6 +25,8 @@ _VIRTUAL_KEYS = {
 }
 _VIRTUAL_BUTTONS: dict[str, int] = {Button.MIDDLE: 0x04, Button.BACK: 0x05, Button.FORWARD: 0x06}
 _BUTTON_DOWN = {Button.LEFT: 0x02, Button.RIGHT: 0x08, Button.MIDDLE: 0x20}  # the next bit is its release
+_SWAPPED = {Button.LEFT: Button.RIGHT, Button.RIGHT: Button.LEFT}
+_SM_SWAPBUTTON = 23
 _WHEEL, _NOTCH = 0x0800, 120
 _EXTENDED_KEYS = {*range(0x21, 0x2F), 0x5B, 0x5D}
 _HELD_KEYS = (0x10, 0x11, 0x12, 0x5B, 0x5C)
@@ -98,6 +100,8 @@ class Windows(System):
             raise DesktopError(Failure.NOT_ALLOWED)
 
     def set_button(self, button: Button, down: bool) -> None:
+        if api.user32.GetSystemMetrics(_SM_SWAPBUTTON):  # an event names the physical button
+            button = _SWAPPED.get(button, button)
         api.user32.mouse_event(_BUTTON_DOWN[button] << (not down), 0, 0, 0, None)
 
     def scroll(self, notches: int) -> None:

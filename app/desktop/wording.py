@@ -14,7 +14,15 @@ def explain_failure(failure: Failure, *, text_on_clipboard: bool) -> str:
             "wl-clipboard and ydotool and start its service.",
         ),
         Failure.OLD_TOOL: QCoreApplication.translate(
-            "Desktop", "To drag or scroll under Wayland, install ydotool 1.0 or later."
+            "Desktop", "To move the pointer or scroll under Wayland, install ydotool 1.0 or later."
+        ),
+        Failure.POINTER_ASTRAY: QCoreApplication.translate(
+            "Desktop",
+            "Difon could not bring the pointer to that place, so it will not click there. Choose an X11 "
+            "session when you log in.",
+        ),
+        Failure.NO_DRAGGING: QCoreApplication.translate(
+            "Desktop", "Difon cannot drag under Wayland. Choose an X11 session when you log in."
         ),
         Failure.NOT_ALLOWED: QCoreApplication.translate(
             "Desktop",

@@ -116,7 +116,9 @@ class X11(System):
         self._display.sync()
 
     def set_button(self, button: Button, down: bool) -> None:
-        xtest.fake_input(self._display, X.ButtonPress if down else X.ButtonRelease, _BUTTONS[button])
+        xtest.fake_input(
+            self._display, X.ButtonPress if down else X.ButtonRelease, self._physical(_BUTTONS[button])
+        )
         self._display.sync()
 
     def click(self, button: Button, times: int = 1) -> None:
@@ -127,14 +129,15 @@ class X11(System):
         for _ in range(times):
             self._display.grab_server()
             for kind in (X.ButtonPress, X.ButtonRelease):
-                xtest.fake_input(self._display, kind, _BUTTONS[button])
+                xtest.fake_input(self._display, kind, self._physical(_BUTTONS[button]))
             self._display.ungrab_server()
             self._display.sync()
             time.sleep(_BETWEEN_CLICKS_S)
 
     def scroll(self, notches: int) -> None:
+        wheel = self._physical(_WHEEL_DOWN if notches > 0 else _WHEEL_UP)
         for kind in (X.ButtonPress, X.ButtonRelease) * abs(notches):
-            xtest.fake_input(self._display, kind, _WHEEL_DOWN if notches > 0 else _WHEEL_UP)
+            xtest.fake_input(self._display, kind, wheel)
         self._display.sync()
 
     def set_talk_key(self, key: str) -> None:
@@ -216,6 +219,11 @@ class X11(System):
                     return any(map(_TERMINAL.search, names))
                 window = window.query_tree().parent
         return False
+
+    def _physical(self, button: int) -> int:
+        """XTEST's buttons pass through the map with which a left-handed person swaps them."""
+        mapping = list(self._display.get_pointer_mapping())
+        return mapping.index(button) + 1 if button in mapping else button
 
     def _keycode(self, key: str) -> int:
         """The key that bears this name, or under a layout with no Latin letters, the one in its place."""

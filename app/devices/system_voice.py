@@ -55,7 +55,8 @@ class SystemVoice(QObject):
         process.finished.connect(lambda status: self._conclude(process, status == 0))
         process.errorOccurred.connect(lambda _: self._conclude(process, False))
         process.start(command[0], list(command[1:]))
-        process.write(f"{text}\n".encode(errors="replace"))
+        plain = text.replace("!-!", " !-!")  # to spd-say, a line that starts so is an order
+        process.write(f"{plain}\n".encode(errors="replace"))
         process.closeWriteChannel()
 
     def stop(self) -> None:

@@ -12,8 +12,16 @@
         <translation>Wayland жүйесінде басқа терезелерге жазу үшін wtype орнатыңыз; GNOME не KDE болса, wl-clipboard пен ydotool орнатып, оның қызметін іске қосыңыз.</translation>
     </message>
     <message>
-        <source>To drag or scroll under Wayland, install ydotool 1.0 or later.</source>
-        <translation>Wayland жүйесінде сүйреу мен айналдыру үшін ydotool 1.0 не одан жаңа нұсқасын орнатыңыз.</translation>
+        <source>To move the pointer or scroll under Wayland, install ydotool 1.0 or later.</source>
+        <translation>Wayland жүйесінде меңзерді жылжыту мен айналдыру үшін ydotool 1.0 не одан жаңа нұсқасын орнатыңыз.</translation>
+    </message>
+    <message>
+        <source>Difon could not bring the pointer to that place, so it will not click there. Choose an X11 session when you log in.</source>
+        <translation>Difon меңзерді ол жерге жеткізе алмады, сондықтан онда шертпейді. Жүйеге кіргенде X11 сеансын таңдаңыз.</translation>
+    </message>
+    <message>
+        <source>Difon cannot drag under Wayland. Choose an X11 session when you log in.</source>
+        <translation>Wayland жүйесінде Difon сүйрей алмайды. Жүйеге кіргенде X11 сеансын таңдаңыз.</translation>
     </message>
     <message>
         <source>The system does not let Difon type in that window. On a Mac, allow it under Privacy &amp; Security, Accessibility.</source>

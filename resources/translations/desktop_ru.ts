@@ -12,8 +12,16 @@
         <translation>Чтобы писать в других окнах в Wayland, установите wtype, а в GNOME и KDE — wl-clipboard и ydotool и запустите его службу.</translation>
     </message>
     <message>
-        <source>To drag or scroll under Wayland, install ydotool 1.0 or later.</source>
-        <translation>Чтобы перетаскивать и прокручивать в Wayland, установите ydotool версии 1.0 или новее.</translation>
+        <source>To move the pointer or scroll under Wayland, install ydotool 1.0 or later.</source>
+        <translation>Чтобы двигать указатель и прокручивать в Wayland, установите ydotool версии 1.0 или новее.</translation>
+    </message>
+    <message>
+        <source>Difon could not bring the pointer to that place, so it will not click there. Choose an X11 session when you log in.</source>
+        <translation>Difon не смог подвести указатель к этому месту и не станет там щёлкать. При входе в систему выберите сеанс X11.</translation>
+    </message>
+    <message>
+        <source>Difon cannot drag under Wayland. Choose an X11 session when you log in.</source>
+        <translation>В Wayland Difon не может перетаскивать. При входе в систему выберите сеанс X11.</translation>
     </message>
     <message>
         <source>The system does not let Difon type in that window. On a Mac, allow it under Privacy &amp; Security, Accessibility.</source>

@@ -1,6 +1,8 @@
 """The real window and other programs under a real X server, with what is recognised scripted."""
 
+import os
 import shutil
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPoint, QRect
@@ -9,6 +11,8 @@ from PySide6.QtWidgets import QApplication
 
 from difon.app import settings
 from difon.app.control.grid import cell
+from difon.app.desktop.backends import open_system
+from difon.app.desktop.keys import Button
 from difon.app.devices.listener import Listener, ListenerState
 from difon.app.widgets.banners import Topic
 from difon.app.window.main import open_window
@@ -102,6 +106,47 @@ def work_the_mouse():
 @pytest.mark.slow
 def test_the_grid_clicks_drags_and_scrolls_in_another_program():
     run_scenario(work_the_mouse, microphone=False)
+
+
+def click_left_handed():
+    from Xlib.display import Display
+
+    other, display = OtherProgram(button=True), Display()
+    display.set_pointer_mapping([3, 2, 1, *display.get_pointer_mapping()[3:]])
+    system = open_system("xcb")
+    system.move_pointer(other.middle.toTuple())
+    system.click(Button.LEFT)
+    system.click(Button.RIGHT)
+    other.expect("LeftButton RightButton")
+
+
+@needs_x
+@pytest.mark.slow
+def test_a_click_is_the_main_button_even_when_the_buttons_are_swapped():
+    run_scenario(click_left_handed, microphone=False)
+
+
+def click_through_ydotool(folder):
+    """X stands in for XWayland, and xdotool for a mouse whose moves are doubled."""
+    Path(folder, "ydotool").write_text(
+        '#!/bin/sh\ncase "$1 $2" in "mousemove -x") xdotool mousemove_relative -- $(($3 * 2)) $(($5 * 2));;\n'
+        '"click 0x40") xdotool click 1;; esac\n'
+    )
+    Path(folder, "ydotool").chmod(0o700)
+    other = OtherProgram(button=True)
+    os.environ.update(PATH=f"{folder}:{os.environ['PATH']}", WAYLAND_DISPLAY="wayland-0")
+    system = open_system("xcb")
+    for point in (QPoint(1100, 37), other.middle):
+        system.move_pointer(point.toTuple())
+        assert (QCursor.pos() - point).manhattanLength() <= 2
+    system.click(Button.LEFT)
+    other.expect("LeftButton")
+
+
+@needs_x
+@pytest.mark.slow
+def test_under_wayland_an_accelerated_pointer_clicks_the_right_place(tmp_path):
+    run_scenario(click_through_ydotool, str(tmp_path), microphone=False)
 
 
 def grow_the_text():

@@ -1,14 +1,19 @@
 """The calls made to Wayland's tools, which scripts stand in for."""
 
+import math
 import sys
+from random import Random
 
 import pytest
+from PySide6.QtCore import QPoint
 
 from difon.app.desktop.backends import open_system
 from difon.app.desktop.keys import LINUX_CODES, Button, Chord
 from difon.app.desktop.system import DesktopError, Failure
+from difon.app.desktop.typist import Typist
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs a POSIX shell and Xlib")
+wayland_pointer = pytest.importorskip("difon.app.desktop.wayland_pointer")
 
 OLD_USAGE = (
     'if [ $# = 0 ]; then printf "Available commands:\\n  type\\n  recorder\\n  key\\n" >&2; exit 1; fi'
@@ -49,34 +54,36 @@ def calls(folder, *tools):
 
 def as_chromium_reads(call):
     """Each new symbol is on the next key, and only a key that writes on a real keyboard writes here."""
-    writing = {code for key, code in LINUX_CODES.items() if len(key) == 1} | {12, 13, 26, 27, 39, 40, 41, 43}
-    words, keys, held, text = call.split()[1:-1], {}, set(), ""
-    for option, name in zip(words[::2], words[1::2], strict=True):
-        if option in ("-M", "-m"):
-            held ^= {name}
-        elif option in ("-k", "-p"):
-            key = keys.setdefault(name, len(keys) + 1)
-            if option == "-k":
-                assert key in writing | {51, 52, 53}, f"{name} is on key {key}"
-                text += f"[{'+'.join([*held, name])}]" if held or name[0] != "U" else chr(int(name[1:], 16))
+    line, _, given = call.partition(" <")
+    words, keys, held, text = iter(line.split()[1:]), {}, set(), ""
+    for option in words:
+        for name in given if option == "-" else [next(words)]:
+            if option in ("-M", "-m"):
+                held ^= {name}
+            elif option != "-s":
+                key = keys.setdefault(name, len(keys) + 1)
+                if option != "-p":
+                    assert LINUX_CODES["escape"] < key < LINUX_CODES["backspace"], f"{name} is on key {key}"
+                    text += f"[{'+'.join([*held, name])}]" if held or len(name) > 1 else name
     return text
 
 
 @pytest.mark.parametrize(
-    ("text", "runs"),
+    "text",
     [
-        ("let's just keep it open.", 1),
-        (" Съешь же ещё этих мягких французских булок, да выпей чаю!", 1),
-        ("-k " + "".join(map(chr, range(0x410, 0x450))), 2),
-        ("да " * 1000, 2),
+        "let's just keep it open.",
+        " Съешь же ещё этих мягких французских булок, да выпей чаю!",
+        "-k " + "".join(map(chr, range(0x410, 0x450))),
+        "да " * 1000,
     ],
     ids=["the 14th is a sign", "the first is a space", "more letters than keys", "long"],
 )
-def test_wtype_puts_no_character_on_escape_backspace_or_the_like(install, tmp_path, text, runs):
+def test_wtype_gets_no_text_on_its_command_line_and_puts_none_on_escape_or_backspace(install, tmp_path, text):
     install("wtype")
     open_system("wayland").write(text)
     typed = calls(tmp_path, "wtype")
-    assert ("".join(map(as_chromium_reads, typed)), len(typed)) == (text, runs)
+    assert "".join(map(as_chromium_reads, typed)) == text
+    assert {call.partition(" <")[0] for call in typed} == {"wtype -p U10F001 - -s 100"}
 
 
 def test_wtype_gets_line_breaks_that_send_no_message_and_no_control_characters(install, tmp_path):
@@ -85,7 +92,57 @@ def test_wtype_gets_line_breaks_that_send_no_message_and_no_control_characters(i
     system.write("Ә\n\tя\b\ud800")
     system.press(Chord.parse("super+comma"), 2)
     typed = list(map(as_chromium_reads, calls(tmp_path, "wtype")))
-    assert typed == ["Ә[shift+Return][Tab]я", "[logo+comma][logo+comma]"]
+    assert typed == ["Ә", "[shift+Return]", "\tя", "[logo+,][logo+,]"]
+
+
+@pytest.mark.parametrize("usage", ["", OLD_USAGE], ids=["new", "old"])
+def test_a_password_spelled_with_keys_is_on_no_command_line(gnome, install, tmp_path, usage):
+    install("ydotool", usage)
+    for keys in ("shift+q", "7", "shift+7", "minus"):
+        open_system("wayland").press(Chord.parse(keys))
+    assert calls(tmp_path, "ydotool") == [f"ydotool type --file - <{each}" for each in "Q7&-"]
+
+
+@pytest.mark.parametrize(
+    "gain",
+    [lambda _: 1, lambda _: 2, lambda _: 0.3, lambda push: min(0.4 + push / 8, 3.5)],
+    ids=["flat", "doubled", "slow", "adaptive"],
+)
+def test_the_pointer_arrives_however_it_is_accelerated(monkeypatch, gain):
+    monkeypatch.setattr(wayland_pointer, "_MOTION_PATIENCE_S", 0)
+    random, place = Random(1), [1919.0, 1079.0]
+
+    def push(step):
+        for axis, size in enumerate((1920, 1080)):
+            place[axis] = min(max(place[axis] + step[axis] * gain(math.hypot(*step)), 0), size - 1)
+
+    def locate():
+        return int(place[0]), int(place[1])
+
+    for _ in range(200):
+        target = random.randrange(1920), random.randrange(1080)
+        wayland_pointer.approach(target, push, locate)
+        assert math.dist(locate(), target) < 1.5
+
+
+def test_a_pointer_that_is_not_seen_to_move_is_not_believed(monkeypatch):
+    monkeypatch.setattr(wayland_pointer, "_MOTION_PATIENCE_S", 0)
+    with pytest.raises(DesktopError, match=Failure.POINTER_ASTRAY.name):
+        wayland_pointer.approach((30, 40), lambda _: None, lambda: (30, 40))
+
+
+def test_where_the_pointer_cannot_be_watched_nothing_is_clicked_or_dragged(gnome, tmp_path, qtbot):
+    typist, failures = Typist(lambda: open_system("wayland")), []
+    typist.failed.connect(lambda failure, _: failures.append(failure))
+    typist.start()
+    typist.click(Button.LEFT, at=QPoint(0, 0))
+    typist.drag(QPoint(0, 0), QPoint(9, 9))
+    typist.click(Button.RIGHT)
+    qtbot.waitUntil(lambda: len(failures) == 2 and (tmp_path / "calls").exists())
+    qtbot.waitUntil(lambda: len(calls(tmp_path, "ydotool")) > 1)
+    typist.close()
+    assert failures == [Failure.POINTER_ASTRAY, Failure.NO_DRAGGING]
+    assert calls(tmp_path, "ydotool") == ["ydotool click 0x41 <", "ydotool click 0x81 <"]
 
 
 def test_where_wtype_is_refused_the_clipboard_and_the_primary_selection_are_borrowed(gnome, tmp_path):
@@ -115,20 +172,19 @@ def test_words_that_ydotool_could_not_paste_stay_on_the_clipboard(gnome, install
     assert calls(tmp_path, "wl-copy --type") == ["wl-copy --type text/plain;charset=utf-8 <мир"]
 
 
-def test_an_old_ydotool_is_spoken_to_in_its_own_language(gnome, install, tmp_path):
+def test_an_old_ydotool_is_spoken_to_in_its_own_language(gnome, install, tmp_path, monkeypatch):
     install("ydotool", OLD_USAGE)
-    system = open_system("wayland")
+    monkeypatch.setenv("WAYLAND_DISPLAY", "wayland-0")
+    system = open_system("xcb")
     system.write("мир")
     system.press(Chord.parse("ctrl+escape"), 2)
-    system.move_pointer((-30, 40))
     system.click(Button.RIGHT)
     assert calls(tmp_path, "ydotool") == [
         "ydotool key shift+insert <",
         "ydotool key ctrl+esc ctrl+esc <",
-        "ydotool mousemove -- -30 40 <",
         "ydotool click 2 <",
     ]
-    for beyond_it in (lambda: system.scroll(1), lambda: system.drag((0, 0), (9, 9))):
+    for beyond_it in (lambda: system.scroll(1), lambda: system.move_pointer((9, 9))):
         with pytest.raises(DesktopError, match=Failure.OLD_TOOL.name):
             beyond_it()
 

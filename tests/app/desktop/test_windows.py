@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from difon.app.desktop import windows, windows_api
 from difon.app.desktop.foreground import bring_to_front
-from difon.app.desktop.keys import BACKSPACE
+from difon.app.desktop.keys import BACKSPACE, Button
 from difon.app.desktop.system import DesktopError, Failure
 
 WM_NULL, EM_GETSEL, EM_SETSEL, EM_REPLACESEL = 0, 0xB0, 0xB1, 0xC2
+SM_SWAPBUTTON = 23
 
 
 class User32:
@@ -123,6 +124,16 @@ def test_the_new_notepad_is_written_and_corrected_with_no_key(user32):
     assert user32.text == "Раз,"
     system.press(BACKSPACE, 9)
     assert (user32.text, user32.had_input) == ("", False)
+
+
+@pytest.mark.parametrize(("swapped", "events"), [(0, [2, 4, 8, 16, 32, 64]), (1, [8, 16, 2, 4, 32, 64])])
+def test_a_click_is_the_main_button_even_when_the_buttons_are_swapped(user32, swapped, events):
+    sent = []
+    user32.GetSystemMetrics = {SM_SWAPBUTTON: swapped}.get
+    user32.mouse_event = lambda event, *_: sent.append(event)
+    for button in (Button.LEFT, Button.RIGHT, Button.MIDDLE):
+        windows.Windows().click(button)
+    assert sent == events
 
 
 def test_a_notepad_that_does_not_answer_is_reported(user32):
