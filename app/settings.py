@@ -88,20 +88,22 @@ def _read(path: Path) -> dict[str, object]:
 def _save(path: Path, values: dict[str, object]) -> None:
     data = json.dumps(values, indent=2, sort_keys=True).encode()
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         for copy in (path, _spare(path)):
-            write_atomically(copy, data)
+            write_atomically(copy, data, private=True)
     except OSError as error:
         log.warning("Settings will last only until Difon closes: %s", error)
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    """Replace the file whole or not at all, keeping its permissions and following links."""
-    once_released(lambda: _write_once(path, data))
+def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
+    """Replace the file whole or not at all, following links. Unless `private`, it keeps its permissions."""
+    once_released(lambda: _write_once(path, data, private))
 
 
-def _write_once(path: Path, data: bytes) -> None:
+def _write_once(path: Path, data: bytes, private: bool) -> None:
     file = QSaveFile(str(path))
-    if not (file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(data) == len(data) and file.commit()):
+    if (opened := file.open(QIODevice.OpenModeFlag.WriteOnly)) and private:
+        file.setPermissions(QSaveFile.Permission.ReadOwner | QSaveFile.Permission.WriteOwner)
+    if not (opened and file.write(data) == len(data) and file.commit()):
         was_held = file.error() is QSaveFile.FileError.RenameError
         raise (PermissionError if was_held else OSError)(file.errorString())

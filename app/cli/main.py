@@ -13,6 +13,7 @@ import typer
 from difon.app.cli.escaping import EscapingStream
 from difon.app.cli.output import warn
 from difon.core.support.errors import DifonError
+from difon.core.support.folders import make_data_private
 
 BAD_INPUT, WRONG_CALL, INTERRUPTED = 1, 2, 130
 
@@ -56,6 +57,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # Before NumPy loads: the products here are small, and its threads would only add stalls.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _prepare_streams()
+    make_data_private()
     try:
         with redirect_stdout(cast(TextIO, EscapingStream(sys.stdout))):
             status = _run(arguments)
