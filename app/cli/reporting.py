@@ -13,6 +13,7 @@ _NOTICES = {
     Notice.UNAVAILABLE: "«{}» works only in the window; run `difon` for that",
     Notice.PAUSE_BETWEEN_WORDS: "that sounded like a phrase; pause after each word, or use --phrases",
     Notice.CHECK_NUMBER: "check the number «{}»: a word of it was missed or is in doubt",
+    Notice.REMOVED: "removed «{}»",
     Notice.LEARNED: "learned «{}»",
     Notice.UNLEARNED: "took back what was learned about «{}»",
 }

@@ -111,6 +111,7 @@ class Messages(QObject):
             Notice.TOO_LATE: self.tr("“{subject}” was dropped, because the text had changed."),
             Notice.PAUSE_BETWEEN_WORDS: self.tr("That sounded like several words. Pause after each one."),
             Notice.CHECK_NUMBER: self.tr("Check the number {subject}: a word of it may be wrong or missing."),
+            Notice.REMOVED: self.tr("Removed “{subject}”."),
             Notice.LEARNED: self.tr("Learned how you say “{subject}”."),
             Notice.UNLEARNED: self.tr("Forgot this recording of “{subject}”."),
         }

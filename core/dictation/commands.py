@@ -38,6 +38,7 @@ class Command:
     essential: bool = False  # worth enrolling before anything else is dictated
     synonyms: tuple[Entry, ...] = ()
     listed: bool = True  # of a family such as «delete N words», one stands for all
+    saved_text: bool = False  # it writes a text of the speaker's own
 
     @property
     def phrase(self) -> str:
@@ -173,7 +174,11 @@ def _own_commands(language: Language, trigger: str, meaning: str) -> list[Comman
         hosted = [action.service is not None for action in sequence]
         if hosted != sorted(hosted):
             raise TextError(f"«{meaning}» goes on after a key or a file command; put those last")
-    return [Command(entry, by_mode[mode], frozenset({mode}), meaning, heading) for mode in by_mode]
+    saved_text = any(part["text"] and part[0].strip(" ") for part in _MEANING_PART.finditer(meaning))
+    return [
+        Command(entry, by_mode[mode], frozenset({mode}), meaning, heading, saved_text=saved_text)
+        for mode in by_mode
+    ]
 
 
 def _part_actions(part: re.Match[str], built_in: CommandSet) -> dict[Mode, tuple[Action, ...]]:

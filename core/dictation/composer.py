@@ -20,12 +20,14 @@ class Composer:
         """Begin spelling or a number. Respelling puts the result in the current word's place."""
         space = self._space
         document = space.document
-        start, end = document.selection
+        checkpoint, (start, end) = document.checkpoint(), document.selection
         if what == "respelling" and start == end and not space.writer.select("word"):
             return False
         start, end = document.selection
         missed = document.current if start < end else self._chosen_miss() or space.intent.missed
-        composition = Composition(Mode.NUMBERS if what == "numbers" else Mode.SPELLING, document.checkpoint())
+        composition = Composition(
+            Mode.NUMBERS if what == "numbers" else Mode.SPELLING, checkpoint, (start, end)
+        )
         missed = missed if missed and missed.has_one_sound else None
         space.intent = replace(space.intent, seek="", correcting=None, missed=missed, composition=composition)
         return True
@@ -73,6 +75,7 @@ class Composer:
         space = self._space
         intent = space.intent = replace(space.intent, composition=composition)
         space.document.roll_back(composition.checkpoint)
+        space.document.select(*composition.place)
         if composition.mode is Mode.NUMBERS:
             words = [piece.word for piece in composition.pieces if piece.word]
             words[:1] = [replace(word, after_gap=composition.gap) for word in words[:1]]

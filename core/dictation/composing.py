@@ -15,6 +15,7 @@ class Composition:
 
     mode: Mode
     checkpoint: Checkpoint
+    place: tuple[int, int]  # what it is written over
     pieces: tuple[Piece, ...] = ()
     gap: bool = False  # a sound among the pieces was rejected
 

@@ -84,7 +84,7 @@ class Corrector:
         self, old: Sequence[Word], line: str, commands: CommandSet, *, sure: bool
     ) -> tuple[Piece, list[tuple[Word, str]]]:
         """What takes the place of these atoms, and what is to be learned from it, if anything."""
-        written, command, speakable = _meaning(line, commands)
+        written, command, speakable = _meaning(line, commands, alone=old[0].phrase is None)
         one_sound = len(old) == 1 or stretch(old).has_one_sound
         heard = fused(old) if one_sound else replace(unheard_word(written), id=old[-1].id)
         word = replace(heard, text="", word=written, doubtful=not sure, after_gap=False)
@@ -141,10 +141,10 @@ def _paired(atoms: Sequence[Word], line: str) -> Iterator[tuple[Sequence[Word], 
         yield atoms, " ".join(words)
 
 
-def _meaning(line: str, commands: CommandSet) -> tuple[str, Command | None, bool]:
+def _meaning(line: str, commands: CommandSet, *, alone: bool) -> tuple[str, Command | None, bool]:
     """What a line is written as, the writing command that it names or spells, and whether it can be said."""
     command = commands.find(Mode.WORDS, line) or commands.writing(line)
-    if command and command.writes:
+    if command and command.writes and (alone or not command.saved_text):
         return command.phrase, command, True
     try:
         return commands.language.parse_entry(line).written, None, True

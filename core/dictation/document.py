@@ -101,6 +101,7 @@ class Document:
         self._undone: list[_Step] = []
         self._open: _Step | None = None
         self._serial = 0
+        self._selection_between_steps = self.anchor, self.cursor  # a step may select what it is to change
         self._edits: list[Edit] = []
         self._marks: WeakSet[Mark] = WeakSet()
 
@@ -258,6 +259,7 @@ class Document:
             self._revert()
         self._undone = list(checkpoint.undone)
         self.select(*checkpoint.selection)
+        self._close()
 
     def settle(self, offset: int) -> str:
         """Hand over the text up to here, which can then no longer change, and forget its sounds."""
@@ -280,11 +282,12 @@ class Document:
     def _step(self) -> _Step:
         if self._open is None:
             self._serial += 1
-            self._open = _Step(self._serial, (self.anchor, self.cursor))
+            self._open = _Step(self._serial, self._selection_between_steps)
             self._undone.clear()
         return self._open
 
     def _close(self) -> None:
+        self._selection_between_steps = self.anchor, self.cursor
         if self._open:
             self._open.selection_after = (self.anchor, self.cursor)
             self._done.append(self._open)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from difon.core.dictation.actions import Action, Verb
 from difon.core.dictation.commands import Command
+from difon.core.dictation.difference import removed
 from difon.core.dictation.modes import Asked
 from difon.core.dictation.outcome import Mode, Notice, Question, Request, Service
 from difon.core.dictation.state import DictationState
@@ -29,6 +30,8 @@ class Executor:
 
     def do(self, command: Command) -> None:
         state = self._state
+        document = state.editor.document
+        before = document.text
         state.name_command(command.phrase)
         if any(action.service and action.service not in self._services for action in command.actions):
             state.tell(Notice.UNAVAILABLE, command.phrase)
@@ -36,6 +39,8 @@ class Executor:
             state.tell(Notice.NOTHING_TO_DO, command.phrase)
         elif state.editor.intent.waiting and state.mode is Mode.WORDS:
             state.tell(Notice.SAY_WORD, command.phrase)
+        elif not state.outcome.notice and (gone := removed(before, document.text, document.cursor)):
+            state.tell(Notice.REMOVED, gone)
 
     def answer(self, yes: bool) -> None:
         state = self._state

@@ -65,6 +65,7 @@ class Notice(StrEnum):
     TOO_LATE = auto()  # the text changed while `subject` was being recognised
     PAUSE_BETWEEN_WORDS = auto()  # a phrase was said, but the speaker dictates word by word
     CHECK_NUMBER = auto()  # the number `subject` may lack a word or hold a wrong one
+    REMOVED = auto()  # a command took the text `subject` out
     LEARNED = auto()  # `subject` is being learned
     UNLEARNED = auto()  # what was learned about `subject` is taken back
 

@@ -9,6 +9,7 @@ from difon.core.dictation.outcome import Mode
 from difon.core.dictation.phrases import Piece, parse_phrase
 from difon.core.dictation.punctuation import Punctuator
 from difon.core.dictation.typography import Case
+from difon.core.dictation.word import fused
 from difon.core.dictation.word_writer import has_case
 from difon.core.dictation.workspace import Intent, Workspace
 
@@ -28,7 +29,9 @@ class PhraseWriter:
             space.document.misses.take(miss)  # it has been said again
         pieces = []
         literal = space.intent.literal
-        for word, command in parse_phrase(words, space.commands, Mode.WORDS, literal=literal):
+        whole = None if literal else space.commands.find(Mode.WORDS, " ".join(word.word for word in words))
+        parsed = parse_phrase(words, space.commands, Mode.WORDS, literal=literal)
+        for word, command in [(fused(words), whole)] if whole and whole.writes else parsed:
             offered = word if literal else self.without_commands(word)
             pieces.append(Piece(offered, command.actions) if command else Piece.text(offered))
             literal = bool(command and command.actions[0].argument == "literal")

@@ -40,9 +40,11 @@ class Piece:
 
 
 def works_inside(command: Command, mode: Mode) -> bool:
-    """A command that edits or deletes must be all of its utterance, or ordinary speech would set it off."""
+    """An edit or a saved text must be all of its utterance, or ordinary speech would set it off."""
     if mode is Mode.WORDS:
-        return all(action.verb in WRITING or action in _ABOUT_NEXT_WORD for action in command.actions)
+        return not command.saved_text and all(
+            action.verb in WRITING or action in _ABOUT_NEXT_WORD for action in command.actions
+        )
     return all(action.verb in COMPOSING for action in command.actions)
 
 
@@ -98,7 +100,7 @@ def _spans(
 def _names_command(said: Sequence[str], commands: CommandSet) -> bool:
     """Before anything else, the word for "literally" is itself an ordinary word."""
     named = (commands.find(Mode.WORDS, " ".join(said[:end])) for end in range(1, _LONGEST_COMMAND + 1))
-    return any(command and works_inside(command, Mode.WORDS) for command in named)
+    return any(command and (command.writes or works_inside(command, Mode.WORDS)) for command in named)
 
 
 def _is(command: Command, verb: Verb) -> bool:
@@ -126,6 +128,6 @@ def misheard_command(words: Sequence[Word], commands: CommandSet) -> Command | N
         ]
         for other in (word[:at] + vowel + word[at + 1 :] for at in ending for vowel in vowels):
             command = commands.find(Mode.WORDS, " ".join([*said[:place], other, *said[place + 1 :]]))
-            if command and not works_inside(command, Mode.WORDS):
+            if command and not (command.writes or works_inside(command, Mode.WORDS)):
                 return command
     return None

@@ -50,8 +50,10 @@ class TextEditor(Workspace):
 
     def interrupt(self) -> None:
         """The person has changed things by hand: what was being composed stays, and a new piece begins."""
-        composition = self.intent.composition
-        fresh = Composition(composition.mode, self.document.checkpoint()) if composition else None
+        composition, document = self.intent.composition, self.document
+        fresh = (
+            Composition(composition.mode, document.checkpoint(), document.selection) if composition else None
+        )
         self.intent = replace(self.intent, missed=None, correcting=None, composition=fresh)
 
     def miss(self, utterance: Utterance, recognition: Recognition) -> None:

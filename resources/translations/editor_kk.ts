@@ -834,6 +834,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>{subject} санын тексеріңіз: бір сөзі қате не түсіп қалған болуы мүмкін.</translation>
     </message>
     <message>
+        <source>Removed “{subject}”.</source>
+        <translation>Өшірілді: «{subject}».</translation>
+    </message>
+    <message>
         <source>Learned how you say “{subject}”.</source>
         <translation>«{subject}» сөзін қалай айтатыныңыз есте сақталды.</translation>
     </message>

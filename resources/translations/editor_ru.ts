@@ -838,6 +838,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Проверьте число {subject}: в нём может быть неверное или пропущенное слово.</translation>
     </message>
     <message>
+        <source>Removed “{subject}”.</source>
+        <translation>Удалено: «{subject}».</translation>
+    </message>
+    <message>
         <source>Learned how you say “{subject}”.</source>
         <translation>Запомнено, как вы говорите «{subject}».</translation>
     </message>

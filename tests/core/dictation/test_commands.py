@@ -108,6 +108,17 @@ def test_one_word_inserts_a_saved_phrase_and_one_undo_removes_it():
     assert desk.say("отменить") == "anna@example.org\n\n"
 
 
+def test_a_saved_text_is_written_only_for_a_whole_utterance():
+    desk = Desk(settings=["phrases"])
+    teach(desk, "подпись", "Анна Петрова")
+    teach(desk, "мой адрес", "Абая, 1")
+    teach(desk, "зпт", "{запятая}")
+    assert desk.say("нужна ваша подпись зпт вот мой адрес") == "Нужна ваша подпись, вот мой адрес"
+    assert desk.say("отменить, мой адрес, подпись, буквально подпись") == "Абая, 1 Анна Петрова подпись"
+    assert desk.say("абзац, ваша роспись|подпись, вариант два").endswith("\nВаша подпись")
+    assert desk.say("заменить ваша на подпись").endswith("\nПодпись подпись")
+
+
 def test_an_own_command_works_wherever_its_meaning_does():
     desk = Desk("Раз два три")
     teach(desk, "стереть", "{удалить слово} {удалить слово}")

@@ -118,3 +118,37 @@ def test_in_another_program_the_cursor_is_moved_by_its_own_keys():
     ]
     desk.say("выделить, от раз, до два")
     assert (desk.text, desk.outcome.notice) == ("Раз два", Notice.UNAVAILABLE)
+
+
+@pytest.mark.parametrize(
+    "correction",
+    [
+        "вариант два, отменить",
+        "исправить слово, утру, отменить",
+        "заменить утро на день, отменить",
+        "исправить по буквам, Анна, готово, нет, отменить",
+        "исправить по буквам, Анна, отмена",
+    ],
+)
+def test_undo_selects_nothing_that_the_person_had_not(correction):
+    assert Desk(settings=["phrases"]).say(f"доброе утро|утра, {correction}, точка") == "Доброе утро."
+
+
+@pytest.mark.parametrize(
+    ("commands", "gone"),
+    [
+        ("удалить слово", "пуст"),
+        ("удалить, слово", "пуст"),
+        ("удалить букву", "т"),
+        ("удалить два слова", "стоит пуст"),
+        ("удалить предложение", "Дом стоит пуст"),
+        ("найти слово, дом, удалить слово", "Дом"),
+        ("выделить слово, вырезать выделенное", "пуст"),
+        ("давно, отменить", "давно"),
+        ("удалить весь текст", "Это длинная история, которую я…знаю с детства. Дом стоит пуст"),
+    ],
+)
+def test_a_command_that_removes_text_says_what_it_removed(commands, gone):
+    desk = Desk("Это длинная история, которую я очень хорошо знаю с детства. Дом стоит пуст")
+    desk.say(commands)
+    assert (desk.outcome.notice, desk.outcome.subject) == (Notice.REMOVED, gone)
