@@ -69,7 +69,7 @@ def set_up(tmp_path):
             script = PYTHON.format(minor=minors[name], real=sys.executable) if name in minors else "exit 127"
             (tmp_path / name).write_text(script)
             (tmp_path / name).chmod(0o700)
-        steps = f"set -euo pipefail; source tools/setup.sh; need_packages() {{ :; }}; {first}; install_project run"
+        steps = f"set -eu; source tools/setup.sh; need_packages() {{ :; }}; {first}; install_project run"
         environment = {"PATH": f"{tmp_path}:{os.environ['PATH']}"}
         return subprocess.run(
             ["bash", "-c", steps], cwd=tmp_path, env=environment, capture_output=True, text=True
