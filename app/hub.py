@@ -4,6 +4,7 @@ No token is read or sent, and the library's own cache is not used. Its `hf_hub_d
 download that an earlier run left, so the bytes are written here; waiting and trying again are the library's.
 """
 
+import logging
 import os
 import re
 import time
@@ -13,15 +14,15 @@ from http import HTTPStatus
 from pathlib import Path
 
 import httpx2
-from huggingface_hub import constants, get_hf_file_metadata, hf_hub_url, logging
+from huggingface_hub import constants, get_hf_file_metadata, hf_hub_url
 from huggingface_hub.errors import OfflineModeIsEnabled
-from huggingface_hub.utils import http_backoff, http_stream_backoff
+from huggingface_hub.utils import http_backoff, http_stream_backoff  # type: ignore[attr-defined]
 
 from difon.core.pretrained.catalogue import PretrainedModel, SourceFile
 from difon.core.support.errors import Code, DifonError
 
 constants.HF_HUB_DISABLE_TELEMETRY = True  # the variable would be too late if another module imported it
-logging.set_verbosity_error()  # or it prints every try
+logging.getLogger("huggingface_hub").setLevel(logging.ERROR)  # or it prints every try
 
 _SILENCE_S = 60.0
 _WAITS_S = (1, 2, 4, 8)  # after answers that broke off before any new byte

@@ -18,7 +18,13 @@ CONFIG = {
 }
 VOCABULARY = {"Ð": 0, "´": 1, "°": 2, "Ġ": 3, "Ð°": 4, "Ð´": 5, "Ð´Ð°": 6, "<|endoftext|>": 7}
 ADDED_TOKENS = {"<|ru|>": 9, "<|startoftranscript|>": 8}
-TOKENIZER = {"version": "1.0", "model": {"type": "BPE", "vocab": {"a": 0, "b": 1}, "merges": []}}
+_BYTES = [*range(33, 127), *range(161, 173), *range(174, 324)]  # as byte-level vocabularies spell them
+_CONTROLS = ("endoftext", "startoftranscript", "ru", "kk", "transcribe", "startofprev", "notimestamps")
+_NAMES = [*map(chr, _BYTES), *(f"<|{name}|>" for name in _CONTROLS)]
+TOKENIZER = {
+    "version": "1.0",
+    "model": {"type": "BPE", "vocab": {name: number for number, name in enumerate(_NAMES)}, "merges": []},
+}
 
 
 def random_weights():

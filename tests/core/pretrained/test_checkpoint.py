@@ -68,7 +68,7 @@ def test_a_checkpoint_without_a_tokenizer_takes_the_stock_one(tmp_path, monkeypa
     folder = write_checkpoint(tmp_path / "checkpoint-500")
     (folder / "tokenizer.json").rename(stock_tokenizer_path(TOKENS))
     assert not Checkpoint(folder).has_tokenizer
-    assert Checkpoint(folder).tokenizer.compile().token_to_id("b") == 1
+    assert Checkpoint(folder).tokenizer.compile().token_to_id("<|endoftext|>") == 256
 
 
 @pytest.mark.parametrize(
