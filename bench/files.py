@@ -1,15 +1,17 @@
-"""Reading people's files: how often an 8-bit encoding is told right, and what large learned texts cost.
+"""Reading people's files: what becomes of 8-bit text without --encoding, and what large learned texts cost.
 
-The passages are the first words of everyday sentences. The large texts are synthetic: words drawn by
+The passages are runs of words from everyday sentences. The large texts are synthetic: words drawn by
 their frequency, so that nearly every trigram is new, which is the worst case for the cache.
 """
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -18,10 +20,10 @@ from bench.report import SHARED, print_table, share
 from difon.core.language.language import load_language
 from difon.core.support.errors import TextError
 from difon.core.support.folders import RESOURCES
-from difon.core.support.textfiles import decode_text
+from difon.core.support.textfiles import decode
 
 CODE_PAGES = {"ru": ("cp1251", "koi8-r", "cp866", "mac-cyrillic"), "kk": ("kz1048",)}
-PASSAGES, PASSAGE_WORDS = 300, 3
+PASSAGES, PASSAGE_WORDS = 100, (3, 6, 10, 60)
 TEXTS, TEXT_BYTES, SENTENCE_WORDS = 4, 15_000_000, 12
 
 _MEASURED = """
@@ -34,20 +36,24 @@ print(time.process_time(), int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/s
 
 def encodings() -> Iterator[list[str]]:
     for code, code_pages in CODE_PAGES.items():
-        language = load_language(code)
-        lines = (SHARED / "text" / f"{code}.txt").read_text("utf-8").splitlines()[:PASSAGES]
-        passages = [" ".join(line.split()[:PASSAGE_WORDS]) for line in lines]
-        for code_page in code_pages:
+        words = (SHARED / "text" / f"{code}.txt").read_text("utf-8").split()
+        for code_page, length in product(code_pages, PASSAGE_WORDS):
             outcomes: Counter[str] = Counter()
-            for passage in [*passages, *map(str.upper, passages)]:
-                data = passage.encode(code_page, "ignore")
-                try:
-                    is_right = decode_text(data, "", language.look_up) == data.decode(code_page)
-                    outcomes["right" if is_right else "wrong"] += 1
-                except TextError:
-                    outcomes["refused"] += 1
+            for start in np.linspace(0, len(words) - length, PASSAGES, dtype=int):
+                passage = " ".join(words[start : start + length])
+                for text in (passage, "\n".join(re.findall(r"\w+", passage.lower()))):
+                    data = text.encode(code_page, "ignore")
+                    try:
+                        outcomes["right" if decode(data, "")[0] == data.decode(code_page) else "wrong"] += 1
+                    except TextError:
+                        outcomes["refused"] += 1
             right = share(outcomes["right"], outcomes.total())
-            yield [f"{code}, {code_page}", right, str(outcomes["refused"]), str(outcomes["wrong"])]
+            yield [
+                f"{code}, {code_page}, {length} words",
+                right,
+                str(outcomes["refused"]),
+                str(outcomes["wrong"]),
+            ]
 
 
 def write_texts(folder: Path) -> list[Path]:
@@ -80,7 +86,7 @@ def large_texts() -> Iterator[list[str]]:
 
 
 if __name__ == "__main__":
-    title = f"Passages of {PASSAGE_WORDS} words, as written and in capitals"
+    title = "Passages with no --encoding, as written and as word lists"
     print_table(title, ["", "right", "refused", "wrong"], encodings())
     print_table(
         f"{TEXTS} learned texts of {TEXT_BYTES // 10**6} MB", ["", "CPU time", "peak memory"], large_texts()

@@ -13,7 +13,7 @@ from difon.core.dictation.imported_phrases import enabled_phrases
 from difon.core.dictation.outcome import Notice
 from difon.core.dictation.rehearsal import Rehearsal, WritingSettings
 from difon.core.language.language import load_language
-from difon.core.support.textfiles import decode_text
+from difon.core.support.textfiles import decode, plain
 
 
 def compose(
@@ -59,4 +59,4 @@ def _lines() -> Iterable[str]:
     if sys.stdin.isatty():
         warn(f"type one utterance a line; {'Ctrl-Z, Enter' if sys.platform == 'win32' else 'Ctrl-D'} ends")
         return sys.stdin
-    return decode_text(sys.stdin.buffer.read(), "standard input").split("\n")
+    return plain(decode(sys.stdin.buffer.read(), "standard input")[0]).split("\n")

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from difon.app.cli.options import DEFAULT_LANGUAGE, LanguageCode, ProfileName, SpeakerName
+from difon.app.cli.options import DEFAULT_LANGUAGE, Encoding, LanguageCode, ProfileName, SpeakerName
 from difon.app.cli.output import Problems, counted, quoted, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.corpus.manifest import Row, read_recordings
@@ -32,13 +32,14 @@ def enroll(
     first: Annotated[int | None, typer.Option(metavar="N", min=0, help="Use only the first N rows.")] = None,
     code: LanguageCode = None,
     profile: Annotated[ProfileName | None, typer.Option(help="Default: standard.")] = None,
+    encoding: Encoding = None,
 ) -> None:
     """Make a speaker from recordings of words, or add more.
 
     A take that is stored already is not added twice. A TextGrid beside a recording gives its phones.
     """
     language = load_language(_language_code(name, code, profile))
-    manifest = read_recordings(source, language, first=first)
+    manifest = read_recordings(source, language, first=first, encoding=encoding)
     with Problems() as problems:
         problems.report(*manifest.problems)
         with ProgressDisplay() as progress:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from difon.app.cli.options import SpeakerName
+from difon.app.cli.options import Encoding, SpeakerName
 from difon.app.cli.output import Problems, counted, print_rows
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.documents.reading import read_document
@@ -25,12 +25,13 @@ def learn(
         list[Path],
         typer.Argument(metavar="FILE", help="What the speaker wrote: text, DOCX, ODT, RTF, PDF or HTML."),
     ],
+    encoding: Encoding = None,
 ) -> None:
     """Learn from documents which words follow which."""
     with Speaker.open(name) as speaker, Problems() as problems:
         for file in files:
             with problems.caught(str(file)):
-                text = read_document(file, MAX_TEXT_BYTES, speaker.language.look_up)
+                text = read_document(file, MAX_TEXT_BYTES, encoding, prose=True)
                 with ProgressDisplay():
                     text_id = speaker.learn_text(text, file.name)
                 print(f"{file}: {counted(len(text.split()), 'word')} learned (text {text_id})")

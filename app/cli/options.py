@@ -22,6 +22,14 @@ def _known_language(code: str | None) -> str | None:
     return code
 
 
+def _known_encoding(name: str | None) -> str | None:
+    try:
+        "a".encode("ascii" if name is None else name)
+    except (LookupError, ValueError):
+        raise typer.BadParameter(f"“{name}” is no text encoding; try koi8-r, cp866 or cp1251") from None
+    return name
+
+
 def _listed(names: Sequence[str]) -> str:
     return ", ".join(sorted(names))
 
@@ -32,6 +40,14 @@ LanguageCode = Annotated[
     str | None,
     typer.Option(
         "--language", metavar="ru|kk", callback=_known_language, help=f"Default: {DEFAULT_LANGUAGE}."
+    ),
+]
+Encoding = Annotated[
+    str | None,
+    typer.Option(
+        metavar="NAME",
+        callback=_known_encoding,
+        help="The file's encoding, such as koi8-r or cp866. Unicode and Windows-1251 need none.",
     ),
 ]
 VocabularyName = Annotated[

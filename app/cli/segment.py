@@ -14,7 +14,7 @@ from difon.app.cli.options import Json, LanguageCode, ProfileName
 from difon.app.cli.output import Problems, print_json, print_rows
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
-from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, write_textgrid
+from difon.core.corpus.textgrid import CLASS_TIER, DIPHONE_TIER, PHONE_TIER, is_as_written, write_textgrid
 from difon.core.language.language import load_language
 from difon.core.segmentation.record import Segmentation
 from difon.core.support.errors import AudioError, DifonError
@@ -41,6 +41,7 @@ def segment(
     table: Annotated[
         Path | None, typer.Option("--csv", metavar="OUT", help="Write every step's value for each window.")
     ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace a TextGrid that was edited.")] = False,
 ) -> None:
     """Label vowels (W), voiced consonants (C), voiceless fricatives (F) and pause-like sounds (P)."""
     if speaker is not None and language is not None:
@@ -51,6 +52,8 @@ def segment(
     for path, kind in ((textgrid, "TextGrid"), (plot, "PNG picture"), (table, "table of steps")):
         if path and not _may_replace(path, kind):
             raise DifonError(f"{path}: exists and is not a {kind}; give the name of a new file")
+    if textgrid and not force and _is_edited(textgrid):
+        raise DifonError(f"{textgrid}: may hold corrections made by hand; give another name, or --force")
 
     with Problems() as problems, problems.caught(str(file)):
         sound = read_sound(file, max_s=_LONGEST_S) if word is None else read_sound(file)
@@ -82,6 +85,10 @@ def _may_replace(path: Path, kind: str) -> bool:
     except OSError:
         return not os.path.exists(path)  # noqa: PTH110 (Path.exists raises on an impossible name)
     return not head or _OPENINGS[kind] in head.replace(b"\0", b"")  # Praat saves in UTF-16
+
+
+def _is_edited(grid: Path) -> bool:
+    return os.path.isfile(grid) and grid.stat().st_size > 0 and not is_as_written(grid)  # noqa: PTH113
 
 
 def _segment(

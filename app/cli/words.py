@@ -9,7 +9,7 @@ import typer
 from rich.console import Console
 from rich.prompt import Prompt
 
-from difon.app.cli.options import SpeakerName
+from difon.app.cli.options import Encoding, SpeakerName
 from difon.app.cli.output import Problems, counted, warn
 from difon.app.cli.preparing import speakable
 from difon.core.language.language import Entry, Language
@@ -32,6 +32,7 @@ def add(
     name: SpeakerName,
     given: Words = None,
     file: WordList = None,
+    encoding: Encoding = None,
     paradigm: Paradigm = False,
     kind: Annotated[
         WordKind | None, typer.Option("--as", help="Every form, declined as this kind of word.")
@@ -41,7 +42,7 @@ def add(
     _require_words(given, file)
     with Speaker.open(name) as speaker, Problems() as problems:
         language = speaker.language
-        entries = _entries(given, file, language, problems)
+        entries = _entries(given, file, encoding, language, problems)
         if paradigm or kind:
             kinds = [kind] * len(entries) if kind else _kinds(entries, language, may_ask=file is None)
             entries = [form for pair in zip(entries, kinds, strict=True) for form in language.paradigm(*pair)]
@@ -54,7 +55,13 @@ def add(
 
 
 @words.command()
-def remove(name: SpeakerName, given: Words = None, file: WordList = None, paradigm: Paradigm = False) -> None:
+def remove(
+    name: SpeakerName,
+    given: Words = None,
+    file: WordList = None,
+    encoding: Encoding = None,
+    paradigm: Paradigm = False,
+) -> None:
     """Remove own words. A built-in word cannot be removed, but it can be blocked."""
     _require_words(given, file)
     with Speaker.open(name) as speaker, Problems() as problems:
@@ -62,7 +69,7 @@ def remove(name: SpeakerName, given: Words = None, file: WordList = None, paradi
         # Removing needs no pronunciation, so “Microsoft” is enough.
         lines = [
             *(given or []),
-            *(_as_line(each, stress=True) for each in _entries([], file, language, problems)),
+            *(_as_line(each, stress=True) for each in _entries([], file, encoding, language, problems)),
         ]
         own = {language.fold(entry.written) for entry in speaker.own_words()}
         for word in (line.partition("=")[0] for line in lines):
@@ -74,11 +81,17 @@ def remove(name: SpeakerName, given: Words = None, file: WordList = None, paradi
 
 
 @words.command()
-def block(name: SpeakerName, given: Words = None, file: WordList = None, paradigm: Paradigm = False) -> None:
+def block(
+    name: SpeakerName,
+    given: Words = None,
+    file: WordList = None,
+    encoding: Encoding = None,
+    paradigm: Paradigm = False,
+) -> None:
     """Never write or offer these built-in words."""
     _require_words(given, file)
     with Speaker.open(name) as speaker, Problems() as problems:
-        named = [entry.written for entry in _entries(given, file, speaker.language, problems)]
+        named = [entry.written for entry in _entries(given, file, encoding, speaker.language, problems)]
         for word in [word for word in named if not speaker.language.look_up(word)]:
             problems.report(
                 f"«{word}» is not a built-in word; check its spelling, or remove it if it is an own one"
@@ -89,12 +102,16 @@ def block(name: SpeakerName, given: Words = None, file: WordList = None, paradig
 
 @words.command()
 def unblock(
-    name: SpeakerName, given: Words = None, file: WordList = None, paradigm: Paradigm = False
+    name: SpeakerName,
+    given: Words = None,
+    file: WordList = None,
+    encoding: Encoding = None,
+    paradigm: Paradigm = False,
 ) -> None:
     """Offer blocked words again."""
     _require_words(given, file)
     with Speaker.open(name) as speaker, Problems() as problems:
-        named = [entry.written for entry in _entries(given, file, speaker.language, problems)]
+        named = [entry.written for entry in _entries(given, file, encoding, speaker.language, problems)]
         unblocked = speaker.blocked_words.unblock(named, paradigm=paradigm)
         print(f"{speaker.name}: {counted(unblocked, 'word')} unblocked")
 
@@ -140,7 +157,7 @@ def _require_words(given: list[str] | None, file: Path | None) -> None:
 
 
 def _entries(
-    given: list[str] | None, file: Path | None, language: Language, problems: Problems
+    given: list[str] | None, file: Path | None, encoding: str | None, language: Language, problems: Problems
 ) -> list[Entry]:
     """The entries that can be read; the others are named."""
     entries = []
@@ -149,7 +166,7 @@ def _entries(
             entries.append(language.parse_entry(word))
     if file is not None:
         with problems.caught():
-            listed = read_word_list(file, language)
+            listed = read_word_list(file, language, encoding)
             problems.report(*listed.problems)
             entries += listed.entries
     return entries

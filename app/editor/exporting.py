@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QObject, Signal
+from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QObject, Signal
 from PySide6.QtGui import QFont, QPagedPaintDevice, QPageLayout, QPageSize, QPdfWriter, QTextDocument
 
 from difon.app.background import Lane, run_in_background
@@ -16,9 +16,13 @@ from difon.app.problems import explain
 from difon.app.settings import write_atomically
 from difon.app.widgets.dialogs import Choice, ask, show_dialog
 from difon.app.widgets.name_dialog import pick_target
+from difon.core.language.language import language_codes, load_language
+from difon.core.support.textfiles import plain
 
 _FONT, _POINTS, _MARGIN_MM = "Times New Roman", 12, 20
 _A4_MM = 210, 297
+_WORD_2013 = "15"  # an earlier version opens in compatibility mode
+_SAMPLE_WORDS = 100
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -29,7 +33,7 @@ def draw_pages(text: str, device: QPagedPaintDevice) -> None:
     document.documentLayout().setPaintDevice(device)
     document.setDefaultFont(font)
     document.setDocumentMargin(0)
-    document.setPlainText(text)
+    document.setPlainText(plain(text))
     # With a page size of its own it adds no second margin and no page numbers.
     document.setPageSize(device.pageLayout().paintRectPixels(device.logicalDpiX()).size().toSizeF())
     document.print_(device)
@@ -47,6 +51,8 @@ def as_pdf(text: str, title: str) -> bytes:
 
 def as_docx(text: str, title: str) -> bytes:
     import docx
+    from docx.oxml import OxmlElement
+    from docx.oxml.ns import qn
     from docx.shared import Mm, Pt
 
     document = docx.Document()
@@ -55,10 +61,33 @@ def as_docx(text: str, title: str) -> bytes:
     page.page_width, page.page_height = map(Mm, _A4_MM)
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm(_MARGIN_MM)
     style.font.name, style.font.size, style.paragraph_format.space_after = _FONT, Pt(_POINTS), Pt(0)
-    for line in _NOT_IN_XML.sub("", text).split("\n"):
-        document.add_paragraph(line)
+    settings, language = document.settings.element, _language_of(text, "ru")
+    settings.xpath("//w:compatSetting[@w:name='compatibilityMode']")[0].set(qn("w:val"), _WORD_2013)
+    properties.language = _tag(language)
+    for default in (*settings.xpath("//w:themeFontLang"), *document.styles.element.xpath("//w:lang")):
+        default.set(qn("w:val"), _tag(language))
+    for line in _NOT_IN_XML.sub("", plain(text)).split("\n"):
+        paragraph = document.add_paragraph(line)
+        if (other := _language_of(line, language)) != language:
+            paragraph.runs[0].element.get_or_add_rPr().append(
+                OxmlElement("w:lang", {qn("w:val"): _tag(other)})
+            )
     document.save(data := io.BytesIO())
     return data.getvalue()
+
+
+def _language_of(text: str, otherwise: str) -> str:
+    """The one whose dictionary has most of the words: Word checks the spelling by it."""
+    words = re.findall(r"[^\W\d]+", text)
+    sample = words[:: len(words) // _SAMPLE_WORDS + 1]
+    known = {
+        code: sum(bool(load_language(code).look_up(word)) for word in sample) for code in language_codes()
+    }
+    return max(known, key=lambda code: (known[code], code == otherwise))
+
+
+def _tag(code: str) -> str:
+    return QLocale(code).name().replace("_", "-")
 
 
 _FORMATS: dict[str, Callable[[str, str], bytes]] = {".pdf": as_pdf, ".docx": as_docx}
@@ -112,6 +141,8 @@ class Exporter(QObject):
             send()
 
     def _write(self, path: Path) -> None:
+        if self._files.protects(path):
+            return
         text, convert = self._view.model.text, _FORMATS[path.suffix.lower()]
 
         def write() -> None:

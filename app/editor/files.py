@@ -17,10 +17,23 @@ from difon.app.problems import explain
 from difon.app.widgets.dialogs import ButtonRole, Choice, ask, show_dialog
 from difon.app.widgets.file_browser import pick_file, standard_folder
 from difon.app.widgets.name_dialog import NameDialog, file_name
+from difon.core.support.errors import Code, TextError
 
 MAX_RECENT_FILES = 8
 DRAFT_DELAY_MS = 1000
 WORDS_IN_SUGGESTED_NAME = 4
+ENCODINGS = {
+    "UTF-8": "utf-8",
+    "Windows-1251": "cp1251",
+    "KZ-1048": "kz1048",
+    "KOI8-R": "koi8-r",
+    "DOS 866": "cp866",
+    "Mac Cyrillic": "mac-cyrillic",
+    "ISO 8859-5": "iso8859-5",
+    "Windows-1252": "cp1252",
+    "UTF-16 LE": "utf-16-le",
+    "UTF-16 BE": "utf-16-be",
+}
 
 Then = Callable[[], object]
 
@@ -45,6 +58,7 @@ class Files(QObject):
     def __init__(self, view: TextView) -> None:
         super().__init__(view)
         self.file: TextFile | None = None
+        self._origin: Path | None = None  # the document, other than plain text, that the text came from
         self._view = view
         self._saved_text: str | None = ""
         self._draft_path = draft_path()
@@ -75,22 +89,41 @@ class Files(QObject):
     def new(self) -> None:
         self.settle(partial(self._show, None, ""))
 
-    def open(self, path: Path) -> None:
-        def offer(loaded: tuple[TextFile, str]) -> None:
+    def open(self, path: Path, encoding: str | None = None) -> None:
+        def offer(loaded: tuple[TextFile | None, str]) -> None:
             # Asked only now, so that words dictated while the file was being read are not lost.
-            reopening = self.file is not None and self.file.path == loaded[0].path
-            self.settle(partial(self._show, *loaded), after_saving=(lambda: None) if reopening else None)
+            reopening = self.file is not None and self.file.path == path
+            show = partial(self._show, *loaded, origin=None if loaded[0] else path)
+            self.settle(show, after_saving=(lambda: None) if reopening else None)
 
         def fail(error: Exception) -> None:
             if not path.exists():
                 self._remember(path, keep=False)
-            self.problem.emit(explain(error))
+            if isinstance(error, TextError) and error.code is Code.BAD_ENCODING:
+                self._ask_encoding(path)
+            else:
+                self.problem.emit(explain(error))
 
         path = path.absolute()
-        run_in_background(partial(TextFile.read, path), offer, fail, owner=self, lane=Lane.FILES)
+        run_in_background(partial(TextFile.read, path, encoding), offer, fail, owner=self, lane=Lane.FILES)
+
+    def reopen(self) -> None:
+        """For a file whose letters came out wrong."""
+        if path := self.file.path if self.file else self._origin:
+            self._ask_encoding(path)
+        else:
+            self.problem.emit(self.tr("Open a file first."))
+
+    def _ask_encoding(self, path: Path) -> None:
+        choices = [Choice(label, partial(self.open, path, name)) for label, name in ENCODINGS.items()]
+        question = self.tr("Which encoding is “{name}” in?").format(name=path.name)
+        ask(self._view.window(), self.tr("Encoding"), question, choices)
 
     def browse(self) -> None:
-        kinds = (self.tr("Text files (*.txt *.md)"), self.tr("All files (*)"))
+        kinds = (
+            self.tr("Texts and documents") + " (*.txt *.md *.docx *.odt *.rtf *.pdf *.html *.htm)",
+            self.tr("All files (*)"),
+        )
         folder = str(documents_folder())
         pick_file(self._view.window(), self.tr("Open"), folder, kinds, lambda name: self.open(Path(name)))
 
@@ -112,6 +145,8 @@ class Files(QObject):
             if self.file and self.file.path == dialog.path:
                 self.save(then)
                 return
+            if self.protects(dialog.path):
+                return
             file = replace(self.file, path=dialog.path, stamp=None) if self.file else TextFile(dialog.path)
             self._write_unless_in_the_way(file, self.tr("“{name}” already exists. Replace it?"), then)
 
@@ -124,9 +159,20 @@ class Files(QObject):
         """The document's own, or one named after its first words."""
         if self.file:
             return self.file.path
+        if self._origin:
+            return self._origin.with_name(f"{self._origin.stem} 2.txt")
         first_clause = re.split(r"[\n.,;:!?]", self._view.model.text.lstrip()[:200])[0]
         first_words = " ".join(first_clause.split()[:WORDS_IN_SUGGESTED_NAME])
         return documents_folder() / (file_name(first_words) or file_name(self.title))
+
+    def protects(self, path: Path) -> bool:
+        """Whether writing there would replace the document that was opened. If so, the user is told."""
+        if is_origin := bool(
+            self._origin and self._origin.exists() and path.exists() and path.samefile(self._origin)
+        ):
+            wording = self.tr("“{name}” is the original document, and stays as it is. Choose another name.")
+            self.problem.emit(wording.format(name=path.name))
+        return is_origin
 
     def settle(self, then: Then, *, after_saving: Then | None = None) -> None:
         """Go on to `then` once the text is saved or its owner has given it up."""
@@ -163,12 +209,14 @@ class Files(QObject):
             self._draft_timer.start()
         self.changed.emit()
 
-    def _show(self, file: TextFile | None, text: str, *, saved: bool = True) -> None:
-        self.file = file
+    def _show(
+        self, file: TextFile | None, text: str, *, saved: bool = True, origin: Path | None = None
+    ) -> None:
+        self.file, self._origin = file, origin
         self._view.load(text)
         self._saved_text = self._view.model.text if saved else None
-        if file:
-            self._remember(file.path)
+        if path := file.path if file else origin:
+            self._remember(path)
         self.keep_draft()
         self.changed.emit()
 

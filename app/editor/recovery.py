@@ -1,11 +1,12 @@
 """A copy of the unsaved text, which brings it back after a crash or a power cut."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from difon.app.editor.textfile import TextFile
 from difon.app.settings import write_atomically
+from difon.core.support.errors import TextError
 from difon.core.support.folders import data_folder
 from difon.core.support.held_files import once_released
 
@@ -25,9 +26,11 @@ def write_draft(path: Path, draft: Draft | None) -> None:
     if draft is None:
         once_released(lambda: path.unlink(missing_ok=True))
         return
-    file = draft.file and [str(draft.file.path), draft.file.line_end, draft.file.marked, draft.file.stamp]
+    file = draft.file and [str(draft.file.path), draft.file.stamp]
     path.parent.mkdir(parents=True, exist_ok=True)
-    record = json.dumps({"file": file, "text": draft.text}, ensure_ascii=False)
+    record = json.dumps(
+        {"file": file, "encoding": draft.file and draft.file.encoding, "text": draft.text}, ensure_ascii=False
+    )
     write_atomically(path, record.encode(errors="replace"))
 
 
@@ -42,9 +45,18 @@ def read_draft(path: Path) -> Draft | None:
     except ValueError:
         record = None
     match record:
-        case {"text": str(text), "file": [str(name), str(line_end), bool(marked), [int(time), int(size)]]}:
-            return Draft(text, TextFile(Path(name), line_end, marked, (time, size)))
+        case {"text": str(text), "file": [str(name), *_, [int(time), int(size)]]}:
+            return Draft(text, _reopened(Path(name), record.get("encoding"), (time, size)))
         case {"text": str(text)}:
             return Draft(text, None)
     legible = content.replace("\0", "").replace("\\n", "\n")
     return Draft(legible, None) if legible.strip() else None
+
+
+def _reopened(path: Path, encoding: str | None, stamp: tuple[int, int]) -> TextFile | None:
+    """With the stamp of that time, so that a change made since is not overwritten unasked."""
+    try:
+        file, _ = TextFile.read(path, encoding)
+    except (TextError, OSError, LookupError, TypeError):
+        return TextFile(path)
+    return file and replace(file, stamp=stamp)

@@ -36,7 +36,12 @@ class Manifest:
 
 
 def read_manifest(
-    path: Path, language: Language, *, first: int | None = None, any_text: bool = False
+    path: Path,
+    language: Language,
+    *,
+    first: int | None = None,
+    any_text: bool = False,
+    encoding: str | None = None,
 ) -> Manifest:
     """The table's rows, or its `first` so many; TextError only if it cannot be used as a whole.
 
@@ -44,7 +49,7 @@ def read_manifest(
     """
     if names_a_sound(path.name):
         raise TextError(f"{path}: this is a recording; give a table of recordings and words, or their folder")
-    lines = _read_lines(path, language)
+    lines = _read_lines(path, encoding)
     layout = find_layout(lines, language, path)
     manifest, finder = Manifest(), _FileFinder(path.parent)
     for record in islice(_row_records(lines, layout), first):
@@ -89,16 +94,21 @@ def read_folder(path: Path, language: Language, *, first: int | None = None) -> 
 
 
 def read_recordings(
-    path: Path, language: Language, *, first: int | None = None, any_text: bool = False
+    path: Path,
+    language: Language,
+    *,
+    first: int | None = None,
+    any_text: bool = False,
+    encoding: str | None = None,
 ) -> Manifest:
     """`read_folder` or `read_manifest`, whichever `path` calls for."""
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an impossible name)
         return read_folder(path, language, first=first)
-    return read_manifest(path, language, first=first, any_text=any_text)
+    return read_manifest(path, language, first=first, any_text=any_text, encoding=encoding)
 
 
-def _read_lines(path: Path, language: Language) -> list[str]:
-    text = read_document(path, MAX_MANIFEST_BYTES, language.look_up).rstrip()
+def _read_lines(path: Path, encoding: str | None) -> list[str]:
+    text = read_document(path, MAX_MANIFEST_BYTES, encoding).rstrip()
     if text.count("\n") > MAX_ROWS:
         raise TextError(f"{path}: longer than the limit of {MAX_ROWS} lines; split it", Code.TOO_LONG, path)
     lines = text.split("\n")

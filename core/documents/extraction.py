@@ -5,23 +5,22 @@ import io
 import re
 import sys
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from difon.core.documents import reading
-from difon.core.documents.markup import html_text, office_text
+from difon.core.documents.trees import docx_text, html_text, odt_text
 
 _UNWRITTEN = re.compile("[\x00-\x08\x0e-\x1f\u00ad\ufeff\ufffe]")
 _LINE_END = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
-_WRAPPED_LETTERS = 40  # a shorter line of a page was ended on purpose
 _OLE_ENCRYPTED, _OLE_SHEETS = (name.encode("utf-16-le") for name in ("EncryptedPackage", "Workbook"))
 
 
-def main(max_text_bytes: int) -> None:
+def main(max_text_bytes: int, encoding: str) -> None:
     _limit_memory()
     pieces, size = [], 0
     try:
-        for piece in _pieces(sys.stdin.buffer.read()):
+        for piece in _pieces(sys.stdin.buffer.read(), encoding):
             pieces.append(piece)
             size += len(piece.encode(errors="replace"))
             if size > max_text_bytes:
@@ -43,13 +42,13 @@ def _limit_memory() -> None:
             resource.setrlimit(resource.RLIMIT_AS, (reading.MAX_MEMORY_BYTES,) * 2)
 
 
-def _pieces(data: bytes) -> Iterator[str]:
+def _pieces(data: bytes, encoding: str) -> Iterable[str]:
     if data.startswith(reading.PDF):
         return _pdf_text(data)
     if data.startswith(reading.RTF):
-        return _rtf_text(data)
+        return [_rtf_text(data, encoding)]
     if data.startswith(reading.HTML):
-        return html_text(data.decode())
+        return [html_text(data)]
     if data.startswith(reading.ZIP):
         return _package_text(data)
     if _OLE_ENCRYPTED in data:
@@ -59,7 +58,7 @@ def _pieces(data: bytes) -> Iterator[str]:
     return _sheet_text(data)
 
 
-def _package_text(data: bytes) -> Iterator[str]:
+def _package_text(data: bytes) -> Iterable[str]:
     package = zipfile.ZipFile(io.BytesIO(data))
     markup = [part for part in package.infolist() if part.filename.endswith((".xml", ".bin", ".rels"))]
     if sum(part.file_size for part in markup) > reading.MAX_UNPACKED_BYTES:
@@ -71,9 +70,9 @@ def _package_text(data: bytes) -> Iterator[str]:
     if b"opendocument.spreadsheet" in kind or any(name.startswith("xl/") for name in names):
         return _sheet_text(data)
     if b"opendocument.text" in kind:
-        return office_text(package.open("content.xml"))
+        return [odt_text(package.open("content.xml"))]
     if body := next((name for name in names if re.fullmatch(r"word/document\d*\.xml", name)), None):
-        return office_text(package.open(body))
+        return [docx_text(package.open(body))]
     sys.exit(reading.UNKNOWN_KIND)
 
 
@@ -94,25 +93,27 @@ def _cell_text(value: object) -> str:
     return " ".join(str(int(value) if isinstance(value, float) and value.is_integer() else value).split())
 
 
-def _rtf_text(data: bytes) -> Iterator[str]:
+def _rtf_text(data: bytes, encoding: str) -> str:
+    """`encoding` serves where neither the file nor the font names one."""
     from striprtf.striprtf import rtf_to_text
 
-    escaped = re.sub(rb"[\x80-\xff]", lambda byte: b"\\'%02x" % byte[0][0], data)
-    yield rtf_to_text(escaped.decode("ascii"), errors="replace")
+    rtf = re.sub(rb"[\x80-\xff]", lambda byte: b"\\'%02x" % byte[0][0], data).decode("ascii")
+    # striprtf does not apply the default font, and parts cells with bars.
+    font = default[1] if (default := re.search(r"\\deff(\d+)", rtf)) else "0"
+    rtf = re.sub(r"(?<!\\)\\(rtf\d*|plain)(?![a-z])", rf"\g<0>\\f{font}", rtf)
+    rtf = re.sub(r"(?<!\\)\\cell(?![a-z])", r"\\tab", rtf)
+    return str(rtf_to_text(rtf, encoding, errors="replace")).replace("\t\n", "\n")
 
 
 def _pdf_text(data: bytes) -> Iterator[str]:
-    """A page knows only lines, so those that the margin broke are joined again."""
     import pypdfium2
 
     for page in pypdfium2.PdfDocument(data):
-        for line in page.get_textpage().get_text_range().splitlines():
-            text = line.strip()
-            if text.isdigit():  # a page's number, in the middle of a sentence
-                continue
-            yield text + (" " if len(text) >= _WRAPPED_LETTERS and text[-1] not in ".!?…:" else "\n")
+        for line in map(str.strip, page.get_textpage().get_text_range().splitlines()):
+            if not line.isdigit():  # a page's number, in the middle of a sentence
+                yield line + "\n"
         page.close()
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]))
+    main(int(sys.argv[1]), sys.argv[2])

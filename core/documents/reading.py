@@ -4,13 +4,13 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from typing import NamedTuple
 
-from difon.core.support.code_pages import IsWord
 from difon.core.support.errors import Code, TextError
-from difon.core.support.textfiles import decode_text, read_bytes
+from difon.core.support.textfiles import decode, plain, read_bytes
 
 MAX_DOCUMENT_BYTES = 100 * 2**20  # with its pictures
-MAX_UNPACKED_BYTES = 200 * 2**20  # of markup
+MAX_UNPACKED_BYTES = 100 * 2**20  # of markup
 MAX_MEMORY_BYTES = 2**30
 MAX_WAIT_S = 20.0
 
@@ -20,32 +20,54 @@ DAMAGED, LOCKED, TOO_MUCH_MARKUP, TOO_MUCH_TEXT, UNKNOWN_KIND = range(10, 15)
 ZIP, OLE, PDF, RTF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"%PDF-", b"{\\rtf"
 _KINDS = (ZIP, OLE, PDF, RTF)
 HTML = b"<!doctype html"
-_HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html)\b", re.IGNORECASE)
+_HTML_START = re.compile(
+    r"""(?: [\s\ufeff] | <!--.*?--> | <\?xml[^>]*> )*+
+        < (?: (?: !doctype\s+html | html | head | body | meta ) \b                    # a page
+            | (?: p | div | span | h[1-6] | [uo]l | table | title | style | section | article | font | [abi] )
+              [\s>] .* >\s*$ )                                                      # or a piece of one
+    """,
+    re.IGNORECASE | re.DOTALL | re.VERBOSE,
+)
+_HTML_SUFFIXES = (".html", ".htm", ".xhtml")
+_TAG = re.compile("</?[a-z]", re.IGNORECASE)
+# A shorter line of a page, or one that ends a sentence, was ended on purpose.
+_WRAPPED_LINE = re.compile(r"^(.{39,}[^.!?…:\n])\n(?=.)", re.MULTILINE)
 
 
-def read_document(path: Path, max_text_bytes: int, is_word: IsWord) -> str:
-    """Plain text, or the text of a document: a paragraph a line, or a sheet's row with tabs between cells.
+class Document(NamedTuple):
+    text: str  # of plain text, letter for letter
+    encoding: str | None  # None unless it is plain text
 
-    The kind is told by the content, whatever the name says. Raises TextError.
+
+def read_document(
+    path: Path, max_text_bytes: int, encoding: str | None = None, *, prose: bool = False
+) -> str:
+    """Plain text, or the text of a document: a paragraph a line, or a table's row with tabs between cells.
+
+    In `prose`, the lines of a PDF that the margin broke are joined again. Raises TextError.
     """
+    return plain(open_document(path, max_text_bytes, encoding, prose=prose).text)
+
+
+def open_document(path: Path, max_text_bytes: int, encoding: str | None, *, prose: bool) -> Document:
     data = read_bytes(path, lambda head: MAX_DOCUMENT_BYTES if head.startswith(_KINDS) else max_text_bytes)
     if not data.startswith(_KINDS):
-        text = decode_text(data, path, is_word)
-        if not _HTML_START.match(text):
-            return text
-        data = HTML + b">" + text.encode()
-    text = _extracted(data, path, max_text_bytes)
+        text, encoding = decode(data, path, encoding)
+        if not (_HTML_START.match(text) or (path.suffix.lower() in _HTML_SUFFIXES and _TAG.search(text))):
+            return Document(text, encoding)
+        data = HTML + b">" + plain(text).encode()
+    text = _extracted(data, path, max_text_bytes, encoding or "cp1251")
     if not text.strip():
         cure = "if it is a scan, have its text recognised first" if data.startswith(PDF) else "check the name"
         raise TextError(f"{path}: there is no text in it; {cure}", Code.BAD_DOCUMENT, path)
-    return text
+    return Document(_WRAPPED_LINE.sub(r"\1 ", text) if prose and data.startswith(PDF) else text, None)
 
 
-def _extracted(data: bytes, path: Path, max_text_bytes: int) -> str:
+def _extracted(data: bytes, path: Path, max_text_bytes: int, encoding: str) -> str:
     """In a process of its own: only that can be stopped inside a library, or may crash there."""
     try:
         child = subprocess.run(
-            [sys.executable, "-P", "-m", f"{__package__}.extraction", str(max_text_bytes)],
+            [sys.executable, "-P", "-m", f"{__package__}.extraction", str(max_text_bytes), encoding],
             input=data,
             capture_output=True,
             timeout=MAX_WAIT_S,

@@ -33,9 +33,9 @@ class WordList(NamedTuple):
     problems: list[str]  # a message for each line that was left out
 
 
-def read_word_list(path: Path, language: Dictionary) -> WordList:
+def read_word_list(path: Path, language: Dictionary, encoding: str | None = None) -> WordList:
     """The list's distinct entries; TextError only if the file as a whole cannot be used."""
-    text = read_document(path, MAX_LIST_BYTES, language.look_up)
+    text = read_document(path, MAX_LIST_BYTES, encoding)
     if text.count("\n") > 2 * MAX_LIST_ENTRIES:
         raise _too_long(path)
     lines = [(number, line) for number, raw in enumerate(text.split("\n"), 1) if (line := _bare(raw))]

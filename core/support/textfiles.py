@@ -1,6 +1,6 @@
-"""Text files as people save them: any common encoding, any line ends."""
+"""Text files as people save them: in Unicode or the Windows code page, with any line ends."""
 
-import codecs
+import math
 import os
 import re
 import tomllib
@@ -8,28 +8,27 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from difon.core.support.code_pages import IsWord, likely_readings
+from charset_normalizer import from_bytes
+from charset_normalizer.utils import any_specified_encoding
+
 from difon.core.support.errors import Code, TextError
 
 MAX_TEXT_BYTES = 64 * 2**20
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),  # starts like UTF-16's mark, so it comes first
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_HEAD_BYTES, _SAMPLE_BYTES = 16, 65536
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1b]")
-_LINE_END = re.compile("[\r\x0b\x0c\x85\u2028\u2029]")
-_RETURNS_BEFORE_NEWLINE = re.compile("\r{1,3}\n")
-_CYRILLIC_IN_UTF8 = re.compile(rb"(?:[\xd0-\xd3][\x80-\xbf]){4}")
+_UNICODE = ["utf_8", "utf_16", "utf_32"]
+_WINDOWS = "kz1048"  # Windows-1251, with Kazakh letters in place of the Serbian and Ukrainian ones
+# Never chosen, since a few words of Windows-1251 often pass for them; a clearly better fit raises a doubt.
+_OLDER = ["koi8_r", "cp866"]
+_MAX_CHAOS, _MARGIN = 0.35, 0.15
+_MAC_YA = re.compile(rb"[\xe0-\xfe]\xdf\s")  # “менЯ”: Mac Cyrillic differs too little to move the scores
+_HEAD_BYTES = 16
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b\ud800-\udfff]|\x1a.", re.DOTALL)  # Ctrl-Z may end a file
+_LINE_END = re.compile("\r{1,3}\n|[\r\x0b\x0c\x85\u2028\u2029]")
 
 
-def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES, is_word: IsWord | None = None) -> str:
+def read_text(path: Path, *, max_bytes: int = MAX_TEXT_BYTES) -> str:
     """The file's text with "\\n" line ends; TextError if it cannot be read as text."""
-    return decode_text(read_bytes(path, lambda _: max_bytes), path, is_word)
+    return plain(decode(read_bytes(path, lambda _: max_bytes), path)[0])
 
 
 def read_toml(path: Path) -> dict[str, Any]:
@@ -60,65 +59,42 @@ def read_bytes(path: Path, limit: Callable[[bytes], int]) -> bytes:
     return data
 
 
-def decode_text(data: bytes, source: str | Path, is_word: IsWord | None = None) -> str:
-    """`source` names the data in a TextError. `is_word` helps to tell the 8-bit encodings apart."""
+def decode(data: bytes, source: str | Path, encoding: str | None = None) -> tuple[str, str]:
+    """The text, letter for letter, and its encoding. `source` names the data in a TextError."""
+    encoding = encoding or _detect_encoding(data)
     try:
-        text = data.decode(unicode_encoding(data) or _code_page(data, source, is_word))
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise TextError(
-            f"{source}, line {line}: damaged or in mixed encodings; save it as UTF-8",
-            Code.BAD_ENCODING,
-            source,
-        ) from None
-    text = text.removesuffix("\x1a").replace("\ufeff", "")
-    if _CONTROL.search(text):
-        raise _not_text(source)
-    return _LINE_END.sub("\n", _RETURNS_BEFORE_NEWLINE.sub("\n", text))
+        if encoding and not _CONTROL.search(text := data.decode(encoding)):
+            return text, encoding
+    except UnicodeError:
+        cause, code = f"it is not in {encoding}", Code.BAD_ENCODING
+    else:
+        is_binary = encoding or b"\0" in data
+        cause, code = (
+            ("not a text file", Code.NOT_TEXT)
+            if is_binary
+            else ("its encoding is unclear", Code.BAD_ENCODING)
+        )
+    cure = "save it as plain text in UTF-8, or name its encoding, as in --encoding koi8-r"
+    raise TextError(f"{source}: {cause}; {cure}", code, source)
 
 
-def unicode_encoding(data: bytes) -> str | None:
-    """None if the text is in an 8-bit encoding, which can only be guessed."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return encoding
-    sample = data[:_SAMPLE_BYTES]
-    for high_bytes, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
-        # Latin and Cyrillic letters have the high bytes 0 and 4, which no 8-bit text holds.
-        if 2 * (high_bytes.count(0) + high_bytes.count(4)) > len(high_bytes):
-            return encoding
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        as_utf8 = data.decode("utf-8", "replace")
-        damaged = as_utf8.count("\ufffd")
-        intact = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - damaged
-        if intact <= damaged + 1 and not _CYRILLIC_IN_UTF8.search(data):
-            return None
-    return "utf-8"
+def plain(text: str) -> str:
+    """With "\\n" for every kind of line end, and no byte order marks."""
+    return _LINE_END.sub("\n", text.removesuffix("\x1a").replace("\ufeff", ""))
 
 
-def _code_page(data: bytes, source: str | Path, is_word: IsWord | None) -> str:
-    if _CONTROL.search(data[:_SAMPLE_BYTES].decode("latin-1").removesuffix("\x1a")):
-        raise _not_text(source)
-    match likely_readings(data, is_word):
-        case [only]:
-            return only.code_page
-        case [first, second]:
-            one, other = next(
-                pair for pair in zip(first.tokens, second.tokens, strict=True) if len({*pair}) > 1
-            )
-            cause = (
-                f"its encoding is unclear: “{one[:30]}” in {first.code_page} "
-                f"is “{other[:30]}” in {second.code_page}"
-            )
-        case _:
-            cause = "its encoding is not one that Difon knows"
-    raise TextError(f"{source}: {cause}; save it as UTF-8", Code.BAD_ENCODING, source)
-
-
-def _not_text(source: str | Path) -> TextError:
-    return TextError(f"{source}: not a text file; save it as plain text in UTF-8", Code.NOT_TEXT, source)
+def _detect_encoding(data: bytes) -> str | None:
+    # With no threshold, valid Unicode is a match however odd its text.
+    matches = from_bytes(data, threshold=math.inf, cp_isolation=[*_UNICODE, _WINDOWS, *_OLDER])
+    found = {name: match for match in matches for name in match.could_be_from_charset}
+    if unicode := next((name for name in _UNICODE if name in found), None):
+        return unicode
+    if declared := any_specified_encoding(data):  # as a web page does
+        return declared
+    if (windows := found.get(_WINDOWS)) is None or windows.chaos > _MAX_CHAOS or _MAC_YA.search(data):
+        return None
+    fit = {name: match.coherence - match.chaos for name, match in found.items()}
+    return _WINDOWS if fit[_WINDOWS] > max(fit.values()) - _MARGIN else None
 
 
 def _too_large(path: Path, max_bytes: int) -> TextError:

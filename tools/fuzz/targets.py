@@ -24,7 +24,7 @@ from difon.core.language.wordlist import read_word_list
 from difon.core.store.store import Store
 from difon.core.support.folders import RESOURCES
 
-_ENCODINGS = ("utf-8", "utf-16", "cp1251", "koi8-r")
+_ENCODINGS = ("utf-8", "utf-16", "cp1251")
 _SPELLINGS = ["съёмка", "что-то", "с\\олнце", "в лес\\у", "сегодня"]
 _SEED_LINES = 6
 
@@ -76,8 +76,8 @@ def _textgrid(data: bytes, folder: Path) -> None:
 
 def _textgrid_seeds(folder: Path) -> list[bytes]:
     seeds = [
-        b'"ooTextFile"\n"TextGrid"\n0 1 <exists> 2 "TextTier" "t" 0 1 1 .5 "x" ! note\n'
-        b'"IntervalTier" "MAU" 0 1 2 0 .1 "<p:>" .1 .2 "m\'"\n'
+        b'"ooTextFile" "TextGrid"  0 1 <exists> 2 "TextTier" "t" 0 1 1 .5 "x" '
+        b'"IntervalTier" "MAU" 0 1 2 0 .1 "<p:>" .1 1 "m\'" '.replace(b" ", b"\n")
     ]
     for labels in (["м'", "+и", "р"], ["sil", "mʲ", "ˈi", "r"]):
         spans = [Span(label, place / 10, (place + 1) / 10) for place, label in enumerate(labels)]

@@ -26,8 +26,8 @@ def test_json_csv_and_textgrid_tell_the_same(tmp_path, profile, step):
     assert {tuple(line) for line in ran.objects} == {("start", "end", "label")}
     tiers = read_tiers(grid)
     assert list(tiers) == ["class", "phone", "diphone"]
-    assert tiers["class"][-1].span.end_s == pytest.approx(soundfile.info(SATURDAY).duration)
-    written = [span for span, _ in tiers["class"] if span.label]
+    assert tiers["class"][-1].end_s == pytest.approx(soundfile.info(SATURDAY).duration)
+    written = [span for span in tiers["class"] if span.label]
     assert [span.label for span in written] == [line["label"] for line in ran.objects]
     assert [span.start_s for span in written] == pytest.approx(
         [line["start"] for line in ran.objects], abs=1e-4
@@ -70,6 +70,20 @@ def test_a_corrected_textgrid_is_enrolled_with_its_recording(tmp_path):
     )
     with Speaker.open("Вера") as speaker:
         assert [span.label for span in speaker.store.takes()[0].boundaries] == ["с", "у", "б", "о́", "т", "а"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_an_edited_textgrid_is_replaced_only_by_force(tmp_path, encoding):
+    grid, other = tmp_path / "a.TextGrid", TESTS[0].file
+    assert difon("segment", other, "--textgrid", grid).status == 0
+    assert difon("segment", SATURDAY, "--word", "суббота", "--textgrid", grid).status == 0
+    grid.write_text(grid.read_text("utf-8").replace('"ъ"', '"а"'), encoding)
+    edited = grid.read_bytes()
+    for recording in (other, SATURDAY):
+        ran = difon("segment", recording, "--textgrid", grid)
+        assert (ran.status, "--force" in ran.err, grid.read_bytes()) == (1, True, edited)
+    assert difon("segment", other, "--textgrid", grid, "--force").status == 0
+    assert grid.read_bytes() != edited
 
 
 @pytest.mark.parametrize("options", [(), ("--word", "да"), ("--profile", "classic")])

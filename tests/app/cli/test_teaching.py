@@ -151,3 +151,20 @@ def test_a_correction_that_does_not_fit_says_how_to_undo_it(anna):
     ran = difon("correct", anna, TESTS[0].file, "шоссе", "--instead-of", "дом")
     assert (ran.status, "learned as “шоссе” (take 13)" in ran.out) == (0, True)
     assert ran.messages[0].endswith(f"to undo this, run: difon takes remove {anna} 13")
+
+
+def test_an_older_encoding_is_read_when_it_is_named(anna, tmp_path):
+    text, words, manifest = tmp_path / "text", tmp_path / "words", tmp_path / "manifest"
+    text.write_text("Вчера мы ездили на дачу и собирали яблоки.", "cp866")
+    words.write_text("глокая\nкуздра\n", "koi8-r")
+    manifest.write_text(f"{TESTS[0].file}\t{TESTS[0].text}\n", "utf-16-be")
+    ran = difon("learn", anna, text)
+    assert (ran.status, "--encoding" in ran.err) == (1, True)
+    assert difon("learn", anna, text, "--encoding", "IBM866").status == 0
+    assert "Вчера мы ездили" in difon("texts", "list", anna).out
+    assert difon("words", "add", anna, "--file", words, "--encoding", "koi8-r").status == 0
+    assert {"глокая", "куздра"} <= set(difon("words", "list", anna).out.split())
+    assert "2 words removed" in difon("words", "remove", anna, "--file", words, "--encoding", "koi8-r").out
+    assert "1 take learned" in difon("enroll", "Вера", manifest, "--encoding", "utf-16-be").out
+    for name in ("no-such", "hex", ""):
+        assert difon("learn", anna, text, "--encoding", name).status == 2

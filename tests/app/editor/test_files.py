@@ -1,11 +1,11 @@
-import codecs
 import subprocess
 import sys
 
 import pytest
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QLineEdit, QPushButton
 
 from difon.app import settings
+from difon.app.editor.exporting import as_docx
 from difon.app.editor.recovery import draft_path
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.name_dialog import file_name
@@ -50,28 +50,56 @@ def test_typing_is_undone_without_a_voice(writer):
     assert writer.text == "раз"
 
 
-@pytest.mark.parametrize(
-    ("encoding", "line_end", "mark"),
-    [
-        ("utf-8", "\n", b""),
-        ("utf-8", "\r\n", b""),
-        ("utf-16", "\r\n", codecs.BOM_UTF8),
-        ("cp1251", "\r\n", codecs.BOM_UTF8),
-    ],
-)
-def test_any_encoding_opens_and_is_saved_as_utf8_with_its_line_ends(
-    writer, documents, encoding, line_end, mark
-):
-    opened(writer, documents / "a.txt", LETTER.replace("\n", line_end).encode(encoding))
-    assert (writer.text, writer.window.files.modified) == (LETTER, False)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_saving_changes_only_what_was_edited(writer, documents, encoding):
+    content = "раз\r\nдва\n\fтри\xa0четыре\rпять\u2028шесть\u2029семь\ufeff\x0b\x85\n"
+    opened(writer, documents / "a.txt", content.encode(encoding))
+    assert not writer.window.files.modified
     writer.type("ә")
     writer.press("Ctrl+S")
-    assert (documents / "a.txt").read_bytes() == mark + f"{LETTER}ә".replace("\n", line_end).encode()
+    assert (documents / "a.txt").read_bytes() == f"{content}ә".encode(encoding)
+
+
+def test_an_older_encoding_is_asked_for_and_can_be_changed(writer, documents):
+    opened(writer, documents / "a.txt", LETTER.encode("cp866"))
+    check_accessible(writer.dialog)
+    answer(writer.window, "KOI8-R")
+    assert writer.text == LETTER.encode("cp866").decode("koi8-r")
+    writer.window.files.reopen()
+    answer(writer.window, "DOS 866")
+    assert writer.text == LETTER
+    writer.view.appendPlainText("Пока")
+    writer.window.files.save()
+    settle()
+    assert (documents / "a.txt").read_bytes() == f"{LETTER}\nПока".encode("cp866")
+
+
+def test_an_exported_document_opens_as_a_new_text(writer, documents):
+    text = "  Привет,\tёжик!\n\nКак  дела?"
+    opened(writer, documents / "a.docx", data := as_docx(text, "a"))
+    assert (writer.text, writer.window.files.file) == (text, None)
+    writer.press("Ctrl+S")
+    answer(writer.window, "Save")
+    assert (documents / "a 2.txt").read_text("utf-8") == text
+    assert (documents / "a.docx").read_bytes() == data
+
+
+@pytest.mark.parametrize("name", ["a.txt", "a.docx"])
+def test_an_opened_document_is_never_written_over(writer, documents, name):
+    opened(writer, documents / name, data := as_docx(LETTER, "a"))
+    writer.window.files.save() if name == "a.txt" else writer.window.exporter.export(".docx")
+    settle()
+    writer.dialog.findChild(QLineEdit).setText("a")
+    answer(writer.window, "Save")
+    if writer.dialog:
+        answer(writer.window, "Replace")
+    assert "is the original document" in writer.page.banners.text(Topic.PROBLEM)
+    assert (documents / name).read_bytes() == data
 
 
 def test_a_file_that_is_no_text_is_refused_and_the_page_kept(writer, documents):
     writer.type("моё")
-    opened(writer, documents / "b.doc", b"PK\x03\x04\x14\x00[Content_Types].xml")
+    opened(writer, documents / "b.doc", b"\x89PNG\r\n\x1a\n\x00\x00")
     assert (
         writer.page.banners.text(Topic.PROBLEM) == "“b.doc” is not plain text. Save it as a .txt file first."
     )
@@ -128,7 +156,7 @@ def test_unsaved_text_comes_back_after_a_crash(writer, launch, documents, qtbot)
     writer.type("Пока")
     qtbot.waitUntil(draft_path().exists)
     again = launch()
-    assert again.text == f"{LETTER}Пока"
+    assert again.text == f"{LETTER}\nПока"
     assert again.window.windowTitle() == "a.txt* — Difon"
     assert again.page.banners.text(Topic.RECOVERY)
     again.window.files.save()

@@ -1,3 +1,4 @@
+import io
 import re
 import sys
 
@@ -6,7 +7,7 @@ import pytest
 
 from difon.app import settings
 from difon.app.devices import system_voice
-from difon.app.editor.exporting import as_pdf
+from difon.app.editor.exporting import as_docx, as_pdf
 from difon.app.widgets.banners import Topic
 from difon.core.dictation.outcome import Mode
 
@@ -44,6 +45,20 @@ def test_a_text_is_exported_for_word_and_an_older_export_is_asked_about(writer, 
     paragraphs = docx.Document(documents / "Письмо.docx").paragraphs
     assert [paragraph.text for paragraph in paragraphs] == ["Әке <b>&", "", "второй"]
     assert writer.window.files.file is None
+
+
+@pytest.mark.parametrize(
+    ("text", "tag", "others"),
+    [
+        ("Завтра Әлия приедет к нам в гости.\n\n12", "ru-RU", []),
+        ("Мен бүгін кітап оқыдым және хат жаздым.\nСпасибо большое", "kk-KZ", ["ru-RU"]),
+    ],
+)
+def test_word_is_told_the_language_and_needs_no_compatibility_mode(text, tag, others):
+    document = docx.Document(io.BytesIO(as_docx(text, "a")))
+    assert document.styles.element.xpath("//w:lang/@w:val") == [tag]
+    assert document.element.xpath("//w:lang/@w:val") == others
+    assert document.settings.element.xpath("//*[@w:name='compatibilityMode']/@w:val") == ["15"]
 
 
 @pytest.mark.parametrize(("lines", "pages"), [(1, 1), (130, 3)])

@@ -44,9 +44,7 @@ def table(pattern, header="", footer=""):
 
 
 SAME = {
-    **{
-        name: PLAIN.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1251", "koi8-r")
-    },
+    **{name: PLAIN.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "cp1251")},
     "crlf": PLAIN.replace("\n", "\r\n"),
     "cr": PLAIN.replace("\n", "\r"),
     "blank lines": "\n \n" + PLAIN.replace("\n", "\n\t\n\n"),

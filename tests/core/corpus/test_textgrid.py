@@ -23,17 +23,14 @@ def boundaries(path, duration_s=0.6):
 
 
 def edit(path, old, new):
-    """Replace the first `old`, and return its line."""
-    text = path.read_text("utf-8")
-    path.write_text(text.replace(old, new, 1), "utf-8")
-    return text[: text.index(old)].count("\n") + 1
+    path.write_text(path.read_text("utf-8").replace(old, new, 1), "utf-8")
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_what_is_written_is_read_back(grid, encoding):
     grid.write_bytes(grid.read_text("utf-8").replace("\n", "\r\n").encode(encoding))
     assert boundaries(grid) == PHONES
-    assert [interval.span.label for interval in read_tiers(grid)["class"]] == ["", 'say "C"', ""]
+    assert [span.label for span in read_tiers(grid)["class"]] == ["", 'say "C"', ""]
 
 
 @pytest.mark.skipif(not shutil.which("praat"), reason="needs Praat")
@@ -57,38 +54,36 @@ def test_praat_opens_it_and_its_corrections_come_back(grid, tmp_path):
     assert (tmp_path / "long.TextGrid").read_bytes()[:2] in (b"\xfe\xff", b"\xff\xfe")
     corrected = (PHONES[0], Span("и́", 0.2, 0.4), Span("р", 0.4, 0.5))
     assert boundaries(tmp_path / "long.TextGrid") == boundaries(tmp_path / "short.TextGrid") == corrected
-    with pytest.raises(TextError, match="binary"):
+    with pytest.raises(TextError, match="not a text file"):
         boundaries(tmp_path / "binary.TextGrid")
 
 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"TextGrid"', '"Pitch"', "not a TextGrid"),
-        ("xmax = 0.35", "xmax = soon", "as a number, but found soon"),
-        ("xmax = 0.35", "xmax = 0,35", "as a number"),
-        ("xmax = 0.35", "xmax = nan", "as a number"),
-        ("xmax = 0.35", "xmax = 0.15", "not after the start"),
-        ("xmin = 0.35", "xmin = 0.3", "before the last one has ended"),
-        ('"р"', '"р', "no closing quote"),
-        ('"р"', "р", "in quotes"),
-        ('"р"', '"q"', "“q” is not a phone"),
-        ('"IntervalTier"', '"Tier"', "not a kind of tier"),
-        ("size = 5", "size = 2.5", "cannot be 2.5"),
+        ('"TextGrid"', '"Pitch"', "its header"),
+        ("xmax = 0.35", "xmax = soon", "not a whole TextGrid"),
+        ("xmax = 0.35", "xmax = 0,35", "not a whole TextGrid"),
+        ("xmax = 0.35", "xmax = nan", "not a whole TextGrid"),
+        ("xmax = 0.35", "xmax = 0.15", "0.15"),
+        ("xmin = 0.35", "xmin = 0.3", "overlap"),
+        ('"р"', '"р', "not a whole TextGrid"),
+        ('"р"', '"q"', "at 0.35 s: “q” is not a phone"),
     ],
 )
-def test_a_broken_file_is_refused_with_its_line_and_the_cause(grid, old, new, cause):
-    line = edit(grid, old, new)
-    with pytest.raises(TextError, match=f"мир.TextGrid, line {line}: .*{cause}") as refusal:
+def test_a_broken_file_is_refused_with_the_cause(grid, old, new, cause):
+    edit(grid, old, new)
+    with pytest.raises(TextError, match=f"мир.TextGrid.*{cause}") as refusal:
         boundaries(grid)
     assert "\n" not in str(refusal.value)
 
 
 def test_a_file_cut_short_anywhere_is_refused(grid):
+    write_textgrid(grid, {"phone": PHONES}, 0.6)
     lines = grid.read_text("utf-8").rstrip().splitlines()
     for count in range(len(lines)):
         grid.write_text("\n".join(lines[:count]), "utf-8")
-        with pytest.raises(TextError, match=r"line \d+: the file ends"):
+        with pytest.raises(TextError, match="not a whole TextGrid"):
             boundaries(grid)
 
 

@@ -12,7 +12,7 @@ from tests.support.documents import docx, odt, packed, pdf, xlsx
 
 
 def text_of(path, limit=2**20):
-    return reading.read_document(path, limit, load_language("ru").look_up)
+    return reading.read_document(path, limit, prose=True)
 
 
 def refusal(path, **options):
@@ -51,6 +51,13 @@ def test_odt_gives_its_text_without_comments(tmp_path):
         rb"{\rtf1\ansi\ansicpg1251{\fonttbl{\f0\fcharset204 Arial;}}\f0 "
         rb"\'c4\'ee\'ec {\b\'e4\'f0\'f3\'e3\'e0}\par}",
         rb"{\rtf1\ansi\uc1\u1044?\u1086?\u1084? \u1076?\u1088?\u1091?\u1075?\u1072?\par}",
+        rb"{\rtf1\ansi\ansicpg1252\deff1{\fonttbl{\f0\fcharset0 Arial;}{\f1\fcharset204 Arial;}}"
+        rb"\'c4\'ee\'ec\f0  \plain \'e4\'f0\'f3\'e3\'e0\par}",
+        rb"{\rtf1\ansi{\fonttbl{\f0\fcharset204 Arial;}}\'c4\'ee\'ec \'e4\'f0\'f3\'e3\'e0\par}",
+        "<!-- saved from url=(0014)about:internet -->\n<html><body>Дом друга".encode(),
+        "<meta charset=utf-8><p>Дом друга".encode("utf-8-sig"),
+        '<div class="a">Дом <i>друга</i><!-- нет --></div>\n'.encode(),
+        ("<html>" + "<font>" * 500 + "Дом друга").encode(),
         "{\\rtf1\\ansi\\ansicpg1251 Дом друга\\par}".encode("cp1251"),
         "<!DOCTYPE html><title>x</title><style>p{}</style><p>Дом\n <b>дру</b>г&#1072;</p>".encode("cp1251"),
     ],
@@ -65,6 +72,48 @@ def test_a_pdfs_paragraphs_are_whole_again(qapp, tmp_path):
     assert text_of(pdf(tmp_path / "a.pdf", text)) == text
     assert text_of(pdf(tmp_path / "list.pdf", "дом\nя\nновая строка\nёж")) == "дом\nя\nновая строка\nёж\n"
     assert "if it is a scan" in refusal(pdf(tmp_path / "blank.pdf", ""))
+
+
+def test_a_pdf_word_list_keeps_its_long_lines_apart(qapp, tmp_path):
+    lines = [
+        "общество с ограниченной ответственностью",
+        "государственное бюджетное учреждение культуры",
+        "дом",
+    ]
+    entries, problems = read_word_list(pdf(tmp_path / "a.pdf", "\n".join(lines)), load_language("ru"))
+    assert ([entry.written for entry in entries], problems) == (lines, [])
+
+
+def test_a_piece_of_html_is_told_by_its_name_and_plain_text_keeps_its_brackets(tmp_path):
+    for name, text, expected in (
+        ("a.htm", "Дом<br>друга", "Дом\nдруга\n"),
+        ("a.txt", "<Дом>\nдруга", "<Дом>\nдруга"),
+        ("a.md", "<!-- черновик -->\nДом\nдруга", "<!-- черновик -->\nДом\nдруга"),
+    ):
+        (tmp_path / name).write_text(text, "utf-8")
+        assert text_of(tmp_path / name) == expected
+
+
+@pytest.mark.parametrize("kind", ["docx", "odt", "html", "rtf"])
+def test_a_table_is_a_manifest(tmp_path, kind):
+    def table(row, cell):
+        rows = [("", "Файл", "Слово"), ("1", "a, b.wav", "дом"), ("", "c.wav", "новая строка")]
+        return "".join(row % "".join(cell % text for text in cells) for cells in rows)
+
+    path = tmp_path / "a"
+    if kind == "docx":
+        rows = table("<w:tr>%s</w:tr>", f"<w:tc><w:p>{run('%s')}</w:p><w:p/></w:tc>")
+        docx(path, f"<w:p>{run('Записи')}</w:p><w:tbl>{rows}</w:tbl>")
+    elif kind == "odt":
+        cell = "<table:table-cell>\n<text:p>%s</text:p></table:table-cell>"
+        odt(path, table("<table:table-row>%s</table:table-row>", cell))
+    elif kind == "html":
+        path.write_text(f"<table>{table('<tr>%s</tr>', '<td><p>%s</td> ')}</table>", "utf-8")
+    else:
+        path.write_text("{\\rtf1 " + table(r"\trowd\cellx9 %s\row ", r"\intbl %s\cell ") + "}", "cp1251")
+    rows, problems = vars(read_manifest(path, load_language("ru"))).values()
+    assert [(row.file.name, row.text) for row in rows] == [("a, b.wav", "дом"), ("c.wav", "новая строка")]
+    assert not problems
 
 
 def test_a_sheet_is_a_word_list(tmp_path):
@@ -83,6 +132,8 @@ def test_a_sheet_is_a_manifest(tmp_path):
 def test_what_cannot_be_read_is_named_with_the_cause(tmp_path):
     path = tmp_path / "a"
     assert "damaged" in refusal(docx(path, "<w:p>"))
+    path.write_text("<html>а" + "<font>" * 5000 + "б", "utf-8")
+    assert "damaged" in refusal(path)
     assert "password" in refusal(odt(path, "", "<encryption-data/>"))
     assert "nor DOCX" in refusal(packed(path, {"photo.jpg": ""}))
     for data, cause in ((b"%PDF-1.4 and no more", "damaged"), (reading.OLE + bytes(512), "nor DOCX")):
@@ -97,7 +148,7 @@ def test_a_document_past_a_limit_is_refused(tmp_path, monkeypatch):
     size = data.rindex(b"PK\x01\x02") + 24  # the unpacked one, in the directory
     data[size : size + 4] = (2**31).to_bytes(4, "little")
     path.write_bytes(data)
-    assert "unpacks to more than the limit of 200 MB" in refusal(path)
+    assert "unpacks to more than the limit of 100 MB" in refusal(path)
     monkeypatch.setattr(reading, "MAX_WAIT_S", 0)
     assert "limit of 0 s" in refusal(docx(path, run("слово")))
 
@@ -117,6 +168,6 @@ def test_plain_files_load_no_decoder_of_documents_or_video():
         "import sys, difon.app.cli.learn, difon.app.cli.enroll; from difon.core import read_sound;"
         "from difon.core.support import folders;"
         "read_sound(folders.RESOURCES / 'demo/test/01.flac');"
-        "sys.exit(bool({'av', 'pypdfium2', 'python_calamine', 'striprtf'} & set(sys.modules)))"
+        "sys.exit(bool({'av', 'lxml', 'pypdfium2', 'python_calamine', 'striprtf'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

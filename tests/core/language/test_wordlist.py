@@ -42,7 +42,7 @@ def test_a_list_is_the_same_in_any_shape(read, shape):
     assert read("".join(map(shape, WORDS))) == plain
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251", "koi8-r"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
 def test_a_list_is_the_same_in_any_encoding(read, encoding):
     assert read("\n".join(WORDS), encoding) == read("\n".join(WORDS))
 

@@ -2,68 +2,76 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from difon.core.language.language import load_language
-from difon.core.support.errors import TextError
-from difon.core.support.textfiles import decode_text, read_text
+from difon.core.support.errors import Code, TextError
+from difon.core.support.textfiles import decode, plain, read_text
 
-ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251", "koi8-r"]
+LETTER = "Дорогая Маша! Вчера мы ездили на дачу, собирали яблоки и долго пили чай на веранде.\n"
 
 
-@pytest.mark.parametrize("encoding", ENCODINGS)
+def text_of(data, encoding=None):
+    return plain(decode(data, "list", encoding)[0])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32", "cp1251"])
 @pytest.mark.parametrize(
     "text",
-    ["дом\nёлка\n", "цех", "Москва\nВера\n", "ДОМ\nКОШКА\nМОЛОКО\nОСТАНОВКА\n", "file,text\na.wav,шум\n", ""],
-)
-def test_every_encoding_gives_the_same_text(text, encoding):
-    assert decode_text(text.encode(encoding), "list") == text
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "kz1048"])
-def test_kazakh_letters(encoding):
-    text = "әке\nағаш\nқоңыр\nөзен\nұл\nүй\nгауһар\nтіл\n"
-    assert decode_text(text.encode(encoding), "list") == text
-
-
-@pytest.mark.parametrize(
-    ("text", "encoding"),
     [
-        *(
-            (word, "cp1251")
-            for word in ("МЕНЮ", "ГОЛОС", "БОЛЬШЕ", "МЕНЮ\nГОЛОС\nБОЛЬШЕ", "ВСЁ", "зумер", "я")
-        ),
-        ("МЕНЮ ГОЛОС", "koi8-r"),
-        ("цех", "koi8-r"),
-        ("шею", "koi8-r"),
-        ("песня", "mac-cyrillic"),
-        ("песня", "cp866"),
-        ("Україна", "cp1251"),
-        ("Гүлнар", "kz1048"),
-        ("café", "cp1252"),
-        ("“Müller” – à Genève", "cp1252"),
-        ("№ 5\u00a0— «мoлoкo», dom_дом.wav", "cp1251"),
+        "дом\nёлка\n",
+        "цех",
+        "я",
+        "МЕНЮ\nГОЛОС\nБОЛЬШЕ",
+        "file;text\na.wav;шум\n",
+        "",
+        LETTER,
+        "Это дом № 5 — «Уют».",
     ],
 )
-def test_the_dictionary_and_the_spelling_tell_the_8_bit_encodings_apart(text, encoding):
-    assert decode_text(text.encode(encoding), "list", load_language("ru").look_up) == text
+def test_what_programs_save_today_needs_no_option(text, encoding):
+    assert text_of(text.encode(encoding)) == text
 
 
-def test_an_encoding_is_not_guessed_against_a_doubt():
-    with pytest.raises(TextError, match=r"list: its encoding is unclear: .*“МЕНЮ” in koi8-r.*UTF-8"):
-        decode_text("МЕНЮ".encode("koi8-r"), "list", load_language("ru").look_up)
-    with pytest.raises(TextError, match="list: its encoding is not one that Difon knows"):
-        decode_text("Zażółć gęślą jaźń".encode("cp1250"), "list")
-    with pytest.raises(TextError, match="line 1: damaged or in mixed"):
-        decode_text("молоко и остановка\n".encode("cp1251") + "море".encode(), "list")
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "kz1048"])
+def test_kazakh_letters(encoding):
+    text = "әке\nағаш\nқоңыр\nөзен\nұл\nүй\nгауһар\nтіл\n"
+    assert text_of(text.encode(encoding)) == text
+
+
+@settings(deadline=None, derandomize=True)
+@given(st.text(st.characters(exclude_categories=["Cc", "Cs"]) | st.sampled_from("дЁ«—№😀\u0301\xa0\f\n")))
+def test_unicode_is_read_however_odd_its_text(text):
+    for encoding in ("utf-8", "utf-16"):
+        assert text_of(text.encode(encoding)) == plain(text)
+
+
+@pytest.mark.parametrize("encoding", ["koi8-r", "cp866", "mac-cyrillic", "utf-16-le"])
+@pytest.mark.parametrize("text", [LETTER, LETTER.lower()])
+def test_an_older_encoding_is_refused_until_it_is_named(text, encoding):
+    with pytest.raises(TextError, match=r"list: .*--encoding"):
+        text_of(text.encode(encoding))
+    assert text_of(text.encode(encoding), encoding) == text
+
+
+def test_a_page_may_name_its_own_encoding():
+    page = '<meta charset="koi8-r"><p>цех'
+    assert text_of(page.encode("koi8-r")) == page
+
+
+def test_a_wrong_name_and_mixed_encodings_are_refused():
+    with pytest.raises(TextError, match="list: it is not in utf-8"):
+        text_of(LETTER.encode("cp1251"), "utf-8")
+    for data in (
+        LETTER.encode() + "дом".encode("cp1251"),
+        LETTER.encode()[:-3],
+        "Müller à Genève".encode("cp1252"),
+    ):
+        with pytest.raises(TextError) as caught:
+            text_of(data)
+        assert caught.value.code is Code.BAD_ENCODING
 
 
 @pytest.mark.parametrize("end", ["\r\n", "\r", "\r\r\n", "\u2028"])
 def test_line_ends(end):
-    assert decode_text(f"да{end}нет".encode(), "list") == "да\nнет"
-
-
-def test_mixed_encodings_are_named_by_line():
-    with pytest.raises(TextError, match="list, line 3: damaged or in mixed"):
-        decode_text("молоко\nостановка\n".encode() + "дом".encode("cp1251"), "list")
+    assert text_of(f"да{end}нет".encode()) == "да\nнет"
 
 
 def test_unreadable_files_are_named(tmp_path):
@@ -83,6 +91,6 @@ def test_unreadable_files_are_named(tmp_path):
 @given(st.binary(max_size=60))
 def test_any_bytes_give_text_or_a_message(data):
     try:
-        assert "\r" not in decode_text(data, "list")
+        assert "\r" not in text_of(data)
     except TextError as error:
         assert str(error).startswith("list")  # noqa: PT017
