@@ -230,8 +230,20 @@
         <translation>Атаусыз</translation>
     </message>
     <message>
-        <source>Text files (*.txt *.md)</source>
-        <translation>Мәтіндік файлдар (*.txt *.md)</translation>
+        <source>Open a file first.</source>
+        <translation>Алдымен файлды ашыңыз.</translation>
+    </message>
+    <message>
+        <source>Which encoding is “{name}” in?</source>
+        <translation>«{name}» файлы қай кодтауда?</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодтау</translation>
+    </message>
+    <message>
+        <source>Texts and documents</source>
+        <translation>Мәтіндер мен құжаттар</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -260,6 +272,10 @@
     <message>
         <source>“{name}” already exists. Replace it?</source>
         <translation>«{name}» бұрыннан бар. Ауыстырылсын ба?</translation>
+    </message>
+    <message>
+        <source>“{name}” is the original document, and stays as it is. Choose another name.</source>
+        <translation>«{name}» — бастапқы құжат, ол өзгеріссіз қалады. Басқа атау таңдаңыз.</translation>
     </message>
     <message>
         <source>Save</source>

@@ -230,8 +230,20 @@
         <translation>Без имени</translation>
     </message>
     <message>
-        <source>Text files (*.txt *.md)</source>
-        <translation>Текстовые файлы (*.txt *.md)</translation>
+        <source>Open a file first.</source>
+        <translation>Сначала откройте файл.</translation>
+    </message>
+    <message>
+        <source>Which encoding is “{name}” in?</source>
+        <translation>В какой кодировке файл «{name}»?</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодировка</translation>
+    </message>
+    <message>
+        <source>Texts and documents</source>
+        <translation>Тексты и документы</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -260,6 +272,10 @@
     <message>
         <source>“{name}” already exists. Replace it?</source>
         <translation>Файл «{name}» уже есть. Заменить его?</translation>
+    </message>
+    <message>
+        <source>“{name}” is the original document, and stays as it is. Choose another name.</source>
+        <translation>«{name}» — исходный документ, он останется как есть. Выберите другое имя.</translation>
     </message>
     <message>
         <source>Save</source>
