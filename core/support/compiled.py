@@ -1,61 +1,53 @@
 """The decorator of every inner loop."""
 
-import os
-import pickle
+import atexit
+import tempfile
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar, cast
 
 import numba
-from numba.core.caching import CompileResultCacheImpl, FunctionCache
-from numba.core.serialize import dumps
 
 from difon.core.support.folders import cache_folder
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
-
-# The installation may be read-only, so machine code goes where the other caches do.
-if "NUMBA_CACHE_DIR" not in os.environ:
-    numba.config.CACHE_DIR = str(cache_folder() / "compiled")
+_FOLDER = cache_folder() / "compiled"  # not beside the source, which may be read-only
+_ROOM_BYTES = 2**22  # twice what all the loops take
 
 
-class _CheckedCode(CompileResultCacheImpl):  # type: ignore[misc]
-    """With a checksum, since loading damaged machine code would crash the program."""
+def _drop_damaged() -> None:
+    """Numba runs damaged machine code unchecked, so each file that it writes gets a checksum here."""
+    for path in _FOLDER.rglob("*.nb[ci]"):
+        with suppress(OSError):
+            data, record = path.read_bytes(), path.with_name(f"{path.name}.crc")
+            inode, checksum = b"%d " % path.stat().st_ino, b"%d" % zlib.crc32(data)
+            known = record.read_bytes() if record.exists() else b""
+            is_new = not known.startswith(inode)  # Numba replaces files, and never edits them
+            if is_new and data.endswith(b"."):  # as a whole pickle does
+                record.write_bytes(inode + checksum)
+            elif known != inode + checksum:
+                path.unlink()
+                record.unlink()
 
-    def reduce(self, result: object) -> tuple[int, bytes]:
-        data = dumps(super().reduce(result))
-        return zlib.crc32(data), data
 
-    def rebuild(self, context: object, payload: tuple[int, bytes]) -> object:
-        checksum, data = payload
-        if zlib.crc32(data) != checksum:
-            raise ValueError("damaged code")
-        return super().rebuild(context, pickle.loads(data))
+def _can_cache() -> bool:
+    """Numba raises on a full disk."""
+    with suppress(OSError):
+        _FOLDER.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryFile(dir=_FOLDER) as file:
+            file.write(bytes(_ROOM_BYTES))
+        return True
+    return False
 
 
-class _Cache(FunctionCache):  # type: ignore[misc]
-    """Numba's own raises on a damaged file or a full disk. Here either costs only a compilation."""
-
-    _impl_class = _CheckedCode
-
-    def load_overload(self, signature: object, context: object) -> object:
-        try:
-            return super().load_overload(signature, context)
-        except Exception:  # unpickling can raise anything
-            with suppress(OSError):
-                self.flush()
-            return None
-
-    def save_overload(self, signature: object, result: object) -> None:
-        with suppress(Exception):
-            super().save_overload(signature, result)
+_drop_damaged()
+atexit.register(_drop_damaged)
+numba.config.CACHE_DIR = str(_FOLDER)
+# Reordering lets minima vectorise; infinities keep their meaning.
+_njit = numba.njit(cache=_can_cache(), nogil=True, fastmath={"nnan", "nsz", "reassoc"}, error_model="numpy")
 
 
 def compiled(function: _Function) -> _Function:
     """Compile on first use, keep the result on disk, and let other threads run meanwhile."""
-    # Reordering lets minima vectorise; infinities keep their meaning.
-    dispatcher = numba.njit(nogil=True, fastmath={"nnan", "nsz", "reassoc"}, error_model="numpy")(function)
-    with suppress(RuntimeError):  # no folder at all can be written
-        dispatcher._cache = _Cache(function)
-    return cast(_Function, dispatcher)
+    return cast(_Function, _njit(function))
