@@ -1,12 +1,13 @@
 """The folder of speakers: which names are allowed, which file each means, and how files come and go."""
 
 import os
-import sqlite3
 import stat
 import unicodedata
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+from filelock import FileLock
 
 from difon.core.store.store_format import WAIT_S
 from difon.core.support.errors import Code, SpeakerError
@@ -110,13 +111,8 @@ def locked_folder() -> Iterator[Path]:
     folder = speakers_folder()
     data_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
     folder.mkdir(mode=0o700, exist_ok=True)
-    lock, scratch = folder / ".lock", folder / ".scratch"
-    with suppress(FileExistsError):
-        os.close(os.open(lock, os.O_CREAT | os.O_EXCL | os.O_WRONLY, 0o600))
-    # SQLite's lock works on every system, and ends with its process.
-    with closing(sqlite3.connect(lock, timeout=WAIT_S, isolation_level=None)) as mutex:
-        mutex.execute("PRAGMA journal_mode = MEMORY")
-        mutex.execute("BEGIN EXCLUSIVE")
+    scratch = folder / ".scratch"
+    with FileLock(folder / ".lock", timeout=WAIT_S, mode=0o600):
         leftovers = (scratch, journal_of(scratch))
         for path in leftovers:
             wipe(path)

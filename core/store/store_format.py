@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from filelock import Timeout
+
 from difon.core.support.errors import Code, SpeakerError
 from difon.core.support.textfiles import not_unicode
 
@@ -181,7 +183,8 @@ def _explanation(error: Exception) -> tuple[Code, str]:
         return Code.DISK_FULL, f"the disk is full or failing, {unsaved}; free some space and try again"
     if name == "READONLY_DBMOVED":
         return Code.OTHER, f"was renamed or deleted meanwhile, {unsaved}; open the speaker again"
-    if name.startswith(("BUSY", "LOCKED")) or getattr(error, "winerror", None) == _WINDOWS_FILE_IN_USE:
+    is_held = isinstance(error, Timeout) or getattr(error, "winerror", None) == _WINDOWS_FILE_IN_USE
+    if is_held or name.startswith(("BUSY", "LOCKED")):
         return Code.IN_USE, "is in use by another program; close that one and try again"
     if name.startswith(("READONLY", "CANTOPEN", "PERM")) or number in _DENIED:
         cause = "the file or its folder is read-only or closed to you, so nothing was changed; allow access"

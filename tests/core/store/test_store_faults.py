@@ -1,11 +1,14 @@
 """The speaker's file under kills, full disks and rivals."""
 
-import random
-import time
+import signal
+import sqlite3
+import sys
+from itertools import count
 
 import numpy as np
 import pytest
 
+from difon.core.store import store_folder
 from difon.core.store.speakers import delete_speaker, export_speaker, import_speaker, list_speakers
 from difon.core.store.store import Origin, Store
 from difon.core.store.store_folder import journal_of
@@ -16,58 +19,105 @@ from tests.support.stores import contents, filled_store, hum
 pytestmark = needs_fork
 
 
-def test_a_kill_inside_a_transaction_loses_no_acknowledged_take():
-    """Writing is all that the child does, and the kill is aimed at a moment when its journal exists."""
-    Store.create("anna", "ru", "standard").close()
-    with Store.open("anna") as store:
-        journal = journal_of(store.path)
-    chance, acknowledged, cut_short = random.Random(0), set(), 0
-    for turn in range(40):
+def before_each_step(work, action):
+    """A child that does `work`, and `action(number, tell)` before each SQL statement and change of a file."""
 
-        def write(tell, start=1000 * turn):
-            with Store.open("anna") as store:
-                for seed in range(start, start + 1000):
-                    tell(store.add_take(hum(seed, 0.1), str(seed), "да", Origin.FILE).text)
+    def traced_work(tell):
+        numbers, connect = count(), sqlite3.connect
 
-        child = Child(write)
-        acknowledged.add(child.next_line())
-        deadline = time.monotonic() + 1
-        while not journal.exists() and time.monotonic() < deadline:
-            time.sleep(0.0001)
-        time.sleep(chance.uniform(0, 0.002))
-        acknowledged.update(child.kill())
-        cut_short += journal.exists()
+        def step(*_):
+            action(next(numbers), tell)
+
+        def traced(*arguments, **options):
+            database = connect(*arguments, **options)
+            database.set_trace_callback(step)
+            return database
+
+        sqlite3.connect = traced
+        sys.addaudithook(lambda event, _: event in ("os.rename", "os.remove") and step())
+        work()
+
+    return Child(traced_work)
+
+
+def kills_inside(work):
+    """Let `work` finish once, then kill it at ten steps, first to last. Yields whether it was killed."""
+    steps = len(before_each_step(work, lambda number, tell: tell(number)).finish())
+    yield False
+    for chosen in sorted({round(step) for step in np.linspace(0, steps - 1, 10)}):
+
+        def stop(number, tell, chosen=chosen):
+            if number == chosen:
+                tell("stopped inside")
+                signal.pause()
+
+        child = before_each_step(work, stop)
+        assert child.next_line() == "stopped inside"
+        child.kill()
+        yield True
+
+
+def test_a_kill_inside_a_transaction_loses_no_earlier_take_and_leaves_no_part_of_its_own():
+    with filled_store("anna") as store:
+        before, takes, journal = contents(store), len(store.takes()), journal_of(store.path)
+
+    def add_a_take():
         with Store.open("anna") as store:
-            assert acknowledged <= {take.text for take in store.takes()}
-    with Store.open("anna") as store:
-        for take in store.takes():
-            assert np.array_equal(store.sound(take.id).samples, hum(int(take.text), 0.1).samples)
-    assert cut_short > 0
+            store.add_take(hum(9, 0.1), "нет", "нет", Origin.FILE)
+
+    with_a_journal = 0
+    for _ in kills_inside(add_a_take):
+        with_a_journal += journal.exists()
+        with Store.open("anna") as store:
+            for take in store.takes()[takes:]:
+                assert np.array_equal(store.sound(take.id).samples, hum(9, 0.1).samples)
+                store.remove_take(take.id)
+            assert contents(store) == before
+    assert with_a_journal > 0
 
 
-def test_a_kill_while_importing_or_deleting_leaves_all_or_nothing(tmp_path, home):
+def test_a_kill_inside_an_import_leaves_all_or_nothing(tmp_path, home):
     with filled_store("anna") as store:
         whole = contents(store)
-    export_speaker("anna", tmp_path / "backup")
+    export_speaker("anna", backup := tmp_path / "backup")
+    delete_speaker("anna")
+    scratch, outcomes, draft_sizes = home / "speakers" / ".scratch", set(), set()
+    for is_killed in kills_inside(lambda: import_speaker(backup)):
+        if scratch.exists():
+            draft_sizes.add(scratch.stat().st_size)
+        names = tuple(info.name for info in list_speakers())
+        outcomes.add((is_killed, names))
+        if not names:
+            import_speaker(backup)  # the dead process holds no lock, and its draft is not in the way
+        with Store.open("anna") as store:
+            assert contents(store) == whole
+        delete_speaker("anna")
+        assert {path.name for path in scratch.parent.iterdir()} <= {".lock"}
+    assert outcomes == {(False, ("anna",)), (True, ()), (True, ("anna",))}
+    assert len(draft_sizes) >= 3  # the kills found the draft empty, half copied and whole
 
-    def churn(tell):
-        tell("started")
-        while True:
-            if list_speakers():
-                delete_speaker("anna")
-            import_speaker(tmp_path / "backup")
 
-    chance = random.Random(0)
-    for _ in range(20):
-        child = Child(churn)
-        child.next_line()
-        time.sleep(chance.uniform(0, 0.06))
-        child.kill()
-        for info in list_speakers():
-            with Store.open(info.name) as store:
-                assert contents(store) == whole
-    Store.create("other", "ru", "standard").close()
-    assert {path.name for path in (home / "speakers").iterdir()} <= {".lock", "anna.difon", "other.difon"}
+def test_a_kill_inside_a_deletion_leaves_all_or_nothing(home):
+    with filled_store("anna") as store:
+        whole = contents(store)
+    outcomes = set()
+    for is_killed in kills_inside(lambda: delete_speaker("anna")):
+        names = tuple(info.name for info in list_speakers())
+        outcomes.add((is_killed, names))
+        with Store.open("anna") if names else filled_store("anna") as store:
+            assert not names or contents(store) == whole
+            whole = contents(store)
+        Store.create("other", "ru", "standard").close()
+        delete_speaker("other")
+        assert {path.name for path in (home / "speakers").iterdir()} <= {".lock", "anna.difon"}
+    assert outcomes == {(False, ()), (True, ()), (True, ("anna",))}
+
+
+def test_a_folder_that_another_program_holds_is_said_to_be_in_use(monkeypatch):
+    monkeypatch.setattr(store_folder, "WAIT_S", 0)
+    with store_folder.locked_folder(), pytest.raises(SpeakerError, match="in use by another program"):
+        Store.create("anna", "ru", "standard")
+    Store.create("anna", "ru", "standard").close()
 
 
 @pytest.mark.parametrize("room_bytes", [0, 4000, 60_000, 140_000])
