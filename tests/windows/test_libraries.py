@@ -10,7 +10,7 @@ from pathlib import Path
 from difon import app, core
 from difon.app.devices import portaudio
 
-OTHER_SYSTEMS = ("difon.app.desktop.macos", "difon.app.desktop.x11")
+OTHER_SYSTEMS = ("difon.app.desktop.macos", "difon.app.desktop.wayland", "difon.app.desktop.x11")
 
 
 def test_every_module_loads(qapp):

@@ -10,7 +10,7 @@ tests=(
     tests/app/{cli,test_download.py,test_settings.py}
     tests/app/desktop/test_{programs,remote,shortcut}.py
     tests/app/editor/test_{files,textfile}.py
-    tests/core/{corpus,documents,store,test_cache.py,test_compiled.py,test_textfiles.py}
+    tests/core/{corpus,documents,store,support}
     tests/core/audio/test_{formats,reading}.py
     tests/core/recognition/test_text_counts.py
     tests/core/pretrained/test_whisper.py::test_a_phrase

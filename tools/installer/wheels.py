@@ -36,6 +36,7 @@ _QT_KEPT = (
 )
 _UNUSED = (
     "bin",  # scripts for the system that builds
+    "hf_xet*",  # another way to download, which Difon does not take
     "numba/tests",
     "numba/cuda/tests",
     "numpy/**/tests",

@@ -1,6 +1,5 @@
 """Starting as Windows' shortcuts do: through pythonw, where there is nowhere to print."""
 
-import ctypes
 import runpy
 import sys
 from types import SimpleNamespace
@@ -23,7 +22,7 @@ def start(monkeypatch, *arguments, language=ENGLISH):
         user32=SimpleNamespace(MessageBoxW=show),
     )
     with monkeypatch.context() as patch, pytest.raises(SystemExit) as ended:  # noqa: PT012
-        patch.setattr(ctypes, "windll", windows, raising=False)
+        patch.setattr("difon.app.cli.no_console.ctypes", SimpleNamespace(windll=windows))
         patch.setattr("difon.app.cli.no_console.sys", SimpleNamespace(platform="win32"))
         patch.setattr(sys, "argv", ["difon", *arguments])
         patch.setattr(sys, "stderr", None)
