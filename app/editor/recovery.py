@@ -27,11 +27,11 @@ def write_draft(path: Path, draft: Draft | None) -> None:
         once_released(lambda: path.unlink(missing_ok=True))
         return
     file = draft.file and [str(draft.file.path), draft.file.stamp]
-    path.parent.mkdir(parents=True, exist_ok=True)
+    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     record = json.dumps(
         {"file": file, "encoding": draft.file and draft.file.encoding, "text": draft.text}, ensure_ascii=False
     )
-    write_atomically(path, record.encode(errors="replace"))
+    write_atomically(path, record.encode(errors="replace"), private=True)
 
 
 def read_draft(path: Path) -> Draft | None:
