@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-SUPPORT = {"__main__", "dictionary_forms", "drift", "folds", "report", "simulation", "speech", "streams"}
+SUPPORT = {"__main__", "dictionary_forms", "folds", "report", "simulation", "speech", "streams"}
 ON_REQUEST = {"weights", "whisper"}
 
 

@@ -13,7 +13,6 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import minimize
 
-from bench.drift import Drift
 from bench.folds import folds, laboured_fold, other_sounds
 from bench.report import print_table, share
 from bench.simulation import breaths, hesitations
@@ -26,10 +25,10 @@ from difon.core.rescoring.scorers import SCORER_NAMES
 from difon.core.rescoring.second_pass import evidence
 from difon.core.support.arrays import Bools, Floats
 
-COSTS = ("prior", "distance", "context", *SCORER_NAMES, "drift", "decoder")
+COSTS = ("prior", "distance", "context", *SCORER_NAMES, "decoder")
 DEFAULT_PATH = ("prior", "distance", "context", "durations", "decoder")
 _PLAIN_LEAD = 250.0  # a word so far ahead is not worth the decoder's time
-_SCALES = np.array([0.5, 0.015, 0.5, 0.1, 0.003, 0.03, 0.005, 0.5])
+_SCALES = np.array([0.5, 0.015, 0.5, 0.1, 0.003, 0.03, 0.5])
 
 
 class Listing(NamedTuple):
@@ -45,7 +44,7 @@ def listings(speaker: Speaker, tests: Sequence[Recording]) -> Iterator[Listing]:
         costs_alone = sorted(each.cost for each in utterance.nbest.candidates)
         decoder = utterance.decoder if np.ptp(costs_alone[:2] or [0]) < _PLAIN_LEAD else None
         words = with_guess(utterance, decoder) if decoder else utterance.nbest.candidates
-        scorers = utterance.model.rescorers(utterance.condition.acoustic, SCORER_NAMES) | {"drift": Drift()}
+        scorers = utterance.model.rescorers(utterance.condition.acoustic, SCORER_NAMES)
         costs, texts = evidence(utterance.features, words, scorers), [word.text for word in words]
         costs["context"] = -utterance.query.log_odds((), texts)
         pairs = [([text], texts[:1], True) for text in texts]

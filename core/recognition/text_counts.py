@@ -35,7 +35,6 @@ class TextCounts:
             if arrays is None or arrays["stamp"][0] != _stamp(language):
                 continue
             if (keys := frozenset(arrays["texts"].tolist())) <= stored.keys():
-                _drop_others(path, "*.arrays")
                 context = WordContext(language, counts=NGramCounts.restore(arrays))
                 return cls(store, language, context, keys).caught_up()
         return cls(store, language, WordContext(language)).caught_up()
@@ -68,7 +67,9 @@ class TextCounts:
             write_arrays(path, labels | counts.arrays())
             if arrays := read_arrays(path):
                 counts = NGramCounts.restore(arrays)
-            _drop_others(path, "*")
+            for earlier in set(path.parent.iterdir()) - {path}:
+                with suppress(OSError):  # Windows keeps one that is still mapped, until the next time
+                    earlier.unlink()
         if not self.keys <= self.store.text_keys().keys():  # removed by another program meanwhile
             wipe_counts(self.store.path)
         return type(self)(self.store, self.language, WordContext(self.language, counts=counts), self.keys)
@@ -80,12 +81,6 @@ def _size(path: Path) -> int:
         return path.stat().st_size
     except OSError:
         return 0
-
-
-def _drop_others(kept: Path, pattern: str) -> None:
-    for path in set(kept.parent.glob(pattern)) - {kept}:
-        with suppress(OSError):  # Windows keeps one that is still mapped, until the next start
-            path.unlink()
 
 
 def _stamp(language: Language) -> str:

@@ -49,10 +49,9 @@ def test_a_start_reads_only_the_texts_that_the_cache_lacks(store, monkeypatch):
 
 def test_a_later_cache_takes_the_place_of_the_earlier(store):
     started(store).learn(SHORT + LONG, "")
-    if sys.platform != "win32":  # there the earlier was still mapped, and goes at the next start
+    if sys.platform != "win32":  # there the earlier was still mapped
         assert len(list(counts_folder(store.path).iterdir())) == 1
     np.testing.assert_array_equal(odds(started(store).context()), counted(LONG, SHORT + LONG))
-    assert len(list(counts_folder(store.path).iterdir())) == 1
 
 
 def test_a_removed_text_is_wiped_and_unlearned_even_by_a_running_program(store):
