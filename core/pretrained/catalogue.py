@@ -80,7 +80,7 @@ RECOMMENDED = PretrainedModel(
             WEIGHTS_FILE, 966_995_080, "1d7734884874f1a1513ed9aa760a4f8e97aaa02fd6d93a3a85d27b2ae9ca596b"
         ),
     ),
-    megabytes=236,
+    megabytes=283,
     feature_layers=(3, 5, 7, 9),
 )
 TURBO = PretrainedModel(
@@ -95,7 +95,7 @@ TURBO = PretrainedModel(
             WEIGHTS_FILE, 1_617_824_864, "542566a422ae4f3fd23f1ba11add198fca01bbf82e66e6a2857b3f608b1eb9d1"
         ),
     ),
-    megabytes=830,
+    megabytes=894,
 )
 MODELS = {model.name: model for model in (RECOMMENDED,)}  # the front ends, the best first
 
