@@ -122,7 +122,7 @@ def _layout_by_content(delimiter: str, records: Sequence[Record], language: Lang
 
 def _is_speakable(cell: str, language: Language) -> bool:
     try:
-        language.parse_entry(cell)
+        language.alphabet.parse_entry(cell)  # a column of Latin words names a device or a program
     except TextError:
         return False
     return True

@@ -73,7 +73,7 @@ def _spoken_label(language: Language, label: str) -> Entry | None:
     words = []
     for word in _LETTERS.findall(label.replace("&", "").lower()):
         try:
-            words.append(language.parse_entry(word).written)
+            words.append(language.alphabet.parse_entry(word).written)
         except TextError:
             continue  # a file's extension, or a name in another script
     return language.parse_entry(" ".join(words[:_LONGEST_LABEL])) if words else None

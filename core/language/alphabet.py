@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from difon.core.language.datafile import ACUTE, STRESS
@@ -63,7 +63,8 @@ class Alphabet:
         self._plain = re.compile(f"[{self.letters}{self.letters.upper()}]{{1,{MAX_ENTRY_LENGTH}}}")
         self._foreign = re.compile(rf"\\(?![{vowels}])|[^{self.letters}\\ -]")
 
-    def parse_entry(self, line: str) -> Entry:
+    def parse_entry(self, line: str, respelled: Callable[[str], str] = str) -> Entry:
+        """`respelled` puts those foreign words whose sound is known into the language's letters."""
         if self._plain.fullmatch(line):
             return Entry(line, line.lower())
         line = " ".join(line.split())
@@ -76,9 +77,8 @@ class Alphabet:
             written = spoken
         if not written or not spoken:
             raise TextError(f"«{line}» lacks a word; write the word, or written=spoken")
-        return Entry(
-            self._mark_before.sub(r"\1", written) if equals else _unmarked(written), self._speakable(spoken)
-        )
+        written = self._mark_before.sub(r"\1", written) if equals else _unmarked(written)
+        return Entry(written, self._speakable(spoken, respelled))
 
     def fold(self, word: str) -> str:
         """The spelling without what people type or omit at will: case, stress, optional letters."""
@@ -128,9 +128,9 @@ class Alphabet:
                 word = repaired
         return unicodedata.normalize("NFC", word)
 
-    def _speakable(self, text: str) -> str:
+    def _speakable(self, text: str, respelled: Callable[[str], str]) -> str:
         spoken = " ".join(_WORD.findall(_PUNCTUATION.sub(" ", _APOSTROPHE.sub("", text.lower()))))
-        foreign = self._foreign.search(spoken)
+        foreign = self._foreign.search(respelled(spoken))
         if foreign and foreign[0] in (STRESS, "+", ACUTE) and spoken.strip("+"):
             raise TextError(f"«{text}» has a stress mark that is not on a vowel; move or remove it")
         if foreign or not spoken:

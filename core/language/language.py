@@ -65,11 +65,16 @@ class Language:
         self.clitics = parse_clitics(clitics, self.transcriber)
         self._reader = Reader(self.alphabet, respellings, self.clitics, self.look_up, self.as_loan)
         lenders = [RESOURCES / self._loans.lender] if self._loans else []
-        self._latin = Latin([each / "latin" for each in (folder, *lenders)], self.alphabet, self.listed)
+        self.latin = Latin(
+            [each / "latin" for each in (folder, *lenders)], self.alphabet, lambda: self._dictionary
+        )
 
     def parse_entry(self, line: str) -> Entry:
-        """Read `word` or `written=spoken` in any stress notation; TextError if it cannot be spoken."""
-        return self.alphabet.parse_entry(line)
+        """Read `word` or `written=spoken` in any stress notation; TextError if it cannot be spoken.
+
+        A common word in Latin letters needs no spoken part.
+        """
+        return self.alphabet.parse_entry(line, lambda spoken: self.latin.respellings(spoken)[0])
 
     def fold(self, word: str) -> str:
         """The form in which spellings are compared: no case, stress or optional letters."""
@@ -79,7 +84,9 @@ class Language:
         return self.alphabet.without_optional_letters(word)
 
     def look_up(self, word: str) -> list[Word]:
-        """The dictionary's words with the same folded spelling, commonest first; or else the rare forms."""
+        """The built-in words with the same folded spelling, commonest first; or else the rare forms."""
+        if latin := self.latin.listed(word):
+            return [Word(latin.written, latin.readings)]
         return self.listed(word) or self.rare_forms(word)
 
     def listed(self, word: str) -> list[Word]:
@@ -104,7 +111,7 @@ class Language:
         The stress is the entry's own, else each that the dictionary has, else each vowel's in turn.
         """
         entry = self._entry(entry)
-        readings = self._reader.readings(entry)
+        readings = self._readings(entry)
         table = self.transcriber.transcribe(readings, [0] * len(readings), varied=True)
         if not len(table.word):
             raise TextError(f"«{entry.written}» has no sounds; spell out how it sounds, as written=spoken")
@@ -114,18 +121,18 @@ class Language:
 
     def latin_readings(self, word: str) -> list[Pronunciation]:
         """A few ways to say any word or address in Latin letters, likeliest first; maybe none."""
-        phones = self.transcriber.ordinary_phones(self._latin.readings(word))
+        phones = self.transcriber.ordinary_phones(self.latin.readings(word))
         return [Pronunciation(tuple(each)) for each in dict.fromkeys(phones) if each]
 
     def latin_spelling(self, word: str) -> str | None:
         """How the list of common Latin words writes this one, case, spaces and hyphens aside."""
-        listed = self._latin.listed(word)
+        listed = self.latin.listed(word)
         return listed.written if listed else None
 
     def stressed(self, entry: Entry | str) -> str:
         """The written form with an accent on the stressed vowel, where that is known and not obvious."""
         entry = self._entry(entry)
-        readings = self._reader.readings(entry)
+        readings = self._readings(entry)
         written, spoken = (re.split("([ -])", text) for text in (entry.written, readings[0]))
         if len(readings) > 1 or list(map(self.fold, written[::2])) != list(map(self.fold, spoken[::2])):
             return entry.written
@@ -138,7 +145,7 @@ class Language:
         Without a `kind`, the word is taken for the likeliest.
         """
         entry = self._entry(entry)
-        if not _inflects(entry):
+        if not _inflects(entry) or self.latin.listed(entry.written):
             return [entry]
         kind = kind or self._morphology.kinds(entry.written)[0]
         forms = dict.fromkeys(self._morphology.forms(entry.written, kind))
@@ -148,7 +155,7 @@ class Language:
     def all_forms(self, entry: Entry | str) -> list[Entry]:
         """Whatever `paradigm` can give for the entry, and the rarer forms too."""
         entry = self._entry(entry)
-        if not _inflects(entry):
+        if not _inflects(entry) or self.latin.listed(entry.written):
             return [entry]
         kinds = [*self._morphology.kinds(entry.written), *(NAME_KINDS if entry.written[0].isupper() else ())]
         forms = {form: kind for kind in kinds for form in self._morphology.forms(entry.written, kind, None)}
@@ -157,7 +164,7 @@ class Language:
     def kinds(self, entry: Entry | str) -> list[WordKind]:
         """What the word may be, likeliest first; several only if they decline differently."""
         entry = self._entry(entry)
-        if not _inflects(entry):
+        if not _inflects(entry) or self.latin.listed(entry.written):
             return [WordKind.OTHER]
         kinds = self._morphology.kinds(entry.written)
         differ = len({frozenset(self._morphology.forms(entry.written, kind)) for kind in kinds}) > 1
@@ -177,9 +184,16 @@ class Language:
         entries = self._listed_entries(Path(which)) if isinstance(which, str | Path) else which
         readings: dict[str, list[str]] = {}
         for entry in entries:
-            readings.setdefault(entry.written, []).extend(self._reader.readings(entry))
+            readings.setdefault(entry.written, []).extend(self._readings(entry))
         words = [Word(written, list(dict.fromkeys(spoken))) for written, spoken in readings.items()]
         lexicon = Lexicon.of_words(words, map(self._log_frequency, readings), self.alphabet)
+        return Vocabulary(lexicon, None, self.transcriber, self.key)
+
+    def latin_vocabulary(self) -> Vocabulary:
+        """The common words in Latin letters, which `full` has beside the dictionary."""
+        listed = self.latin.words.values()
+        words = [Word(word.written, word.readings) for word in listed]
+        lexicon = Lexicon.of_words(words, map(self.latin.log_frequency, listed), self.alphabet)
         return Vocabulary(lexicon, None, self.transcriber, self.key)
 
     @property
@@ -209,6 +223,10 @@ class Language:
 
     def _entry(self, entry: Entry | str) -> Entry:
         return self.parse_entry(entry) if isinstance(entry, str) else entry
+
+    def _readings(self, entry: Entry) -> list[str]:
+        ways = (Entry(entry.written, spoken) for spoken in self.latin.respellings(entry.spoken))
+        return [reading for way in ways for reading in self._reader.readings(way)]
 
     def _listed_entries(self, path: Path) -> list[Entry]:
         if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on an impossible name)

@@ -15,18 +15,21 @@ from typing import Any, NamedTuple
 
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.datafile import STRESS, read_lines
-from difon.core.language.lexicon import Word
+from difon.core.language.lexicon import Lexicon
 from difon.core.language.rules import Rules
 from difon.core.support.errors import TextError
 from difon.core.support.textfiles import read_text
 
 _LOG_FREQUENCIES = {"1": math.log(1e-5), "2": math.log(3e-6), "3": math.log(5e-7)}
+_LEAD_NATS = 1.5  # of one spelling over another that sounds the same
 _MAX_READINGS = 6
 _MAX_LENGTH = 64
 _MAX_ABBREVIATION_LENGTH = 5
+_LARGEST_NUMBER = 2999  # any year
 _MAX_SPELLED_LENGTH = 3  # so short a part of an address may be initials
 _UNSAID = re.compile("(?<=[A-Za-z])[\u0300-\u036f]+|['’]")
 _HYPHEN = re.compile("[\u2010\u2011]")
+_NOT_IN_KEY = re.compile(r"[-. \\\u2010\u2011'’]")
 _LATIN = re.compile("[A-Za-z]")
 _VOWEL = re.compile("[aeiouy]")
 _PIECE = re.compile(r"[^\W_]+|.", re.DOTALL)
@@ -36,18 +39,18 @@ _PART = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[0-9]+|[^A-Za-z0-9]+")
 class LatinWord(NamedTuple):
     written: str
     readings: list[str]
-    log_frequency: float
+    log_frequency: float  # as listed
     outranks: list[str]  # its spellings in the language's own letters
 
 
 class Latin:
     def __init__(
-        self, folders: Sequence[Path], alphabet: Alphabet, look_up: Callable[[str], list[Word]]
+        self, folders: Sequence[Path], alphabet: Alphabet, dictionary: Callable[[], Lexicon]
     ) -> None:
         """What the first of `folders` lacks is taken from the next; with none, no word can be read."""
         self._folders = [folder for folder in folders if folder.is_dir()]
         self._alphabet = alphabet
-        self._look_up = look_up
+        self._dictionary = dictionary
 
     @cached_property
     def words(self) -> dict[str, LatinWord]:
@@ -65,6 +68,26 @@ class Latin:
 
     def listed(self, word: str) -> LatinWord | None:
         return self.words.get(_key(word)) if _LATIN.search(word) else None
+
+    def log_frequency(self, word: LatinWord) -> float:
+        """Above the dictionary's own spellings of the word, and below other words that are said like it."""
+        own = set(map(self._alphabet.fold, word.outranks))
+        others = set(map(self._alphabet.fold, word.readings)) - own
+        floor = max(self._log_frequencies(own), default=-math.inf) + _LEAD_NATS
+        ceiling = min(self._log_frequencies(others), default=math.inf) - _LEAD_NATS
+        return min(max(word.log_frequency, floor), ceiling)
+
+    def respellings(self, spoken: str) -> list[str]:
+        """A phrase with each listed word, which may itself be two words, replaced by its readings."""
+        if not _LATIN.search(spoken):
+            return [spoken]
+        words, choices = spoken.split(" "), []
+        while words:
+            pair = self.listed(" ".join(words[:2]))
+            listed = pair or self.listed(words[0])
+            choices.append(listed.readings if listed else words[:1])
+            del words[: 2 if pair else 1]
+        return list(map(_joined, _likeliest(choices)))
 
     def readings(self, word: str) -> list[str]:
         """The likeliest ways to say a word or an address, in the notation of `Entry.spoken`; maybe none."""
@@ -96,7 +119,8 @@ class Latin:
         if not part.isascii():
             return self._stressed(small) if set(small) <= set(self._alphabet.letters) else []
         if part.isdigit():
-            return [_joined(self._names["digits"].split()[int(digit)] for digit in part)]
+            groupings = [part], re.findall("..?", part), part
+            return _in_turn([[_joined(map(self._number, groups)) for groups in groupings]])
         if known := self._known(part):
             return known
         spelled = [
@@ -110,6 +134,18 @@ class Latin:
             return _in_turn([spelled, as_word[:2]])
         return _in_turn([as_word, spelled]) if len(part) <= _MAX_SPELLED_LENGTH else as_word
 
+    def _number(self, digits: str) -> str:
+        """As the sum of the numbers that have names; digit by digit if it is too large or begins with 0."""
+        names: dict[str, str] = self._names["numbers"]
+        rest, words = int(digits), []
+        if digits[0] == "0" or rest > _LARGEST_NUMBER:
+            return _joined(names[digit] for digit in digits)
+        for value in sorted(map(int, names), reverse=True):
+            if 0 < value <= rest:
+                words.append(names[str(value)])
+                rest -= value
+        return _joined(words)
+
     def _as_word(self, small: str) -> list[str]:
         english, plain = ("".join(rules.symbols.names(rules.apply([small])[0])) for rules in self._rules)
         if known := self._known_stresses(plain):
@@ -117,7 +153,9 @@ class Latin:
         return _in_turn([self._stressed(english), self._stressed(plain, last_first=True)])
 
     def _known_stresses(self, spelling: str) -> list[str]:
-        readings = (reading for word in self._look_up(spelling) for reading in word.readings)
+        readings = (
+            reading for word in self._dictionary().find(spelling).values() for reading in word.readings
+        )
         return [reading for reading in readings if " " not in reading]
 
     def _stressed(self, spelling: str, *, last_first: bool = False) -> list[str]:
@@ -126,6 +164,10 @@ class Latin:
         places = vowels[-2:] + vowels[:1] if last_first else vowels[:1] + vowels[-2:]
         guesses = [spelling[:place] + STRESS + spelling[place:] for place in places]
         return _in_turn([self._known_stresses(spelling) or guesses or [spelling]])
+
+    def _log_frequencies(self, spellings: Iterable[str]) -> list[float]:
+        dictionary = self._dictionary()
+        return [float(dictionary.log_frequency[at]) for each in spellings for at in dictionary.find(each)]
 
     @cached_property
     def _rules(self) -> list[Rules]:
@@ -142,7 +184,7 @@ class Latin:
 
 
 def _key(word: str) -> str:
-    return re.sub("[- \u2010\u2011'’]", "", word.lower())
+    return _NOT_IN_KEY.sub("", word.lower())
 
 
 def _unaccented(word: str) -> str:

@@ -1,4 +1,4 @@
-"""A speaker's lexicons, each built once: a vocabulary, the own words it lacks, and the commands."""
+"""A speaker's lexicons, each built once: a vocabulary, the own words it lacks, Latin words, commands."""
 
 import threading
 from collections.abc import Iterable, Sequence
@@ -89,12 +89,28 @@ class LexiconCache:
             words.vocabulary.word(index) for words in commands for index in range(len(words.vocabulary))
         }
         return Lexicon(
-            [self._cached_unblocked(main, blocked), *own, *commands],
+            [self._cached_unblocked(main, blocked), *own, *(self._latin_trees() if whole else ()), *commands],
             [clitic for clitic in language.clitics if clitic.written not in blocked],
             rare=self._rare if whole else None,
             blocked=blocked,
             is_offensive=lambda word: language.is_offensive(word) and word not in wanted,
         )
+
+    def _latin_trees(self) -> list[WordTree]:
+        """A Latin word is left out if the speaker has added it in another spelling."""
+        language = self._language
+        own = {language.fold(text) for entry in self._own_words for text in (entry.written, entry.spoken)}
+        written = {entry.written for entry in self._own_words}
+        replaced = {
+            word.written
+            for word in language.latin.words.values()
+            if not own.isdisjoint(map(language.fold, (word.written, *word.readings, *word.outranks)))
+        }
+        return [self._latin.without(self._blocked | (replaced - written))] if language.latin.words else []
+
+    @cached_property
+    def _latin(self) -> WordTree:
+        return WordTree.of(self._language.latin_vocabulary(), self._language)
 
     @cached_property
     def _rare(self) -> StemTree | None:

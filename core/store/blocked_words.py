@@ -52,6 +52,7 @@ class BlockedWords:
     def _built_in(self, word: str) -> list[str]:
         language = self._language
         alike = [each.written for each in (*language.listed(word), *language.rare_forms(word))]
+        alike += filter(None, [language.latin_spelling(word)])
         return [word] if word in alike else alike
 
     def _forms(self, words: Iterable[str]) -> list[str]:

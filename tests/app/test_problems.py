@@ -39,7 +39,7 @@ def test_a_bad_file_is_named_without_its_folder(tmp_path, read, data, expected):
     [
         (lambda: Store.open("Иван"), "There is no voice called “Иван”"),
         (lambda: Store.create("Анна", "ru", "standard"), "There is already a voice called “Анна”"),
-        (lambda: load_language("ru").parse_entry("Linux"), "Difon does not know how “Linux” is said"),
+        (lambda: load_language("ru").parse_entry("Lunix"), "Difon does not know how “Lunix” is said"),
     ],
 )
 def test_voices_and_words_are_named(act, expected):

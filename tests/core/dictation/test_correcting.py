@@ -59,8 +59,15 @@ def test_doubtful_words_are_visited_in_turn_and_confirming_trains():
 def test_text_that_cannot_be_spoken_is_bound_to_the_sound():
     desk = Desk()
     desk.say("гугол")
-    assert desk.take(desk.dictation.correct(desk.document.current, "Google")) == "Google"
+    assert desk.take(desk.dictation.correct(desk.document.current, "Goggle")) == "Goggle"
     assert [take.origin for take in desk.speaker.store.takes()] == [Origin.TEMPLATE]
+
+
+def test_a_common_latin_word_is_learned_by_its_sounds():
+    desk = Desk()
+    desk.say("гугол")
+    assert desk.take(desk.dictation.correct(desk.document.current, "Google")) == "Google"
+    assert [(take.text, take.spoken) for take in desk.speaker.store.takes()] == [("Google", "google")]
 
 
 def test_a_line_may_say_how_the_word_is_spoken():

@@ -83,7 +83,7 @@ def test_a_selection_with_typed_text_is_no_stretch(desk):
 
 def test_latin_letters_are_bound_to_the_words_own_sound(desk):
     desk.say("открой гугол")
-    assert desk.take(desk.dictation.correct(desk.document.current, "Google")) == "Открой Google"
+    assert desk.take(desk.dictation.correct(desk.document.current, "Goggle")) == "Открой Goggle"
     assert [take.origin for take in desk.speaker.store.takes()] == [Origin.TEMPLATE]
     assert (desk.say("отменить"), desk.learned) == ("Открой гугол", [])
 

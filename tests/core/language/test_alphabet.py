@@ -39,7 +39,7 @@ def test_entries(line, written, spoken):
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("Microsoft", "written=spoken"),
+        ("Quuxly", "written=spoken"),
         ("дом2", "«2» is not a letter"),
         ("мо\\локо", "not on a vowel"),
         ("дом=", "lacks a word"),

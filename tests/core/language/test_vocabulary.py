@@ -51,7 +51,7 @@ def test_the_table_holds_what_each_word_alone_gives():
 
 def test_a_list_is_the_whole_vocabulary(tmp_path):
     path = tmp_path / "words.txt"
-    path.write_text("дом\nз\\амок\nзам\\ок\nMicrosoft=майкрос\\офт\nWindows\n", encoding="utf-8")
+    path.write_text("дом\nз\\амок\nзам\\ок\nMicrosoft=майкрос\\офт\nQuuxly\n", encoding="utf-8")
     vocabulary, full = RUSSIAN.vocabulary(str(path)), RUSSIAN.vocabulary("full")
     assert [vocabulary.word(index) for index in range(len(vocabulary))] == ["дом", "замок", "Microsoft"]
     assert vocabulary.pronunciations().word.tolist() == [0, 1, 1, 2]

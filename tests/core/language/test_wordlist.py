@@ -58,7 +58,7 @@ def test_marks_can_be_entries(read):
 
 
 def test_bad_lines_are_named_and_the_rest_is_used(read):
-    entries, problems = read("дом\nWindows\n\nкот, лес\nсад\t12\nмир")
+    entries, problems = read("дом\nQuuxly\n\nкот, лес\nсад\t12\nмир")
     assert [entry.written for entry in entries] == ["дом", "мир"]
     assert [problem.split(": ")[0].rpartition("txt, ")[2] for problem in problems] == [
         "line 2",
