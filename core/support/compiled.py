@@ -12,7 +12,8 @@ import numba
 from difon.core.support.folders import cache_folder
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
-_FOLDER = cache_folder() / "compiled"  # not beside the source, which may be read-only
+# Not beside the source, which may be read-only; nor "compiled", where earlier versions used another format.
+_FOLDER = cache_folder() / "loops"
 _ROOM_BYTES = 2**22  # twice what all the loops take
 
 
