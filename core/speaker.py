@@ -205,14 +205,14 @@ class Speaker:
         with self._changing_words():
             return self.enrolment.bind(sound, text)
 
-    def confirm(self, *take_ids: int) -> None:
+    def confirm(self, take_id: int | None = None, *more: int) -> None:
         """Learn takes that were doubted."""
-        self.enrolment.confirm(take_ids)
+        self.enrolment.confirm(() if take_id is None else (take_id, *more))
 
-    def remove_take(self, *take_ids: int) -> None:
+    def remove_take(self, take_id: int | None = None, *more: int) -> None:
         """Forget takes, as if they had never been given. This undoes a correction's training."""
         with self._changing_words():
-            self.enrolment.remove(take_ids)
+            self.enrolment.remove(() if take_id is None else (take_id, *more))
         self._segmenters.clear()
 
     def switch_profile(self, profile: str, progress: Progress | None = None) -> None:
@@ -225,11 +225,11 @@ class Speaker:
 
     # Own words
 
-    def add_words(self, lines: Iterable[str], *, paradigm: bool = False) -> int:
+    def add_words(self, lines: Iterable[str], paradigm: bool = False) -> int:
         with self._changing_words():
             return self._own_words.add(lines, paradigm)
 
-    def remove_words(self, lines: Iterable[str], *, paradigm: bool = False) -> int:
+    def remove_words(self, lines: Iterable[str], paradigm: bool = False) -> int:
         with self._changing_words():
             return self._own_words.remove(lines, paradigm)
 
