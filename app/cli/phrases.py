@@ -34,7 +34,7 @@ def add(
 
 @phrases.command()
 def accept(name: SpeakerName, triggers: Annotated[list[str], typer.Argument(metavar="TRIGGER...")]) -> None:
-    """Switch on imported phrases that press keys or start programs."""
+    """Switch on imported phrases that do more than write text."""
     with Store.open(name) as store, Problems() as problems:
         language, own = load_language(store.language), store.phrases()
         for trigger in triggers:

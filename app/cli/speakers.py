@@ -92,6 +92,6 @@ def _list_waiting_phrases(name: str) -> None:
     from difon.core.dictation.imported_phrases import waiting_phrases_of
 
     if waiting := waiting_phrases_of(name):
-        print("These phrases press keys or start programs, and are off:")
+        print("These phrases do more than write text, and are off:")
         print_rows(waiting.items())
         print(f"To switch one on, run: difon phrases accept {quoted(name)} TRIGGER")

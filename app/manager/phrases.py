@@ -154,7 +154,7 @@ class PhrasesTab(ListTab[Phrase]):
     def _accept(self) -> None:
         """Shows each meaning in full first: the table may cut off the very part that matters."""
         chosen = self.table.chosen()
-        question = self.tr("These imported phrases press keys or start programs. Switch them on?")
+        question = self.tr("These imported phrases do more than write text. Switch them on?")
         work = partial(accept_phrases, self._speaker.store, [trigger for trigger, _ in chosen])
         listing = "\n".join(f"{trigger}: {' '.join(meaning.split())}" for trigger, meaning in chosen)
         choice = Choice(self.tr("Switch on"), partial(self.change, work), ButtonRole.YesRole)

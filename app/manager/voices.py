@@ -165,7 +165,7 @@ class VoicesTab(ListTab[SpeakerInfo]):
             report = self.tr("Imported as “{name}”.").format(name=name)
             if waiting := waiting_phrases_of(name):
                 warning = self.tr(
-                    "Its phrases that press keys or start programs are off until you accept them "
+                    "Its phrases that do more than write text are off until you accept them "
                     "on the Phrases tab: {phrases}."
                 )
                 report += " " + warning.format(phrases=", ".join(list(waiting)[:_MOST_PHRASES_NAMED]))

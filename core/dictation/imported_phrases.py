@@ -1,5 +1,6 @@
-"""A file from someone else must not press keys or start programs until its new owner has agreed."""
+"""A file from someone else must do no more than write text until its new owner has agreed."""
 
+from difon.core.dictation.actions import COMPOSING, WRITING
 from difon.core.dictation.commands import load_commands
 from difon.core.language.language import Language, language_codes, load_language
 from difon.core.store.imported import imported_phrases
@@ -13,7 +14,7 @@ def waiting_phrases(store: Store, language: Language) -> dict[str, str]:
         load_commands(language, phrases).commands[len(load_commands(language).commands) :] if phrases else ()
     )
     # An own command's help is its meaning.
-    risky = {command.help for command in own if any(action.acts_elsewhere for action in command.actions)}
+    risky = {each.help for each in own if {action.verb for action in each.actions} - WRITING - COMPOSING}
     return {trigger: meaning for trigger, meaning in phrases.items() if meaning in risky}
 
 

@@ -220,8 +220,8 @@ Share of speech: {share}</source>
         <translation>Қабылдағаныңызша өшірулі: {meaning}</translation>
     </message>
     <message>
-        <source>These imported phrases press keys or start programs. Switch them on?</source>
-        <translation>Бұл импортталған тіркестер перне басады не бағдарлама іске қосады. Қосылсын ба?</translation>
+        <source>These imported phrases do more than write text. Switch them on?</source>
+        <translation>Бұл импортталған тіркестер мәтін жазудан басқа да әрекет жасайды. Қосылсын ба?</translation>
     </message>
     <message>
         <source>Switch on</source>
@@ -526,8 +526,8 @@ Share of speech: {share}</source>
         <translation>«{name}» атауымен импортталды.</translation>
     </message>
     <message>
-        <source>Its phrases that press keys or start programs are off until you accept them on the Phrases tab: {phrases}.</source>
-        <translation>Оның перне басатын не бағдарлама іске қосатын тіркестері «Тіркестер» бөлімінде қабылдағаныңызша өшірулі: {phrases}.</translation>
+        <source>Its phrases that do more than write text are off until you accept them on the Phrases tab: {phrases}.</source>
+        <translation>Оның мәтін жазудан басқа да әрекет жасайтын тіркестері «Тіркестер» бөлімінде қабылдағаныңызша өшірулі: {phrases}.</translation>
     </message>
     <message>
         <source>Difon voices (*{suffix})</source>

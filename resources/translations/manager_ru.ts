@@ -220,8 +220,8 @@ Share of speech: {share}</source>
         <translation>Выключена, пока вы не разрешите: {meaning}</translation>
     </message>
     <message>
-        <source>These imported phrases press keys or start programs. Switch them on?</source>
-        <translation>Эти импортированные фразы нажимают клавиши или запускают программы. Включить их?</translation>
+        <source>These imported phrases do more than write text. Switch them on?</source>
+        <translation>Эти импортированные фразы не только пишут текст. Включить их?</translation>
     </message>
     <message>
         <source>Switch on</source>
@@ -526,8 +526,8 @@ Share of speech: {share}</source>
         <translation>Голос добавлен под именем «{name}».</translation>
     </message>
     <message>
-        <source>Its phrases that press keys or start programs are off until you accept them on the Phrases tab: {phrases}.</source>
-        <translation>Его фразы, которые нажимают клавиши или запускают программы, выключены, пока вы не разрешите их на вкладке «Фразы»: {phrases}.</translation>
+        <source>Its phrases that do more than write text are off until you accept them on the Phrases tab: {phrases}.</source>
+        <translation>Его фразы, которые не только пишут текст, выключены, пока вы не разрешите их на вкладке «Фразы»: {phrases}.</translation>
     </message>
     <message>
         <source>Difon voices (*{suffix})</source>

@@ -96,6 +96,19 @@ def test_imported_phrases_that_act_elsewhere_are_off_until_accepted(backup):
 
 
 @pytest.mark.parametrize(
+    "meaning",
+    ["{удалить весь текст}{сохранить файл}", "{сохранить файл}", "Да{удалить слово}", "{отменить}", "{да}"],
+)
+def test_an_imported_phrase_that_is_more_than_text_is_off(backup, meaning):
+    assert difon("phrases", "add", "Анна", "привет", meaning).status == 0
+    assert difon("phrases", "add", "Анна", "стоп", "Да{запятая}конечно{новая строка}").status == 0
+    difon("export", "Анна", backup)
+    assert f"привет\t{meaning}" in difon("import", backup, "--name", "гость").out
+    listed = difon("phrases", "list", "гость", "--json").objects
+    assert [row["phrase"] for row in listed if not row["enabled"]] == ["привет"]
+
+
+@pytest.mark.parametrize(
     "spans",
     ['[["д",NaN,0.2]]', '[["д",0,Infinity]]', '[["д",0.3,0.4],["о́",0.1,0.2]]', '[["д",-1e300,1e300]]'],
 )
