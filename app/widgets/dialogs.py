@@ -73,7 +73,8 @@ def show_dialog(dialog: QDialog) -> None:
 
 def button_box(dialog: QDialog, accept_label: str = "") -> QDialogButtonBox:
     """A row with Cancel and, if it has a label, the button that accepts the dialog."""
-    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    # With its parent from the start: a dialog learns of its default button only from a child.
+    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, dialog)
     if accept_label:
         accept = box.addButton(accept_label, ButtonRole.AcceptRole)
         accept.setDefault(True)

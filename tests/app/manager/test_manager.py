@@ -212,6 +212,16 @@ def test_a_word_list_is_added_despite_a_bad_line(manager, tmp_path):
     assert words.message.text().startswith("Words added: 1. Lines left out: 1.")
 
 
+def test_enter_in_a_new_sounds_text_records_it(qtbot, manager):
+    press(tab(manager, "Sounds").new_button)
+    line = dialog_of(manager).line
+    qtbot.keyClicks(line, "OK")
+    qtbot.keyClick(line, Qt.Key.Key_Return)
+    settle()
+    assert dialog_of(manager).page.prompter.step.prompt.text == "OK"
+    dialog_of(manager).reject()
+
+
 def test_a_sound_is_recorded_three_times_for_any_text(qtbot, manager, speaker, listener, room, played):
     text = "<b>anna@example.org</b>"
     sounds = tab(manager, "Sounds")
