@@ -29,6 +29,8 @@ class DictationLoop(QObject):
     changed = Signal()  # anything about the state of dictation
     about_to_hear = Signal()
     happened = Signal(Outcome)  # its edits are already on the page
+    heard = Signal(object)  # RecognitionResponse, just before it takes effect
+    consent_needed = Signal(int, object)  # an utterance's id, and what to call to learn from it
     prepared = Signal()
     drained = Signal()
     learned = Signal()
@@ -76,13 +78,14 @@ class DictationLoop(QObject):
         self._elsewhere = document
         self._point_at_document()
 
-    def take(self, utterance: Utterance) -> None:
-        """Words said while the voice is loading wait for it."""
+    def take(self, utterance: Utterance) -> int:
+        """Gives the id that its words will have. Words said while the voice is loading wait for it."""
+        utterance_id = next(self._ids)  # the microphone and a recording each count from the start
         if self._voice.speaker or self._voice.opening:
-            # The microphone and a recording each count from the start.
-            self._waiting.append(replace(utterance, id=next(self._ids)))
+            self._waiting.append(replace(utterance, id=utterance_id))
             self._forecast.end(utterance)
             self._hear_next()
+        return utterance_id
 
     def draft(self, so_far: Utterance | None) -> None:
         """Show in grey what is being said. None ends that, unless the final text is on its way."""
@@ -177,7 +180,9 @@ class DictationLoop(QObject):
     def _make_dictation(self, speaker: "Speaker") -> "Dictation":
         from difon.core.dictation.session import Dictation
 
-        return Dictation(speaker, run=self._train, on_misfit=self._warn_of_misfit)
+        return Dictation(
+            speaker, run=self._train, on_misfit=self._warn_of_misfit, consent=self.consent_needed.emit
+        )
 
     def _warn_of_misfit(self, word: str) -> None:
         wording = self.tr(
@@ -228,6 +233,7 @@ class DictationLoop(QObject):
                 if again := dictation.hear_again(response):
                     self._recognize(dictation, again)
                 else:
+                    self.heard.emit(response)
                     self._show(dictation.apply(response))
             finally:
                 self._hearing = again is not None
@@ -238,9 +244,10 @@ class DictationLoop(QObject):
         run_in_background(self._forecast.job_for(request), finish, finish, owner=self, lane=Lane.RECOGNIZE)
 
     def _pass_news(self, response: "RecognitionResponse | None") -> None:
-        """It is given only once, so it counts even if the words do not."""
-        if response and response.recognition and response.recognition.microphone:
-            self.microphone_news.emit(response.recognition.microphone)
+        """It is given only once, so it counts even if the words do not. A recording has no microphone."""
+        news = response and response.recognition and response.recognition.microphone
+        if response and news and not response.utterance.recorded:
+            self.microphone_news.emit(news)
 
     def _show_draft(self, response: "RecognitionResponse | None", holds: bool) -> None:
         """Another program gets only final text."""

@@ -1,17 +1,23 @@
 """Dictating from a sound file instead of the microphone."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from difon.app.background import Lane, run_in_background
 from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.problems import explain
+from difon.app.widgets.dialogs import ButtonRole, Choice, QuestionDialog, show_dialog
 from difon.core.audio.endpointer import Endpointer, Utterance
 from difon.core.support.errors import AudioError
+
+if TYPE_CHECKING:
+    from difon.core.dictation.requests import RecognitionResponse
 
 RETRY_MS = 200
 
@@ -34,55 +40,100 @@ def utterances_in(path: Path, pause_s: float) -> Iterator[Utterance]:
         raise damage
 
 
-class RecordingReader(QObject):
-    """Reads no further than the next word, so a recording of any length can be stopped at once."""
+@dataclass(eq=False)
+class _Recording:
+    name: str
+    utterances: Iterator[Utterance]
+    words: int = 0
+    is_own_voice: bool | None = None  # None until the person has said
+    lessons: list[Callable[[], None]] = field(default_factory=list)  # corrections that wait for that
 
-    finished = Signal(int)  # how many utterances there were
+
+class RecordingReader(QObject):
+    """Reads no further than the next word, so a recording of any length can be stopped at once.
+
+    A recording may be anybody's, so nothing is learned from its words until the person calls it theirs.
+    """
+
+    started = Signal(str)  # the file's name
+    finished = Signal(int)  # how many words were heard
     problem = Signal(str)
 
-    def __init__(self, loop: DictationLoop) -> None:
+    def __init__(self, loop: DictationLoop, window: QWidget) -> None:
         super().__init__(loop)
-        self._loop = loop
-        self._utterances: Iterator[Utterance] | None = None
+        self._loop, self._window = loop, window
+        self._current: _Recording | None = None
+        self._sources: dict[int, _Recording] = {}  # by the utterance's id
         self._awaiting_loop = False
-        self._count = 0
+        loop.heard.connect(self._count)
         loop.drained.connect(self._go_on)
+        loop.consent_needed.connect(self._ask_whose_voice)
 
     @property
     def reading(self) -> bool:
-        return self._utterances is not None
+        return self._current is not None
 
     def start(self, path: Path, pause_s: float) -> None:
-        self._utterances, self._count, self._awaiting_loop = utterances_in(path, pause_s), 0, False
-        self._read(self._utterances)
+        self._current, self._awaiting_loop = _Recording(path.name, utterances_in(path, pause_s)), False
+        self.started.emit(path.name)
+        self._read(self._current)
 
     def stop(self) -> None:
-        if self.reading:
-            self._utterances = None
-            self.finished.emit(self._count)
+        if recording := self._current:
+            self._current, recording.utterances = None, iter(())  # which closes the file
+            self.finished.emit(recording.words)
 
     def _go_on(self) -> None:
-        if self._awaiting_loop and self._utterances:
+        if self._awaiting_loop and self._current:
             self._awaiting_loop = False
-            self._read(self._utterances)
+            self._read(self._current)
 
-    def _read(self, utterances: Iterator[Utterance]) -> None:
+    def _read(self, recording: _Recording) -> None:
         def fail(error: Exception) -> None:
-            if utterances is self._utterances:
+            if recording is self._current:
                 self.stop()
                 self.problem.emit(explain(error))
 
-        work = partial(next, utterances, None)
-        run_in_background(work, partial(self._hand_over, utterances), fail, owner=self, lane=Lane.READ)
+        work = partial(next, recording.utterances, None)
+        run_in_background(work, partial(self._hand_over, recording), fail, owner=self, lane=Lane.READ)
 
-    def _hand_over(self, source: Iterator[Utterance], utterance: Utterance | None) -> None:
-        if source is not self._utterances:
+    def _hand_over(self, recording: _Recording, utterance: Utterance | None) -> None:
+        if recording is not self._current:
             return
         if utterance is None:
             self.stop()
-        elif QApplication.activeModalWidget():  # the recording's words are no answer to a dialog
-            QTimer.singleShot(RETRY_MS, self, partial(self._hand_over, source, utterance))
+        elif QApplication.activeModalWidget():  # a question may be about the text as it stands
+            QTimer.singleShot(RETRY_MS, self, partial(self._hand_over, recording, utterance))
         else:
-            self._count += 1
             self._awaiting_loop = True
-            self._loop.take(utterance)
+            self._sources[self._loop.take(replace(utterance, recorded=True))] = recording
+
+    def _count(self, response: "RecognitionResponse") -> None:
+        if (recording := self._sources.get(response.utterance.id)) and response.recognition:
+            recording.words += len((response.recognition.word or "").split())
+
+    def _ask_whose_voice(self, utterance_id: int, learn: Callable[[], None]) -> None:
+        recording = self._sources.get(utterance_id)
+        if recording is None or recording.is_own_voice:
+            learn()
+        elif recording.is_own_voice is None:
+            recording.lessons.append(learn)
+            if len(recording.lessons) == 1:
+                QTimer.singleShot(0, self, partial(self._ask, recording))  # once the correction is made
+
+    def _ask(self, recording: _Recording) -> None:
+        def answer(is_own_voice: bool) -> None:
+            recording.is_own_voice = is_own_voice
+            while is_own_voice and recording.lessons:
+                recording.lessons.pop(0)()
+
+        question = self.tr("Whose voice is in “{name}”? Difon should learn only from yours.")
+        choices = [
+            Choice(self.tr("Someone else’s"), partial(answer, False), ButtonRole.NoRole),
+            Choice(self.tr("Mine"), partial(answer, True), ButtonRole.YesRole),
+        ]
+        dialog = QuestionDialog(
+            self._window, self.tr("Whose voice?"), question.format(name=recording.name), choices
+        )
+        dialog.rejected.connect(recording.lessons.clear)
+        show_dialog(dialog)

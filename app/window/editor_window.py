@@ -45,7 +45,7 @@ class EditorWindow(QMainWindow):
         self.microphone = MicrophoneControl(self.listener, self.voice, self.loop)
         self.corrections = Corrections(self.loop, page.view, page.word_panel)
         self.dialog_voice = DialogVoice(self.loop)
-        self.recording = RecordingReader(self.loop)
+        self.recording = RecordingReader(self.loop, self)
         self.companions = Companions(self, self.voice, self.listener)
         self.desktop = Desktop(self.listener, self)
         self.messages = Messages(self.loop)

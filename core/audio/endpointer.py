@@ -47,6 +47,7 @@ class Utterance:
     start_s: float
     longest_gap_s: float
     early: Sound | None = None
+    recorded: bool = False  # it comes from a file, in which anybody may say anything
 
 
 class Endpointer:

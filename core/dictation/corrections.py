@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from difon.core.speaker import Speaker
 
 Runner = Callable[[Callable[[], None]], None]
+Consent = Callable[[int, Callable[[], None]], None]  # given an utterance's id: calls back now, later or never
 
 TEXT_SOURCE = "dictation"
 _LONGEST_TYPED_GAP = 80  # characters between two dictated words that still count as one passage
@@ -26,6 +27,7 @@ _LONGEST_TYPED_GAP = 80  # characters between two dictated words that still coun
 class Heard:
     """A word's own sound and, if it was said among others, their whole `phrase` and its place `within` it."""
 
+    utterance_id: int
     sound: Sound
     phrase: Sound | None = None
     within: Context | None = None
@@ -40,11 +42,13 @@ class Teacher:
         run: Runner,
         tell: Callable[[Notice, str], None],
         warn: Callable[[str], None],
+        consent: Consent,
     ) -> None:
         self.speaker = speaker
         self.run = run
         self.tell = tell
         self.warn = warn
+        self.consent = consent
         self._accepted: WeakSet[Sound] = WeakSet()
 
     def teach(self, document: Document, heard: Heard, line: str, replaced: str | None) -> None:
@@ -87,14 +91,23 @@ class Correction:
         self._replaced = replaced
         self._earlier: Take | None = None  # what the same sound had been taught before
         self._new_words: list[str] = []
+        self._wanted = self._begun = False
 
     def redo(self) -> None:
-        self._teacher.tell(Notice.LEARNED, self._written)
-        self._teacher.run(self._learn)
+        self._wanted = True
+        self._teacher.consent(self._heard.utterance_id, self._begin)
 
     def undo(self) -> None:
-        self._teacher.tell(Notice.UNLEARNED, self._written)
-        self._teacher.run(self._unlearn)
+        if self._begun:
+            self._teacher.tell(Notice.UNLEARNED, self._written)
+            self._teacher.run(self._unlearn)
+        self._wanted = self._begun = False
+
+    def _begin(self) -> None:
+        if self._wanted and not self._begun:
+            self._begun = True
+            self._teacher.tell(Notice.LEARNED, self._written)
+            self._teacher.run(self._learn)
 
     def _learn(self) -> None:
         speaker = self._teacher.speaker

@@ -58,12 +58,12 @@ class Corrector:
         if not on_the_mark:
             document.select(anchor.offset, cursor.offset)
         for word, text in lessons if sure else ():
-            self._teacher.teach(document, Heard(word.sound), text, None)
+            self._teacher.teach(document, Heard(word.id, word.sound), text, None)
 
     def teach(self, word: Word, line: str) -> None:
         recognised = word.alternatives[0].word if word.alternatives else None
-        heard = Heard(word.sound, word.phrase.sound, self.context(word)) if word.phrase else Heard(word.sound)
-        self._teacher.teach(self._document, heard, line, recognised)
+        in_phrase = (word.phrase.sound, self.context(word)) if word.phrase else ()
+        self._teacher.teach(self._document, Heard(word.id, word.sound, *in_phrase), line, recognised)
 
     def standing(self, word: Word) -> list[Word]:
         """What holds the word's sounds now, since a host may have an older record of it."""

@@ -23,7 +23,7 @@ class Executor:
             # Asked for once more, and no more: some people's yes is never sure.
             state.modes.asked = replace(asked, heard_yes=True)
             state.tell(Notice.NOT_UNDERSTOOD, "")
-        elif sure or not any(action.destructive for action in command.actions):
+        elif sure or not self._can_do(command) or not any(action.destructive for action in command.actions):
             self.do(command)
         else:
             state.modes.asked = Asked(Question(command.phrase), command=command)
@@ -33,7 +33,7 @@ class Executor:
         document = state.editor.document
         before = document.text
         state.name_command(command.phrase)
-        if any(action.service and action.service not in self._services for action in command.actions):
+        if not self._can_do(command):
             state.tell(Notice.UNAVAILABLE, command.phrase)
         elif not all(self._act(action) for action in command.actions):
             state.tell(Notice.NOTHING_TO_DO, command.phrase)
@@ -51,6 +51,11 @@ class Executor:
             state.editor.reviser.teach(asked.missed, asked.question.subject)
         elif yes and asked:
             state.tell(Notice.TOO_LATE, asked.question.subject)
+
+    def _can_do(self, command: Command) -> bool:
+        """A recording only writes and edits: it starts no program, presses no key and touches no file."""
+        services = () if self._state.recorded else self._services
+        return all(action.service in (None, *services) for action in command.actions)
 
     def _act(self, action: Action) -> bool:
         """False if there was nothing to act on."""

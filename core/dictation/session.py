@@ -13,7 +13,7 @@ from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
 from difon.core.dictation.actions import Action, Verb
 from difon.core.dictation.commands import CommandSet, load_commands
-from difon.core.dictation.corrections import Runner, Teacher
+from difon.core.dictation.corrections import Consent, Runner, Teacher
 from difon.core.dictation.dialogs import choice_dialog, text_dialog
 from difon.core.dictation.document import Document, Word
 from difon.core.dictation.executor import Executor
@@ -43,6 +43,7 @@ class Dictation:
     are slow and may run on any. Training is handed to `run`. With `raw` there are no commands, capitals or
     context, and no digits. `phrases` and `own_commands` take the place of the speaker's.
     `on_misfit` is told, within `run`, of a corrected word that was learned but does not fit its sound.
+    `consent` decides whether an utterance is the speaker's own voice, and so may be learned from.
     """
 
     def __init__(
@@ -57,6 +58,7 @@ class Dictation:
         services: Collection[Service] = tuple(Service),
         run: Runner = lambda job: job(),
         on_misfit: Callable[[str], None] = lambda word: None,
+        consent: Consent = lambda utterance_id, learn: learn(),
     ) -> None:
         self.speaker = speaker
         self.vocabulary = vocabulary
@@ -65,7 +67,7 @@ class Dictation:
         self._own_commands = own_commands or partial(enabled_phrases, speaker.store, speaker.language)
         self._phrases = phrases
         self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
-        self._teacher = Teacher(speaker, run, self._tell_of_learning, on_misfit)
+        self._teacher = Teacher(speaker, run, self._tell_of_learning, on_misfit, consent)
         self._state = DictationState(self._new_editor(document or Document()))
         self._executor = Executor(self._state, services)
         self._interpreter = Interpreter(self._state, self._executor, raw=raw)
@@ -149,7 +151,9 @@ class Dictation:
 
     def apply(self, response: RecognitionResponse) -> Outcome:
         self._state.outcome = Outcome(utterance_id=response.utterance.id)
-        if response.request.place.turn == self._state.modes.turn:
+        self._state.recorded = response.request.utterance.recorded
+        answers_dialog = self._state.recorded and self._state.modes.dialog
+        if response.request.place.turn == self._state.modes.turn and not answers_dialog:
             if again := self.hear_again(response):
                 response = again.run()
             self._interpreter.take(response, in_phrases=self.phrases)

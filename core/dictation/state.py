@@ -17,6 +17,7 @@ class DictationState:
         self.modes = Modes()
         self.parts: Parts[Moment] = Parts()
         self.outcome = Outcome()
+        self.recorded = False  # what is being done was said in a recording
         self._touches = main.document.touches
 
     @property
@@ -75,7 +76,7 @@ class DictationState:
         self.parts.clear()
 
     def begin_by_hand(self) -> None:
-        self.outcome = Outcome()
+        self.outcome, self.recorded = Outcome(), False
         self.parts.clear()
         self.notice_touches()
 

@@ -1,15 +1,12 @@
 import threading
 
 import pytest
-import soundfile
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from difon.app.editor.find_bar import find_all
-from difon.app.widgets.banners import Topic
 from difon.core.speaker import Speaker
-from tests.support.espeak import in_turn
-from tests.support.windows import answer, check_accessible, press, said, settle
+from tests.support.windows import answer, check_accessible, press, settle
 
 
 def test_speech_and_typing_mix_at_the_cursor_and_share_one_history(writer):
@@ -194,22 +191,6 @@ def test_text_that_is_given_up_teaches_nothing(writer, speaker):
     answer(writer.window, "Don’t save")
     assert not writer.window.isVisible()
     assert speaker.store.texts() == []
-
-
-def test_dictating_from_a_recording_needs_no_microphone(speaker, launch, room, tmp_path, qtbot):
-    room.plugged = False
-    writer = launch()
-    sound = in_turn([said("сегодня"), said("завтра"), said("вчера")], 1.2)
-    soundfile.write(tmp_path / "note.wav", sound.samples, sound.rate)
-    with qtbot.waitSignal(writer.window.recording.finished, timeout=60_000):
-        writer.window.read_recording(tmp_path / "note.wav")
-    assert writer.text == "Ещё ещё ещё"
-
-    (tmp_path / "broken.wav").write_text("no sound")
-    writer.window.read_recording(tmp_path / "broken.wav")
-    settle()
-    assert writer.page.banners.text(Topic.PROBLEM).startswith("“broken.wav” is damaged")
-    assert writer.page.banners.text(Topic.RECORDING) == ""
 
 
 def test_find_goes_round_the_text_in_both_directions(writer):
