@@ -17,6 +17,7 @@ from difon.app.cli.transcript import LiveTranscript, Transcript
 from difon.core.audio.endpointer import Endpointer, Utterance
 from difon.core.audio.reading import stream_sound
 from difon.core.audio.sound import Sound
+from difon.core.dictation.document import Document
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.requests import RecognitionResponse
 from difon.core.dictation.session import Dictation
@@ -62,7 +63,9 @@ def dictate(
             if utterance:
                 response = dictation.hear(utterance).run(early)
                 _tell_of_microphone(response, told)
-                report(dictation.apply(response), dictation, f"{utterance.start_s:.1f} s")
+                place = f"{utterance.start_s:.1f} s"
+                report(dictation.apply(response), dictation, place)
+                _name_unsure_words(dictation.document, utterance, place)
                 transcript.update(everything=raw)
             elif not file and (paused := endpointer.early):
                 if early is None or early.request.utterance is not paused:
@@ -72,6 +75,12 @@ def dictate(
                 transcript.update(everything=True)
         if file and not dictation.document.text:
             warn(f"{file}: no words were found")
+
+
+def _name_unsure_words(document: Document, utterance: Utterance, place: str) -> None:
+    """Plain text cannot underline them, as the window does."""
+    if unsure := [f"«{word.text}»" for word in document.words if word.id == utterance.id and word.doubtful]:
+        warn(f"{place}: unsure of {', '.join(unsure)}")
 
 
 def _tell_of_microphone(response: RecognitionResponse, told: set[MicrophoneNews]) -> None:

@@ -1,13 +1,15 @@
 """Borrowing the microphone from dictation."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from difon.app.devices.listener import Listener, ListenerState
-from difon.app.settings import Setting
 from difon.core.audio.endpointer import Utterance
 
-SLOW_SPEECH = Setting("slow_speech", False)
+if TYPE_CHECKING:
+    from difon.core import Speaker
 
 # Longer than dictation's pause, which is learned from the gaps inside these very takes.
 _PAUSE_S, _SLOW_PAUSE_S = 1.1, 2.2
@@ -22,6 +24,7 @@ class Capture(QObject):
         super().__init__(owner)
         self.listener = listener
         self._owner = owner
+        self._speaker: Speaker | None = None
         self._found: tuple[ListenerState, float] | None = None
         self._in_word = self._stale = False
         listener.utterance.connect(self._hear)
@@ -31,7 +34,8 @@ class Capture(QObject):
     def is_on(self) -> bool:
         return self._found is not None
 
-    def start(self) -> None:
+    def start(self, speaker: "Speaker | None") -> None:
+        self._speaker = speaker
         if self._found is None:
             self._found = self.listener.state, self.listener.pause_s
         self._owner.window().setProperty("records", True)
@@ -63,7 +67,8 @@ class Capture(QObject):
 
     def _lengthen_pause(self) -> None:
         if self._found is not None:
-            self.listener.pause_s = max(_SLOW_PAUSE_S if SLOW_SPEECH.get() else _PAUSE_S, self._found[1])
+            slow = self._speaker and self._speaker.settings.slow_speech
+            self.listener.pause_s = max(_SLOW_PAUSE_S if slow else _PAUSE_S, self._found[1])
 
     def _hear(self, utterance: Utterance) -> None:
         stale, self._stale = self._stale, False

@@ -1,5 +1,6 @@
 """The speaker whom the window listens to."""
 
+from contextlib import suppress
 from difflib import SequenceMatcher
 from functools import partial
 from typing import TYPE_CHECKING
@@ -9,11 +10,13 @@ from PySide6.QtCore import QObject, Signal
 from difon.app import settings
 from difon.app.background import Lane, run_in_background, wait_for_background
 from difon.app.problems import explain
+from difon.core.support.errors import DifonError
 
 if TYPE_CHECKING:
     from difon.core import Speaker
 
 _REMEMBERED_SPEAKERS = 20
+_SLOW_FOR_ALL = settings.Setting("slow_speech", False)  # as older settings files have it
 
 
 class Voice(QObject):
@@ -48,6 +51,8 @@ class Voice(QObject):
         self._let_go()
         self.opening = True
         self.changed.emit()
+        if _SLOW_FOR_ALL.get():
+            run_in_background(_mark_all_as_slow, lambda _: _SLOW_FOR_ALL.set(False), owner=self)
         work = partial(_open_speaker, name, settings.SPEAKER.get())
         run_in_background(work, partial(opened, self._attempt), partial(failed, self._attempt), owner=self)
 
@@ -101,6 +106,17 @@ def _other_language(name: str, language: str, recent: tuple[str, ...]) -> str | 
 
     others = (info.name for info in list_speakers() if info.language != language and not info.problem)
     return min(others, key=remoteness, default=None)
+
+
+def _mark_all_as_slow() -> None:
+    """The voices that were used with that setting keep it, each as its own."""
+    from difon.core.store.speakers import list_speakers
+    from difon.core.store.store import Store
+
+    for info in list_speakers():
+        with suppress(DifonError), Store.open(info.name) as store:  # a damaged or read-only one
+            if store.setting("slow_speech") is None:
+                store.set_setting("slow_speech", True)
 
 
 def _close_speaker(speaker: "Speaker") -> None:

@@ -213,7 +213,7 @@ class Viewer(QMainWindow):
         else:
             self.record_button.setText(self.tr("Stop &recording"))
             self._say(self.tr("● Listening. Say a word, then wait a moment."), "danger")
-            self._capture.start()
+            self._capture.start(self.study.speaker)
 
     def _stop_recording(self) -> None:
         self._capture.stop()

@@ -23,7 +23,6 @@ class Topic(Enum):
     RECOVERY = auto()
     RECORDING = auto()
     PRACTICE = auto()
-    PHRASES = auto()
     SOUND = auto()
 
 

@@ -12,13 +12,6 @@ from difon.app.problems import explain
 if TYPE_CHECKING:
     from difon.core import Speaker
 
-_LONGEST_FLUENT_PAUSE_S = 0.6
-
-
-def pauses_inside_words(speaker: "Speaker") -> bool:
-    """Such speech is better heard a word at a time. Slow the first time: it measures the takes."""
-    return speaker.settings.pause_s > _LONGEST_FLUENT_PAUSE_S
-
 
 class WritingOptions(QWidget):
     changed = Signal()

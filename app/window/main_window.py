@@ -18,7 +18,6 @@ from difon.app.widgets.dialogs import surface_in_front
 from difon.app.window.display import Display
 from difon.app.window.editor_window import EditorWindow
 from difon.app.window.menus import Menus
-from difon.app.window.phrase_offer import PhraseOffer
 from difon.app.window.spoken import serve_spoken_input
 from difon.core.dictation.document import Word
 from difon.core.dictation.outcome import Mode, Notice, Outcome
@@ -38,7 +37,6 @@ class MainWindow(EditorWindow):
         self.menus = Menus(self)
         serve_spoken_input(self, self.menus)
         self._display = Display(self)
-        PhraseOffer(self)
         self._cues = CuePlayer(self.listener, self.loop)
         self._may_close = self._shut = False
         self.setCentralWidget(page)
@@ -146,7 +144,8 @@ class MainWindow(EditorWindow):
         self.companions.voice_edited.connect(self._adopt_voice_edits)
         page.offer.clicked.connect(self.add_word)
         page.status.commands.clicked.connect(page.show_commands)
-        desktop.target_changed.connect(lambda: loop.write_into(desktop.document))
+        for signal in (desktop.target_changed, self.recording.started, self.recording.finished):
+            signal.connect(self._aim)
         desktop.word_chosen.connect(self._correct_elsewhere)
         desktop.quit_requested.connect(self.close)
 
@@ -173,6 +172,10 @@ class MainWindow(EditorWindow):
         for request in outcome.requests:
             if not self.registry.trigger(request):
                 self._tell(Outcome(notice=Notice.NOTHING_TO_DO, subject=outcome.command))
+
+    def _aim(self) -> None:
+        """A recording is written on the page, and never typed into another program."""
+        self.loop.write_into(None if self.recording.reading else self.desktop.document)
 
     def _tell(self, outcome: Outcome) -> None:
         self.page.tell(self.messages.notice(outcome), "" if outcome.notice in _GOOD_NEWS else "warning")
@@ -226,7 +229,8 @@ class MainWindow(EditorWindow):
         keep_on_screen(self)
 
     def _refresh(self) -> None:
-        listening = self.microphone.is_at_hand or self.loop.busy
+        expected = (self.microphone.is_at_hand or self.loop.busy) and not self.recording.reading
+        listening = self.microphone.is_on or expected
         if not listening or self.loop.mode is Mode.ASLEEP:
             self.mouse.cancel()
             self.keyboard.cancel()

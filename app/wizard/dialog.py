@@ -66,7 +66,7 @@ class EnrolmentWizard(QDialog):
         self.files_page.finished.connect(self._show_overview)
         self.overview_page.session_chosen.connect(self._begin)
         self.overview_page.microphone_chosen.connect(partial(self._turn_to, self.microphone_page))
-        self.overview_page.files_chosen.connect(self._show_files)
+        self.overview_page.files_chosen.connect(partial(self._turn_to, self.files_page))
         self.overview_page.dictation_chosen.connect(self.accept)
         if speaker is None:
             self._turn_to(self.name_page)
@@ -98,6 +98,7 @@ class EnrolmentWizard(QDialog):
         fit_to_screen(self, 48, 36)
 
     def _turn_to(self, page: Page) -> None:
+        self.microphone_page.speaker = self.files_page.speaker = self.speaker
         # The page that leaves gives the microphone back before the one that comes can ask for it.
         for other in sorted(self._pages, key=lambda other: other is page):
             for widget in (other, *other.buttons):
@@ -114,7 +115,7 @@ class EnrolmentWizard(QDialog):
         self.speaker = speaker
         self.speaker_ready.emit(speaker)
         if from_files:
-            self._show_files()
+            self._turn_to(self.files_page)
         else:
             self.listening_wanted.emit()
             self._begin(WordSession(speaker))
@@ -155,7 +156,3 @@ class EnrolmentWizard(QDialog):
         if self.speaker is not None:
             self._turn_to(self.overview_page)
             self.overview_page.refresh(self.speaker)
-
-    def _show_files(self) -> None:
-        self.files_page.speaker = self.speaker
-        self._turn_to(self.files_page)

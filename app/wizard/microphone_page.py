@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QVBoxLayout
 
 from difon.app import settings
 from difon.app.background import Lane, run_in_background
-from difon.app.devices.capture import SLOW_SPEECH, Capture
+from difon.app.devices.capture import Capture
 from difon.app.devices.listener import Listener, ListenerState
 from difon.app.devices.microphone import input_devices, present_name
 from difon.app.widgets.banners import announce
@@ -19,6 +19,7 @@ from difon.app.widgets.theme import Role, em, plain_label, set_role
 from difon.app.wizard.page import Page
 from difon.core.audio.quality import Fault, check_microphone
 from difon.core.audio.sound import Sound
+from difon.core.speaker import Speaker
 
 ROOM_S = 3.0
 PATIENCE_MS = 8000  # a dead or very quiet microphone never yields a word
@@ -40,6 +41,7 @@ class MicrophonePage(Page):
 
     def __init__(self, listener: Listener) -> None:
         super().__init__(QCoreApplication.translate("MicrophonePage", "Check the microphone"))
+        self.speaker: Speaker | None = None
         self._listener = listener
         self._capture = Capture(listener, self)
         self._patience = QTimer(self, singleShot=True, interval=PATIENCE_MS)
@@ -54,7 +56,6 @@ class MicrophonePage(Page):
         self.level = LevelBar()
         self.level.setFixedHeight(em(0.8))
         self.slow = QCheckBox(self.tr("I speak s&lowly, with stops inside words"))
-        self.slow.setChecked(SLOW_SPEECH.get())
         self.headline = plain_label(role="title")
         self.advice = plain_label()
         self.again_button = button(self.tr("Check &again"), self.check)
@@ -64,7 +65,7 @@ class MicrophonePage(Page):
         self._lay_out()
 
         self.device.activated.connect(self._choose_device)
-        self.slow.toggled.connect(SLOW_SPEECH.set)
+        self.slow.toggled.connect(self._store_slow)
         self._capture.heard.connect(self._judge)
         self._patience.timeout.connect(partial(listener.record, _LAST_TRY_S))
         self._reading.timeout.connect(self.passed)
@@ -91,6 +92,7 @@ class MicrophonePage(Page):
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
+            self.slow.setChecked(self.speaker is not None and self.speaker.settings.slow_speech)
             self.check()
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -104,7 +106,7 @@ class MicrophonePage(Page):
         self._say(
             self.tr("Keep quiet for a moment…"), self.tr("I am listening to the room, to learn its noise.")
         )
-        self._capture.start()
+        self._capture.start(self.speaker)
         if self._listener.state == ListenerState.WAITING:
             self._show_problem(self.tr("Plug in a microphone, or choose another one above."))
         else:
@@ -117,6 +119,10 @@ class MicrophonePage(Page):
         self._reading.stop()
         if stage != Stage.IDLE:
             self._listener.finish_recording()
+
+    def _store_slow(self, slow: bool) -> None:
+        if self.speaker:
+            run_in_background(partial(setattr, self.speaker.settings, "slow_speech", slow))
 
     def _offer_devices(self, names: list[str]) -> None:
         self.device.clear()

@@ -11,7 +11,6 @@ from difon.app.problems import explain
 from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import button
 from difon.app.widgets.theme import em, plain_label
-from difon.app.wizard.first_settings import switch_on_usual
 from difon.app.wizard.page import Page
 from difon.core.language.language import language_codes, load_language
 from difon.core.speaker import Speaker
@@ -91,7 +90,7 @@ class NamePage(Page):
         name, language = self.name.text(), self.language.currentData()
 
         def create() -> Speaker | str:
-            return fault_of_name(name) or switch_on_usual(Speaker.create(name, language, background=True))
+            return fault_of_name(name) or Speaker.create(name, language, background=True)
 
         def report(made: Speaker | str) -> None:
             if isinstance(made, str):

@@ -11,7 +11,6 @@ from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import button
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.app.widgets.writing_options import WritingOptions
-from difon.app.wizard.first_settings import reconsider_phrases
 from difon.app.wizard.page import Page
 from difon.app.wizard.progress import WORDS_TO_DICTATE, Standing, StandingPanel, command_prompts
 from difon.app.wizard.sessions import (
@@ -144,6 +143,5 @@ class OverviewPage(Page):
 
 
 def _look_at(speaker: Speaker) -> tuple[Standing, list[Prompt], bool]:
-    standing = Standing.of(speaker)
-    reconsider_phrases(speaker, for_good=standing.words >= WORDS_TO_DICTATE)
-    return standing, command_prompts(speaker), bool(SentenceSession(speaker).unread())
+    _ = speaker.settings.phrases  # it measures the new takes, which is too slow for the interface thread
+    return Standing.of(speaker), command_prompts(speaker), bool(SentenceSession(speaker).unread())

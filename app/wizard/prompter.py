@@ -95,7 +95,7 @@ class Prompter(QWidget):
         for emptied in (self.prompt, self.note, self.message, self.strip):
             emptied.clear()
         self.strip.setVisible(isinstance(session, WordSession) and self.window().height() >= em(_ROOMY_EM))
-        self._capture.start()
+        self._capture.start(session.speaker)
         self.pause_button.setFocus()
         self._work(EnrolmentSession.begin)
 
@@ -110,8 +110,8 @@ class Prompter(QWidget):
     def _toggle_pause(self) -> None:
         if self._capture.is_on:
             self.pause()
-        else:
-            self._capture.start()
+        elif self._session:
+            self._capture.start(self._session.speaker)
             self._refresh()
 
     def _hear(self, sound: Sound) -> None:

@@ -7,6 +7,7 @@ from difon.core.store.store import Store
 
 _Value = TypeVar("_Value")
 _LONGEST_PAUSE_S = 60  # no setting of Difon's, but an imported file may hold anything
+_LONGEST_FLUENT_PAUSE_S = 0.6
 
 
 class _Setting(Generic[_Value]):
@@ -32,8 +33,8 @@ class _Setting(Generic[_Value]):
 class Settings:
     strictness = _Setting(0.5, (0, 1))  # how readily a sound is rejected or a word marked as unsure
     write_optional_letters = _Setting(True)  # those that print often leaves out, such as the Russian yo
-    phrases = _Setting(False)  # several words may be said in one breath
-    digits = _Setting(False)  # numbers in running text are written in digits
+    slow_speech = _Setting(False)  # the person says that they stop inside words
+    digits = _Setting(True)  # numbers in running text are written in digits
     punctuation = _Setting(False)  # commas and full stops are put in by rule
     model = _Setting("auto")  # the pretrained one: a name, "none", or "auto" for the best that is installed
     sentence_model = _Setting("auto")  # the Whisper whose decoder proposes sentences, chosen likewise
@@ -48,6 +49,17 @@ class Settings:
     @property
     def profile(self) -> str:
         return self._store.profile
+
+    @property
+    def phrases(self) -> bool:
+        """Whether several words may be said in one breath. Unless set: not if words have pauses inside."""
+        if isinstance(chosen := self.stored("phrases"), bool):
+            return chosen
+        return not self.slow_speech and self._learned_pause_s() <= _LONGEST_FLUENT_PAUSE_S
+
+    @phrases.setter
+    def phrases(self, wanted: bool) -> None:
+        self.save("phrases", wanted)
 
     @property
     def pause_s(self) -> float:

@@ -257,6 +257,10 @@ class Store:
     def setting(self, name: str, default: Any = None) -> Any:
         return self.settings().get(name, default)
 
+    def revision(self) -> object:
+        """Differs after any change to the file, by this process or another."""
+        return self._rows("SELECT data_version, total_changes() FROM pragma_data_version")
+
     def unless_busy(self, read: Callable[[], _Value], otherwise: _Value) -> _Value:
         """What `read` gives, unless that means waiting for a writer in this process or another."""
         if not self._lock.acquire(blocking=False):
@@ -293,10 +297,18 @@ class Store:
 
     @contextmanager
     def _using(self) -> Iterator[sqlite3.Connection]:
-        with self._lock, explained(self._subject, self.name):
+        with self._lock:
             if self._closed:
                 raise SpeakerError(f"speaker “{self.name}” is closed; open it again with Speaker.open")
-            yield self._database
+            try:
+                with explained(self._subject, self.name):
+                    yield self._database
+            except SpeakerError as error:
+                # Deleting overwrites the file, which to whoever has it open looks like damage.
+                if error.code is Code.DAMAGED_SPEAKER and not self.path.exists():
+                    message = f"speaker “{self.name}” was deleted meanwhile; choose another speaker"
+                    raise SpeakerError(message, Code.NO_SPEAKER, self.name) from error
+                raise
 
     def _about(self, column: str) -> str:
         with explained(self._subject, self.name):

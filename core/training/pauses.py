@@ -12,15 +12,21 @@ _LATEST_TAKES = 100  # speech changes, and reading them all would be slow
 class PauseEstimator:
     def __init__(self, store: Store) -> None:
         self._store = store
-        self._gaps_s: dict[str, float] | None = None
+        self._gaps_s: dict[str, float] = {}
+        self._revision: object = None  # of the store, when they were measured
 
     def pause_s(self) -> float:
-        known = self._gaps_s
-        self._gaps_s = self._measured() if known is None else self._store.unless_busy(self._measured, known)
+        """Slow the first time. Later it measures only new takes, and waits for no writer."""
+        if self._revision is None:
+            self._measure()
+        else:
+            self._store.unless_busy(self._measure, None)
         return pause_for(list(self._gaps_s.values()))
 
-    def _measured(self) -> dict[str, float]:
-        known, gaps_s = self._gaps_s or {}, {}
+    def _measure(self) -> None:
+        if (revision := self._store.revision()) == self._revision:
+            return
+        known, gaps_s = self._gaps_s, {}
         words = [
             take
             for take in self._store.takes()
@@ -30,4 +36,4 @@ class PauseEstimator:
             with suppress(DamagedTakeError):
                 gap_s = known.get(take.digest)
                 gaps_s[take.digest] = longest_gap_s(self._store.sound(take.id)) if gap_s is None else gap_s
-        return gaps_s
+        self._gaps_s, self._revision = gaps_s, revision

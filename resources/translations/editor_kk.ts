@@ -1054,21 +1054,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
-    <name>PhraseOffer</name>
-    <message>
-        <source>You can now say several words in one breath. Would you like that?</source>
-        <translation>Енді бірнеше сөзді бір деммен айтуға болады. Қалайсыз ба?</translation>
-    </message>
-    <message>
-        <source>Turn on phrases</source>
-        <translation>Тіркестерді қосу</translation>
-    </message>
-    <message>
-        <source>Stay with single words</source>
-        <translation>Жеке сөздермен қалу</translation>
-    </message>
-</context>
-<context>
     <name>Practice</name>
     <message>
         <source>Say “{sample}”, in one breath or word by word.</source>
@@ -1394,6 +1379,25 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The system has no voice for this language. Add one in its speech settings; on Linux, install espeak-ng.</source>
         <translation>Жүйеде бұл тілге арналған дауыс жоқ. Оны сөйлеу баптауларында қосыңыз; Linux жүйесінде espeak-ng орнатыңыз.</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingReader</name>
+    <message>
+        <source>Whose voice is in “{name}”? Difon should learn only from yours.</source>
+        <translation>«{name}» жазбасында кімнің дауысы? Difon тек сіздің дауысыңыздан үйренуі керек.</translation>
+    </message>
+    <message>
+        <source>Someone else’s</source>
+        <translation>Басқа адамдікі</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>Менікі</translation>
+    </message>
+    <message>
+        <source>Whose voice?</source>
+        <translation>Бұл кімнің дауысы?</translation>
     </message>
 </context>
 <context>

@@ -1054,21 +1054,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
-    <name>PhraseOffer</name>
-    <message>
-        <source>You can now say several words in one breath. Would you like that?</source>
-        <translation>Теперь можно говорить несколько слов на одном дыхании. Включить?</translation>
-    </message>
-    <message>
-        <source>Turn on phrases</source>
-        <translation>Включить фразы</translation>
-    </message>
-    <message>
-        <source>Stay with single words</source>
-        <translation>Оставить по одному слову</translation>
-    </message>
-</context>
-<context>
     <name>Practice</name>
     <message>
         <source>Say “{sample}”, in one breath or word by word.</source>
@@ -1394,6 +1379,25 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The system has no voice for this language. Add one in its speech settings; on Linux, install espeak-ng.</source>
         <translation>В системе нет голоса для этого языка. Добавьте его в настройках речи; в Linux установите espeak-ng.</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingReader</name>
+    <message>
+        <source>Whose voice is in “{name}”? Difon should learn only from yours.</source>
+        <translation>Чей голос в записи «{name}»? Difon должен учиться только на вашем.</translation>
+    </message>
+    <message>
+        <source>Someone else’s</source>
+        <translation>Чужой</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>Мой</translation>
+    </message>
+    <message>
+        <source>Whose voice?</source>
+        <translation>Чей это голос?</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,10 @@ import soundfile
 
 from difon.app.cli.transcript import LiveTranscript, Transcript
 from difon.core.audio.reading import read_sound
+from difon.core.results import Recognition, RecognizedWord
+from difon.core.speaker import Speaker
+from difon.core.store.speakers import delete_speaker
+from difon.core.store.store_folder import speakers_folder
 from tests.support.cli import difon
 from tests.support.demo import TESTS
 from tests.support.espeak import in_turn
@@ -39,6 +43,33 @@ def test_a_saved_phrase_is_added_dictated_listed_and_removed(anna, word_list, re
     assert "удалить слово" in difon("phrases", "list", anna, "--all").out
     assert [difon("phrases", "remove", anna, TESTS[1].text).status for _ in range(2)] == [0, 1]
     assert difon("phrases", "list", anna).out == ""
+
+
+def test_unsure_words_are_named(anna, word_list, recording, monkeypatch):
+    def hear(self, sound, *_, **__):
+        words = [RecognizedWord(word, 0, 0.1, 0.5, word != "морской", ()) for word in ("морской", "лев")]
+        return Recognition("морской лев", 0.5, True, (), False, 1.0, tuple(words))
+
+    monkeypatch.setattr(Speaker, "recognize_phrase", hear)
+    ran = difon("dictate", anna, recording(TESTS[0]), "--vocabulary", word_list)
+    assert (ran.status, ran.out) == (0, "Морской лев\n")
+    assert [message.partition(" s: ")[2] for message in ran.messages] == ["unsure of «лев»"]
+
+
+@pytest.mark.parametrize("meaning", ["{run mail}", "{key ctrl+enter}", "{сохранить файл}"])
+def test_a_recording_asks_nothing_of_the_computer(anna, word_list, recording, meaning):
+    assert difon("phrases", "add", anna, TESTS[1].text, meaning).status == 0
+    ran = difon("dictate", anna, recording(*TESTS[:2]), "--vocabulary", word_list)
+    assert ran.out == f"{TESTS[0].text.capitalize()}\n"
+    assert f"«{TESTS[1].text}» works only in the window" in ran.err
+
+
+def test_a_speaker_who_is_deleted_meanwhile_is_not_called_damaged(anna, word_list, recording, monkeypatch):
+    monkeypatch.setattr(Transcript, "update", lambda *_, **__: delete_speaker(anna))
+    ran = difon("dictate", anna, recording(*TESTS[:2]), "--vocabulary", word_list)
+    assert (ran.status, ran.out) == (1, f"{TESTS[0].text.capitalize()}\n")
+    assert ran.messages == ["difon: speaker “Анна” was deleted meanwhile; choose another speaker"]
+    assert list(speakers_folder().glob("Анна*")) == []
 
 
 def test_any_sound_can_stand_for_a_command(anna, tmp_path, recording):
