@@ -85,7 +85,7 @@ def read_folder(path: Path, language: Language, *, first: int | None = None) -> 
     for file in files[:first]:
         text = _word_in(file.stem) or (_word_in(file.parent.name) if file.parent != path else "")
         try:
-            language.parse_entry(text)
+            language.alphabet.parse_entry(text)  # ZOOM0001 is a recorder's name for any take
         except TextError:
             manifest.problems.append(f"{file}: its name is not a word; rename it, or list it in a manifest")
         else:

@@ -44,6 +44,8 @@ def read_word_list(path: Path, language: Dictionary, encoding: str | None = None
     entries: list[Entry] = []
     problems: list[str] = []
     for number, line in lines:
+        if (number, line) == (1, "word"):  # a column's heading, not the program
+            continue
         try:
             entries.append(_parse_line(line, language))
         except TextError as error:

@@ -108,15 +108,15 @@ def test_a_typed_known_word_is_not_offered(writer):
 def test_a_foreign_word_typed_on_the_page_is_added_with_its_sound(writer):
     writer.type("дом ")
     assert writer.page.offer.isHidden()
-    writer.type("Linux ")
+    writer.type("Lunix ")
     assert writer.page.offer.isVisible()
     writer.press("Ctrl+D")
-    assert (writer.dialog.word.text(), writer.dialog.forms.count()) == ("Linux", 0)
+    assert (writer.dialog.word.text(), writer.dialog.forms.count()) == ("Lunix", 0)
     writer.dialog.spoken.setText("линукс")
     settle()
     press(writer.dialog.stresses[0])
     answer(writer.window, "Add")
-    assert [(entry.written, entry.spoken) for entry in writer.speaker.own_words()] == [("Linux", "л\\инукс")]
+    assert [(entry.written, entry.spoken) for entry in writer.speaker.own_words()] == [("Lunix", "л\\инукс")]
     assert writer.taught == []
 
 

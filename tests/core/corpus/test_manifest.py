@@ -199,6 +199,11 @@ def test_a_folder_of_files_named_by_their_words(tmp_path):
     assert "REC001.wav: its name is not a word" in problem
 
 
+def test_a_recorders_name_is_not_taken_for_the_word(tmp_path):
+    (tmp_path / "ZOOM0001.wav").touch()
+    assert read_folder(tmp_path, RU).rows == []
+
+
 def test_a_folder_without_recordings_is_refused(tmp_path):
     for folder in (tmp_path, tmp_path / "missing"):
         with pytest.raises(TextError, match=folder.name):

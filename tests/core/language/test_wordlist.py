@@ -57,6 +57,11 @@ def test_marks_can_be_entries(read):
     assert ([entry.written for entry in entries], problems) == (["#", ",", "-"], [])
 
 
+def test_common_latin_words_are_entries_but_a_heading_is_not(read):
+    entries, problems = read("word\nдом\nWord\nPDF\n")
+    assert ([entry.written for entry in entries], problems) == (["дом", "Word", "PDF"], [])
+
+
 def test_bad_lines_are_named_and_the_rest_is_used(read):
     entries, problems = read("дом\nQuuxly\n\nкот, лес\nсад\t12\nмир")
     assert [entry.written for entry in entries] == ["дом", "мир"]
