@@ -29,7 +29,7 @@ from difon.app.translation import LANGUAGES
 from difon.app.widgets.controls import Scrolled, fit_to_screen
 from difon.app.widgets.dialogs import dialog_layout
 from difon.app.widgets.file_browser import pick_file
-from difon.app.widgets.model_offer import ModelOffer
+from difon.app.widgets.model_settings import ModelSettings
 from difon.app.widgets.theme import apply_theme, em, plain_label, set_role
 from difon.app.widgets.writing_options import WritingOptions
 
@@ -56,6 +56,7 @@ class PreferencesDialog(QDialog):
         self._add_listening(self._page(self.tr("Microphone")))
         if speaker:
             self._add_recognition(self._page(self.tr("Recognition")), speaker)
+            self._add_models(speaker)
             self._add_writing(self._page(self.tr("Writing")), speaker)
         self._add_appearance(self._page(self.tr("Appearance")))
         close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
@@ -136,7 +137,13 @@ class PreferencesDialog(QDialog):
         self._add_vocabulary(form)
         profiles = {"standard": self.tr("Standard"), "classic": self.tr("Classic (less accurate)")}
         self._choice(form, self.tr("Method"), profiles, speaker.settings.profile, self.profile_chosen.emit)
-        form.addRow(ModelOffer(once=False))
+
+    def _add_models(self, speaker: "Speaker") -> None:
+        models = ModelSettings(speaker.settings.sentence_model, speaker.language.code)
+        models.chosen.connect(
+            lambda name: self._change(partial(setattr, speaker.settings, "sentence_model", name))
+        )
+        self._tabs.addTab(Scrolled(models), self.tr("Models"))
 
     def _add_writing(self, form: QFormLayout, speaker: "Speaker") -> None:
         def write_optional(wanted: bool) -> None:

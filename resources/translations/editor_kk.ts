@@ -919,6 +919,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Менде оның файлдары бар…</translation>
     </message>
     <message>
+        <source>Only the first</source>
+        <translation>Тек біріншісін</translation>
+    </message>
+    <message>
         <source>No, thanks</source>
         <translation>Жоқ, рақмет</translation>
     </message>
@@ -927,24 +931,95 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Жүктеуді тоқтату</translation>
     </message>
     <message>
-        <source>Remove the model</source>
-        <translation>Модельді жою</translation>
+        <source>Download both</source>
+        <translation>Екеуін де жүктеу</translation>
+    </message>
+    <message>
+        <source>This computer can also run a larger model, which makes mistakes in Russian sentences about {gain} times rarer still. It is a download of {download} MB, and then takes {kept} MB.</source>
+        <translation>Бұл компьютер үлкен модельді де көтереді: онымен орысша сөйлемдегі қате тағы шамамен {gain} есе азаяды. {download} МБ жүктеледі, кейін ол {kept} МБ орын алады.</translation>
+    </message>
+    <message>
+        <source>This computer has too little speed or memory for the larger one.</source>
+        <translation>Үлкен модельге бұл компьютердің жылдамдығы немесе жады жетпейді.</translation>
+    </message>
+    <message>
+        <source>Downloading {name}: {done} of {total} MB. You can go on meanwhile.</source>
+        <translation>{name} жүктелуде: {done}/{total} МБ. Әзірге жалғастыра беріңіз.</translation>
+    </message>
+    <message>
+        <source>Preparing {name}, which can take a few minutes. You can go on meanwhile.</source>
+        <translation>{name} дайындалуда, бұған бірнеше минут кетуі мүмкін. Әзірге жалғастыра беріңіз.</translation>
+    </message>
+    <message>
+        <source>The folder with the files of {name}</source>
+        <translation>{name} файлдары бар қалта</translation>
     </message>
     <message>
         <source>The speech model is installed. Your voice moves over to it by itself.</source>
         <translation>Сөйлеу моделі орнатылды. Дауысыңыз оған өзі ауысады.</translation>
     </message>
     <message>
-        <source>Downloading the speech model: {done} of {total} MB. You can go on meanwhile.</source>
-        <translation>Сөйлеу моделі жүктелуде: {done}/{total} МБ. Әзірге жалғастыра беріңіз.</translation>
-    </message>
-    <message>
-        <source>Preparing the speech model, which takes about a minute. You can go on meanwhile.</source>
-        <translation>Сөйлеу моделі дайындалуда, бұған бір минуттай кетеді. Әзірге жалғастыра беріңіз.</translation>
-    </message>
-    <message>
         <source>A speech model halves Difon’s mistakes, most of all in noise, echo and whole phrases. It is a download of {download} MB from Hugging Face, and then takes {kept} MB. Your speech is never sent anywhere.</source>
         <translation>Сөйлеу моделімен Дифон екі есе аз қателеседі, әсіресе шуда, жаңғырықта және тұтас тіркестерде. Hugging Face сайтынан {download} МБ жүктеледі, кейін ол {kept} МБ орын алады. Сөзіңіз ешқайда жіберілмейді.</translation>
+    </message>
+</context>
+<context>
+    <name>ModelSettings</name>
+    <message>
+        <source>Remove the model</source>
+        <translation>Модельді жою</translation>
+    </message>
+    <message>
+        <source>Download by name</source>
+        <translation>Атауы бойынша жүктеу</translation>
+    </message>
+    <message>
+        <source>Add from a folder…</source>
+        <translation>Қалтадан қосу…</translation>
+    </message>
+    <message>
+        <source>Model for sentences</source>
+        <translation>Сөйлемдерге арналған модель</translation>
+    </message>
+    <message>
+        <source>On this computer</source>
+        <translation>Осы компьютерде</translation>
+    </message>
+    <message>
+        <source>Add another Whisper, such as one trained for Kazakh</source>
+        <translation>Басқа Whisper қосу, мысалы, қазақ тіліне үйретілгенін</translation>
+    </message>
+    <message>
+        <source>Name on Hugging Face</source>
+        <translation>Hugging Face сайтындағы атауы</translation>
+    </message>
+    <message>
+        <source>Use it for</source>
+        <translation>Қай тілге</translation>
+    </message>
+    <message>
+        <source>All languages</source>
+        <translation>Барлық тілге</translation>
+    </message>
+    <message>
+        <source>The best for my language</source>
+        <translation>Тіліме ең жақсысы</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ешқайсысы</translation>
+    </message>
+    <message>
+        <source>{name} (not installed)</source>
+        <translation>{name} (орнатылмаған)</translation>
+    </message>
+    <message>
+        <source>{size} MB</source>
+        <translation>{size} МБ</translation>
+    </message>
+    <message>
+        <source>incomplete or damaged</source>
+        <translation>толық емес немесе бүлінген</translation>
     </message>
     <message>
         <source>The folder with the model’s files</source>
@@ -1207,6 +1282,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Әдіс</translation>
     </message>
     <message>
+        <source>Models</source>
+        <translation>Модельдер</translation>
+    </message>
+    <message>
         <source>Write the letter {letters}</source>
         <translation>{letters} әрпін жазу</translation>
     </message>
@@ -1356,6 +1435,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The voice is deleted, but its folder “{name}” could not be removed.</source>
         <translation>Дауыс жойылды, бірақ оның «{name}» қалтасы жойылмады.</translation>
+    </message>
+    <message>
+        <source>Hugging Face gives no public model “{name}”. Check the name, which has the form owner/name.</source>
+        <translation>Hugging Face сайтында «{name}» деген ашық модель жоқ. Атауын тексеріңіз: ол иесі/атауы түрінде жазылады.</translation>
     </message>
     <message>
         <source>The download stopped. Check the connection; it will go on from here.</source>

@@ -919,6 +919,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>У меня есть её файлы…</translation>
     </message>
     <message>
+        <source>Only the first</source>
+        <translation>Только первую</translation>
+    </message>
+    <message>
         <source>No, thanks</source>
         <translation>Нет, спасибо</translation>
     </message>
@@ -927,24 +931,95 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Остановить загрузку</translation>
     </message>
     <message>
-        <source>Remove the model</source>
-        <translation>Удалить модель</translation>
+        <source>Download both</source>
+        <translation>Скачать обе</translation>
+    </message>
+    <message>
+        <source>This computer can also run a larger model, which makes mistakes in Russian sentences about {gain} times rarer still. It is a download of {download} MB, and then takes {kept} MB.</source>
+        <translation>Этому компьютеру по силам и большая модель: с ней ошибок в русских предложениях ещё примерно в {gain} раза меньше. Нужно скачать {download} МБ; потом она займёт {kept} МБ.</translation>
+    </message>
+    <message>
+        <source>This computer has too little speed or memory for the larger one.</source>
+        <translation>Для большой модели этому компьютеру не хватает скорости или памяти.</translation>
+    </message>
+    <message>
+        <source>Downloading {name}: {done} of {total} MB. You can go on meanwhile.</source>
+        <translation>Загрузка {name}: {done} из {total} МБ. Пока можно продолжать.</translation>
+    </message>
+    <message>
+        <source>Preparing {name}, which can take a few minutes. You can go on meanwhile.</source>
+        <translation>Подготовка {name} может занять несколько минут. Пока можно продолжать.</translation>
+    </message>
+    <message>
+        <source>The folder with the files of {name}</source>
+        <translation>Папка с файлами {name}</translation>
     </message>
     <message>
         <source>The speech model is installed. Your voice moves over to it by itself.</source>
         <translation>Речевая модель установлена. Ваш голос перейдёт на неё сам.</translation>
     </message>
     <message>
-        <source>Downloading the speech model: {done} of {total} MB. You can go on meanwhile.</source>
-        <translation>Загрузка речевой модели: {done} из {total} МБ. Пока можно продолжать.</translation>
-    </message>
-    <message>
-        <source>Preparing the speech model, which takes about a minute. You can go on meanwhile.</source>
-        <translation>Подготовка речевой модели займёт около минуты. Пока можно продолжать.</translation>
-    </message>
-    <message>
         <source>A speech model halves Difon’s mistakes, most of all in noise, echo and whole phrases. It is a download of {download} MB from Hugging Face, and then takes {kept} MB. Your speech is never sent anywhere.</source>
         <translation>С речевой моделью Дифон ошибается вдвое реже, особенно при шуме, эхе и в целых фразах. Нужно скачать {download} МБ с Hugging Face; потом она займёт {kept} МБ. Ваша речь никуда не отправляется.</translation>
+    </message>
+</context>
+<context>
+    <name>ModelSettings</name>
+    <message>
+        <source>Remove the model</source>
+        <translation>Удалить модель</translation>
+    </message>
+    <message>
+        <source>Download by name</source>
+        <translation>Скачать по имени</translation>
+    </message>
+    <message>
+        <source>Add from a folder…</source>
+        <translation>Добавить из папки…</translation>
+    </message>
+    <message>
+        <source>Model for sentences</source>
+        <translation>Модель для предложений</translation>
+    </message>
+    <message>
+        <source>On this computer</source>
+        <translation>На этом компьютере</translation>
+    </message>
+    <message>
+        <source>Add another Whisper, such as one trained for Kazakh</source>
+        <translation>Добавить другой Whisper, например обученный казахскому</translation>
+    </message>
+    <message>
+        <source>Name on Hugging Face</source>
+        <translation>Имя на Hugging Face</translation>
+    </message>
+    <message>
+        <source>Use it for</source>
+        <translation>Для какого языка</translation>
+    </message>
+    <message>
+        <source>All languages</source>
+        <translation>Для всех языков</translation>
+    </message>
+    <message>
+        <source>The best for my language</source>
+        <translation>Лучшая для моего языка</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Никакая</translation>
+    </message>
+    <message>
+        <source>{name} (not installed)</source>
+        <translation>{name} (не установлена)</translation>
+    </message>
+    <message>
+        <source>{size} MB</source>
+        <translation>{size} МБ</translation>
+    </message>
+    <message>
+        <source>incomplete or damaged</source>
+        <translation>не докачана или повреждена</translation>
     </message>
     <message>
         <source>The folder with the model’s files</source>
@@ -1207,6 +1282,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Метод</translation>
     </message>
     <message>
+        <source>Models</source>
+        <translation>Модели</translation>
+    </message>
+    <message>
         <source>Write the letter {letters}</source>
         <translation>Писать букву {letters}</translation>
     </message>
@@ -1356,6 +1435,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The voice is deleted, but its folder “{name}” could not be removed.</source>
         <translation>Голос удалён, но его папку «{name}» удалить не удалось.</translation>
+    </message>
+    <message>
+        <source>Hugging Face gives no public model “{name}”. Check the name, which has the form owner/name.</source>
+        <translation>На Hugging Face нет открытой модели «{name}». Проверьте имя: оно пишется как владелец/название.</translation>
     </message>
     <message>
         <source>The download stopped. Check the connection; it will go on from here.</source>
