@@ -5,9 +5,11 @@ import os
 import re
 import shutil
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
-from itertools import count
+from itertools import count, takewhile
+from operator import eq
 from pathlib import Path
 from typing import Self
 
@@ -68,13 +70,24 @@ def _with_line_ends(text: str, earlier: str) -> str:
     usual = Counter(end for end in old_ends if end.isascii()).most_common(1)
     ends = [usual[0][0] if usual else os.linesep] * len(lines)
     if set(old_ends) - {ends[0]}:
-        for _, old, old_stop, new, new_stop in SequenceMatcher(None, old_lines, lines).get_opcodes():
+        for old, old_stop, new, new_stop in _corresponding(old_lines, lines):
             kept = old_ends[old:old_stop][: new_stop - new]
             ends[new : new + len(kept)] = kept
     for number in range(1, len(lines)):
         if ends[number - 1] + lines[number] + ends[number] == "\r\n":  # would read as one line end
             ends[number] = "\r"
     return "".join(line + end for line, end in zip(lines, [*ends[:-1], ""], strict=True))
+
+
+def _corresponding(old: list[str], new: list[str]) -> Iterator[tuple[int, ...]]:
+    """Ranges of `old`, each with its range of `new`. difflib is slow on repeated lines, so it gets few."""
+    head = sum(takewhile(bool, map(eq, old, new)))
+    tail = sum(takewhile(bool, map(eq, reversed(old[head:]), reversed(new[head:]))))
+    old_stop, new_stop = len(old) - tail, len(new) - tail
+    yield 0, head, 0, head
+    for _, *bounds in SequenceMatcher(None, old[head:old_stop], new[head:new_stop]).get_opcodes():
+        yield tuple(head + bound for bound in bounds)
+    yield old_stop, len(old), new_stop, len(new)
 
 
 def _keep_original(path: Path) -> Path | None:

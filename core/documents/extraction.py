@@ -48,7 +48,7 @@ def _pieces(data: bytes, encoding: str) -> Iterable[str]:
     if data.startswith(reading.RTF):
         return [_rtf_text(data, encoding)]
     if data.startswith(reading.HTML):
-        return [html_text(data)]
+        return [html_text(_within_limit(data))]
     if data.startswith(reading.ZIP):
         return _package_text(data)
     if _OLE_ENCRYPTED in data:
@@ -70,10 +70,16 @@ def _package_text(data: bytes) -> Iterable[str]:
     if b"opendocument.spreadsheet" in kind or any(name.startswith("xl/") for name in names):
         return _sheet_text(data)
     if b"opendocument.text" in kind:
-        return [odt_text(package.open("content.xml"))]
+        return [odt_text(_within_limit(package.read("content.xml")))]
     if body := next((name for name in names if re.fullmatch(r"word/document\d*\.xml", name)), None):
-        return [docx_text(package.open(body))]
+        return [docx_text(_within_limit(package.read(body)))]
     sys.exit(reading.UNKNOWN_KIND)
+
+
+def _within_limit(markup: bytes) -> bytes:
+    if markup.count(b"<") > reading.MAX_TAGS:
+        sys.exit(reading.TOO_MUCH_MARKUP)
+    return markup
 
 
 def _sheet_text(data: bytes) -> Iterator[str]:

@@ -11,6 +11,7 @@ from difon.core.support.textfiles import decode, plain, read_bytes
 
 MAX_DOCUMENT_BYTES = 100 * 2**20  # with its pictures
 MAX_UNPACKED_BYTES = 100 * 2**20  # of markup
+MAX_TAGS = 3_000_000  # a book of a thousand pages has under a million
 MAX_MEMORY_BYTES = 2**30
 MAX_WAIT_S = 20.0
 
@@ -86,7 +87,10 @@ def _extracted(data: bytes, path: Path, max_text_bytes: int, encoding: str) -> s
         DAMAGED: (Code.BAD_DOCUMENT, "a damaged document, or not a text file"),
         LOCKED: (Code.BAD_DOCUMENT, "this document has a password"),
         UNKNOWN_KIND: (Code.BAD_DOCUMENT, "not a text file, nor DOCX, ODT, RTF, PDF or a spreadsheet"),
-        TOO_MUCH_MARKUP: (Code.TOO_LONG, f"unpacks to more than the limit of {MAX_UNPACKED_BYTES >> 20} MB"),
+        TOO_MUCH_MARKUP: (
+            Code.TOO_LONG,
+            f"unpacks to more than the limit of {MAX_UNPACKED_BYTES >> 20} MB or {MAX_TAGS} tags",
+        ),
         TOO_MUCH_TEXT: (Code.TOO_LONG, f"its text is over the limit of {max_text_bytes / 2**20:g} MB"),
     }.get(
         child.returncode,

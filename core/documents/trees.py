@@ -4,14 +4,13 @@ python-docx would leave out tracked insertions, content controls and text boxes,
 """
 
 import re
-from typing import IO
 
 from lxml import etree
 
 _HTML_BLOCKS = re.compile("p|br|div|li|d[td]|t[rdh]|h[1-6r]|blockquote|pre|section|article|header|footer")
 
 
-def docx_text(xml: IO[bytes]) -> str:
+def docx_text(xml: bytes) -> str:
     root = _parse(xml, without="pPr del moveFrom Fallback")
     signs = {"p": "\n", "br": "\n", "cr": "\n", "tab": "\t", "noBreakHyphen": "-"}
     for node in root.iter():
@@ -19,7 +18,7 @@ def docx_text(xml: IO[bytes]) -> str:
     return _text(root, row="tr", cells="tc")
 
 
-def odt_text(xml: IO[bytes]) -> str:
+def odt_text(xml: bytes) -> str:
     root = _parse(xml, without="tracked-changes annotation note binary-data title desc")
     signs = {"p": "\n", "h": "\n", "line-break": "\n", "tab": "\t", "s": " "}
     for node in root.iter():
@@ -46,9 +45,9 @@ def html_text(html: bytes) -> str:
     return "".join(line.strip(" ") + "\n" for line in lines if line.strip())
 
 
-def _parse(xml: IO[bytes], without: str) -> etree._Element:
+def _parse(xml: bytes, without: str) -> etree._Element:
     parser = etree.XMLParser(remove_comments=True, remove_pis=True, huge_tree=True)
-    root = etree.parse(xml, parser).getroot()
+    root = etree.fromstring(xml, parser)
     etree.strip_elements(root, *(f"{{*}}{name}" for name in without.split()), with_tail=False)
     return root
 

@@ -5,6 +5,7 @@ import os
 import re
 import tomllib
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +23,7 @@ _OLDER = ["koi8_r", "cp866"]
 _MAX_CHAOS, _MARGIN = 0.35, 0.15
 _MAC_YA = re.compile(rb"[\xe0-\xfe]\xdf\s")  # “менЯ”: Mac Cyrillic differs too little to move the scores
 _HEAD_BYTES = 16
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b\ud800-\udfff]|\x1a.", re.DOTALL)  # Ctrl-Z may end a file
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b\ud800-\udfff]")  # not Ctrl-Z, with which DOS ends a text
 _LINE_END = re.compile("\r{1,3}\n|[\r\x0b\x0c\x85\u2028\u2029]")
 
 
@@ -62,25 +63,19 @@ def read_bytes(path: Path, limit: Callable[[bytes], int]) -> bytes:
 def decode(data: bytes, source: str | Path, encoding: str | None = None) -> tuple[str, str]:
     """The text, letter for letter, and its encoding. `source` names the data in a TextError."""
     encoding = encoding or _detect_encoding(data)
-    try:
-        if encoding and not _CONTROL.search(text := data.decode(encoding)):
+    cause, code = f"it is not in {encoding}" if encoding else "its encoding is unclear", Code.BAD_ENCODING
+    with suppress(UnicodeError):
+        if _CONTROL.search(text := data.decode(encoding or "latin-1")):
+            cause, code = "not a text file", Code.NOT_TEXT
+        elif encoding:
             return text, encoding
-    except UnicodeError:
-        cause, code = f"it is not in {encoding}", Code.BAD_ENCODING
-    else:
-        is_binary = encoding or b"\0" in data
-        cause, code = (
-            ("not a text file", Code.NOT_TEXT)
-            if is_binary
-            else ("its encoding is unclear", Code.BAD_ENCODING)
-        )
-    cure = "save it as plain text in UTF-8, or name its encoding, as in --encoding koi8-r"
+    cure = "save it as plain text in UTF-8, or give learn, enroll or words --encoding NAME, such as koi8-r"
     raise TextError(f"{source}: {cause}; {cure}", code, source)
 
 
 def plain(text: str) -> str:
     """With "\\n" for every kind of line end, and no byte order marks."""
-    return _LINE_END.sub("\n", text.removesuffix("\x1a").replace("\ufeff", ""))
+    return _LINE_END.sub("\n", text.replace("\x1a", "").replace("\ufeff", ""))
 
 
 def _detect_encoding(data: bytes) -> str | None:

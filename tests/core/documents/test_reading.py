@@ -149,6 +149,7 @@ def test_a_document_past_a_limit_is_refused(tmp_path, monkeypatch):
     data[size : size + 4] = (2**31).to_bytes(4, "little")
     path.write_bytes(data)
     assert "unpacks to more than the limit of 100 MB" in refusal(path)
+    assert "3000000 tags" in refusal(docx(path, "<w:p/>" * reading.MAX_TAGS))
     monkeypatch.setattr(reading, "MAX_WAIT_S", 0)
     assert "limit of 0 s" in refusal(docx(path, run("слово")))
 
