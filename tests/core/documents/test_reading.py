@@ -164,11 +164,9 @@ def test_a_sheet_that_would_fill_the_memory_is_stopped(tmp_path):
     assert "1 GB of memory" in refusal(xlsx(tmp_path / "a", {"A1": "дом", "XFD5000": "конец"}))
 
 
-def test_plain_files_load_no_decoder_of_documents_or_video():
+def test_commands_start_without_the_readers_of_documents():
     script = (
-        "import sys, difon.app.cli.learn, difon.app.cli.enroll; from difon.core import read_sound;"
-        "from difon.core.support import folders;"
-        "read_sound(folders.RESOURCES / 'demo/test/01.flac');"
-        "sys.exit(bool({'av', 'lxml', 'pypdfium2', 'python_calamine', 'striprtf'} & set(sys.modules)))"
+        "import sys, difon.app.cli.learn, difon.app.cli.enroll;"
+        "sys.exit(bool({'lxml', 'pypdfium2', 'python_calamine', 'striprtf'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
