@@ -42,7 +42,8 @@ class Verb(StrEnum):
     HOST = auto()
 
 
-WRITING = frozenset({Verb.WRITE, Verb.OPEN, Verb.CLOSE, Verb.TOGGLE})
+PAIRING = frozenset({Verb.OPEN, Verb.CLOSE, Verb.TOGGLE})
+WRITING = PAIRING | {Verb.WRITE}
 COMPOSING = frozenset({Verb.CHARACTER, Verb.SHIFT, Verb.NUMBER})
 
 _PAIRS = r"(\S\S)+"

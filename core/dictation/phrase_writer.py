@@ -30,7 +30,7 @@ class PhraseWriter:
         pieces = []
         literal = space.intent.literal
         whole = None if literal else space.commands.find(Mode.WORDS, " ".join(word.word for word in words))
-        parsed = parse_phrase(words, space.commands, Mode.WORDS, literal=literal)
+        parsed = parse_phrase(words, space.commands, Mode.WORDS, space.writer.context(), literal=literal)
         for word, command in [(fused(words), whole)] if whole and whole.writes else parsed:
             offered = word if literal else self.without_commands(word)
             pieces.append(Piece(offered, command.actions) if command else Piece.text(offered))
@@ -54,12 +54,11 @@ class PhraseWriter:
         anchor, cursor = document.mark(document.anchor), document.mark(document.cursor)
         inside = start <= document.selection[0] and document.selection[1] <= end
         document.select(start, end)
-        for word, command in parse_phrase(words, space.commands, Mode.WORDS):
+        for word, command in parse_phrase(words, space.commands, Mode.WORDS, space.writer.context()):
             offered = self.without_commands(word)
             self._write_piece(Piece(offered, command.actions) if command else Piece.text(offered))
         written = document.mark(document.cursor)
-        if space.style.digits:
-            space.numbers.tidy(start, document.cursor)
+        space.normalize(start, document.cursor)
         document.select(
             written.offset if inside else anchor.offset, written.offset if inside else cursor.offset
         )
@@ -75,9 +74,8 @@ class PhraseWriter:
         for place, piece in enumerate(pieces):
             if automatic and not space.intent.joined and document.anchor == document.cursor:
                 self._punctuator.add_comma(pieces[place:])
-            self._write_piece(piece)
-        if space.style.digits:
-            space.numbers.tidy(start, document.cursor)
+            self._write_piece(piece, is_last=place == len(pieces) - 1)
+        space.normalize(start, document.cursor)
         if automatic and (reopened or len(pieces) > 1) and not space.intent.waiting:
             self._punctuator.close()
 
@@ -98,12 +96,31 @@ class PhraseWriter:
         )
         return replace(word, alternatives=alternatives)
 
-    def _write_piece(self, piece: Piece) -> None:
+    def _is_proclitic(self, word: Word, is_last: bool) -> bool:
+        """Whether it begins with a small word that leans on the next, which a capital is then meant for."""
+        first, _, rest = word.word.partition(" ")
+        leans = any(
+            clitic.leads and clitic.written == first for clitic in self._space.commands.language.clitics
+        )
+        return (
+            leans and bool(rest or not is_last) and self._space.writer.context().rstrip(" ,")[-1:].isalnum()
+        )
+
+    def _write_piece(self, piece: Piece, *, is_last: bool = True) -> None:
         space = self._space
         intent = space.intent
         written = tuple(action for action in piece.actions if action.verb in WRITING)
         if written == (Action(Verb.WRITE, "."),) and space.writer.after_abbreviation():
             space.intent = Intent(case=Case.CAPITAL)  # one full stop serves both
+        elif (
+            piece.word
+            and piece.is_text
+            and intent.case is Case.CAPITAL
+            and self._is_proclitic(piece.word, is_last)
+        ):
+            clitic, _, rest = piece.word.word.partition(" ")
+            space.words.write(Piece.text(piece.word, f"{clitic} {Case.CAPITAL.of(rest)}".strip()))
+            space.intent = Intent(case=None if rest else intent.case)
         elif written:
             word = replace(piece.word, pinned=True) if piece.word and intent.literal else piece.word
             start, end = space.words.write(Piece(word, written), intent.case, joined=intent.joined)

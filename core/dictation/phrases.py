@@ -4,11 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
 
 from difon.core.dictation.actions import COMPOSING, WRITING, Action, Verb
 from difon.core.dictation.commands import Command, CommandSet
 from difon.core.dictation.files import read_table
+from difon.core.dictation.grammar import load_grammar
+from difon.core.dictation.mentions import Occurrence, is_mention
 from difon.core.dictation.outcome import Mode
+from difon.core.dictation.typography import text_of
 from difon.core.dictation.word import Word, fused
 from difon.core.language.idioms import Idioms
 from difon.core.language.language import Language
@@ -49,52 +53,88 @@ def works_inside(command: Command, mode: Mode) -> bool:
 
 
 def parse_phrase(
-    words: Sequence[Word], commands: CommandSet, mode: Mode, *, literal: bool = False
+    words: Sequence[Word], commands: CommandSet, mode: Mode, text: str = "", *, literal: bool = False
 ) -> Iterator[tuple[Word, Command | None]]:
-    """Each word, or each command with its words fused. With `literal`, the first command is only words."""
-    said = [word.word for word in words]
-    for span, command in _spans(said, commands, mode, literal=literal):
+    """Each word, or each command with its words fused, as they follow `text`.
+
+    With `literal`, the first command is only words.
+    """
+    names = list(_names([word.word for word in words], commands, mode))
+    before: list[str] = []
+    for place, (span, command) in enumerate(names):
+        said = words[span.start : span.stop]
+        if span.start and said[0].id != words[span.start - 1].id:
+            before = []
+        if literal:
+            command, literal = None, False
+        elif command and command.actions == (_LITERAL,):
+            literal = _names_command([word.word for word in words[span.stop :]], commands)
+            command = command if literal else None
+        elif command and mode is Mode.WORDS:
+            occurrence = _occurrence(words, names[place:], command.actions[0], text, before)
+            command = None if is_mention(occurrence, load_grammar(commands.language)) else command
         if command:
-            yield fused(words[span.start : span.stop]), command
+            yield fused(said), command
+            text, before = text + "".join(text_of(action, text) for action in command.actions), []
         else:
-            yield from ((words[place], None) for place in span)
+            yield from ((word, None) for word in said)
+            text, before = " ".join([text, *_split(said)]), [*before, *_split(said)]
 
 
 def belong_together(earlier: Sequence[Word], later: Sequence[Word], commands: CommandSet) -> bool:
-    """Whether the pause between two utterances fell inside a sign's name or an idiom."""
+    """Whether the pause between two utterances fell inside a command's name or a term, or before its word."""
 
-    def found(words: Sequence[Word]) -> list[Command]:
-        spans = _spans([word.word for word in words], commands, Mode.WORDS, literal=False)
-        return [command for _, command in spans if command]
+    def found(words: Sequence[Word]) -> list[Word]:
+        return [word for word, command in parse_phrase(words, commands, Mode.WORDS) if command]
 
-    return found([*earlier, *later]) != [*found(earlier), *found(later)]
+    apart = [word.word for word in found(earlier)]
+    together = [word.word for word in found([*earlier, *later]) if word.id == earlier[0].id]
+    spans = [span for span, _ in _names([word.word for word in (*earlier, *later)], commands, Mode.WORDS)]
+    return apart != together or all(span.start != len(earlier) for span in spans)
 
 
-def _spans(
-    said: Sequence[str], commands: CommandSet, mode: Mode, *, literal: bool
-) -> Iterator[tuple[range, Command | None]]:
+def _names(said: Sequence[str], commands: CommandSet, mode: Mode) -> Iterator[tuple[range, Command | None]]:
+    """The longest names of commands, and each word between them."""
     fixed = _idioms(commands.language).places(said) if mode is Mode.WORDS else set()
 
     def longest(start: int) -> tuple[int, Command | None]:
         for end in range(min(start + _LONGEST_COMMAND, len(said)), start, -1):
             command = commands.find(mode, " ".join(said[start:end]))
+            if command is None or not fixed.isdisjoint(range(start, end)):
+                continue
             # Letters and digits may be ended in the same breath, since nothing else is said among them.
-            ends_mode = command and end == len(said) and mode is not Mode.WORDS and _is(command, Verb.DONE)
-            if command and (works_inside(command, mode) or ends_mode) and fixed.isdisjoint(range(start, end)):
+            ends_mode = end == len(said) and mode is not Mode.WORDS and _is(command, Verb.DONE)
+            if works_inside(command, mode) or ends_mode or command.actions == (_LITERAL,):
                 return end, command
         return start + 1, None
 
     start = 0
     while start < len(said):
         end, command = longest(start)
-        prefix = None if literal else commands.find(mode, said[start])
-        if prefix and prefix.actions == (_LITERAL,) and _names_command(said[end:], commands):
-            yield range(start, end), prefix
-            literal = True
-        else:
-            yield range(start, end), None if literal else command
-            literal = False
+        yield range(start, end), command
         start = end
+
+
+def _occurrence(
+    words: Sequence[Word],
+    names: Sequence[tuple[range, Command | None]],
+    action: Action,
+    text: str,
+    before: Sequence[str],
+) -> Occurrence:
+    """Of the first of `names`."""
+    (span, _), *rest = names
+    name = words[span.start : span.stop]
+    following = [words[place.start] for place, _ in takewhile(lambda each: each[1] is None, rest)]
+    after = _split([word for word in following if word.id == name[-1].id])
+    later = [command.actions[0] for _, command in rest if command]
+    return Occurrence(
+        _split(name), action, text, before, after, later, "" if after else "".join(_split(following[:1])[-1:])
+    )
+
+
+def _split(words: Sequence[Word]) -> list[str]:
+    return [part for word in words for part in word.word.split()]
 
 
 def _names_command(said: Sequence[str], commands: CommandSet) -> bool:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
+from difon.core.dictation.actions import PAIRING, Action, Verb
 from difon.core.dictation.files import read_table
 from difon.core.language.language import Language
 from difon.core.support.errors import TextError
@@ -70,6 +71,25 @@ def _is_quoted(before: str) -> bool:
     return before.rpartition("\n")[2].count(_STRAIGHT_QUOTE) % 2 == 1
 
 
+def open_pairs(before: str, pairs: str) -> int:
+    """How many of these paired signs are open in the last paragraph."""
+    depth = 0
+    for sign in before.rpartition("\n")[2]:
+        depth = max(depth + (sign in pairs[::2]) - (sign in pairs[1::2]), 0)
+    return depth
+
+
+def text_of(action: Action, before: str) -> str:
+    """What an action writes after this text. Paired signs are listed outermost first: «»„“."""
+    if action.verb not in PAIRING:
+        return action.argument if action.verb is Verb.WRITE else ""
+    opening, closing = action.argument[::2], action.argument[1::2]
+    depth = open_pairs(before, action.argument)
+    if action.verb is Verb.OPEN or (action.verb is Verb.TOGGLE and not depth):
+        return opening[depth % len(opening)]
+    return closing[max(depth - 1, 0) % len(closing)]
+
+
 def with_sentence_capital(text: str) -> str:
     word = _PLAIN_WORD.match(text)
     return Case.CAPITAL.of(text) if word and word[0].split("-")[0].islower() else text
@@ -85,12 +105,13 @@ def load_typography(language: Language) -> Typography:
     # A single capital with a full stop is more often a name or a label.
     short = table.get("abbreviations", "").split()
     short += [word.capitalize() for word in short if len(word) > 1]
+    capital = f"[{language.alphabet.letters.upper()}]"  # two are initials
     try:
         return Typography(
             table["no_space_before"],
             table["no_space_after"],
             any_of(table["sentence_starts_after"], r"(?:{})\Z"),
-            any_of(short, r"(?<![\w-])(?:{})\.\Z"),
+            any_of([*short, f"{capital}\\. {capital}"], r"(?<![\w-])(?:{})\.\Z"),
             any_of(table.get("space_after", []), r"(?:{})\Z"),
             any_of(table.get("after_hanging_hyphen", "").split(), r"(?:{})(?![\w-])"),
         )

@@ -55,6 +55,7 @@ class Word:
     pinned: bool = False  # it is in words, or in digits, because the person said so
     after_gap: bool = False  # the sound before it was rejected
     closed: bool = False  # the sign after it was put there by automatic punctuation
+    compound: bool = False  # it was said as several words
     spurt: int | None = None  # its talk spurt: two words with different ones have seconds of silence between
 
     @property

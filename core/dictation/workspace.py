@@ -5,6 +5,7 @@ from typing import Protocol
 
 from difon.core.dictation.commands import CommandSet
 from difon.core.dictation.composing import Composition
+from difon.core.dictation.compound_writer import CompoundWriter
 from difon.core.dictation.document import Document, Word
 from difon.core.dictation.editing import Editing
 from difon.core.dictation.numbers import NumberWriter
@@ -57,3 +58,12 @@ class Workspace:
         self.editing = Editing(document, self.writer)
         self.words = WordWriter(document, self.writer)
         self.numbers = NumberWriter(document, self.words, commands.language)
+        self.compounds = CompoundWriter(document, self.words, commands.language)
+
+    def normalize(self, start: int, end: int) -> None:
+        """Give the words of a stretch, with their neighbours, their written form."""
+        first, last = self.document.mark(start - 1), self.document.mark(end)
+        if self.style.digits:
+            self.numbers.tidy(start, end)
+        if self.commands.commands:
+            self.compounds.tidy(first.offset + 1, last.offset)

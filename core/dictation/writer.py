@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 
-from difon.core.dictation.actions import Action, Verb
+from difon.core.dictation.actions import Action
 from difon.core.dictation.document import Document
-from difon.core.dictation.typography import Case, Typography, with_sentence_capital
+from difon.core.dictation.typography import Case, Typography, text_of, with_sentence_capital
 
 _REACH = 2000  # characters to either side in which a sentence's ends and its open quotes are looked for
 _NEXT_WORD = 20  # characters
@@ -69,16 +69,14 @@ class Writer:
         return start == end and self._typography.ends_in_abbreviation(self._before(start).rstrip(" "))
 
     def text_of(self, action: Action) -> str:
-        """What a writing action writes here. Paired signs are listed outermost first: «»„“."""
-        if action.verb is Verb.WRITE:
-            return action.argument
-        opening, closing = action.argument[::2], action.argument[1::2]
-        depth = 0
-        for sign in self._before(self._document.selection[0]).rpartition("\n")[2]:
-            depth = max(depth + (sign in opening) - (sign in closing), 0)
-        if action.verb is Verb.OPEN or (action.verb is Verb.TOGGLE and not depth):
-            return opening[depth % len(opening)]
-        return closing[max(depth - 1, 0) % len(closing)]
+        return text_of(action, self._before(self._document.selection[0]))
+
+    def context(self) -> str:
+        """The text before the cursor, less a sign that was not said. Its very start is a line break."""
+        document = self._document
+        start, word = document.selection[0], document.current
+        before = self._before(word.end if word and word.closed and start == word.end + 1 else start)
+        return before if document.unseen else "\n" + before
 
     def erase(self, start: int, end: int) -> bool:
         """Remove a stretch, and leave between its neighbours the space that they need."""
@@ -166,6 +164,10 @@ class Writer:
         """Join the selected words, or else the word at the cursor and the one before it."""
         document = self._document
         start, end = document.selection
+        if (word := document.current) and word.compound and "-" in word.text:  # it was joined unasked
+            document.replace(word.start, word.end, word.text.replace("-", sign))
+            document.select(document.selection[1], document.selection[1])
+            return True
         words = self._matches(WORDS, end, before=True)
         selected = [word for word in words if word[1] > start]
         words = selected if len(selected) > 1 else words[-2:]

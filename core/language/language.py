@@ -186,7 +186,7 @@ class Language:
         for entry in entries:
             readings.setdefault(entry.written, []).extend(self._readings(entry))
         words = [Word(written, list(dict.fromkeys(spoken))) for written, spoken in readings.items()]
-        lexicon = Lexicon.of_words(words, map(self._log_frequency, readings), self.alphabet)
+        lexicon = Lexicon.of_words(words, map(self.log_frequency, readings), self.alphabet)
         return Vocabulary(lexicon, None, self.transcriber, self.key)
 
     def latin_vocabulary(self) -> Vocabulary:
@@ -240,7 +240,7 @@ class Language:
             raise TextError(problems[0] if problems else f"{path}: the list is empty; write one word a line")
         return entries
 
-    def _log_frequency(self, written: str) -> float:
+    def log_frequency(self, written: str) -> float:
         found = self._dictionary.find(written)
         if not found:
             return MIDDLING_LOG_FREQUENCY
