@@ -47,6 +47,10 @@ class Button(StrEnum):
     BACK = "back button"
     FORWARD = "forward button"
 
+    def swapped(self) -> "Button":
+        """The one that does its work on a left-handed mouse."""
+        return {Button.LEFT: Button.RIGHT, Button.RIGHT: Button.LEFT}.get(self, self)
+
 
 @dataclass(frozen=True)
 class Chord:

@@ -1,5 +1,6 @@
 """Wayland: wtype where the compositor allows it, otherwise the clipboard and ydotool."""
 
+import os
 import shutil
 import time
 from contextlib import ExitStack, suppress
@@ -8,6 +9,7 @@ from difon.app.desktop import wayland_wtype as wtype
 from difon.app.desktop.keys import PASTE, Button, Chord
 from difon.app.desktop.system import DesktopError, Failure, Point, System
 from difon.app.desktop.wayland_clipboard import Loan
+from difon.app.desktop.wayland_tool import run_tool
 from difon.app.desktop.wayland_ydotool import installed_ydotool
 
 # Nothing tells when a program has pasted.
@@ -47,7 +49,7 @@ class Wayland(System):
         raise DesktopError(Failure.NO_DRAGGING)
 
     def click(self, button: Button, times: int = 1) -> None:
-        installed_ydotool().click(button, times)
+        installed_ydotool().click(button.swapped() if _is_left_handed() else button, times)
 
     def scroll(self, notches: int) -> None:
         installed_ydotool().scroll(notches)
@@ -68,3 +70,9 @@ class Wayland(System):
             keyboard.press(_PASTE_OVER if self._has_selected else PASTE)
             time.sleep(_PASTE_S)
         clipboard.give_back()
+
+
+def _is_left_handed() -> bool:
+    """GNOME swaps the buttons of every mouse, ydotool's too. KDE has a setting for each."""
+    setting = ("gsettings", "get", "org.gnome.desktop.peripherals.mouse", "left-handed")
+    return "GNOME" in os.environ.get("XDG_CURRENT_DESKTOP", "") and b"true" in run_tool(*setting, reads=True)

@@ -25,7 +25,6 @@ _VIRTUAL_KEYS = {
 }
 _VIRTUAL_BUTTONS: dict[str, int] = {Button.MIDDLE: 0x04, Button.BACK: 0x05, Button.FORWARD: 0x06}
 _BUTTON_DOWN = {Button.LEFT: 0x02, Button.RIGHT: 0x08, Button.MIDDLE: 0x20}  # the next bit is its release
-_SWAPPED = {Button.LEFT: Button.RIGHT, Button.RIGHT: Button.LEFT}
 _SM_SWAPBUTTON = 23
 _WHEEL, _NOTCH = 0x0800, 120
 _EXTENDED_KEYS = {*range(0x21, 0x2F), 0x5B, 0x5D}
@@ -101,7 +100,7 @@ class Windows(System):
 
     def set_button(self, button: Button, down: bool) -> None:
         if api.user32.GetSystemMetrics(_SM_SWAPBUTTON):  # an event names the physical button
-            button = _SWAPPED.get(button, button)
+            button = button.swapped()
         api.user32.mouse_event(_BUTTON_DOWN[button] << (not down), 0, 0, 0, None)
 
     def scroll(self, notches: int) -> None:

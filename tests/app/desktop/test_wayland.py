@@ -23,6 +23,7 @@ OLD_USAGE = (
 @pytest.fixture
 def install(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.delenv("XDG_CURRENT_DESKTOP", raising=False)
     monkeypatch.setattr("difon.app.desktop.wayland_tool.PATIENCE_S", 120)
     monkeypatch.setattr("difon.app.desktop.wayland_ydotool.PATIENCE_S", 120)
 
@@ -187,6 +188,14 @@ def test_an_old_ydotool_is_spoken_to_in_its_own_language(gnome, install, tmp_pat
     for beyond_it in (lambda: system.scroll(1), lambda: system.move_pointer((9, 9))):
         with pytest.raises(DesktopError, match=Failure.OLD_TOOL.name):
             beyond_it()
+
+
+@pytest.mark.parametrize(("swapped", "code"), [("false", "0x40"), ("true", "0x41")])
+def test_a_click_follows_gnomes_swapped_buttons(gnome, install, tmp_path, monkeypatch, swapped, code):
+    monkeypatch.setenv("XDG_CURRENT_DESKTOP", "ubuntu:GNOME")
+    install("gsettings", f"echo {swapped}")
+    open_system("wayland").click(Button.LEFT)
+    assert calls(tmp_path, "ydotool")[0] == f"ydotool click {code} <"
 
 
 def test_without_tools_that_is_said(install):
