@@ -3,14 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
-from PySide6.QtWidgets import (
-    QDialog,
-    QInputDialog,
-    QLabel,
-    QLineEdit,
-    QWidget,
-)
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QDialog, QInputDialog, QLabel, QLineEdit, QMenu, QWidget
 from shiboken6 import isValid
 
 from difon.app.control.badges import remove_badges, show_badges
@@ -20,12 +14,15 @@ from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.widgets.dialogs import ButtonRole, another_window_records, surface_in_front
 from difon.core.dictation.outcome import Mode, Outcome, Request, Service
 
-LOOK_EVERY_MS = 200
+SETTLE_MS = 100  # a burst of changes gets one look
 REPLIES = (Service.CHOSEN, Service.ANSWERED, Service.CANCELLED)
+
+# A popup announces itself only by taking the focus, and a window that changes is always repainted.
+_CHANGES = (QEvent.Type.FocusOut, QEvent.Type.Show, QEvent.Type.Hide, QEvent.Type.UpdateRequest)
 
 
 class DialogVoice(QObject):
-    """Looks for dialogs rather than being told of them, so that none can be forgotten.
+    """Follows the focus rather than being told of each dialog, so that none can be forgotten.
 
     A dialog with the property "asks_text" goes straight to dictating its text, and is accepted with it.
     """
@@ -42,17 +39,20 @@ class DialogVoice(QObject):
         self._text_before = ""
         self._badges: list[QLabel] = []
         self._loop = loop
-        self._timer = QTimer(self, interval=LOOK_EVERY_MS)
-        self._timer.timeout.connect(self.look)
+        self._listening = False
+        self._watched: set[QWidget] = set()
+        self._settling = QTimer(self, singleShot=True, interval=SETTLE_MS)
+        self._settling.timeout.connect(self.look)
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._look_soon)
+            application.focusWindowChanged.connect(self._look_soon)
+        loop.changed.connect(self._look_soon)
         loop.about_to_hear.connect(self.look)
         loop.happened.connect(self._show_draft)
 
     def set_listening(self, listening: bool) -> None:
-        if listening != self._timer.isActive():
-            if listening:
-                self._timer.start()
-            else:
-                self._timer.stop()
+        if listening != self._listening:
+            self._listening = listening
             self.look()
 
     def point_at(self, part: QWidget) -> None:
@@ -72,6 +72,7 @@ class DialogVoice(QObject):
 
     def look(self) -> None:
         surface = self._surface_to_answer()
+        self._watch(surface_in_front() or surface)
         if surface is self.surface and (surface is None or self._field is not None):
             return
         options = options_of(surface) if surface else []
@@ -112,9 +113,29 @@ class DialogVoice(QObject):
         elif not pointed:
             _soon(surface, partial(dismiss, surface))
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in _CHANGES:
+            self._look_soon()
+        return False
+
+    def _look_soon(self) -> None:
+        if self._listening and not self._settling.isActive():
+            self._settling.start()
+
+    def _watch(self, front: QWidget | None) -> None:
+        """Only what can tell of the next change: a filter on the whole application would slow every event."""
+        submenus = (action.menu() for action in front.actions()) if isinstance(front, QMenu) else ()
+        near = (QApplication.focusWidget(), front and front.window(), *submenus) if self._listening else ()
+        wanted = {widget for widget in near if isinstance(widget, QWidget)}
+        for widget in filter(isValid, self._watched - wanted):
+            widget.removeEventFilter(self)
+        for widget in wanted - self._watched:
+            widget.installEventFilter(self)
+        self._watched = wanted
+
     def _surface_to_answer(self) -> QWidget | None:
         loop, front = self._loop, surface_in_front()
-        attentive = self._timer.isActive() and loop.ready and loop.mode is not Mode.ASLEEP
+        attentive = self._listening and loop.ready and loop.mode is not Mode.ASLEEP
         if front or not attentive or not (self._pointed and _is_in_use(self._pointed)):
             self._pointed = None
         return (front or self._pointed) if attentive and not another_window_records() else None

@@ -104,6 +104,11 @@ class DictationLoop(QObject):
         if self.dictation:
             self._show(action(self.dictation) or Outcome())
 
+    def perform(self, action: str) -> None:
+        """Do a spoken command, named as in the language's files."""
+        self.about_to_hear.emit()  # the menu from which it was chosen has closed just now
+        self.act(lambda dictation: dictation.perform(dictation.commands.phrase_for(action)))
+
     def set_asleep(self, asleep: bool) -> None:
         if self.dictation:
             self.act(lambda dictation: dictation.sleep() if asleep else dictation.wake())

@@ -10,10 +10,14 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from difon.app.background import Lane, run_in_background
+from difon.app.devices.listener import Listener
 from difon.app.editor.dictation_loop import DictationLoop
+from difon.app.editor.files import documents_folder
 from difon.app.problems import explain
 from difon.app.widgets.dialogs import ButtonRole, Choice, QuestionDialog, show_dialog
+from difon.app.widgets.file_browser import pick_file
 from difon.core.audio.endpointer import Endpointer, Utterance
+from difon.core.audio.formats import SOUND_PATTERNS
 from difon.core.support.errors import AudioError
 
 if TYPE_CHECKING:
@@ -59,9 +63,9 @@ class RecordingReader(QObject):
     finished = Signal(int)  # how many words were heard
     problem = Signal(str)
 
-    def __init__(self, loop: DictationLoop, window: QWidget) -> None:
+    def __init__(self, loop: DictationLoop, listener: Listener, window: QWidget) -> None:
         super().__init__(loop)
-        self._loop, self._window = loop, window
+        self._loop, self._listener, self._window = loop, listener, window
         self._current: _Recording | None = None
         self._sources: dict[int, _Recording] = {}  # by the utterance's id
         self._awaiting_loop = False
@@ -73,8 +77,16 @@ class RecordingReader(QObject):
     def reading(self) -> bool:
         return self._current is not None
 
-    def start(self, path: Path, pause_s: float) -> None:
-        self._current, self._awaiting_loop = _Recording(path.name, utterances_in(path, pause_s)), False
+    def choose(self) -> None:
+        kinds = (self.tr("Recordings ({patterns})").format(patterns=SOUND_PATTERNS), self.tr("All files (*)"))
+        title, folder = self.tr("Dictate from a recording"), str(documents_folder())
+        pick_file(self._window, title, folder, kinds, lambda name: self.start(Path(name)))
+
+    def start(self, path: Path) -> None:
+        self._listener.stop()
+        self._loop.set_asleep(False)
+        self._current = _Recording(path.name, utterances_in(path, self._listener.pause_s))
+        self._awaiting_loop = False
         self.started.emit(path.name)
         self._read(self._current)
 

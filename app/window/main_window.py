@@ -1,51 +1,89 @@
-"""The main window: it joins the editor's parts to each other, to the microphone and to the desktop."""
+"""The main window: it makes the editor's parts, gives each what it needs, and joins their signals."""
 
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QMainWindow
 
 from difon.app import settings
 from difon.app.background import wait_for_background
+from difon.app.control.actions import ActionRegistry
+from difon.app.control.dialog_voice import DialogVoice
+from difon.app.control.grid import SpokenMouse
+from difon.app.control.keyboard import SpokenKeyboard
+from difon.app.desktop.hub import Desktop
 from difon.app.devices import playback
 from difon.app.devices.listener import Listener
+from difon.app.editor.corrections import Corrections
 from difon.app.editor.cue_player import CuePlayer
+from difon.app.editor.dictation_loop import DictationLoop
+from difon.app.editor.exporting import Exporter
+from difon.app.editor.files import Files
+from difon.app.editor.layout import EditorLayout
+from difon.app.editor.messages import Messages
+from difon.app.editor.microphone_control import MicrophoneControl
+from difon.app.editor.reading_aloud import ReadingAloud
+from difon.app.editor.recording import RecordingReader
+from difon.app.editor.voice import Voice
 from difon.app.problems import explain
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.controls import fit_to_screen, keep_on_screen
-from difon.app.widgets.dialogs import surface_in_front
+from difon.app.widgets.dialogs import Choice, show_dialog, surface_in_front
+from difon.app.widgets.status import Ear
+from difon.app.window.command_list import CommandList
+from difon.app.window.companions import Companions
 from difon.app.window.display import Display
-from difon.app.window.editor_window import EditorWindow
+from difon.app.window.help import Help, Practice
 from difon.app.window.menus import Menus
 from difon.app.window.spoken import serve_spoken_input
 from difon.core.dictation.document import Word
-from difon.core.dictation.outcome import Mode, Notice, Outcome
+from difon.core.dictation.outcome import Mode, Notice, Outcome, Request, Service
 
 _GOOD_NEWS = (None, Notice.LEARNED, Notice.UNLEARNED, Notice.SAY_WORD)
 
 
-class MainWindow(EditorWindow):
+class MainWindow(QMainWindow):
     """Making it does nothing slow and touches no device: `start` does."""
 
     closed = Signal()
 
     def __init__(self, listener: Listener | None = None) -> None:
-        super().__init__(listener)
+        super().__init__()
+        self.listener = listener or Listener(self)
+        self.page = page = EditorLayout()
+        self.files = Files(page.view)
+        self.voice = Voice(self)
+        self.loop = DictationLoop(self.voice, page.view)
+        self.microphone = MicrophoneControl(self.listener, self.voice, self.loop)
+        self.corrections = Corrections(self.loop, page.view, page.word_panel)
+        self.dialog_voice = DialogVoice(self.loop)
+        self.recording = RecordingReader(self.loop, self.listener, self)
+        self.companions = Companions(self, self.voice, self.listener)
+        self.desktop = Desktop(self.listener, self)
+        self.messages = Messages(self.loop)
+        self.registry = ActionRegistry(self)
+        self.mouse = SpokenMouse(self.loop, self.desktop.typist)
+        self.keyboard = SpokenKeyboard(self.loop, self.desktop)
+        self.reading = ReadingAloud(self.listener, self.loop, page.view)
+        self.exporter = Exporter(page.view, self.files)
+        self.help = Help(self, self.messages)
+        self.practice = Practice(page.banners, self.loop, self.messages)
+        self.commands = CommandList(page, self.loop, self.desktop, self.messages)
+        self.menus = Menus(self.menuBar(), self.registry, page, self.loop, self.dialog_voice)
+        self._display = Display(page, self.voice, self.loop, self.messages)
         self._restyling = QTimer(self, singleShot=True)
-        page = self.page
-        self.menus = Menus(self)
-        serve_spoken_input(self, self.menus)
-        self._display = Display(self)
         self._cues = CuePlayer(self.listener, self.loop)
         self._may_close = self._shut = False
         self.setCentralWidget(page)
+        self._add_actions()
+        self._connect_display()
         self._connect_microphone()
         self._connect_dictation()
         self._connect_files()
         if not self.restoreGeometry(QByteArray.fromBase64(settings.WINDOW_GEOMETRY.get().encode())):
             fit_to_screen(self, 70, 42)
-        self.settings_changed.connect(self._refresh)
         self._restyling.timeout.connect(self._restyle)
         page.restyle()
         page.view.setFocus()
@@ -72,13 +110,28 @@ class MainWindow(EditorWindow):
         self.recording.stop()
         self.reading.stop()
         self.mouse.cancel()
-        self.floating_commands.close()
+        self.commands.floating.close()
         self.companions.close()
         self.listener.close()
         playback.stop()
         self.desktop.close()
         self.voice.close()
         wait_for_background()
+
+    def complain(self, text: str) -> None:
+        self.page.banners.post(Topic.PROBLEM, text, role="danger")
+
+    def open_settings(self) -> None:
+        from difon.app.window.preferences import PreferencesDialog
+
+        dialog = PreferencesDialog(self, self.voice.speaker)
+        dialog.microphone_changed.connect(self._adopt_microphone_settings)
+        dialog.vocabulary_changed.connect(self.loop.prepare)
+        dialog.profile_chosen.connect(self.loop.switch_profile)
+        dialog.talk_key_chosen.connect(self.desktop.adopt_talk_key)
+        dialog.hotkey_chosen.connect(self.desktop.set_hotkey)
+        dialog.finished.connect(self._adopt_microphone_settings)
+        show_dialog(dialog)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         def close_for_good() -> None:
@@ -102,6 +155,30 @@ class MainWindow(EditorWindow):
         super().changeEvent(event)
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
             self._restyling.start()
+
+    def _add_actions(self) -> None:
+        menus = self.menus
+        menus.add_file(self.files, self.exporter, self.open_settings, self.close)
+        menus.add_edit(self._copy_all, self._paste_all)
+        menus.add_dictation(self.microphone, self.desktop, self.reading, self.recording.choose)
+        menus.add_word(self.corrections, self._add_word)
+        menus.add_voice(self.companions, self._view_word, self.voice.switch_language)
+        menus.add_view(self.microphone)
+        menus.add_help(self.help, self.practice.start, self.commands.show)
+        menus.add_context_menu()
+        self.registry.serve(Service.MENU, self._open_menu)
+        serve_spoken_input(
+            self.registry, self.desktop, self.mouse, self.keyboard, self.dialog_voice, self.commands
+        )
+        self.page.view.moved.connect(self.registry.refresh)
+
+    def _connect_display(self) -> None:
+        self._display.summarised.connect(self.desktop.show_status)
+        self._display.teaching_wanted.connect(self.companions.teach)
+        self._display.voices_wanted.connect(self.companions.manage)
+        self._display.settings_wanted.connect(self.open_settings)
+        self.listener.problem.connect(self._display.show_microphone_problem)
+        self.files.changed.connect(self._show_title)
 
     def _connect_microphone(self) -> None:
         listener, microphone, status = self.listener, self.microphone, self.page.status
@@ -140,9 +217,10 @@ class MainWindow(EditorWindow):
             source.connect(self.complain)
         self.corrections.told.connect(page.tell)
         self.corrections.unknown_typed.connect(page.offer_word)
+        self.recording.started.connect(self._begin_recording)
         self.recording.finished.connect(self._finish_recording)
         self.companions.voice_edited.connect(self._adopt_voice_edits)
-        page.offer.clicked.connect(self.add_word)
+        page.offer.clicked.connect(self._add_word)
         page.status.commands.clicked.connect(page.show_commands)
         for signal in (desktop.target_changed, self.recording.started, self.recording.finished):
             signal.connect(self._aim)
@@ -180,6 +258,27 @@ class MainWindow(EditorWindow):
     def _tell(self, outcome: Outcome) -> None:
         self.page.tell(self.messages.notice(outcome), "" if outcome.notice in _GOOD_NEWS else "warning")
 
+    def _open_menu(self, request: Request) -> None:
+        surface = self.dialog_voice.surface
+        if surface is None or surface.window() is self:
+            self.desktop.come_back()
+            self.menus.open(request.text)
+
+    def _copy_all(self) -> None:
+        QApplication.clipboard().setText(self.page.view.model.text)
+        self.loop.accept_text()
+        self.page.tell(self.tr("The whole text is copied."))
+
+    def _paste_all(self) -> None:
+        self.loop.accept_text()
+        self.desktop.paste(self.page.view.model.text)
+
+    def _add_word(self) -> None:
+        self.corrections.offer_word(self.page.offered_word)
+
+    def _view_word(self) -> None:
+        self.companions.view(self.corrections.word, self.loop.document.words)
+
     def _come_forward(self) -> None:
         if not self.isActiveWindow() and surface_in_front() is None:
             self.desktop.come_back()
@@ -195,6 +294,10 @@ class MainWindow(EditorWindow):
                 kept = self.tr("It is in UTF-8 now; the original is kept as “{name}”.")
                 report += ". " + kept.format(name=file.original.name)
             self.page.tell(report, "good")
+
+    def _begin_recording(self, name: str) -> None:
+        text = self.tr("Writing down “{name}”…").format(name=name)
+        self.page.banners.post(Topic.RECORDING, text, [Choice(self.tr("Stop"), self.recording.stop)], "")
 
     def _finish_recording(self, words: int) -> None:
         self.page.banners.clear(Topic.RECORDING)
@@ -218,6 +321,11 @@ class MainWindow(EditorWindow):
         self.keyboard.cancel()
         self.reading.stop()
 
+    def _adopt_microphone_settings(self) -> None:
+        self.listener.set_device(settings.MICROPHONE.get())
+        self.microphone.adopt_pause()
+        self._refresh()
+
     def _adopt_voice_edits(self) -> None:
         self.microphone.adopt_pause()
         self.loop.act(lambda dictation: dictation.reload_commands())
@@ -236,5 +344,13 @@ class MainWindow(EditorWindow):
             self.keyboard.cancel()
         self.dialog_voice.set_listening(listening)
         self._cues.show_ear(self.microphone.ear)
-        self._display.refresh()
-        self.menus.refresh()
+        self.commands.refresh()
+        self._display.refresh(self.microphone.ear, self.keyboard.so_far)
+        self.registry.refresh()
+        self._show_title()
+
+    def _show_title(self) -> None:
+        """The title is all that a task bar shows, so it too says when words are being written."""
+        listening = "● " if self.microphone.ear is Ear.LISTENING else ""
+        name = self.files.title + "*" * self.files.modified
+        self.setWindowTitle(listening + self.tr("{name} — Difon").format(name=name))

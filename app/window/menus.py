@@ -1,67 +1,59 @@
 """The main window's actions, in their menus: each with its keys and its spoken name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from difon.app import settings
-from difon.app.editor.microphone_control import MICROPHONE_KEY
+from difon.app.control.actions import ActionRegistry
+from difon.app.control.dialog_voice import DialogVoice
+from difon.app.desktop.hub import Desktop
+from difon.app.editor.corrections import Corrections
+from difon.app.editor.dictation_loop import DictationLoop
+from difon.app.editor.exporting import Exporter
+from difon.app.editor.files import Files
+from difon.app.editor.layout import EditorLayout
+from difon.app.editor.microphone_control import MICROPHONE_KEY, MicrophoneControl
+from difon.app.editor.reading_aloud import ReadingAloud
 from difon.app.editor.replace_dialog import ReplaceDialog
 from difon.app.editor.word_panel import NUMBERED
 from difon.app.widgets.dialogs import show_dialog
 from difon.app.widgets.theme import apply_theme
-from difon.app.window.editor_window import EditorWindow
+from difon.app.window.companions import Companions
+from difon.app.window.help import Help
 
 Keys = QKeySequence.StandardKey
-Items = list[QAction | None]  # None for a separator
+Act = Callable[[], object]
+
+_IN_CONTEXT_MENU = (
+    *("host play_word", "confirm", "host show new_word"),
+    *("clipboard cut", "clipboard copy", "clipboard paste", "select all"),
+)
 
 
 class Menus(QObject):
-    def __init__(self, window: EditorWindow) -> None:
-        super().__init__(window)
-        self._window = window
-        self._add = window.registry.add
-        self._add_shown = partial(window.registry.add, shows_window=True)
-        self.menus = {
-            name: _fill(window.menuBar().addMenu(title), items)
-            for name, title, items in (
-                ("file", self.tr("&File"), self._file()),
-                ("edit", self.tr("&Edit"), self._edit()),
-                ("dictation", self.tr("&Dictation"), self._dictation()),
-                ("word", self.tr("&Word"), self._word()),
-                ("voice", self.tr("V&oice"), self._voice()),
-                ("view", self.tr("&View"), self._view()),
-                ("help", self.tr("&Help"), self._help()),
-            )
-        }
-        view, items = window.page.view, window.registry.items
-        view.addActions(
-            [
-                items[name]
-                for name in (
-                    "host play_word",
-                    "confirm",
-                    "host show new_word",
-                    "clipboard cut",
-                    "clipboard copy",
-                    "clipboard paste",
-                    "select all",
-                )
-            ]
-        )
-        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        view.moved.connect(self.refresh)
+    """The menus stand in the order in which they are added."""
 
-    def refresh(self) -> None:
-        self._window.registry.refresh()
-        self._elsewhere.setChecked(self._window.desktop.elsewhere)
+    def __init__(
+        self,
+        bar: QMenuBar,
+        registry: ActionRegistry,
+        page: EditorLayout,
+        loop: DictationLoop,
+        dialog_voice: DialogVoice,
+    ) -> None:
+        super().__init__(bar)
+        self.menus: dict[str, QMenu] = {}
+        self._bar, self._page, self._loop, self._dialog_voice = bar, page, loop, dialog_voice
+        self._registry, self._add = registry, registry.add
+        self._add_shown = partial(registry.add, shows_window=True)
 
     def open(self, name: str) -> None:
         """One menu, or with "bar" a list of them all, which has room even where the bar has not."""
-        bar = self._window.menuBar()
+        bar = self._bar
         if name in self.menus:
             menu = self.menus[name]
         else:
@@ -71,52 +63,49 @@ class Menus(QObject):
         menu.popup(bar.mapToGlobal((place if place.isValid() else bar.rect()).bottomLeft()))
 
     def _has_voice(self) -> bool:
-        return self._window.loop.dictation is not None
+        return self._loop.dictation is not None
 
     def _has_text(self) -> bool:
-        return bool(self._window.page.view.model.text)
+        return bool(self._page.view.model.text)
 
     def _dictated(self, name: str, text: str, *keys: str) -> QAction:
-        return self._add(name, text, partial(self._window.perform, name), *keys, enabled=self._has_voice)
+        return self._add(name, text, partial(self._loop.perform, name), *keys, enabled=self._has_voice)
 
-    def _file(self) -> Items:
-        window, files, add = self._window, self._window.files, self._add_shown
+    def add_file(self, files: Files, exporter: Exporter, open_settings: Act, close: Act) -> None:
+        add = self._add_shown
         export = partial(add, enabled=self._has_text)
-        return [
+        self._menu(
+            "file",
+            self.tr("&File"),
             add("host new_document", self.tr("&New"), files.new, Keys.New),
             add("host open_file", self.tr("&Open…"), files.browse, Keys.Open),
             add("host open_recent", self.tr("&Recent files…"), files.choose_recent, "Ctrl+Shift+O"),
             self._add("host save", self.tr("&Save"), files.save, Keys.Save),
             add("host save_as", self.tr("Save &as…"), files.save_as, "Ctrl+Shift+S"),
             None,
-            export("host export pdf", self.tr("Export as P&DF…"), partial(window.exporter.export, ".pdf")),
-            export(
-                "host export docx", self.tr("Export for &Word…"), partial(window.exporter.export, ".docx")
-            ),
-            export("host print", self.tr("&Print…"), window.exporter.print, Keys.Print),
+            export("host export pdf", self.tr("Export as P&DF…"), partial(exporter.export, ".pdf")),
+            export("host export docx", self.tr("Export for &Word…"), partial(exporter.export, ".docx")),
+            export("host print", self.tr("&Print…"), exporter.print, Keys.Print),
             None,
-            add("host show settings", self.tr("Se&ttings…"), window.open_settings, "Ctrl+,"),
-            self._add("host quit", self.tr("&Quit"), window.close, "Ctrl+Q"),
-        ]
-
-    def _edit(self) -> Items:
-        window, view, find_bar, add = (
-            self._window,
-            self._window.page.view,
-            self._window.page.find_bar,
-            self._add,
+            add("host show settings", self.tr("Se&ttings…"), open_settings, "Ctrl+,"),
+            self._add("host quit", self.tr("&Quit"), close, "Ctrl+Q"),
         )
-        shown = self._add_shown
-        return [
-            add("undo", self.tr("&Undo"), window.loop.undo, Keys.Undo, enabled=lambda: view.model.can_undo),
-            add("redo", self.tr("&Redo"), window.loop.redo, Keys.Redo, enabled=lambda: view.model.can_redo),
+
+    def add_edit(self, copy_all: Act, paste_all: Act) -> None:
+        loop, view, find_bar = self._loop, self._page.view, self._page.find_bar
+        add, shown = self._add, self._add_shown
+        self._menu(
+            "edit",
+            self.tr("&Edit"),
+            add("undo", self.tr("&Undo"), loop.undo, Keys.Undo, enabled=lambda: view.model.can_undo),
+            add("redo", self.tr("&Redo"), loop.redo, Keys.Redo, enabled=lambda: view.model.can_redo),
             None,
             add("clipboard cut", self.tr("Cu&t"), view.cut, Keys.Cut),
             add("clipboard copy", self.tr("&Copy"), view.copy, Keys.Copy),
             add("clipboard paste", self.tr("&Paste"), view.paste, Keys.Paste),
             add("select all", self.tr("&Select all"), view.selectAll, Keys.SelectAll),
-            add("host copy_all", self.tr("Copy &all"), window.copy_all, "Ctrl+Shift+C"),
-            add("host paste_all", self.tr("Paste all into the ot&her program"), window.paste_all),
+            add("host copy_all", self.tr("Copy &all"), copy_all, "Ctrl+Shift+C"),
+            add("host paste_all", self.tr("Paste all into the ot&her program"), paste_all),
             None,
             shown(
                 "host find text",
@@ -133,15 +122,12 @@ class Menus(QObject):
                 lambda: show_dialog(ReplaceDialog(view)),
                 "Ctrl+H",
             ),
-        ]
-
-    def _dictation(self) -> Items:
-        window, microphone, desktop, add = (
-            self._window,
-            self._window.microphone,
-            self._window.desktop,
-            self._add,
         )
+
+    def add_dictation(
+        self, microphone: MicrophoneControl, desktop: Desktop, reading: ReadingAloud, choose_recording: Act
+    ) -> None:
+        add = self._add
         key = QKeySequence(MICROPHONE_KEY).toString()
         switch = add(
             "host microphone_off",
@@ -151,14 +137,18 @@ class Menus(QObject):
             by_voice=microphone.turn_off,
         )
         switch.setAutoRepeat(False)
-        self._elsewhere = add(
+        elsewhere = add(
             "host write_in_windows",
             self.tr("Into other &programs too"),
             lambda: setattr(desktop, "elsewhere", not desktop.elsewhere),
             by_voice=desktop.go_elsewhere,
         )
-        self._elsewhere.setCheckable(True)
-        return [
+        elsewhere.setCheckable(True)
+        elsewhere.setChecked(desktop.elsewhere)
+        desktop.elsewhere_changed.connect(elsewhere.setChecked)
+        self._menu(
+            "dictation",
+            self.tr("&Dictation"),
             switch,
             add(
                 "sleep",
@@ -173,33 +163,33 @@ class Menus(QObject):
             add(
                 "host read_aloud",
                 self.tr("Read &aloud"),
-                window.reading.start,
+                reading.start,
                 "Ctrl+Shift+R",
                 enabled=lambda: self._has_voice() and self._has_text(),
             ),
             add(
                 "host stop_reading",
                 self.tr("S&top reading"),
-                window.reading.stop,
+                reading.stop,
                 "Esc",
-                enabled=lambda: window.reading.active,
+                enabled=lambda: reading.active,
             ),
             None,
             self._add_shown(
                 "host show recording",
                 self.tr("From a &recording…"),
-                window.choose_recording,
+                choose_recording,
                 "Ctrl+R",
                 enabled=self._has_voice,
             ),
-            self._elsewhere,
-        ]
+            elsewhere,
+        )
 
-    def _word(self) -> Items:
-        window, corrections, panel = self._window, self._window.corrections, self._window.page.word_panel
+    def add_word(self, corrections: Corrections, add_word: Act) -> None:
+        panel = self._page.word_panel
         add = partial(self._add, enabled=lambda: corrections.word is not None)
         shown = partial(add, shows_window=True)
-        numbered = QMenu(self.tr("Pick an &alternative"), window)
+        numbered = QMenu(self.tr("Pick an &alternative"), self._bar)
         _fill(
             numbered,
             [
@@ -207,7 +197,9 @@ class Menus(QObject):
                 for n in range(1, NUMBERED + 1)
             ],
         )
-        return [
+        self._menu(
+            "word",
+            self.tr("&Word"),
             add("host play_word", self.tr("&Hear the word"), corrections.play, "F4"),
             add("confirm", self.tr("It is &right"), corrections.confirm, "F5"),
             numbered.menuAction(),
@@ -234,15 +226,17 @@ class Menus(QObject):
             self._add_shown(
                 "host show new_word",
                 self.tr("Add to the &vocabulary…"),
-                window.add_word,
+                add_word,
                 "Ctrl+D",
                 enabled=self._has_voice,
             ),
-        ]
+        )
 
-    def _voice(self) -> Items:
-        window, companions, add = self._window, self._window.companions, self._add_shown
-        return [
+    def add_voice(self, companions: Companions, view_word: Act, switch_language: Act) -> None:
+        add = self._add_shown
+        self._menu(
+            "voice",
+            self.tr("V&oice"),
             add("host show training", self.tr("&Teach Difon your voice…"), companions.teach, "Ctrl+T"),
             add("host show voices", self.tr("&Voices and words…"), companions.manage, "Ctrl+Shift+V"),
             add(
@@ -251,22 +245,24 @@ class Menus(QObject):
             add(
                 "host show viewer",
                 self.tr("&Look at the sound…"),
-                lambda: companions.view(window.corrections.word, window.loop.document.words),
+                view_word,
                 "Ctrl+L",
             ),
             None,
             self._add(
                 "host switch_language",
                 self.tr("&Switch language"),
-                window.voice.switch_language,
+                switch_language,
                 "Ctrl+Shift+L",
                 enabled=self._has_voice,
             ),
-        ]
+        )
 
-    def _view(self) -> Items:
+    def add_view(self, microphone: MicrophoneControl) -> None:
         add = self._add
-        return [
+        self._menu(
+            "view",
+            self.tr("&View"),
             add(
                 "host text_size larger", self.tr("&Larger text"), partial(_scale_text, 1), "Ctrl++", "Ctrl+="
             ),
@@ -276,50 +272,61 @@ class Menus(QObject):
             self._add_shown(
                 "host show numbers",
                 self.tr("Put &numbers on the buttons"),
-                partial(self._window.dialog_voice.point_at, self._window.page),
-                enabled=lambda: self._window.microphone.is_at_hand,
+                partial(self._dialog_voice.point_at, self._page),
+                enabled=lambda: microphone.is_at_hand,
             ),
-        ]
+        )
 
-    def _help(self) -> Items:
-        window, page, add = self._window, self._window.page, self._add_shown
+    def add_help(self, pages: Help, practise: Act, show_commands: Act) -> None:
+        page, add = self._page, self._add_shown
         voiced = partial(add, enabled=self._has_voice)
         search = self._then_answer(partial(page.show_commands, True), page.commands.search)
-        return [
-            voiced("host show first_steps", self.tr("&First steps"), window.help.show_first_steps),
-            voiced("host show practice", self.tr("&Practice"), window.practice.start),
+        self._menu(
+            "help",
+            self.tr("&Help"),
+            voiced("host show first_steps", self.tr("&First steps"), pages.show_first_steps),
+            voiced("host show practice", self.tr("&Practice"), practise),
             self._add(
                 "host show_commands",
                 self.tr("What to sa&y"),
                 page.status.commands.click,
                 "F1",
                 enabled=self._has_voice,
-                by_voice=window.show_commands,
+                by_voice=show_commands,
             ),
             voiced("host show command_search", self.tr("Find a &command…"), search, "Shift+F1"),
             None,
-            add("host show about", self.tr("&About Difon"), window.help.show_about),
-        ]
+            add("host show about", self.tr("&About Difon"), pages.show_about),
+        )
 
-    def _in_panel(self, act: Callable[[], object], control: QWidget) -> Callable[[], None]:
+    def add_context_menu(self) -> None:
+        """Of items that the other menus have."""
+        self._page.view.addActions([self._registry.items[name] for name in _IN_CONTEXT_MENU])
+        self._page.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def _menu(self, name: str, title: str, *items: QAction | None) -> None:
+        self.menus[name] = _fill(self._bar.addMenu(title), items)
+
+    def _in_panel(self, act: Act, control: QWidget) -> Callable[[], None]:
         def show() -> None:
-            self._window.page.show_commands(False)
+            self._page.show_commands(False)
             act()
 
         return self._then_answer(show, control)
 
-    def _then_answer(self, act: Callable[[], object], control: QWidget) -> Callable[[], None]:
+    def _then_answer(self, act: Act, control: QWidget) -> Callable[[], None]:
         """An action that leaves the next move to a control, whether that comes by hand or by voice."""
 
         def run() -> None:
             act()
             control.setFocus(Qt.FocusReason.ShortcutFocusReason)
-            self._window.dialog_voice.point_at(control)
+            self._dialog_voice.point_at(control)
 
         return run
 
 
-def _fill(menu: QMenu, items: Items) -> QMenu:
+def _fill(menu: QMenu, items: Iterable[QAction | None]) -> QMenu:
+    """None stands for a separator."""
     menu.setToolTipsVisible(True)
     for item in items:
         if item is None:

@@ -82,10 +82,6 @@
         <source>Close</source>
         <translation>Жабу</translation>
     </message>
-    <message>
-        <source>{name} — Difon</source>
-        <translation>{name} — Дифон</translation>
-    </message>
 </context>
 <context>
     <name>EditorLayout</name>
@@ -96,33 +92,6 @@
     <message>
         <source>“{word}” is not in the vocabulary.</source>
         <translation>«{word}» сөздікте жоқ.</translation>
-    </message>
-</context>
-<context>
-    <name>EditorWindow</name>
-    <message>
-        <source>The whole text is copied.</source>
-        <translation>Бүкіл мәтін көшірілді.</translation>
-    </message>
-    <message>
-        <source>Recordings ({patterns})</source>
-        <translation>Жазбалар ({patterns})</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Барлық файлдар (*)</translation>
-    </message>
-    <message>
-        <source>Dictate from a recording</source>
-        <translation>Жазбадан жазып алу</translation>
-    </message>
-    <message>
-        <source>Writing down “{name}”…</source>
-        <translation>«{name}» жазылып жатыр…</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Тоқтату</translation>
     </message>
 </context>
 <context>
@@ -452,6 +421,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Өткен жолы сақталмаған мәтін қалпына келтірілді.</translation>
     </message>
     <message>
+        <source>The whole text is copied.</source>
+        <translation>Бүкіл мәтін көшірілді.</translation>
+    </message>
+    <message>
         <source>Saved as {path}</source>
         <translation>Сақталды: {path}</translation>
     </message>
@@ -460,8 +433,20 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Ол енді UTF-8 түрінде; түпнұсқасы «{name}» атауымен сақталды.</translation>
     </message>
     <message>
+        <source>Writing down “{name}”…</source>
+        <translation>«{name}» жазылып жатыр…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Тоқтату</translation>
+    </message>
+    <message>
         <source>Words heard in the recording: {count}</source>
         <translation>Жазбадан естілген сөздер: {count}</translation>
+    </message>
+    <message>
+        <source>{name} — Difon</source>
+        <translation>{name} — Дифон</translation>
     </message>
 </context>
 <context>
@@ -1466,6 +1451,18 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
 </context>
 <context>
     <name>RecordingReader</name>
+    <message>
+        <source>Recordings ({patterns})</source>
+        <translation>Жазбалар ({patterns})</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Барлық файлдар (*)</translation>
+    </message>
+    <message>
+        <source>Dictate from a recording</source>
+        <translation>Жазбадан жазып алу</translation>
+    </message>
     <message>
         <source>Whose voice is in “{name}”? Difon should learn only from yours.</source>
         <translation>«{name}» жазбасында кімнің дауысы? Difon тек сіздің дауысыңыздан үйренуі керек.</translation>

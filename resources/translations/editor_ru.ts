@@ -82,10 +82,6 @@
         <source>Close</source>
         <translation>Закрыть</translation>
     </message>
-    <message>
-        <source>{name} — Difon</source>
-        <translation>{name} — Дифон</translation>
-    </message>
 </context>
 <context>
     <name>EditorLayout</name>
@@ -96,33 +92,6 @@
     <message>
         <source>“{word}” is not in the vocabulary.</source>
         <translation>Слова «{word}» нет в словаре.</translation>
-    </message>
-</context>
-<context>
-    <name>EditorWindow</name>
-    <message>
-        <source>The whole text is copied.</source>
-        <translation>Весь текст скопирован.</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Все файлы (*)</translation>
-    </message>
-    <message>
-        <source>Recordings ({patterns})</source>
-        <translation>Записи ({patterns})</translation>
-    </message>
-    <message>
-        <source>Dictate from a recording</source>
-        <translation>Диктовка из звукозаписи</translation>
-    </message>
-    <message>
-        <source>Writing down “{name}”…</source>
-        <translation>Записываю слова из файла «{name}»…</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Остановить</translation>
     </message>
 </context>
 <context>
@@ -452,6 +421,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Восстановлен текст, не сохранённый в прошлый раз.</translation>
     </message>
     <message>
+        <source>The whole text is copied.</source>
+        <translation>Весь текст скопирован.</translation>
+    </message>
+    <message>
         <source>Saved as {path}</source>
         <translation>Сохранено: {path}</translation>
     </message>
@@ -460,8 +433,20 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Теперь он в UTF-8; исходный файл сохранён как «{name}».</translation>
     </message>
     <message>
+        <source>Writing down “{name}”…</source>
+        <translation>Записываю слова из файла «{name}»…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Остановить</translation>
+    </message>
+    <message>
         <source>Words heard in the recording: {count}</source>
         <translation>Услышано слов в записи: {count}</translation>
+    </message>
+    <message>
+        <source>{name} — Difon</source>
+        <translation>{name} — Дифон</translation>
     </message>
 </context>
 <context>
@@ -1466,6 +1451,18 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
 </context>
 <context>
     <name>RecordingReader</name>
+    <message>
+        <source>Recordings ({patterns})</source>
+        <translation>Записи ({patterns})</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Dictate from a recording</source>
+        <translation>Диктовка из звукозаписи</translation>
+    </message>
     <message>
         <source>Whose voice is in “{name}”? Difon should learn only from yours.</source>
         <translation>Чей голос в записи «{name}»? Difon должен учиться только на вашем.</translation>

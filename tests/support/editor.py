@@ -136,7 +136,7 @@ def launch(qtbot, room, played, script, documents, monkeypatch):
     """Opens a window, as often as called."""
     monkeypatch.setenv("XDG_CONFIG_HOME", str(documents.parent / "config"))
     # No result may depend on when the timer fires: `say` and `labels` look for dialogs themselves.
-    monkeypatch.setattr(dialog_voice, "LOOK_EVERY_MS", 3_600_000)
+    monkeypatch.setattr(dialog_voice, "SETTLE_MS", 3_600_000)
     windows = []
 
     def launch(*arguments, **options):

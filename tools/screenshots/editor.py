@@ -39,12 +39,12 @@ def editor(speaker: Speaker) -> Shots:
     for word in _DICTATED:
         listener.say(word)
     yield "", window
-    window.perform("host show_commands")
+    window.loop.perform("host show_commands")
     yield "commands", window
-    window.perform("start spelling")
+    window.loop.perform("start spelling")
     yield "spelling", window
-    window.perform("done")
-    window.perform("host hide_commands")
+    window.loop.perform("done")
+    window.loop.perform("host hide_commands")
     yield from _by_voice(window)
     yield from _dialogs(window)
     window.microphone.toggle_sleep()
@@ -62,17 +62,17 @@ def _by_voice(window: MainWindow) -> Shots:
     if word := model.current:
         model.misses.add(replace(word, word="", text=""), model.cursor)
     window.practice.start()
-    window.perform("host show numbers")
+    window.loop.perform("host show numbers")
     yield "missed", window
-    window.perform("cancel")
+    window.loop.perform("cancel")
     window.practice.stop()
     for name, menu in window.menus.menus.items():
-        window.perform(f"host menu {name}")
+        window.loop.perform(f"host menu {name}")
         yield f"menu-{name}", menu
         menu.close()
-    window.perform("host keys start")
+    window.loop.perform("host keys start")
     yield "keys", window
-    window.perform("host keys cancel")
+    window.loop.perform("host keys cancel")
     strip = Strip()
     strip.show_state(Ear.LISTENING, word, window.messages.about_commands(), alarming=False)
     yield "strip", strip
@@ -81,9 +81,9 @@ def _by_voice(window: MainWindow) -> Shots:
     window.mouse.overlay.show_grid(screen, cell(screen, 5))
     yield "grid", window.mouse.overlay
     window.mouse.overlay.hide()
-    window.floating_commands.pop_up()
-    yield "floating", window.floating_commands
-    window.floating_commands.hide()
+    window.commands.floating.pop_up()
+    yield "floating", window.commands.floating
+    window.commands.floating.hide()
 
 
 def _dialogs(window: MainWindow) -> Shots:
@@ -97,7 +97,7 @@ def _dialogs(window: MainWindow) -> Shots:
             "browse",
             lambda: pick_file(window, "", str(DEMO / "enroll"), ["FLAC (*.flac)", "TSV (*.tsv)"], print),
         ),
-        ("replace", lambda: window.perform("host find replace")),
+        ("replace", lambda: window.loop.perform("host find replace")),
         ("print", window.exporter.print),
         ("first-steps", window.help.show_first_steps),
         ("manager", window.companions.manage),

@@ -34,7 +34,8 @@ def test_the_cells_of_the_grid_leave_no_pixel_out():
 
 def scripted_writer():
     script = Script()
-    Speaker.recognize, Speaker.prepare = script.recognize, lambda *_, **__: None
+    Speaker.recognize = Speaker.recognize_phrase = script.recognize
+    Speaker.prepare = lambda *_, **__: None
     Listener.start = lambda self: self._set_state(ListenerState.LISTENING)
     Speaker.create("Анна").close()
     settings.INTERFACE_LANGUAGE.set("ru")
@@ -57,10 +58,10 @@ def edit_in_another_program():
     writer.say("выделить предложение")
     wait_until(lambda: "только в редакторе" in writer.page.banners.text(Topic.PROBLEM))
     writer.say("что сказать")
-    assert window.floating_commands.isVisible()
+    assert window.commands.floating.isVisible()
     writer.say("закрыть подсказку")
     wait(0.3)
-    assert (other.active, window.floating_commands.isVisible()) == (True, False)
+    assert (other.active, window.commands.floating.isVisible()) == (True, False)
     writer.say("нажать клавишу, контрол, амстердам, семь")
     other.expect("Семь")
     assert writer.text == ""

@@ -57,9 +57,9 @@ def dictate_into_another_program(floats):
             wait_until(desktop.strip.windowHandle().isExposed, PATIENCE_S)
         assert desktop.strip.isVisible() == floats
         assert focused_process() == other.process.pid
-    window.floating_commands.pop_up()
+    window.commands.floating.pop_up()
     if floats:
-        wait_until(window.floating_commands.windowHandle().isExposed, PATIENCE_S)
+        wait_until(window.commands.floating.windowHandle().isExposed, PATIENCE_S)
     desktop.paste(PANGRAM)
     other.expect(written + PANGRAM, PATIENCE_S)
     assert (window.page.view.model.text, problems) == ("", [])

@@ -94,7 +94,7 @@ def test_news_of_the_microphone_is_shown_even_from_a_result_that_is_dropped(writ
     def recognize(_, *arguments, **options):
         return replace(writer.script.recognize(*arguments, **options), microphone=MicrophoneNews.CLIPPING)
 
-    monkeypatch.setattr(Speaker, "recognize", recognize)
+    monkeypatch.setattr(Speaker, "recognize_phrase", recognize)
     emit(writer.window.listener.paused, writer.script.utterance("дом"))
     emit(writer.window.listener.paused, None)
     assert (writer.text, "too loud" in writer.page.banners.text(Topic.SOUND)) == ("", True)

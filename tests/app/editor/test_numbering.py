@@ -62,10 +62,32 @@ def test_a_list_below_the_edge_is_brought_into_view_before_its_rows_move(writer)
     assert "row 0" in writer.labels
 
 
-def test_a_dialog_gets_its_numbers_before_anything_is_said(speaker, launch, monkeypatch, qtbot):
-    monkeypatch.setattr(dialog_voice, "LOOK_EVERY_MS", 10)
+def test_the_numbers_follow_dialogs_and_menus_with_nothing_said(speaker, launch, monkeypatch, qtbot):
+    def numbered(widget):
+        qtbot.waitUntil(lambda: voice.surface is widget, timeout=PATIENCE_MS)
+        qtbot.waitUntil(lambda: not voice._settling.isActive())  # nothing looks while nothing changes
+
+    monkeypatch.setattr(dialog_voice, "SETTLE_MS", 10)
     writer = launch()
     writer.window.microphone.turn_on()
-    settle()
+    voice, menu = writer.window.dialog_voice, writer.window.menus.menus["word"]
+    numbered(None)
     [box] = crowded(writer, 1)
-    qtbot.waitUntil(lambda: box.findChild(QLabel, "badge") is not None, timeout=PATIENCE_MS)
+    numbered(box.window())
+    assert box.findChild(QLabel, "badge")
+    box.setEnabled(False)
+    qtbot.waitUntil(lambda: {option.label for option in voice.options} == {"Accept", "Cancel"})
+    box.window().reject()
+    numbered(None)
+    writer.window.activateWindow()
+    writer.say("сегодня")
+    numbered(None)
+    menu.popup(writer.window.pos())
+    numbered(menu)
+    [submenu] = filter(None, (action.menu() for action in menu.actions()))
+    submenu.popup(writer.window.pos())
+    numbered(submenu)
+    submenu.close()
+    numbered(menu)
+    menu.close()
+    numbered(None)

@@ -23,7 +23,7 @@ def transcribe(qtbot, script, tmp_path, monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(Speaker, "recognize_phrase", recognize)
             with qtbot.waitSignal(writer.window.recording.finished, timeout=PATIENCE_MS) as finished:
-                writer.window.read_recording(tmp_path / "note.wav")
+                writer.window.recording.start(tmp_path / "note.wav")
         settle()
         return finished.args[0]
 
@@ -39,7 +39,7 @@ def test_a_recording_needs_no_microphone_and_its_words_are_counted(speaker, laun
 
 def test_a_broken_recording_is_named(writer, tmp_path):
     (tmp_path / "broken.wav").write_text("no sound")
-    writer.window.read_recording(tmp_path / "broken.wav")
+    writer.window.recording.start(tmp_path / "broken.wav")
     settle()
     assert writer.page.banners.text(Topic.PROBLEM).startswith("“broken.wav” is damaged")
     assert writer.page.banners.text(Topic.RECORDING) == ""

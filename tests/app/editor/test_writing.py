@@ -135,7 +135,7 @@ def test_a_late_word_goes_where_it_was_said_or_nowhere(writer, monkeypatch, mean
         go_on.wait(30)
         return writer.script.recognize(*arguments, **options)
 
-    monkeypatch.setattr(Speaker, "recognize", slowly)
+    monkeypatch.setattr(Speaker, "recognize_phrase", slowly)
     writer.window.listener.utterance.emit(writer.script.utterance("вторник"))
     meanwhile(writer)
     go_on.set()
@@ -150,9 +150,9 @@ def test_a_word_overtaken_by_a_change_of_mode_is_heard_again_off_the_interface_t
         threads.append(threading.current_thread())
         return writer.script.recognize(*arguments, **options)
 
-    monkeypatch.setattr(Speaker, "recognize", watched)
+    monkeypatch.setattr(Speaker, "recognize_phrase", watched)
     writer.window.listener.utterance.emit(writer.script.utterance("семь"))
-    writer.window.perform("start numbers")
+    writer.window.loop.perform("start numbers")
     settle()
     assert writer.text == "7"
     assert len(threads) == 2
