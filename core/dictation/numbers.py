@@ -1,8 +1,9 @@
 """Keeping the numbers among dictated words in digits, as words arrive and are corrected."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from difon.core.dictation.actions import COMPOSING
 from difon.core.dictation.commands import CommandSet
@@ -12,7 +13,12 @@ from difon.core.dictation.phrases import Piece
 from difon.core.dictation.word import Word, stretch
 from difon.core.dictation.word_writer import WordWriter
 from difon.core.language.language import Language
-from difon.core.language.normalization import CONTEXT_WORDS, InverseNormalizer
+from difon.core.language.normalization import InverseNormalizer
+from difon.core.language.number_rows import CONTEXT_WORDS
+
+# In a long list of numbers, each new word would otherwise have the whole list read again.
+_REWRITTEN_WORDS = 30  # to either side of a change
+_READ_WORDS = 2 * _REWRITTEN_WORDS
 
 
 @dataclass(frozen=True)
@@ -39,7 +45,9 @@ class NumberWriter:
     def continues(self, earlier: Word, later: Word) -> bool:
         """Whether a pause between the two may lie inside a number."""
         last, first = earlier.word.split()[-1:], later.word.split()[:1]
-        return len(last + first) == 2 and all(map(self.reads, last + first))
+        return (
+            not _are_apart(earlier, later) and len(last + first) == 2 and all(map(self.reads, last + first))
+        )
 
     def in_digits(self, atoms: Sequence[Word], commands: CommandSet) -> Piece | None:
         """Words that are all meant as one number, with its signs and units."""
@@ -51,9 +59,11 @@ class NumberWriter:
 
     def tidy(self, start: int, end: int) -> None:
         """Write afresh the numbers that the words from `start` to `end` are part of or have a say in."""
+        words, near = self._document.words, self._places(start, end, _REWRITTEN_WORDS)
         for run in reversed(self._runs(start, end)):
             for old, new in reversed(list(self._changes(run))):
-                self._writer.replace(old, new)
+                if old[-1].end >= words[near[0]].end and old[0].start <= words[near[-1]].start:
+                    self._writer.replace(old, new)
 
     def doubt_last(self) -> None:
         """A sound was rejected at the cursor: it may have been the rest of the number before it."""
@@ -109,8 +119,7 @@ class NumberWriter:
     def _runs(self, start: int, end: int) -> list[list[Word]]:
         """Unbroken rows of dictated words around a range, with enough others at each end to judge by."""
         words, text = self._document.words, self._document.text
-        inside = [place for place, word in enumerate(words) if word.end >= start and word.start <= end]
-        if not inside:
+        if not (inside := self._places(start, end)):
             return []
         first, last = self._reach(words, inside[0], -1), self._reach(words, inside[-1], 1)
         runs: list[list[Word]] = []
@@ -120,9 +129,16 @@ class NumberWriter:
             runs[-1].append(word)
         return runs
 
+    def _places(self, start: int, end: int, margin: int = 0) -> range:
+        """Which of the document's words touch a range, with a margin of words around them."""
+        words = self._document.words
+        first = bisect_left(words, start, key=lambda word: word.end)
+        stop = bisect_right(words, end, key=lambda word: word.start)
+        return range(max(first - margin, 0), min(stop + margin, len(words)))
+
     def _reach(self, words: Sequence[Word], place: int, step: int) -> int:
-        others = 0
-        while 0 <= place + step < len(words) and others <= CONTEXT_WORDS:
+        others, limit = 0, place + step * _READ_WORDS
+        while 0 <= place + step < len(words) and others <= CONTEXT_WORDS and place != limit:
             place += step
             word = words[place]
             others = 0 if word.parts or any(map(self.reads, word.word.split())) else others + 1
@@ -156,26 +172,30 @@ class NumberWriter:
 
     def _digits(self, atoms: Sequence[Word]) -> list[_Digits]:
         """A preposition said in one breath with a number word goes with the digits."""
-        split = [[""] if atom.pinned else self._tokens(atom) for atom in atoms]
-        tokens = [token for each in split for token in each]
-        owners = [place for place, each in enumerate(split) for _ in each]
+        tokens: list[str] = []
+        owners: list[int] = []
+        pauses = set()
+        for place, (earlier, atom) in enumerate(pairwise([atoms[0], *atoms])):
+            if earlier.id != atom.id:
+                pauses.add(len(tokens))
+            own = [""] * _are_apart(earlier, atom) + ([""] if atom.pinned else self._tokens(atom))
+            tokens += own
+            owners += [place] * len(own)
         written = list(tokens)
         found: list[tuple[range, bool]] = []
-        for number in self._normalizer.format(tokens):
+        for number in self._normalizer.format(tokens, pauses):
             source, guessed = number.source, number.guessed
             written[source.start : source.stop] = [number.text] + [""] * (len(source) - 1)
             first = owners[source.start]
             if found and first in found[-1][0]:
                 first, guessed = found[-1][0].start, found.pop()[1] or guessed
             found.append((range(first, owners[source.stop - 1] + 1), guessed))
-        return [
-            _Digits(
-                places,
-                " ".join(t for t, o in zip(written, owners, strict=True) if t and o in places),
-                guessed,
-            )
-            for places, guessed in found
-        ]
+
+        def text(places: range) -> str:
+            first, stop = bisect_left(owners, places.start), bisect_left(owners, places.stop)
+            return " ".join(filter(None, written[first:stop]))
+
+        return [_Digits(places, text(places), guessed) for places, guessed in found]
 
     def _tokens(self, atom: Word) -> list[str]:
         """A word's own words, or the sign that it wrote. A saved phrase is never part of a number."""
@@ -199,6 +219,11 @@ class NumberWriter:
         return not neighbour.word or (
             neighbour.doubtful and any(map(self._normalizer.bears_on_numbers, readings))
         )
+
+
+def _are_apart(earlier: Word, later: Word) -> bool:
+    """Seconds of silence end a number."""
+    return None not in (earlier.spurt, later.spurt) and earlier.spurt != later.spurt
 
 
 def _mode_tokens(word: str, commands: CommandSet) -> list[str]:

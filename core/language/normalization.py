@@ -1,22 +1,26 @@
-"""Inverse text normalisation: numbers, dates, times, money and telephone numbers, from words to digits."""
+"""Inverse text normalisation: numbers, dates, times, money and telephone numbers, from words to digits.
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import pairwise, starmap
+Words become digits only where one reading is clearly right. Otherwise they stay, which is never wrong.
+"""
+
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise, starmap, takewhile
 
 from difon.core.language.language import Language
-from difon.core.language.number_reader import THOUSAND, Number, NumberReader
+from difon.core.language.number_reader import THOUSAND, YEARS, Number, NumberReader
+from difon.core.language.number_rows import CONTEXT_WORDS, LARGEST_IN_WORDS, Row, RowReader
 from difon.core.language.numerals import DIGIT_SIGNS, Numerals, Role, Term, load_numerals
 
-CONTEXT_WORDS = 3  # no word further from a number than this changes how it is written
-
-_LARGEST_IN_WORDS = 10
 _GROUPED_FROM = 10_000
-_MINUS = "−"
-_TELEPHONE = "_ ___ ___-__-__"
-_TELEPHONES = {11: _TELEPHONE, 10: "___ ___-__-__", 7: "___-__-__", 6: "__-__-__", 5: "_-__-__"}
-_TELEPHONE_RHYTHMS = ([3, 2, 2], [3, 3, 2, 2])
-_TRUNK_PREFIXES = "78"
+_LONGEST_LINK = 3  # words between two numbers of a series
+_JOINING_SIGNS = frozenset(".:/-—")
+_MOST_SIGNS = 5  # inside one number
+_ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+_ROMAN = range(1, 40)
+# Digits that would be read as one number with a space before its thousands.
+_RUN_TOGETHER = re.compile(r"(?<![\d,.:/-])\d{1,3}\|\d{3}(?!\d)")
 
 
 @dataclass(frozen=True)
@@ -34,9 +38,11 @@ class InverseNormalizer:
     def __init__(self, language: Language) -> None:
         self._numerals = load_numerals(language)
 
-    def format(self, words: Sequence[str]) -> list[Written]:
-        """The stretches of running text that a person would write in digits."""
-        return list(_Prose(self._numerals, words).stretches())
+    def format(self, words: Sequence[str], pauses: Collection[int] = ()) -> list[Written]:
+        """The stretches of running text to write in digits. `pauses` are the words that start a breath."""
+        if not any(map(self.is_numeral, words)):
+            return []
+        return _Prose(self._numerals, words, pauses).stretches()
 
     def digits(self, words: Sequence[str]) -> str:
         """Words that are all meant as digits, signs and units. Small numbers in a row stand side by side."""
@@ -47,6 +53,8 @@ class InverseNormalizer:
             if number:
                 dated = _is_date(reader, number) or reader[number.end].text in DIGIT_SIGNS
                 piece = number.digits + ("" if number.ordinal and dated else number.suffix)
+                if before.text in ("-", "–") and reader[place - 2].value and not number.ordinal:
+                    piece = number.short or piece  # "two to five thousand" is not 2–5000
                 apart = not (_is_group(last) and _is_group(number)) if last else _is_unit(before)
             else:
                 piece, apart = _sign(term) or term.text, _is_unit(term)
@@ -61,7 +69,10 @@ class InverseNormalizer:
     def is_inside_numbers(self, word: str) -> bool:
         """Whether a number can be made of this word, among others."""
         term = self._numerals.term(word)
-        inner = term.has(Role.WHOLE, Role.HALF, Role.OVER, Role.PERCENT) or term.part is not None
+        inner = term.has(Role.WHOLE, Role.HALF, Role.OVER, Role.PERCENT) or (term.part, term.digit) != (
+            None,
+            None,
+        )
         return inner or self.is_numeral(word)
 
     def leads_half(self, word: str) -> bool:
@@ -74,162 +85,243 @@ class InverseNormalizer:
 
 
 class _Prose:
-    def __init__(self, numerals: Numerals, words: Sequence[str]) -> None:
-        fixed = numerals.idioms.places(words)
-        terms = [Term() if place in fixed else numerals.term(word) for place, word in enumerate(words)]
+    """Numbers side by side make a row, and lone ones with words such as "to" and "or" between a series."""
+
+    def __init__(self, numerals: Numerals, words: Sequence[str], pauses: Collection[int]) -> None:
+        terms = [
+            replace(term, after_pause=True) if place in pauses else term
+            for place, term in enumerate(map(numerals.term_in_prose, words))
+        ]
+        self._numerals = numerals
         self._at = NumberReader(numerals, terms, only_numbers=False)
-        self._length = len(words)
+        self._rows = RowReader(self._at)
+        self._fixed = numerals.idioms.places(words)
 
-    def stretches(self) -> Iterator[Written]:
+    def stretches(self) -> list[Written]:
+        found = list(self._joined_by_signs(list(self._joined_rows())))
+        written = [self._with_signs(each, each.digits + each.suffix) for each, joined in found if joined]
+        series: list[list[Number]] = []
+        for number in self._with_scales_kept([each for each, joined in found if not joined]):
+            if series and self._are_linked(series[-1][-1], number):
+                series[-1].append(number)
+            else:
+                series.append([number])
+        written += [each for numbers in series for each in self._series(numbers)]
+        kept: list[Written] = []
+        for each in sorted(written, key=lambda each: each.source.start):
+            if not (kept and self._run_together(kept[-1], each)):
+                kept.append(each)
+        return kept
+
+    def _run_together(self, one: Written, other: Written) -> bool:
+        between = (self._at[place].text for place in range(one.source.stop, other.source.start))
+        return not any(between) and bool(_RUN_TOGETHER.search(f"{one.text}|{other.text}"))
+
+    # Rows.
+
+    def _joined_rows(self) -> Iterator[tuple[Number, bool]]:
+        """Lone numbers, and with True, rows that are written as one. Any other row is unclear."""
+        numbers = [
+            number
+            if self._fixed.isdisjoint(range(number.start, number.end))
+            else replace(number, unclear=True)
+            for number in self._at.numbers()
+        ]
+        first = 0
+        while first < len(numbers):
+            last = first
+            while last + 1 < len(numbers) and self._are_in_row(numbers[last], numbers[last + 1]):
+                last += 1
+            row = numbers[first : last + 1]
+            touching = _leading(numbers[first : first + 3], lambda pair: pair[0].end == pair[1].start)
+            if len(row) <= 3 and (date := self._rows.date(touching)):
+                yield date, True
+                last = first + 1 + (numbers[first + 1].end < date.end)
+            elif len(row) == 1 and not row[0].padded:
+                yield row[0], False
+            elif joined := self._rows.side_by_side(row):
+                yield joined, True
+            else:
+                is_day = len(row) == 1 and row[0].ordinal
+                yield replace(row[-1], start=row[0].start, unclear=not is_day), False
+            first = last + 1
+
+    def _are_in_row(self, one: Number, other: Number) -> bool:
+        if one.end != other.start:
+            return False
+        if one.ordinal and other.ordinal:
+            return other.value == (one.value or 0) + 1
+        if other.ordinal:  # it may be a denominator
+            return other.ending in self._numerals.plural_endings and (other.value or 0) > LARGEST_IN_WORDS
+        # "With one, twenty roubles": their cases differ.
+        is_small = one.end - one.start == 1 and (one.value or THOUSAND) <= LARGEST_IN_WORDS
+        differ = not self._at[one.start].has(Role.DIRECT) and self._at[other.start].has(Role.DIRECT)
+        return not (one.ending or (is_small and differ and self._at.counts(other)))
+
+    def _joined_by_signs(self, found: Sequence[tuple[Number, bool]]) -> Iterator[tuple[Number, bool]]:
         place = 0
-        while place < self._length:
-            number = self._at.number(place)
-            if number is None or self._is_vague(number):
+        while place < len(found):
+            lone = takewhile(lambda each: not each[1], found[place : place + _MOST_SIGNS + 1])
+            row = self._signed_row([number for number, _ in lone])
+            sign = self._sign_after(found[place][0])
+            readings = (self._rows.with_sign(row[:length], sign) for length in range(len(row), 1, -1))
+            if joined := next(filter(None, readings), None):
+                yield joined, True
+                place += sum(number.end <= joined.end for number in row)
+            elif sign == "-" and len(row) > 1:
+                place += len(row)
+            else:
+                yield found[place]
                 place += 1
+
+    def _signed_row(self, numbers: Row) -> Row:
+        """The first numbers, as far as the same sign stands between them."""
+        sign = self._sign_after(numbers[0]) if numbers else ""
+
+        def goes_on(pair: tuple[Number, Number]) -> bool:
+            one, other = pair
+            is_whole = all(
+                each.value is not None and ((each.padded and each.end - each.start == 2) or not each.unclear)
+                for each in pair
+            )
+            # The year of a date may be an ordinal, whatever its day and month are.
+            is_alike = one.ordinal == other.ordinal or (
+                sign == "." and (other.padded or other.value in YEARS)
+            )
+            return is_whole and is_alike and other.start == one.end + 1 and self._sign_after(one) == sign
+
+        return _leading(numbers, goes_on) if sign in _JOINING_SIGNS else []
+
+    def _sign_after(self, number: Number) -> str:
+        return "/" if self._at[number.end].has(Role.OVER) else self._at[number.end].text
+
+    # Series.
+
+    def _with_scales_kept(self, numbers: list[Number]) -> list[Number]:
+        """A scale may be meant for a number nearby too, "from two to five thousand", so it stays a word."""
+        for place, pair in enumerate(pairwise(tuple(numbers))):
+            if pair[1].start - pair[0].end > CONTEXT_WORDS or any(
+                t.text == "." for t in self._between(*pair)
+            ):
                 continue
-            written = self._telephone(place) or self._clock(place) or self._linked(place)
-            if written is None and (end := self._end_of_row(number)) > number.end:
-                place = end
-                continue
-            if written is None and self._wants_digits(number):
-                written = self._with_signs(number)
-            if written:
-                yield written
-            place = written.source.stop if written else number.end
+            for offset, (scaled, plain) in enumerate((pair, pair[::-1])):
+                is_apart = self._at.counts(plain) or self._at[plain.start - 1].has(Role.LABEL, Role.SECTION)
+                if is_apart or not _may_share_scale(plain, scaled):
+                    continue
+                if scaled.short:
+                    numbers[place + offset] = replace(scaled, digits=scaled.short)
+                elif self._are_linked(*pair):
+                    numbers[place + offset] = replace(scaled, unclear=True)
+        return numbers
 
-    # Several numbers that are written as one.
+    def _are_linked(self, one: Number, other: Number) -> bool:
+        if one.ordinal != other.ordinal or other.start - one.end > _LONGEST_LINK:
+            return False
+        links = self._between(one, other)
+        if not links:
+            return one.ending in self._numerals.denominator_first
+        if one.ordinal and one.ending != other.ending and not self._is_range([one, other], links):
+            return False
+        roles = (Role.LINK, Role.UNTIL, Role.AND, Role.MINUS, Role.PLUS)
+        return all(term.has(*roles) or term.text in (",", "—") for term in links)
 
-    def _telephone(self, start: int) -> Written | None:
-        """Also any code that is announced as one."""
-        at, groups = self._at, self._groups(start)
-        digits = "".join(group.digits for group in groups)
-        before = [at[start - back] for back in range(1, CONTEXT_WORDS + 1)]
-        if len(groups) < 2 or len(digits) < 4:
-            return None
-        source, suffix = range(start, groups[-1].end), groups[-1].suffix
-        rhythm = [len(group.digits) for group in groups]
-        if before[0].has(Role.PLUS) and not before[1].numeral:
-            text = _filled(_TELEPHONE, digits) if digits[0] == _TRUNK_PREFIXES[0] else digits
-            return Written(f"+{text}{suffix}", range(start - 1, source.stop), text == digits)
-        is_long = digits[0] in _TRUNK_PREFIXES and (len(digits) == 11 or rhythm[:3] == [1, 3, 3])
-        if is_long or rhythm in _TELEPHONE_RHYTHMS or any(term.has(Role.TELEPHONE) for term in before):
-            if self._is_measured(source.stop) or (len(groups) == 2 and self._clock(start)):
-                return None
-            template = _TELEPHONE if is_long else _TELEPHONES.get(len(digits), "")
-            return Written(_filled(template, digits) + suffix, source)
-        is_code = any(term.has(Role.CODE) for term in before[:2]) and not self._is_measured(source.stop)
-        return Written(digits + suffix, source) if is_code else None
+    def _between(self, one: Number, other: Number) -> list[Term]:
+        return [self._at[place] for place in range(one.end, other.start)]
 
-    def _clock(self, start: int) -> Written | None:
-        at, groups = self._at, self._groups(start)
-        if len(groups) != 2 or not _is_time(*groups):
-            return None
-        hours, minutes = groups
-        before, after = at[start - 1], at[minutes.end]
-        announced = before.has(Role.AT) or (before.has(Role.SINCE) and not _is_estimate(hours, minutes))
-        certain = after.has(Role.DAYTIME) or minutes.digits[0] == "0"
-        if certain or (announced and not self._is_measured(minutes.end)):
-            return Written(f"{hours.digits}:{minutes.digits}{minutes.suffix}", range(start, minutes.end))
-        return None
+    def _series(self, numbers: Row) -> list[Written]:
+        """Its numbers are written alike, or all stay words."""
+        at, first, last = self._at, numbers[0], numbers[-1]
+        links = [term for pair in pairwise(numbers) for term in self._between(*pair)]
+        is_range, shares_scale = self._is_range(numbers, links), any(map(_keeps_scale, numbers))
+        may_be_decimal = len(links) == 1 and links[0].has(Role.AND) and not first.scale  # "thirty and five"
+        if (
+            any(number.unclear for number in numbers)
+            or (may_be_decimal and last.bare and len(last.digits) == 1)
+            or (is_range and any(starmap(_may_share_hundreds, pairwise(numbers))))
+            or (shares_scale and at[first.start].has(Role.HOMONYM))
+        ):
+            return []
+        if last.ordinal and at[last.end].has(Role.CENTURY) and all(each.value in _ROMAN for each in numbers):
+            return [Written(_roman(each), range(each.start, each.end)) for each in numbers]
+        is_labelled = at[first.start - 1].has(Role.LABEL, Role.SECTION) and not at.counts(last)
+        is_list = last.ordinal or at[last.end].has(Role.PERCENT, Role.CURRENCY)
+        is_alike = (
+            is_range
+            or shares_scale
+            or is_labelled
+            or (is_list and not any(term.has(Role.UNTIL) for term in links))
+        )
+        wanted = list(map(self._wants_digits, numbers))
+        is_dated = last.ordinal and _is_date(at, last)
+        return [
+            self._regnal(each) or self._with_signs(each, self._readable(each, dated=is_dated))
+            for each, wants in zip(numbers, wanted, strict=True)
+            if wants or (is_alike and any(wanted))
+        ]
 
-    def _linked(self, start: int) -> Written | None:
-        """Numbers with a spoken sign between them: 10:30, 7/2, 05.03.2001, 45-06, 10–15."""
-        at = self._at
-        if (first := at.digit_group(start)) is None:
-            return None
-        sign = "/" if at[first.end].has(Role.OVER) else at[first.end].text
-        groups = [first]
-        while groups[-1].bare and at[groups[-1].end].text == at[first.end].text and sign in DIGIT_SIGNS:
-            if (group := at.digit_group(groups[-1].end + 1)) is None:
-                break
-            groups.append(group)
-        values = [group.value or 0 for group in groups]
-        large = any(len(group.digits) > 1 and group.digits != "10" for group in groups)
-        counted = at[groups[-1].end].has(Role.PERCENT, Role.CURRENCY)
-        # "Two-three thousand" is not from 2 to 3000.
-        alike = all(value < THOUSAND for value in values) or all(value >= THOUSAND for value in values)
-        fits = len(groups) > 1 and {
-            ":": _is_time(*groups[:2]),
-            "/": True,
-            ".": len(groups) == 3 and 0 < values[0] <= 31 and 0 < values[1] <= 12 and values[2] > 9,
-            "-": alike and (large or counted),
-            "—": alike and len(groups) == 2 and values[0] < values[1] and (large or counted),
-        }.get(sign, False)
-        if not fits:
-            return None
-        text = sign.replace("—", "–").join(group.digits for group in groups)
-        return self._with_signs(Number(start, groups[-1].end, text, ending=groups[-1].ending))
-
-    def _groups(self, start: int) -> list[Number]:
-        """Cardinals below a thousand that follow one another."""
-        groups: list[Number] = []
-        while (group := self._at.digit_group(start)) and len(group.digits) <= 3:
-            number = self._at.number(start)
-            if number and number.end > group.end:  # it goes on into a decimal
-                break
-            groups.append(group)
-            start = group.end
-            if group.ending:
-                break
-        return groups
-
-    def _end_of_row(self, number: Number) -> int:
-        """Numbers in a row stay words if their digits would run together, or they are a rough count."""
-        row = [number]
-        while not (row[-1].ordinal or row[-1].ending):
-            following = self._at.number(row[-1].end + (self._at[row[-1].end].text == "-"))
-            if following is None or following.ordinal:
-                break
-            row.append(following)
-        return row[-1].end if any(starmap(self._clash, pairwise(row))) else number.end
-
-    def _clash(self, one: Number, other: Number) -> bool:
-        if _is_estimate(one, other) or one.value == 0:
-            return True
-        if self._wants_digits(one):
-            return self._wants_digits(other) or (one.value or THOUSAND) < THOUSAND
-        may_be_time = one.value is not None and other.value is not None and _is_time(one, other)
-        return may_be_time and not self._is_measured(other.end)
+    def _is_range(self, numbers: Row, links: Sequence[Term]) -> bool:
+        at, first = self._at, numbers[0]
+        if not links:  # the first has the ending of "from"
+            return len(numbers) > 1 and not at[first.start].has(Role.HOMONYM)
+        opener = first.start - 1 - at[first.start - 1].has(Role.MINUS, Role.PLUS)
+        return at[opener].has(Role.QUANTIFIER) and any(term.has(Role.UNTIL) for term in links)
 
     # One number.
 
-    def _is_vague(self, number: Number) -> bool:
-        return number.end - number.start == 1 and self._at[number.start].has(Role.VAGUE)
-
     def _wants_digits(self, number: Number) -> bool:
-        at = self._at
+        at, value = self._at, number.value or 0
         first, before, after = at[number.start], at[number.start - 1], at[number.end]
-        if number.value is None or number.end - number.start > 1:
-            return True
-        counted = not number.ordinal and after.has(Role.PERCENT, Role.CURRENCY)
-        if first.has(Role.AMBIGUOUS):
-            is_number = before.has(Role.QUANTIFIER) or after.has(Role.MEASURE)
-            return counted or (is_number and number.value > _LARGEST_IN_WORDS)
-        if first.value is None:  # a scale word alone is often a figure of speech
-            plain_hundred = number.value < THOUSAND and number.bare
-            return plain_hundred or (counted and number.value <= THOUSAND)
-        if number.value > _LARGEST_IN_WORDS or counted or before.text == "№":
-            return True
-        if following := self._other_end(number):
-            return self._wants_digits(following)
-        return after.has(Role.MONTH, Role.DAY) if number.ordinal else self._tells_time(number)
-
-    def _other_end(self, number: Number) -> Number | None:
-        """The number that this one opens a range with; the two are written alike."""
-        at = self._at
-        link, other = at[number.end], at.number(number.end + 1)
-        if other is None or other.ordinal != number.ordinal:
-            return None
+        is_long, is_large = number.end - number.start > 1, value > LARGEST_IN_WORDS
         if number.ordinal:
-            return other if link.has(Role.LINK, Role.AND) else None
-        opened = at[number.start - 1].has(Role.QUANTIFIER) or _is_estimate(number, other)
-        return other if link.has(Role.LINK) and opened else None
+            is_dated = after.has(Role.MONTH, Role.DAY)
+            return is_long or (is_large and first.value is not None) or is_dated or bool(self._regnal(number))
+        if before.has(Role.WHOLE_UNIT) and not at.counts(number) and value < THOUSAND:
+            return False  # "a metre eighty"
+        if is_long and at[number.end - 1].digit is not None:  # "three sevens" may be marks or cards
+            return before.has(Role.CODE)
+        if is_long or number.value is None:
+            return True
+        counted = after.has(Role.PERCENT, Role.CURRENCY)
+        if first.has(Role.AMBIGUOUS, Role.HOMONYM):
+            is_measured = number.bare and (counted or (is_large and after.is_unit))
+            return is_measured or (is_large and before.has(Role.QUANTIFIER)) or self._tells_time(number)
+        if first.value is None:  # a scale word alone is often a figure of speech
+            return counted and value <= THOUSAND
+        if is_large or counted or before.text == "№" or after.has(Role.MONTH):
+            return True
+        return self._is_label(number) or self._is_lettered(number) or self._tells_time(number)
+
+    def _is_label(self, number: Number) -> bool:
+        """As in "house five", but not in "a house two years old" or "the house, one of many"."""
+        at = self._at
+        word, before, after = at[number.start], at[number.start - 1], at[number.end]
+        is_pronoun = number.value == 1 and after.text.isalpha() and not after.has(Role.LABEL, Role.SECTION)
+        is_count = is_pronoun or at.counts(number) or word.has(Role.NUMERATOR, Role.OBLIQUE, Role.CASELESS)
+        return before.has(Role.LABEL, Role.SECTION, Role.CODE) and number.bare and not is_count
+
+    def _is_lettered(self, number: Number) -> bool:
+        at = self._at
+        is_named = at[number.start - 1].has(Role.LETTER) and at[number.start - 2].has(Role.LETTERED)
+        return is_named and number.bare and not at.counts(number)
+
+    def _regnal(self, number: Number) -> Written | None:
+        """The name and the ordinal agree. Without a title, "Peter the first" may be "Peter was first"."""
+        at = self._at
+        name, after = at[number.start - 1], at[number.end]
+        if not (number.ordinal and name.has(Role.MONARCH) and name.ending == number.ending):
+            return None
+        is_titled = at[number.start - 2].has(Role.TITLE)
+        if number.value not in _ROMAN or after.is_unit or after.has(Role.MONTH, Role.DAY):
+            return None
+        if after.has(Role.NOUN) and not (is_titled or after.has(Role.GENITIVE, Role.COUNTED)):
+            return None
+        return Written(_roman(number), range(number.start, number.end), number.value == 1 and not is_titled)
 
     def _tells_time(self, number: Number) -> bool:
         at = self._at
         before, after = at[number.start - 1], at[number.end]
         if after.has(Role.HOUR):
-            minutes = at.integer(number.end + 1)
+            minutes = at.number(number.end + 1)
             exact = at[number.end + 1].has(Role.DAYTIME) or bool(minutes and at[minutes.end].has(Role.MINUTE))
             return exact or before.has(Role.AT, Role.SINCE)
         if after.has(Role.MINUTE):
@@ -238,29 +330,57 @@ class _Prose:
             return before.has(Role.AT, Role.SINCE)
         return before.has(Role.AT) and bool(number.ending)
 
-    def _is_measured(self, end: int) -> bool:
-        return self._at[end].has(Role.MEASURE, Role.CURRENCY, Role.PERCENT, Role.MINUTE)
-
-    def _with_signs(self, number: Number) -> Written:
+    def _with_signs(self, number: Number, text: str) -> Written:
         at, start, end = self._at, number.start, number.end
-        text = self._readable(number)
-        if at[start - 1].has(Role.MINUS) and not at[start - 2].numeral and not number.ordinal:
-            text, start = _MINUS + text, start - 1
-        if at[end].has(Role.PERCENT) and not number.ending:
+        if self._is_lettered(number):
+            text, start = at[start - 1].ending + text, start - 1
+        elif at[start - 1].has(Role.MINUS) and not number.ordinal and "–" not in text:
+            sign, first = ("±", start - 2) if at[start - 2].has(Role.PLUS) else ("−", start - 1)
+            if not (at[first - 1].numeral or at[first - 1].has(Role.CURRENCY, Role.PERCENT)):  # a difference
+                text, start = sign + text, first
+        if at[end].has(Role.PERCENT) and not number.ending and text[-1].isdigit():
             text, end = text + _sign(at[end]), end + 1
         return Written(text, range(start, end), number.guessed)
 
-    def _readable(self, number: Number) -> str:
-        at, value = self._at, number.value
+    def _readable(self, number: Number, *, dated: bool) -> str:
+        at, value = self._at, number.value or 0
         if number.ordinal:
-            dated = _is_date(at, self._other_end(number) or number) or _is_date(at, number)
-            return number.digits + ("" if dated else number.suffix)
-        last = at[number.end - 1]
-        if last.scale and last.scale > THOUSAND and value == number.count * last.scale:
-            return f"{number.count} {last.text}"
-        if value and value >= _GROUPED_FROM and not at[number.start - 1].has(Role.CODE, Role.TELEPHONE):
+            return number.digits + ("" if dated or _is_date(at, number) else number.suffix)
+        if number.short and (number.scale > THOUSAND or _keeps_scale(number)):
+            return number.short
+        if value >= _GROUPED_FROM and not at[number.start - 1].has(Role.CODE, Role.TELEPHONE):
             return f"{value:,}".replace(",", " ") + number.suffix
         return number.digits + number.suffix
+
+
+def _leading(numbers: Row, goes_on: Callable[[tuple[Number, Number]], bool]) -> Row:
+    return numbers[: 1 + len(list(takewhile(goes_on, pairwise(numbers))))]
+
+
+def _keeps_scale(number: Number) -> bool:
+    return number.digits == number.short
+
+
+def _may_share_scale(plain: Number, scaled: Number) -> bool:
+    """As in "from two to five thousand", but not "from five hundred to two thousand"."""
+    value = plain.value or 0
+    is_apart = value >= 100 and scaled.scale == THOUSAND and scaled.count < 10
+    is_plain = not (plain.scale or plain.ordinal or value >= THOUSAND)
+    return bool(scaled.scale) and not scaled.ordinal and is_plain and not is_apart
+
+
+def _may_share_hundreds(low: Number, high: Number) -> bool:
+    """As in "from two to three hundred"."""
+    return (
+        not low.ordinal
+        and 0 < (low.value or 0) < 10
+        and high.value in range(100 * (low.value or 0) + 100, THOUSAND, 100)
+    )
+
+
+def _roman(number: Number) -> str:
+    tens, units = divmod(number.value or 0, 10)
+    return "X" * tens + _ROMAN_UNITS[units]
 
 
 def _is_date(at: NumberReader, number: Number) -> bool:
@@ -269,17 +389,6 @@ def _is_date(at: NumberReader, number: Number) -> bool:
     if value <= 31:
         return after.has(Role.MONTH)
     return (value >= 100 and after.has(Role.YEAR)) or (value >= THOUSAND and before.has(Role.MONTH))
-
-
-def _is_time(hours: Number, minutes: Number | None = None) -> bool:
-    return bool(minutes and len(minutes.digits) == 2 and int(hours.digits) <= 24 and int(minutes.digits) < 60)
-
-
-def _is_estimate(one: Number, other: Number) -> bool:
-    """Such as "five six", or "twenty thirty thousand"."""
-    low, high = one.value or 0, other.count
-    step = 1 if low < _LARGEST_IN_WORDS else 5
-    return low < high <= max(2 * low, low + 2) and (low % step == high % step == 0 or high == low + 1)
 
 
 def _is_group(number: Number | None) -> bool:
@@ -295,12 +404,3 @@ def _sign(term: Term) -> str:
     if term.has(Role.PERCENT):
         return f"%-{term.ending}" if term.ending else "%"
     return "," if term.has(Role.WHOLE) else "/" if term.has(Role.OVER) else ""
-
-
-def _filled(template: str, digits: str) -> str:
-    """The template as far as there are digits for it; digits beyond it just follow."""
-    text, rest = "", digits
-    for character in template:
-        if rest:
-            text, rest = (text + rest[0], rest[1:]) if character == "_" else (text + character, rest)
-    return text + rest

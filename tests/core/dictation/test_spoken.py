@@ -8,11 +8,6 @@ from difon.core.dictation.rehearsal import Rehearsal, WritingSettings
 from difon.core.language.language import load_language
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
-NUMERIC_TO_COME = {
-    *("range-scale", "zeros", "short-amount", "comma-as-decimal", "false-time", "false-fraction"),
-    *("run-together", "word-as-number", "dotted", "half-digits", "range", "address", "document", "roman"),
-    "letters",
-}
 OTHERS_TO_COME = {"word-as-sign", "web", "initials", "hyphen", "capitals"}
 
 
@@ -21,7 +16,7 @@ def rows(name):
 
 
 ROWS = rows("spoken.tsv")
-ROWS += [row for row in rows("spoken-2.tsv") if row[0] not in NUMERIC_TO_COME | OTHERS_TO_COME]
+ROWS += [row for row in rows("spoken-2.tsv") if row[0] not in OTHERS_TO_COME]
 
 
 def composed(spoken, code="ru", **settings):
