@@ -5,7 +5,7 @@ import hashlib
 import json
 import re
 import shutil
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -20,6 +20,7 @@ from difon.core.pretrained.catalogue import (
     PretrainedModel,
     SourceFile,
     known_models,
+    model_named,
     models_folder,
     stock_tokenizer_path,
 )
@@ -31,10 +32,11 @@ Progress = Callable[[str, int, int], None]  # "downloading" in megabytes, then "
 
 _STOCK_TOKENIZERS = {51_865: RECOMMENDED, 51_866: TURBO}  # by the size of the vocabulary
 _CONVERTED = r"(en|de)coder-\d+\.arrays(\.new)?(\w{8}\.part)?"  # of any version, whole or left by a crash
-_DOWNLOADED = (
+_CHECKPOINT = (
     r"(config|tokenizer|vocab|added_tokens|model\.safetensors\.index)\.json"
     r"|model(\.safetensors)?(-\d+-of-\d+)?\.safetensors"
 )
+_DRAFTED = rf"{_CHECKPOINT}|{_CONVERTED}|adapter_(config\.json|model\.safetensors)"
 
 
 class _Draft(PretrainedModel):
@@ -57,13 +59,16 @@ def install(model: PretrainedModel, progress: Progress, source: Path | None = No
     draft = _Draft(**vars(model))
     with _changing(model):
         draft.folder.mkdir(exist_ok=True)
-        if source:
+        folder, adapter = source or draft.folder, None
+        if not model.is_pinned:
+            folder, adapter = _gather(model, source, draft.folder, progress)
+        elif source:
             for file in model.files:
                 _verify(model, file, source / file.name, is_ours=False)
         else:
-            _download(model if model.is_pinned else _latest(model, draft.folder), draft.folder, progress)
-        _provide_tokenizer(source or draft.folder, is_stock=model.is_pinned)
-        convert(draft, source or draft.folder, lambda done: progress("converting", done, STEPS))
+            _download(model, folder, progress)
+        _provide_tokenizer(folder, is_stock=model.is_pinned)
+        convert(draft, folder, lambda done: progress("converting", done, STEPS), adapter)
         moves = {draft.decoder_path: model.decoder_path, draft.encoder_path: model.encoder_path}
         _delete(model.folder, _CONVERTED)
         for converted, path in moves.items():
@@ -71,7 +76,7 @@ def install(model: PretrainedModel, progress: Progress, source: Path | None = No
         if not model.is_pinned:
             record(replace(model, megabytes=sum(path.stat().st_size for path in moves.values()) // 10**6))
         if not (source and source.samefile(draft.folder)):
-            _delete(draft.folder, f"{_DOWNLOADED}|{_CONVERTED}")
+            _delete(draft.folder, _DRAFTED)
 
 
 def record(model: PretrainedModel) -> None:
@@ -87,7 +92,7 @@ def remove(model: PretrainedModel) -> bool:
         return False
     with _changing(model):
         deleted = _delete(model.folder, f"{_CONVERTED}|{re.escape(model.record_path.name)}")
-        deleted += _delete(_Draft(**vars(model)).folder, f"{_DOWNLOADED}|{_CONVERTED}")
+        deleted += _delete(_Draft(**vars(model)).folder, _DRAFTED)
         if not any(each.installed_at for each in known_models()):
             for tokens in _STOCK_TOKENIZERS:
                 stock_tokenizer_path(tokens).unlink(missing_ok=True)
@@ -110,6 +115,8 @@ def _changing(model: PretrainedModel) -> Iterator[None]:
             try:
                 yield
             finally:
+                if not (model.is_pinned or model.record_path.exists()):  # refused, so it is listed nowhere
+                    _delete(_Draft(**vars(model)).folder, _DRAFTED)
                 for folder in (_Draft(**vars(model)).folder, model.folder):
                     with suppress(OSError):
                         folder.rmdir()  # if it is empty
@@ -139,28 +146,58 @@ def _no_space(model: PretrainedModel) -> DifonError:
     return DifonError(message, Code.DISK_FULL, model.folder)
 
 
-def _latest(model: PretrainedModel, folder: Path) -> PretrainedModel:
-    """An added model with its weights pinned. Its JSON comes first, since that may refuse the gigabytes."""
+def _gather(
+    model: PretrainedModel, source: Path | None, downloads: Path, progress: Progress
+) -> tuple[Path, Path | None]:
+    """The folder of an added model's checkpoint, and that of an adapter to merge into it."""
+    from difon.core.pretrained.adapter import ADAPTER_FILES, base_of, is_adapter
+
+    if source and not is_adapter([path.name for path in source.glob("*")]):
+        return source, None
+    if source and (base := source / base_of(source)).is_dir():
+        return base, source
+    from difon.app import hub
+
+    whole, adapter = model, source
+    if not source:
+        whole, names = hub.listing(model)
+        if is_adapter(names):
+            _fetch_afresh(whole, ADAPTER_FILES, adapter := downloads)
+    if adapter:
+        try:
+            whole, names = hub.listing(model_named(base_of(adapter)))
+        except DifonError as error:
+            cause = f"an adapter, which could not be merged into its base model ({error})"
+            raise DifonError(f"{source or model.name}: {cause}", subject=model.name) from None
+    whole = _with_weights(whole, names, downloads)
+    if not model.record_path.exists():
+        record(model)  # so that a download that stops halfway is listed, and can be removed
+    _download(whole, downloads, progress)
+    return downloads, adapter
+
+
+def _with_weights(model: PretrainedModel, names: list[str], folder: Path) -> PretrainedModel:
+    """With their sizes and hashes. The JSON is fetched first, since it may refuse the gigabytes."""
     from difon.app import hub
     from difon.core.pretrained.checkpoint import files_to_read, read_dimensions, weight_files
 
-    revision, names = hub.listing(model)
-    model, wanted = replace(model, revision=revision), files_to_read(names, model.repository)
-    _delete(folder, _DOWNLOADED, keep=[name for name in names if name.endswith(".safetensors")])
-    descriptions = sorted(name for name in wanted if name.endswith(".json"))
-    try:
-        for name in descriptions:
-            list(hub.fetch(model, hub.describe(model, name), folder / name))
-        if CONFIG_FILE in wanted:
-            read_dimensions(folder)
-        files = tuple(hub.describe(model, name) for name in weight_files(folder, wanted))
-    except DifonError:
-        for name in descriptions:
-            (folder / name).unlink(missing_ok=True)
-        raise
-    if not model.record_path.exists():
-        record(model)  # so that a download that stops halfway is listed, and can be removed
+    wanted = files_to_read(names, model.repository)
+    _delete(folder, _CHECKPOINT, keep=[name for name in names if name.endswith(".safetensors")])
+    _fetch_afresh(model, sorted(name for name in wanted if name.endswith(".json")), folder)
+    if CONFIG_FILE in wanted:
+        read_dimensions(folder)
+    files = tuple(hub.describe(model, name) for name in weight_files(folder, wanted))
     return replace(model, files=files, megabytes=sum(file.size for file in files) // 2 // 10**6)
+
+
+def _fetch_afresh(model: PretrainedModel, names: Sequence[str], folder: Path) -> None:
+    from difon.app import hub
+
+    for name in names:
+        file = hub.describe(model, name)
+        (folder / name).unlink(missing_ok=True)
+        list(hub.fetch(model, file, folder / name))
+        _verify(model, file, folder / name, is_ours=True)
 
 
 def _download(model: PretrainedModel, folder: Path, progress: Progress) -> None:

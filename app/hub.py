@@ -10,6 +10,7 @@ import re
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from http import HTTPStatus
 from pathlib import Path
 
@@ -29,14 +30,14 @@ _WAITS_S = (1, 2, 4, 8)  # after answers that broke off before any new byte
 _OTHER_PAGE = "something else was sent, such as a Wi-Fi login page"
 
 
-def listing(model: PretrainedModel) -> tuple[str, list[str]]:
-    """The repository's latest revision, and the names of its files."""
+def listing(model: PretrainedModel) -> tuple[PretrainedModel, list[str]]:
+    """The model at its latest revision, and the names of its files."""
     with _explained(model):
         answer = http_backoff("GET", f"{_endpoint()}/api/models/{model.repository}", timeout=_SILENCE_S)
         answer.raise_for_status()
         with suppress(ValueError, LookupError, TypeError):
             found = answer.json()
-            return found["sha"], [file["rfilename"] for file in found["siblings"]]
+            return replace(model, revision=found["sha"]), [file["rfilename"] for file in found["siblings"]]
         raise httpx2.HTTPError(_OTHER_PAGE)
 
 

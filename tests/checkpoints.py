@@ -56,6 +56,15 @@ def write_json(path, content):
     path.write_text(json.dumps(content), "utf-8")
 
 
+def write_adapter(folder, tensors, **config):
+    folder.mkdir(parents=True, exist_ok=True)
+    usual = {"peft_type": "LORA", "lora_alpha": 8, "base_model_name_or_path": "openai/whisper-small"}
+    write_json(folder / "adapter_config.json", usual | config)
+    stored = {f"base_model.model.{name}": tensor.astype(np.float32) for name, tensor in tensors.items()}
+    save_file(stored, folder / "adapter_model.safetensors")
+    return folder
+
+
 def write_checkpoint(folder, weights=WEIGHTS, *, shards=1, **config):
     folder.mkdir(parents=True, exist_ok=True)
     write_json(folder / "config.json", CONFIG | config)

@@ -60,11 +60,11 @@ class Checkpoint(Mapping[str, Floats]):
         self._places: dict[str, tuple[Path, str]] = {}
         shapes = {}
         for path in (folder / name for name in weight_files(folder, self._files)):
-            with _opened(path) as file:
+            with opened(path) as file:
                 for stored in file.keys():  # noqa: SIM118  it is no dict
-                    name, tensor = _plain_name(stored), file.get_slice(stored)
+                    name, tensor = plain_name(stored), file.get_slice(stored)
                     if tensor.get_dtype() not in _FLOATS:
-                        raise _refusal(path, f"{stored} is {tensor.get_dtype()}; use the unquantised model")
+                        raise refusal(path, f"{stored} is {tensor.get_dtype()}; use the unquantised model")
                     self._places[name], shapes[name] = (path, stored), tuple(tensor.get_shape())
         for name, twin in ((OUTPUT_LAYER, _EMBEDDINGS), (_EMBEDDINGS, OUTPUT_LAYER)):
             if twin in shapes and name not in shapes:  # of tied tensors, either one is saved
@@ -72,14 +72,14 @@ class Checkpoint(Mapping[str, Floats]):
         self.dimensions = stated or _dimensions_of(shapes, folder)
         for name, rows in _expected_rows(self.dimensions):
             if name not in shapes or shapes[name][:1] != (rows or shapes[name][0],):
-                raise _refusal(folder, f"{name} is missing, or not of the size that {CONFIG_FILE} gives")
+                raise refusal(folder, f"{name} is missing, or not of the size that {CONFIG_FILE} gives")
 
     def __getitem__(self, name: str) -> Floats:
         path, stored = self._places[name]
-        with _opened(path) as file:
+        with opened(path) as file:
             tensor = np.asarray(file.get_tensor(stored), np.float32)
         if not np.isfinite(tensor).all():
-            raise _refusal(path, f"{stored} holds NaN or infinity; take an earlier checkpoint")
+            raise refusal(path, f"{stored} holds NaN or infinity; take an earlier checkpoint")
         return tensor
 
     def __contains__(self, name: object) -> bool:
@@ -100,22 +100,22 @@ class Checkpoint(Mapping[str, Floats]):
     def tokenizer(self) -> Tokenizer:
         if self._files.issuperset(_VOCABULARY_FILES):
             path = self._folder / _VOCABULARY_FILES[0]
-            description = _byte_pairs(*(_json(self._folder / name) for name in _VOCABULARY_FILES))
+            description = _byte_pairs(*(read_json(self._folder / name) for name in _VOCABULARY_FILES))
         else:
             stock = not self.has_tokenizer
             path = stock_tokenizer_path(self.dimensions.tokens) if stock else self._folder / TOKENIZER_FILE
-            description = _json(path)
+            description = read_json(path)
         try:
             return Tokenizer.from_str(json.dumps(description))
         except Exception as error:  # the library raises nothing narrower
-            raise _refusal(path, f"not a tokenizer ({error})") from None
+            raise refusal(path, f"not a tokenizer ({error})") from None
 
 
 def files_to_read(names: Collection[str], where: str | Path) -> set[str]:
     """Which of a folder's or a repository's files are read, apart from the shards that the index names."""
     weights = next((name for name in (WEIGHTS_FILE, INDEX_FILE) if name in names), None)
     if not weights:
-        raise _refusal(where, _why_no_weights(names))
+        raise refusal(where, _why_no_weights(names))
     tokenizers = ({TOKENIZER_FILE}, set(_VOCABULARY_FILES), set())
     tokenizer = next(files for files in tokenizers if files.issubset(names))
     return {weights, *tokenizer, *{CONFIG_FILE}.intersection(names)}
@@ -125,33 +125,33 @@ def weight_files(folder: Path, files: Collection[str]) -> list[str]:
     """The one file of weights, or the shards, given what `files_to_read` chose."""
     if WEIGHTS_FILE in files:
         return [WEIGHTS_FILE]
-    places = _json(folder / INDEX_FILE).get("weight_map")
+    places = read_json(folder / INDEX_FILE).get("weight_map")
     shards = sorted(set(map(str, places.values()))) if isinstance(places, dict) else []
     for shard in shards:
         if not re.fullmatch(r"\w[\w.-]*\.safetensors", shard):
-            raise _refusal(folder / INDEX_FILE, f"“{shard}” is not a safetensors file of the same folder")
+            raise refusal(folder / INDEX_FILE, f"“{shard}” is not a safetensors file of the same folder")
     return shards
 
 
 def read_dimensions(folder: Path) -> Dimensions:
     path = folder / CONFIG_FILE
-    config = _json(path)
+    config = read_json(path)
     if (kind := config.get("model_type")) != "whisper":
-        raise _refusal(path, f"a “{kind}” model, not Whisper")
+        raise refusal(path, f"a “{kind}” model, not Whisper")
 
     def size(key: str) -> int:
         if not isinstance(value := config.get(key), int) or value < 1:
-            raise _refusal(path, f"no whole number for “{key}”")
+            raise refusal(path, f"no whole number for “{key}”")
         return value
 
     for part in ("encoder", "decoder"):
         if (head := size("d_model") / size(f"{part}_attention_heads")) != HEAD_SIZE:
-            raise _refusal(path, f"a head size of {head:g}, where Whisper’s is {HEAD_SIZE}")
+            raise refusal(path, f"a head size of {head:g}, where Whisper’s is {HEAD_SIZE}")
     for key, usual in (("activation_function", "gelu"), ("scale_embedding", False)):
         if config.get(key, usual) != usual:
-            raise _refusal(path, f"“{key}” is {config[key]}, where Whisper’s is {usual}")
+            raise refusal(path, f"“{key}” is {config[key]}, where Whisper’s is {usual}")
     if size("vocab_size") < _MULTILINGUAL_TOKENS:
-        raise _refusal(path, "an English-only Whisper, or one with a cut vocabulary; use a multilingual one")
+        raise refusal(path, "an English-only Whisper, or one with a cut vocabulary; use a multilingual one")
     keys = ("num_mel_bins", "d_model", "encoder_layers", "decoder_layers", "vocab_size")
     return Dimensions(*map(size, keys))
 
@@ -160,7 +160,7 @@ def _dimensions_of(shapes: Mapping[str, tuple[int, ...]], folder: Path) -> Dimen
     """Without a configuration, the tensors tell."""
     first, embeddings = shapes.get("model.encoder.conv1.weight", ()), shapes.get(_EMBEDDINGS, ())
     if len(first) != 3 or first[0] % HEAD_SIZE or embeddings[:1] < (_MULTILINGUAL_TOKENS,):
-        raise _refusal(folder, f"no {CONFIG_FILE}, and the weights are not those of a multilingual Whisper")
+        raise refusal(folder, f"no {CONFIG_FILE}, and the weights are not those of a multilingual Whisper")
     layers = {found.groups() for name in shapes if (found := re.match(r"model\.(\w+)\.layers\.(\d+)", name))}
     depths = Counter(part for part, _ in layers)
     return Dimensions(first[1], first[0], depths["encoder"], depths["decoder"], embeddings[0])
@@ -168,7 +168,7 @@ def _dimensions_of(shapes: Mapping[str, tuple[int, ...]], folder: Path) -> Dimen
 
 def _why_no_weights(names: Collection[str]) -> str:
     for pattern, cause in (
-        (r"adapter_model\..*", "is an adapter alone; merge it into its base model (merge_and_unload)"),
+        (r"adapter_model\.safetensors", "is an adapter, which needs its adapter_config.json"),
         (r".*\.safetensors", f"is not read; the weights must be {WEIGHTS_FILE}, or shards with {INDEX_FILE}"),
         (
             r"(?!training_args).*\.(bin|pt|pth|ckpt|h5|msgpack|onnx|gguf|npz)",
@@ -180,7 +180,7 @@ def _why_no_weights(names: Collection[str]) -> str:
     return f"no {WEIGHTS_FILE}; this is not a checkpoint in the Hugging Face layout"
 
 
-def _plain_name(stored: str) -> str:
+def plain_name(stored: str) -> str:
     """`WhisperModel` saves no prefix, while `torch.compile` and distributed training add their own."""
     name = re.sub(r"^(?:(?:_orig_mod|module|model)\.)+", "", stored)
     return name if name == OUTPUT_LAYER else f"model.{name}"
@@ -228,7 +228,7 @@ def _byte_pairs(vocabulary: dict[str, int], added: dict[str, int]) -> dict[str, 
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[Any]:
+def opened(path: Path) -> Iterator[Any]:
     try:
         with safe_open(path, "numpy") as file:
             yield file
@@ -240,7 +240,7 @@ def _opened(path: Path) -> Iterator[Any]:
         ) from None
 
 
-def _json(path: Path) -> dict[str, Any]:
+def read_json(path: Path) -> dict[str, Any]:
     try:
         content = json.loads(path.read_bytes())
     except FileNotFoundError:
@@ -252,5 +252,5 @@ def _json(path: Path) -> dict[str, Any]:
     return content
 
 
-def _refusal(where: str | Path, cause: str) -> DifonError:
+def refusal(where: str | Path, cause: str) -> DifonError:
     return DifonError(f"{where}: {cause}", subject=where)

@@ -7,6 +7,7 @@ import numpy as np
 
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.reading import read_sound
+from difon.core.pretrained.adapter import AdaptedCheckpoint
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.checkpoint import HEAD_SIZE, OUTPUT_LAYER, Checkpoint
 from difon.core.pretrained.graph import Graph
@@ -26,10 +27,13 @@ STEPS = 20
 
 
 def convert(
-    model: PretrainedModel, source: Path, progress: Callable[[int], None] = lambda done: None
+    model: PretrainedModel,
+    source: Path,
+    progress: Callable[[int], None] = lambda done: None,
+    adapter: Path | None = None,
 ) -> None:
     """Write the model's files from the checkpoint in `source`. `progress` counts up to STEPS."""
-    weights = Checkpoint(source)
+    weights = AdaptedCheckpoint(source, adapter) if adapter else Checkpoint(source)
     tokens, depth = kept_tokens(weights.tokenizer), weights.dimensions.encoder_layers
     progress(0)
     lower = range(max(model.feature_layers, default=1))

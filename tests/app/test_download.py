@@ -23,11 +23,12 @@ from filelock import FileLock
 from difon.app import download
 from difon.app.cli.main import main
 from difon.core.pretrained import catalogue, conversion
+from difon.core.pretrained.adapter import AdaptedCheckpoint
 from difon.core.pretrained.catalogue import SourceFile, model_named, models_folder, sentence_model_for
 from difon.core.pretrained.checkpoint import Checkpoint
 from difon.core.support.cache import read_arrays, write_arrays
 from difon.core.support.errors import Code, DifonError
-from tests.checkpoints import TOKENS, WEIGHTS, write_checkpoint
+from tests.checkpoints import TOKENS, WEIGHTS, write_adapter, write_checkpoint
 from tests.mock_hub import LOGIN_PAGE, serving
 
 TENSOR = "model.encoder.conv1.bias"
@@ -35,8 +36,8 @@ TENSOR = "model.encoder.conv1.bias"
 
 @pytest.fixture(autouse=True)
 def hub(monkeypatch, tmp_path):
-    def convert(model, source, progress):
-        checkpoint = Checkpoint(source)
+    def convert(model, source, progress, adapter):
+        checkpoint = AdaptedCheckpoint(source, adapter) if adapter else Checkpoint(source)
         assert checkpoint.tokenizer
         for path in (model.encoder_path, model.decoder_path):
             write_arrays(path, {"graph": checkpoint[TENSOR]})
@@ -333,3 +334,26 @@ def test_a_missing_tokenizer_that_cannot_be_fetched_is_named(hub, tmp_path):
     (write_checkpoint(tmp_path / "run") / "tokenizer.json").unlink()
     cause = "no tokenizer.json; copy it from openai/whisper-small"
     assert cause in str(failure(model_named("me/mine"), tmp_path / "run"))
+
+
+@pytest.mark.parametrize("way", ["by name", "from a folder", "with its base in a folder"])
+def test_an_adapter_is_merged_into_the_base_that_it_names(hub, published, tmp_path, way):
+    base = str(published) if "base" in way else "openai/whisper-small"
+    folder = write_adapter(tmp_path / "lora", {TENSOR: np.full(64, 5)}, base_model_name_or_path=base)
+    hub.repositories["me/lora"] = folder
+    assert main(["models", "get", "me/lora", *(["--from", str(folder)] if "folder" in way else [])]) == 0
+    model = model_named("me/lora")
+    assert read_arrays(model.encoder_path, mapped=False)["graph"][0] == 5
+    assert (len(files_under(model.folder)), len(files_under(folder)), not hub.requests) == (
+        3,
+        2,
+        "base" in way,
+    )
+
+
+@pytest.mark.parametrize("base", ["/home/aida/whisper", "aida/private", None])
+def test_an_adapter_whose_base_cannot_be_had_is_refused_with_the_cause(tmp_path, base):
+    folder = write_adapter(tmp_path / "lora", {TENSOR: np.zeros(64)}, base_model_name_or_path=base)
+    message = str(failure(model_named("me/lora"), folder))
+    assert "an adapter, which could not be merged" in message
+    assert str(base) in message

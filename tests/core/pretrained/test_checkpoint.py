@@ -75,10 +75,8 @@ def test_a_checkpoint_without_a_tokenizer_takes_the_stock_one(tmp_path, monkeypa
     ("files", "cause"),
     [
         (["optimizer.pt", "pytorch_model.bin", "training_args.bin"], "pytorch_model.bin is not read"),
-        (
-            ["adapter_config.json", "adapter_model.safetensors"],
-            "adapter_model.safetensors is an adapter alone",
-        ),
+        (["adapter_config.json", "adapter_model.bin"], "adapter_model.bin is not read"),
+        (["adapter_model.safetensors"], "needs its adapter_config.json"),
         (["model.bin"], "model.bin is not read"),
         (["model-00001-of-00002.safetensors"], "shards with model.safetensors.index.json"),
         ([], "no model.safetensors"),
