@@ -11,26 +11,27 @@ from difon.app.manager.table import Row
 from difon.app.problems import explain
 from difon.app.widgets.dialogs import button_box, dialog_layout, show_dialog
 from difon.app.widgets.theme import plain_label, set_role
-from difon.core.speaker import Speaker
+from difon.core.language.language import Language
+from difon.core.store.blocked_words import BlockedWords
 
 
 class BlockedTab(ListTab[str]):
-    def __init__(self, speaker: Speaker) -> None:
+    def __init__(self, words: BlockedWords, language: Language) -> None:
         super().__init__(
             QCoreApplication.translate("BlockedTab", "Blocked words"),
             (QCoreApplication.translate("BlockedTab", "Word"),),
             QCoreApplication.translate("BlockedTab", "Block a word that Difon should never write or offer."),
         )
-        self._speaker = speaker
+        self._words, self._language = words, language
         self.block_button = self.add_button(self.tr("&Block a word…"), self._ask_word, role="primary")
         self.unblock_button = self.add_button(self.tr("&Unblock"), self._unblock, bool)
 
     def read_rows(self) -> list[Row[str]]:
-        words = sorted(self._speaker.blocked_words.words(), key=self._speaker.language.fold)
+        words = sorted(self._words.words(), key=self._language.fold)
         return [Row(word, (word,)) for word in words]
 
     def _ask_word(self) -> None:
-        dialog = BlockDialog(self, self._speaker, self.search.text().strip() if not self.table.rows else "")
+        dialog = BlockDialog(self, self._words, self.search.text().strip() if not self.table.rows else "")
         dialog.blocked.connect(self._note_blocked)
         show_dialog(dialog)
 
@@ -40,7 +41,7 @@ class BlockedTab(ListTab[str]):
 
     def _unblock(self) -> None:
         self.change(
-            partial(self._speaker.blocked_words.unblock, self.table.chosen()),
+            partial(self._words.unblock, self.table.chosen()),
             lambda count: self.tr("Words unblocked: {count}.").format(count=count),
         )
 
@@ -50,9 +51,9 @@ class BlockDialog(QDialog):
 
     blocked = Signal(int)  # how many forms
 
-    def __init__(self, parent: QWidget, speaker: Speaker, word: str) -> None:
+    def __init__(self, parent: QWidget, words: BlockedWords, word: str) -> None:
         super().__init__(parent)
-        self._speaker = speaker
+        self._words = words
         self.word = QLineEdit(word)
         self.word.setAccessibleName(self.tr("Word"))
         self.all_forms = QCheckBox(self.tr("With all its &forms"))
@@ -71,5 +72,5 @@ class BlockDialog(QDialog):
             set_role(self.note, "warning")
 
         if words := self.word.text().replace(",", " ").split():
-            block = partial(self._speaker.blocked_words.block, words, paradigm=self.all_forms.isChecked())
+            block = partial(self._words.block, words, paradigm=self.all_forms.isChecked())
             run_in_background(block, finish, fail, owner=self)

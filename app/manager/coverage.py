@@ -1,6 +1,6 @@
 """The map of diphones: which pairs of sounds the voice has been heard to make."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum, auto
 
 import numpy as np
@@ -15,7 +15,7 @@ from difon.app.widgets.controls import Scrolled
 from difon.app.widgets.strip import tint
 from difon.app.widgets.theme import colours, em, plain_label
 from difon.app.wizard.progress import percent
-from difon.core.speaker import Speaker
+from difon.core.language.language import Language
 from difon.core.support.arrays import Floats, Ints
 from difon.core.training.prompts import Coverage
 
@@ -134,10 +134,10 @@ class _Swatch(QFrame):
 
 
 class CoverageTab(QWidget):
-    def __init__(self, speaker: Speaker) -> None:
+    def __init__(self, language: Language, measure: Callable[[], Coverage]) -> None:
         super().__init__()
-        self._speaker = speaker
-        self.map = CoverageMap([phone.name for phone in speaker.language.phones])
+        self._measure = measure
+        self.map = CoverageMap([phone.name for phone in language.phones])
         self.share = plain_label(role="title")
         self.meaning = plain_label(
             self.tr("of sound pairs heard, counted by how often they are used"), "muted"
@@ -172,7 +172,7 @@ class CoverageTab(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         run_in_background(
-            self._speaker.enrolment.coverage,
+            self._measure,
             self._show,
             lambda error: self.pair.setText(explain(error)),
             owner=self,

@@ -67,15 +67,15 @@ class SpeakerManager(QDialog):
         self._whose.setText(self.tr("Voice in use: {name}").format(name=speaker.name) if speaker else "")
         if speaker is None:
             return
-        takes = TakesTab(speaker)
+        takes, language = TakesTab(speaker), speaker.language
         takes.view_take.connect(self.view_take)
         for title, tab in (
             (self.tr("Takes"), takes),
-            (self.tr("Coverage"), CoverageTab(speaker)),
+            (self.tr("Coverage"), CoverageTab(language, speaker.enrolment.coverage)),
             (self.tr("Words"), WordsTab(speaker)),
-            (self.tr("Blocked"), BlockedTab(speaker)),
+            (self.tr("Blocked"), BlockedTab(speaker.blocked_words, language)),
             (self.tr("Sounds"), SoundsTab(speaker, self._listener)),
-            (self.tr("Phrases"), PhrasesTab(speaker)),
+            (self.tr("Phrases"), PhrasesTab(speaker.store, language)),
         ):
             self.tabs.addTab(tab, title)
             if isinstance(tab, ListTab):

@@ -1,6 +1,6 @@
 """The tab of saved phrases and own commands: one word that writes a text, gives commands, or both."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import QCoreApplication, Qt, Signal
@@ -16,25 +16,26 @@ from difon.app.widgets.dialogs import ButtonRole, Choice, ask, show_dialog
 from difon.app.widgets.theme import em
 from difon.core.dictation.commands import Command, load_commands, remove_phrase, save_phrase
 from difon.core.dictation.imported_phrases import waiting_phrases
-from difon.core.speaker import Speaker
+from difon.core.language.language import Language
 from difon.core.store.imported import accept_phrases
+from difon.core.store.store import Store
 from difon.core.support.errors import TextError
 
 Phrase = tuple[str, str]  # what is said, and what it means
 
 
 class CommandChoice(QComboBox):
-    """A list of the commands, with the speaker's `own` or without them."""
+    """A list of the commands, the language's and those that `own` gives."""
 
     chosen = Signal(str)
 
-    def __init__(self, speaker: Speaker, *, own: bool = True) -> None:
+    def __init__(self, language: Language, own: Callable[[], Mapping[str, str]] = dict) -> None:
         super().__init__()
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setPlaceholderText(self.tr("Choose a command"))
         self.activated.connect(lambda _: self.chosen.emit(self.currentData()))
         run_in_background(
-            lambda: load_commands(speaker.language, speaker.store.phrases() if own else {}).listing(),
+            lambda: load_commands(language, own()).listing(),
             self._offer,
             owner=self,
             lane=Lane.READ,
@@ -54,13 +55,13 @@ class CommandChoice(QComboBox):
 
 
 class PhraseForm(Form):
-    def __init__(self, parent: QWidget, speaker: Speaker, old: Phrase | None = None) -> None:
+    def __init__(self, parent: QWidget, store: Store, language: Language, old: Phrase | None = None) -> None:
         super().__init__(
             parent,
             QCoreApplication.translate("PhraseForm", "Phrase"),
             QCoreApplication.translate("PhraseForm", "&Save"),
         )
-        self._speaker = speaker
+        self._store, self._language = store, language
         self._old_trigger, meaning = old or ("", "")
         self.trigger = QLineEdit(self._old_trigger)
         self.trigger.setProperty("inside_sentence", True)
@@ -69,7 +70,7 @@ class PhraseForm(Form):
         self.meaning.setMinimumHeight(em(1.8))
         self.meaning.setMaximumHeight(em(3.5))
         self.setMinimumWidth(em(32))
-        self.commands = CommandChoice(speaker, own=False)
+        self.commands = CommandChoice(language)
         self.commands.chosen.connect(lambda phrase: self.meaning.insertPlainText(f"{{{phrase}}}"))
         self.add(self.trigger, self.tr("When I say"))
         self.add(self.meaning, self.tr("Write this, and do the commands in braces"))
@@ -95,7 +96,7 @@ class PhraseForm(Form):
         return partial(self._save, self.trigger.text(), self.meaning.toPlainText())
 
     def _save(self, trigger: str, meaning: str) -> str | None:
-        store, language = self._speaker.store, self._speaker.language
+        store, language = self._store, self._language
         if not (trigger.strip() and meaning.strip()):
             return self.tr("Fill in both what you say and what it means.")
         try:
@@ -117,7 +118,7 @@ class PhraseForm(Form):
 
 
 class PhrasesTab(ListTab[Phrase]):
-    def __init__(self, speaker: Speaker) -> None:
+    def __init__(self, store: Store, language: Language) -> None:
         super().__init__(
             QCoreApplication.translate("PhrasesTab", "Phrases"),
             (
@@ -129,7 +130,7 @@ class PhrasesTab(ListTab[Phrase]):
                 "One word can write a whole address or signature, or give several commands at once.",
             ),
         )
-        self._speaker = speaker
+        self._store, self._language = store, language
         self.new_button = self.add_button(self.tr("&New phrase…"), lambda: self._edit(None), role="primary")
         self.edit_button = self.add_button(
             self.tr("&Edit…"), lambda: self._edit(self.table.chosen()[0]), just_one
@@ -139,13 +140,13 @@ class PhrasesTab(ListTab[Phrase]):
         self.table.activated.connect(self.edit_button.click)
 
     def read_rows(self) -> list[Row[Phrase]]:
-        waiting = waiting_phrases(self._speaker.store, self._speaker.language)
+        waiting = waiting_phrases(self._store, self._language)
         off = self.tr("Off until you accept it: {meaning}")
         return [
             Row((trigger, meaning), (trigger, off.format(meaning=meaning)), warns=True)
             if trigger in waiting
             else Row((trigger, meaning), (trigger, meaning))
-            for trigger, meaning in self._speaker.store.phrases().items()
+            for trigger, meaning in self._store.phrases().items()
         ]
 
     def _any_is_off(self, chosen: list[Phrase]) -> bool:
@@ -155,13 +156,13 @@ class PhrasesTab(ListTab[Phrase]):
         """Shows each meaning in full first: the table may cut off the very part that matters."""
         chosen = self.table.chosen()
         question = self.tr("These imported phrases do more than write text. Switch them on?")
-        work = partial(accept_phrases, self._speaker.store, [trigger for trigger, _ in chosen])
+        work = partial(accept_phrases, self._store, [trigger for trigger, _ in chosen])
         listing = "\n".join(f"{trigger}: {' '.join(meaning.split())}" for trigger, meaning in chosen)
         choice = Choice(self.tr("Switch on"), partial(self.change, work), ButtonRole.YesRole)
         ask(self, self.tr("Phrases"), f"{question}\n\n{listing}", [choice])
 
     def _edit(self, phrase: Phrase | None) -> None:
-        form = PhraseForm(self, self._speaker, phrase)
+        form = PhraseForm(self, self._store, self._language, phrase)
         form.finished.connect(self.note_change)
         show_dialog(form)
 
@@ -173,5 +174,5 @@ class PhrasesTab(ListTab[Phrase]):
             question = self.tr("Delete the chosen phrases ({count})?")
         self.confirm_deletion(
             question.format(word=triggers[0], count=len(triggers)),
-            partial(self.change, lambda: list(map(self._speaker.store.remove_phrase, triggers))),
+            partial(self.change, lambda: list(map(self._store.remove_phrase, triggers))),
         )

@@ -58,6 +58,7 @@ class SoundsTab(ListTab[BoundSound]):
             ),
         )
         self._speaker, self._listener = speaker, listener
+        self._store, self._language = speaker.store, speaker.language
         self.new_button = self.add_button(self.tr("&New sound…"), self._ask_text, role="primary")
         self.play_button = self.add_button(self.tr("&Play"), self._play, just_one)
         self.more_button = self.add_button(self.tr("&Record once more…"), self._record_more, just_one)
@@ -66,11 +67,11 @@ class SoundsTab(ListTab[BoundSound]):
 
     def read_rows(self) -> list[Row[BoundSound]]:
         take_ids = defaultdict(list)
-        for take in self._speaker.store.takes():
+        for take in self._store.takes():
             if take.origin == Origin.TEMPLATE:
                 take_ids[take.text].append(take.id)
-        language = self._speaker.language
-        commands = load_commands(language, self._speaker.store.phrases()).commands
+        language = self._language
+        commands = load_commands(language, self._store.phrases()).commands
         effects = {language.fold(command.phrase): command.help for command in commands}
         return [
             Row(
@@ -87,7 +88,7 @@ class SoundsTab(ListTab[BoundSound]):
         form = LineForm(
             self, self.tr("New sound"), self.tr("&Record"), self.tr("Text that the sound will write"), check
         )
-        commands = CommandChoice(self._speaker)
+        commands = CommandChoice(self._language, self._store.phrases)
         commands.chosen.connect(form.line.setText)
         form.add(commands, self.tr("Or a command that it will give"))
         form.accepted.connect(lambda: self._record(form.line.text().strip(), TAKES_OF_A_SOUND))
@@ -102,7 +103,7 @@ class SoundsTab(ListTab[BoundSound]):
         show_dialog(recorder)
 
     def _play(self) -> None:
-        self.play(partial(self._speaker.store.sound, self.table.chosen()[0].take_ids[-1]))
+        self.play(partial(self._store.sound, self.table.chosen()[0].take_ids[-1]))
 
     def _delete(self) -> None:
         sounds = self.table.chosen()

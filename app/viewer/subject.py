@@ -14,6 +14,7 @@ from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.segmentation.record import Segmentation
 from difon.core.speaker import Speaker
+from difon.core.store.store import Store
 from difon.core.store.take import Origin, Take
 from difon.core.support.errors import AudioError, TextError
 from difon.core.training import labelling
@@ -47,15 +48,15 @@ class Subject:
         return cls(read_sound(path, max_s=LONGEST_RECORDING_S), path.name)
 
     @classmethod
-    def of_take(cls, speaker: Speaker, take_id: int) -> Self:
-        take = speaker.store.take(take_id)
+    def of_take(cls, store: Store, take_id: int) -> Self:
+        take = store.take(take_id)
         if within := take.within:  # its boundaries cannot be set by hand, so it is shown as no take
-            sound = speaker.store.sound(take_id)
+            sound = store.sound(take_id)
             edges_s = (0.0, within.start_s, within.end_s, sound.duration_s)
             spans = map(Span, (within.before, take.text, within.after), edges_s, edges_s[1:])
             return cls.of_phrase(sound, [span for span in spans if span.label], sum(edges_s[1:3]) / 2)
         word = None if take.origin == Origin.TEMPLATE else f"{take.text}={take.spoken}"
-        return cls(speaker.store.sound(take_id), take.text, word, take=take)
+        return cls(store.sound(take_id), take.text, word, take=take)
 
     @property
     def written(self) -> str:

@@ -142,7 +142,7 @@ class Viewer(QMainWindow):
 
     def show_take(self, take_id: int) -> None:
         if self.study.speaker is not None:
-            self._load(partial(Subject.of_take, self.study.speaker, take_id))
+            self._load(partial(Subject.of_take, self.study.speaker.store, take_id))
 
     def open_file(self, path: Path | str) -> None:
         self._load(partial(Subject.of_file, Path(path)))

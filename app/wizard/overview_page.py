@@ -23,6 +23,7 @@ from difon.app.wizard.sessions import (
     WordSession,
 )
 from difon.core.speaker import Speaker
+from difon.core.store.take import Origin
 
 
 class OverviewPage(Page):
@@ -144,4 +145,7 @@ class OverviewPage(Page):
 
 def _look_at(speaker: Speaker) -> tuple[Standing, list[Prompt], bool]:
     _ = speaker.settings.phrases  # it measures the new takes, which is too slow for the interface thread
-    return Standing.of(speaker), command_prompts(speaker), bool(SentenceSession(speaker).unread())
+    takes = speaker.store.takes()
+    words = sum(take.origin != Origin.TEMPLATE and not take.doubtful for take in takes)
+    standing = Standing(words, *speaker.enrolment.accuracy())
+    return standing, command_prompts(speaker.language, takes), bool(SentenceSession(speaker).unread())

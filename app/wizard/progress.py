@@ -1,16 +1,16 @@
 """How far a voice has come, and the panel that says so."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Self
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout
 
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.app.wizard.sessions import Prompt
 from difon.core.dictation.commands import Command, load_commands
-from difon.core.speaker import Speaker
-from difon.core.store.take import Origin
+from difon.core.language.language import Language
+from difon.core.store.take import Origin, Take
 
 WORDS_TO_DICTATE = 20
 TAKES_OF_A_COMMAND = 2
@@ -24,28 +24,20 @@ class Standing:
     right: int
     tried: int
 
-    @classmethod
-    def of(cls, speaker: Speaker) -> Self:
-        words = sum(take.origin != Origin.TEMPLATE and not take.doubtful for take in speaker.store.takes())
-        return cls(words, *speaker.enrolment.accuracy())
 
-
-def command_prompts(speaker: Speaker) -> list[Prompt]:
+def command_prompts(language: Language, takes: Sequence[Take]) -> list[Prompt]:
     """The takes that the essential commands still lack. Once they lack none, one more of each."""
     commands = [
-        command
-        for _, group in load_commands(speaker.language).listing()
-        for command in group
-        if command.essential
+        command for _, group in load_commands(language).listing() for command in group if command.essential
     ]
-    taken = Counter(take.text for take in speaker.store.takes() if take.origin == Origin.TEMPLATE)
+    taken = Counter(take.text for take in takes if take.origin == Origin.TEMPLATE)
     lacking = [
         (command, repeat)
         for command in commands
         for repeat in range(taken[command.phrase], TAKES_OF_A_COMMAND)
     ]
     return [
-        Prompt(command.phrase, speaker.language.stressed(command.entry), _effect(command), repeat)
+        Prompt(command.phrase, language.stressed(command.entry), _effect(command), repeat)
         for command, repeat in lacking or [(command, 0) for command in commands]
     ]
 

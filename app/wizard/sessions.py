@@ -132,41 +132,43 @@ class WordSession(EnrolmentSession):
 
     def __init__(self, speaker: Speaker, total: int = WORDS_IN_A_ROUND) -> None:
         super().__init__(speaker, total)
+        self._store, self._language, self._enrolment = speaker.store, speaker.language, speaker.enrolment
 
     def labels(self, answer: Answer) -> tuple[Sequence[Span], Sequence[Span]]:
         """The classes and the phones of an answer."""
         phones = self.speaker.align(answer.sound, answer.prompt.text).phones
-        kinds = {phone.name: phone.kind for phone in self.speaker.language.phones}
+        kinds = {phone.name: phone.kind for phone in self._language.phones}
         return [replace(phone, label=kinds[phone.label]) for phone in phones], phones
 
     def _choose(self) -> Prompt | None:
-        if (entry := self._next_entry(self._skipped())) is None:
+        if (entry := self._next_entry()) is None:
             return None
-        return Prompt(f"{entry.written}={entry.spoken}", self.speaker.language.stressed(entry))
+        return Prompt(f"{entry.written}={entry.spoken}", self._language.stressed(entry))
 
-    def _next_entry(self, skipped: Sequence[str]) -> Entry | None:
-        return next(iter(self.speaker.enrolment.next_prompts(1, skipped)), None)
+    def _next_entry(self) -> Entry | None:
+        return next(iter(self._enrolment.next_prompts(1, self._skipped())), None)
 
     def _learn(self, sound: Sound, prompt: Prompt, *, insisted: bool) -> TakeReport:
-        return self.speaker.enrolment.add_take(sound, prompt.text, confirmed=insisted)
+        return self._enrolment.add_take(sound, prompt.text, confirmed=insisted)
 
     def _pass_over(self, prompt: Prompt) -> None:
-        written = self.speaker.language.parse_entry(prompt.text).written
-        self.speaker.store.set_setting(_SKIPPED, [*self._skipped(), written])
+        written = self._language.parse_entry(prompt.text).written
+        self._store.set_setting(_SKIPPED, [*self._skipped(), written])
+
+    def _spent(self) -> set[str]:
+        return {take.text for take in self._store.takes() if not take.doubtful}.union(self._skipped())
 
     def _skipped(self) -> list[str]:
-        stored = self.speaker.store.setting(_SKIPPED, [])
+        stored = self._store.setting(_SKIPPED, [])
         return [word for word in stored if isinstance(word, str)] if isinstance(stored, list) else []
 
 
 class NonsenseSession(WordSession):
     """The published method's made-up words, which between them hold every diphone."""
 
-    def _next_entry(self, skipped: Sequence[str]) -> Entry | None:
-        spent = {take.text for take in self.speaker.store.takes() if not take.doubtful}.union(skipped)
-        return next(
-            (entry for entry in nonsense_prompts(self.speaker.language) if entry.written not in spent), None
-        )
+    def _next_entry(self) -> Entry | None:
+        spent = self._spent()
+        return next((entry for entry in nonsense_prompts(self._language) if entry.written not in spent), None)
 
 
 class SentenceSession(WordSession):
@@ -176,8 +178,8 @@ class SentenceSession(WordSession):
         super().__init__(speaker, SENTENCES_IN_A_ROUND)
 
     def unread(self) -> list[Prompt]:
-        spent = {take.text for take in self.speaker.store.takes() if not take.doubtful}.union(self._skipped())
-        sentences = sentence_prompts(self.speaker.language)
+        spent = self._spent()
+        sentences = sentence_prompts(self._language)
         return [Prompt(each.words, each.shown) for each in sentences if each.words not in spent]
 
     def _choose(self) -> Prompt | None:

@@ -5,7 +5,7 @@ from tests.support.windows import answer, check_accessible, dialog_of, press, se
 
 
 def test_a_word_is_blocked_with_its_forms_and_one_is_unblocked(qtbot, speaker):
-    tab = shown(qtbot, BlockedTab(speaker))
+    tab = shown(qtbot, BlockedTab(speaker.blocked_words, speaker.language))
     press(tab.block_button)
     dialog = dialog_of(tab)
     check_accessible(dialog)
