@@ -30,7 +30,7 @@ FRONT_ENDS = {"built-in": "none", "with the model": "auto"}  # and the speaker's
 
 
 def language_of(speaker: str) -> str:
-    return "kk" if speaker == "kazakh" else "ru"
+    return "kk" if speaker.startswith("kazakh") else "ru"
 
 
 @cache
@@ -61,13 +61,14 @@ def enrolled(
     *,
     language: str = "ru",
     model: str = "none",
+    sentence_model: str = "auto",
 ) -> Iterator[Speaker]:
     """A speaker who has read `takes`, and added the texts of `own_words` to the vocabulary."""
     os.environ["DIFON_CACHE"] = str(cache_folder())
     with tempfile.TemporaryDirectory() as home:
         os.environ["DIFON_HOME"] = home
         with Speaker.create("bench", language) as speaker:
-            use_model(speaker, model)
+            use_model(speaker, model).settings.sentence_model = sentence_model
             speaker.enroll(takes)
             speaker.add_words(recording.text for recording in own_words)
             yield speaker
@@ -87,7 +88,12 @@ def standard_model(speaker: Speaker) -> StandardModel:
 def utterance_of(speaker: Speaker, sound: Sound, vocabulary: str = "full") -> Utterance | None:
     """The recogniser's view of a sound, through the microphone as it is."""
     model, excerpt = standard_model(speaker), excerpt_of(sound)
-    return excerpt and Utterance(model, model.starter.front_end.extract(excerpt), speaker.query(vocabulary))
+    if excerpt is None:
+        return None
+    sentence_model = speaker.trainers.sentence_model() if model.starter.model else None
+    return Utterance(
+        model, sound, model.starter.front_end.extract(excerpt), speaker.query(vocabulary), sentence_model
+    )
 
 
 def command_line(*arguments: object) -> list[str]:

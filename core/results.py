@@ -67,6 +67,7 @@ class RecognizedWord:
     confidence: float
     unsure: bool
     alternatives: tuple[Alternative, ...]
+    written: str | None = None  # with the capitals and the sign after it that a sentence model heard
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,11 @@ class Recognition:
     words: tuple[RecognizedWord, ...] = ()
     sounds_like_phrase: bool = False  # several words were said where one was listened for
     microphone: MicrophoneNews | None = None  # given once, when it becomes clear
+
+    @property
+    def written(self) -> str | None:
+        """The same words, with signs and capitals where a sentence model gave them."""
+        return " ".join(word.written or word.word for word in self.words) or self.word
 
 
 @dataclass(frozen=True)

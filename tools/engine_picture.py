@@ -21,7 +21,7 @@ PICTURE = Path(__file__).resolve().parents[1] / "docs" / "images" / "one-word.pn
 
 def draw(speaker: Speaker, recording: Recording) -> None:
     excerpt, sound = excerpt_of(recording.sound), recording.sound
-    utterance = Utterance(speaker.trainers.model(), excerpt, speaker.query("full"))
+    utterance = Utterance(speaker.trainers.model(), sound, excerpt, speaker.query("full"))
     best = utterance.nbest.candidates[0]
     distances, _, path = utterance.features.match(best.phones)
     extent = excerpt.times_s[0], excerpt.times_s[-1] + HOP_S

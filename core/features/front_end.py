@@ -18,6 +18,8 @@ _REMEMBERED_SOUNDS = 8  # a take that is taught has mostly just been recognised
 
 
 class FrontEnd(Protocol):
+    name: ClassVar[str]
+
     @property
     def conditions(self) -> Sequence[Condition]:
         """Those that the speaker's takes are copied into, each giving an acoustic model."""
@@ -27,6 +29,7 @@ class FrontEnd(Protocol):
 
 
 class BuiltInFrontEnd:
+    name: ClassVar[str] = "built-in"
     conditions = READY
 
     def extract(self, excerpt: Excerpt) -> Excerpt:
@@ -37,6 +40,7 @@ class BuiltInFrontEnd:
 class PretrainedFrontEnd:
     model: PretrainedModel
     head: Head
+    name: ClassVar[str] = "pretrained"
     conditions: ClassVar[Sequence[Condition]] = (Condition(),)
 
     def extract(self, excerpt: Excerpt) -> Excerpt:

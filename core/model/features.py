@@ -1,6 +1,7 @@
 """One sound, as everything after the tree search sees it."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from difon.core.model.base import SKIP_COST, DiphoneBase, common_diphones
 from difon.core.search.cost_matrix import Codebook, CostMatrix, Frames
@@ -20,8 +21,8 @@ class Features:
     _matched: dict[Phones, tuple[Floats, float, Ints]] = field(default_factory=dict)
 
     @property
-    def is_pretrained(self) -> bool:
-        return self.base.starter.model is not None
+    def front_end(self) -> str:
+        return self.base.starter.front_end.name
 
     def match(self, phones: Phones) -> tuple[Floats, float, Ints]:
         """The word's table of distances, its distance, and its path."""
@@ -32,10 +33,13 @@ class Features:
 
     def between(self, start: int, end: int) -> "Features":
         """A stretch of a phrase, with a little more on each side for the silence that a template ends in."""
+        if start <= 0 and end >= len(self.powers):
+            return self
         rows = slice(max(start - EDGE_FRAMES, 0), end + EDGE_FRAMES)
         frames = Frames(*(each[rows] for each in self.frames))
         return Features(self.base, self.powers[rows], self.unprojected[rows], frames, self.oddness)
 
+    @cached_property
     def free_costs(self) -> Floats:
         """What each frame adds to the best string of diphones and pauses, words or not."""
         return CostMatrix.of(_filler_codebook(self.base), self.frames, SKIP_COST, pauses=True).free_costs

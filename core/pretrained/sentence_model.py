@@ -1,5 +1,8 @@
 """Any Whisper as a model of what was said: it guesses a text, and scores others."""
 
+from collections.abc import Collection
+from typing import NamedTuple
+
 import numpy as np
 
 from difon.core.audio.excerpt import Excerpt
@@ -12,6 +15,14 @@ from difon.core.support.arrays import Floats
 
 _MARGIN_FRAMES = 8
 _LONGEST_PAUSE_FRAMES = 40
+_loaded: set[tuple[PretrainedModel, float | None]] = set()
+
+
+class Trusted(NamedTuple):
+    """A sentence model, and how well it understands one speaker, from 0 to 1."""
+
+    model: PretrainedModel
+    trust: float
 
 
 def transcribe(
@@ -24,6 +35,15 @@ def transcribe(
     return Transcription(load_decoder(model), hidden, language_code, before)
 
 
+def keep_loaded(wanted: Collection[tuple[PretrainedModel, float | None]]) -> None:
+    """One may be a gigabyte: free the loaded models unless all are these, as installed at these times."""
+    if not _loaded <= set(wanted):
+        load_encoder.cache_clear()
+        load_decoder.cache_clear()
+        _loaded.clear()
+    _loaded.update(wanted)
+
+
 def _with_pauses(sound: Sound, excerpt: Excerpt) -> Floats:
     """The excerpt's spectra with its pauses back in, though shortened: they show where the signs go."""
     spectra, half = power_spectra(sound, WINDOW_SAMPLES), _LONGEST_PAUSE_FRAMES // 2
@@ -31,4 +51,6 @@ def _with_pauses(sound: Sound, excerpt: Excerpt) -> Floats:
     first, last = excerpt.frames[0] - _MARGIN_FRAMES, excerpt.frames[-1] + _MARGIN_FRAMES
     near = near[(near >= first) & (near <= last)]
     is_recorded = (near >= 0) & (near < len(spectra))
-    return spectra.take(near, axis=0, mode="clip") * is_recorded[:, None] / np.float32(excerpt.level)
+    return np.asarray(
+        spectra.take(near, axis=0, mode="clip") * is_recorded[:, None] / np.float32(excerpt.level)
+    )

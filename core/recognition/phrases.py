@@ -1,26 +1,28 @@
-"""An utterance as several words: the beam search's paths, verified and rescored."""
+"""An utterance as several words: the decoder's sentence or the search's, with the changes that pay."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from itertools import groupby, pairwise
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from difon.core.audio.phrasing import LONGEST_PART_S
-from difon.core.language.language import Clitic
 from difon.core.language.phones import SILENCE
-from difon.core.recognition.first_pass import nbest
-from difon.core.recognition.phrase_corrections import with_corrections
-from difon.core.recognition.phrase_search import NAT, WORD_COST, Decoding, Entry
-from difon.core.recognition.phrase_words import Change, alternatives, changes_of, rescored, with_changes
+from difon.core.recognition.changes import changes_to
+from difon.core.recognition.confidence import ChosenWord, chosen_words, confidence_measures
+from difon.core.recognition.guess import guessed_sentence
+from difon.core.recognition.phrase_search import NAT, WORD_COST
+from difon.core.recognition.second_pass import Rescoring
+from difon.core.recognition.sentence import Sentence, SentenceAligner, Span
 from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.verdict import is_unsure, is_word, of_words
 from difon.core.recognition.verification import longest_phone_frames, phrase_probability
-from difon.core.rescoring.whisper import DecoderModel
+from difon.core.recognition.weights import Weights, load_weights, logistic, weighted
+from difon.core.rescoring.decoder_model import DecoderModel, Marked
 from difon.core.results import Alternative, Recognition, RecognizedWord
 from difon.core.search.hypothesis import Hypothesis, Phones
 from difon.core.search.lattice import Path
-from difon.core.search.lexicon import Form
 
 _LONGEST_WORD_FRAMES = 450  # of laboured speech
 _MOST_PIECES_OF_A_WORD = 3
@@ -29,38 +31,116 @@ _MOST_PIECES_OF_A_WORD = 3
 _ONE_WORD_MARGINS = {18: 60.0, 26: 250.0}
 _PLAINLY_A_PHRASE = 400.0
 _PAUSE_FRAMES = 4
-_LEAST_ALTERNATIVES = 2
-_FORGIVEN = (0.15, 0.8)  # of a guessed word's rarity: if the decoder doubts it, and if it is sure
-_NAME_CHANCE = 0.5  # that a name which no dictionary has is spelled right
-_GUIDED_WORD_COST = 200.0  # higher, since the guess has made its words cheap
+_SIGNS = {".": ".", ",": ",", "!": "!", "?": "?", ":": ":", ";": ";", "-": " —", "–": " —", "—": " —"}
+
+
+@dataclass(frozen=True, eq=False)
+class Phrase:
+    """An utterance in which the beam search has found a path. Each step is taken when it is first needed."""
+
+    utterance: Utterance
+
+    @cached_property
+    def aligner(self) -> SentenceAligner:
+        return SentenceAligner(self.utterance.phrase_search)
+
+    @cached_property
+    def searched(self) -> Sentence:
+        """The best path, less its bound sounds."""
+        decoding = self.utterance.phrase_search.decoding
+        words = (decoding.words[node] for node in decoding.paths[0].nodes)
+        return self.aligner.sentence([[word] for word in words if word.phones]) or Sentence((), ())
+
+    @cached_property
+    def speech_probability(self) -> float:
+        """Bound sounds have passed a test of their own, so each run of other words is judged without them."""
+        bound_starts, runs = (
+            [start for _, (start, _) in self.aligner.bound],
+            dict[int, list[tuple[Phones, Span]]](),
+        )
+        for word, span in zip(self.searched.words, self.searched.spans, strict=True):
+            runs.setdefault(int(np.searchsorted(bound_starts, span[0])), []).append((word.phones, span))
+        features, usual = self.utterance.features, self.utterance.condition.usual
+        return max(
+            (
+                phrase_probability(
+                    features.between(run[0][1][0], run[-1][1][1]) if bound_starts else features,
+                    with_pauses(run),
+                    usual,
+                )
+                for run in runs.values()
+            ),
+            default=float(bool(bound_starts)),
+        )
+
+    @cached_property
+    def decoder(self) -> DecoderModel | None:
+        return (
+            self.utterance.decoder(" ".join(self.searched.texts).capitalize())
+            if self.searched.words
+            else None
+        )
+
+    def rescoring(self, weights: Weights) -> Rescoring:
+        """A guess that the sound cannot hold, such as a loop, is no sentence to start from."""
+        utterance, decoder = self.utterance, self.decoder
+        guessed = decoder and self.aligner.sentence(guessed_sentence(utterance, decoder, self.searched.texts))
+        sentence = guessed or self.searched
+        changes = changes_to(utterance, self.aligner, sentence) if sentence.words else []
+        second = Rescoring.of(utterance, sentence, changes, ())
+        return second.with_decoder(utterance, decoder, weights) if decoder and changes else second
+
+    def words(self) -> list[RecognizedWord]:
+        weights, decoder, language = load_weights(), self.decoder, self.utterance.model.language
+        second = self.rescoring(weights["phrase"])
+        chosen = (
+            chosen_words(second, second.scores(weights["phrase"]), language.fold)
+            if second.sentence.words
+            else []
+        )
+        guessed = decoder.log_probabilities if decoder else {}
+        measures = confidence_measures(chosen, language, self.searched.texts, guessed)
+        odds = weighted(measures, weights["confidence"], second.front_end, decoder.trust if decoder else 0.0)
+        texts = [self.utterance.query.spelled(each.word.text) for each in chosen]
+        marked = decoder.marked(texts) if decoder else [None] * len(texts)
+        words = list(map(self._recognized, chosen, logistic(odds).tolist(), marked))
+        words += [
+            self._recognized(ChosenWord(word, span, 1.0, {}), 1.0, None) for word, span in self.aligner.bound
+        ]
+        return sorted(words, key=lambda word: word.start_s) if self.aligner.bound else words
+
+    def _recognized(self, chosen: ChosenWord, confidence: float, marked: Marked | None) -> RecognizedWord:
+        """The rivals share what the word's confidence leaves, as far as they explain it."""
+        query = self.utterance.query
+        text, confidence = query.spelled(chosen.word.text), confidence * self.speech_probability
+        scale = (1 - confidence) / max(1 - chosen.posterior, 1 - confidence, 1e-9)
+        listed = {text: Alternative(text, chosen.word.distance, confidence)}
+        for rival, (posterior, distance) in sorted(chosen.rivals.items(), key=lambda each: -each[1][0]):
+            spelled = query.spelled(rival)
+            listed.setdefault(spelled, Alternative(spelled, distance, min(scale * posterior, confidence)))
+        return RecognizedWord(
+            text,
+            *self.utterance.seconds(*chosen.span),
+            confidence,
+            is_unsure(confidence, query.strictness),
+            tuple(listed.values())[: query.top],
+            marked and marked.word + _plain_sign(marked.sign),
+        )
 
 
 def phrase_of(utterance: Utterance) -> Recognition | None:
     """None if the utterance is better taken as one word, or as none."""
-    decoding, query, search = utterance.decoding, utterance.query, utterance.phrase_search
-    if not decoding.paths or _lead_over_one_word(utterance, decoding.paths[0]) < _margin(utterance):
+    paths = utterance.phrase_search.decoding.paths
+    if not paths or _lead_over_one_word(utterance, paths[0]) < _margin(utterance):
         return None
-    chance = _probability(utterance, decoding)
-    may_be_one_word = len(utterance.excerpt.frames) < _LONGEST_WORD_FRAMES
-    if not is_word(chance, query.strictness):
-        best = decoding.paths[0]
-        rejected = replace(of_words([]), alternatives=(Alternative(" ".join(best.texts), best.cost, chance),))
-        return None if may_be_one_word and len(best.nodes) <= _MOST_PIECES_OF_A_WORD else rejected
-    changes, names = changes_of(decoding.paths), set()
-    if decoder := utterance.decoder:
-        names = {form.written for form, _ in decoder.guessed_names(query.lexicon)}
-        word_cost = WORD_COST + decoder.weight * (_GUIDED_WORD_COST - WORD_COST)
-        if (guided := search.decode(_favoured(utterance, decoder), word_cost)).paths:
-            decoding, changes = guided, rescored(guided.paths[0], changes_of(guided.paths), decoder)
-    path = with_changes(decoding.paths[0], changes)
-    if len(path.nodes) == 1 and may_be_one_word:
-        return None
-    spans = search.spans(decoding, path)
-    words = [
-        _word(utterance, decoding, changes, text, span, chance * (_NAME_CHANCE if text in names else 1))
-        for text, span in zip(path.texts, spans, strict=True)
-    ]
-    return of_words(with_corrections(utterance, words, [decoding.phones[node] for node in path.nodes], spans))
+    phrase, may_be_one_word = Phrase(utterance), len(utterance.excerpt.frames) < _LONGEST_WORD_FRAMES
+    if not is_word(chance := phrase.speech_probability, utterance.query.strictness):
+        rejected = replace(
+            of_words([]), alternatives=(Alternative(" ".join(paths[0].texts), paths[0].cost, chance),)
+        )
+        return None if may_be_one_word and len(paths[0].nodes) <= _MOST_PIECES_OF_A_WORD else rejected
+    words = phrase.words()
+    return None if len(words) < 2 and may_be_one_word else of_words(words)
 
 
 def sounds_like_phrase(utterance: Utterance) -> bool:
@@ -74,13 +154,23 @@ def sounds_like_phrase(utterance: Utterance) -> bool:
         or not _PLAINLY_A_PHRASE < nearest - found.table.free_cost < np.inf
     ):
         return False
-    decoding = utterance.decoding
-    if (
-        not decoding.paths
-        or _lead_over_one_word(utterance, decoding.paths[0], joined=True) < _PLAINLY_A_PHRASE
-    ):
+    paths = utterance.phrase_search.decoding.paths
+    if not paths or _lead_over_one_word(utterance, paths[0], joined=True) < _PLAINLY_A_PHRASE:
         return False
-    return is_word(_probability(utterance, decoding), utterance.query.strictness)
+    return is_word(Phrase(utterance).speech_probability, utterance.query.strictness)
+
+
+def with_pauses(words: Sequence[tuple[Phones, Span]]) -> Phones:
+    """The phones of words that have these frames."""
+    phones = words[0][0]
+    for (_, (_, end)), (following, (start, _)) in pairwise(words):
+        phones += (SILENCE, *following) if start - end >= _PAUSE_FRAMES else following
+    return phones
+
+
+def _plain_sign(sign: str) -> str:
+    """An ellipsis only says that the speech broke off."""
+    return _SIGNS.get(sign.replace("...", "").strip()[:1], "")
 
 
 def _margin(utterance: Utterance) -> float:
@@ -104,91 +194,3 @@ def _lead_over_one_word(utterance: Utterance, path: Path, *, joined: bool = Fals
     return (
         min((each.distance - NAT * each.log_prior + WORD_COST for each in words), default=np.inf) - path.cost
     )
-
-
-def _probability(utterance: Utterance, decoding: Decoding) -> float:
-    """Bound sounds have passed a test of their own, so each run of other words is judged without them."""
-    path, chances = decoding.paths[0], []
-    words = zip(
-        (decoding.phones[node] for node in path.nodes),
-        utterance.phrase_search.spans(decoding, path),
-        strict=True,
-    )
-    runs = [list(run) for is_spelled, run in groupby(words, lambda word: bool(word[0])) if is_spelled]
-    for run in runs:
-        is_whole = len(run) == len(path.nodes)
-        features = utterance.features if is_whole else utterance.features.between(run[0][1][0], run[-1][1][1])
-        chances.append(phrase_probability(features, with_pauses(run), utterance.condition.usual))
-    return max(chances, default=1.0)
-
-
-def with_pauses(words: Sequence[tuple[Phones, tuple[int, int]]]) -> Phones:
-    """The phones of words that have these frames."""
-    phones = words[0][0]
-    for (_, (_, end)), (following, (start, _)) in pairwise(words):
-        phones += (SILENCE, *following) if start - end >= _PAUSE_FRAMES else following
-    return phones
-
-
-def _favoured(utterance: Utterance, decoder: DecoderModel) -> list[Entry]:
-    """The surer the decoder is of a word, the more of the word's rarity is forgiven."""
-    lexicon, fold = utterance.query.lexicon, utterance.model.language.fold
-    forms = [*decoder.guessed_forms(lexicon), *decoder.guessed_names(lexicon)]
-    guessed: list[tuple[Form | Clitic, Phones, float]] = [
-        (form, way.phones, chance) for form, chance in forms for way in form.pronunciations
-    ]
-    guessed += [
-        (clitic, clitic.phones, chance)
-        for spelling, chance in decoder.guessed_spellings.items()
-        for clitic in lexicon.clitics
-        if clitic.written == fold(spelling)
-    ]
-    return [
-        (
-            word.written,
-            phones,
-            word.log_frequency * (1 - decoder.weight * np.interp(chance, [0, 1], _FORGIVEN)),
-        )
-        for word, phones, chance in guessed
-    ]
-
-
-def _word(
-    utterance: Utterance,
-    decoding: Decoding,
-    changes: Sequence[Change],
-    text: str,
-    span: tuple[int, int],
-    chance: float,
-) -> RecognizedWord:
-    query, written = utterance.query, utterance.query.spelled(text)
-    found = alternatives(decoding, changes, span, query.spelled)
-    own = next(
-        (each for each in found if each.word == written), Alternative(written, decoding.paths[0].cost, 0.5)
-    )
-    ordered = [own, *(each for each in found if each is not own)]
-    if len(ordered) < min(query.top, _LEAST_ALTERNATIVES):
-        ordered += [
-            each
-            for each in _nearest_words(utterance, span)
-            if all(each.word != other.word for other in ordered)
-        ]
-    listed = tuple(replace(each, probability=chance * each.probability) for each in ordered)
-    confidence = listed[0].probability
-    return RecognizedWord(
-        written,
-        *utterance.seconds(*span),
-        confidence,
-        is_unsure(confidence, query.strictness),
-        listed[: query.top],
-    )
-
-
-def _nearest_words(utterance: Utterance, span: tuple[int, int]) -> list[Alternative]:
-    """For a word so clear that the lattice has no rival: there must still be something to correct it to."""
-    features, query = utterance.features.between(*span), utterance.query
-    found = nbest(
-        features.base, features.frames, query.lexicon, utterance.model.variant_nats, _LEAST_ALTERNATIVES + 1
-    )
-    distances = {query.spelled(each.text): each.distance for each in found.candidates}
-    return [Alternative(word, distance, 0.0) for word, distance in distances.items()]

@@ -11,12 +11,13 @@ from difon.core.classic.profile import ClassicModel
 from difon.core.language.language import Language
 from difon.core.model.profile import Model, Ranking
 from difon.core.pretrained.runtime import DamagedModelError
+from difon.core.pretrained.sentence_model import Trusted
 from difon.core.recognition.channel import ChannelFollower
 from difon.core.recognition.language_model import AdaptedLanguageModel
 from difon.core.recognition.phrases import phrase_of, sounds_like_phrase
 from difon.core.recognition.standard import StandardModel
 from difon.core.recognition.utterance import Query, Utterance
-from difon.core.recognition.verdict import joined, verdict
+from difon.core.recognition.verdict import in_context, joined, verdict
 from difon.core.recognition.words import ranked_words
 from difon.core.results import Recognition, RecognizedWord
 from difon.core.search.lexicon import Lexicon
@@ -30,6 +31,8 @@ _NEAR_MISS = 0.01
 class Models(Protocol):
     def model(self, *, built_in: bool = False) -> Model:
         """The speaker's latest: with the pretrained front end if that is in use, unless `built_in`."""
+
+    def sentence_model(self) -> Trusted | None: ...
 
     def give_up(self, error: DamagedModelError) -> None:
         """Stop using the pretrained front end."""
@@ -71,13 +74,16 @@ class Recognizer:
         built_in, model = self.models.model(built_in=True), self.models.model(built_in=draft)
         if isinstance(built_in, ClassicModel):
             ranking = built_in.rank(sound, query.lexicon, query.top + 1, self.settings.interphoneme)
-            return _with_times(verdict(ranking, query), 0.0, sound.duration_s)
+            return _with_times(verdict(in_context(ranking, query), query), 0.0, sound.duration_s)
         assert isinstance(built_in, StandardModel)
         model = model if isinstance(model, StandardModel) else built_in  # the profile has just been switched
         if (heard := self.channel.equalised(sound, built_in)) is None:
             return verdict(Ranking([], 0.0), query)
         try:
-            utterance = Utterance(model, model.starter.front_end.extract(heard.excerpt), query)
+            sentence_model = None if draft or model is built_in else self.models.sentence_model()
+            utterance = Utterance(
+                model, sound, model.starter.front_end.extract(heard.excerpt), query, sentence_model
+            )
             result = phrase_of(utterance) if phrase else None
             if result is None:
                 result = _with_times(verdict(ranked_words(utterance), query), *utterance.speech_s)

@@ -71,7 +71,7 @@ class _Spotter:
         noise = powers[np.argsort(powers.sum(axis=1))[: len(powers) // 10]].mean(axis=0)
         excerpt = Excerpt(powers, noise, np.arange(len(powers)), piece.duration_s, level)
         features, bound = self._heard(excerpt)
-        base, frames, filler = features.base, features.frames, features.free_costs()
+        base, frames, filler = features.base, features.frames, features.free_costs
         templates = [(text, base.template(phones)) for text, ways in self._spoken.items() for phones in ways]
         templates += [(text, template) for text, template in bound.items() if text in self._spoken]
         stretches = []

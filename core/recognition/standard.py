@@ -28,8 +28,7 @@ from difon.core.model.whole_words import bound_candidates, templates_of
 from difon.core.recognition.first_pass import NBest, nbest
 from difon.core.recognition.verification import usual_of
 from difon.core.rescoring.mistakes import Mistakes, is_acoustic_mistake
-from difon.core.rescoring.scorers import SCORER_NAMES, Scorers
-from difon.core.rescoring.second_pass import Rescorer
+from difon.core.rescoring.scorers import SCORER_NAMES, Rescorer, Scorers
 from difon.core.search.hypothesis import Hypothesis
 from difon.core.search.lexicon import Lexicon
 from difon.core.support.arrays import Arrays, Floats, nested, section
@@ -57,7 +56,6 @@ class StandardModel:
     utterances: tuple[AlignedUtterance, ...]
     conditions: tuple[ConditionModel, ...]  # those of the front end, and perhaps the present room
     scorers: Scorers
-    decoder_weight: float = 0.0  # from 0 to 1: how well the pretrained decoder understands this speaker
 
     @classmethod
     def train(cls, examples: Sequence[Example], starter: Starter) -> Self:
@@ -116,7 +114,7 @@ class StandardModel:
 
     def rescorers(self, acoustic: AdaptedModel, names: Collection[str]) -> dict[str, Rescorer]:
         chosen = {name: self.scorers.named(name, acoustic) for name in SCORER_NAMES if name in names}
-        return {**chosen, "mistakes": Mistakes(acoustic, self.corrections)}
+        return {**chosen, "mistakes": Mistakes(acoustic, self.corrections)} if self.corrections else chosen
 
     def arrays(self) -> Arrays:
         """Without the present room, which is worth nothing tomorrow."""
@@ -126,7 +124,6 @@ class StandardModel:
         return {
             **arrays,
             "fitted": np.array([len(self.scorers.words)]),
-            "decoder_weight": np.array([self.decoder_weight]),
         }
 
     @classmethod
@@ -136,7 +133,7 @@ class StandardModel:
             own = section(f"condition{index}", arrays)
             conditions.append(ConditionModel(AdaptedModel.restore(condition, own, starter), own["usual"]))
         scorers = Scorers(_words(utterances)[: int(arrays["fitted"][0])], starter.language)
-        return cls(starter, utterances, tuple(conditions), scorers, float(arrays["decoder_weight"][0]))
+        return cls(starter, utterances, tuple(conditions), scorers)
 
     @cached_property
     def variant_nats(self) -> Floats:

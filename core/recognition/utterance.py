@@ -1,19 +1,23 @@
 """One sound and what is asked about it. Whatever is costly is worked out once, when it is first needed."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
 from difon.core.audio.excerpt import Excerpt
+from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S
 from difon.core.language.context import CONTEXT_TOKENS
 from difon.core.model.features import Features
+from difon.core.pretrained.decoder import Transcription
 from difon.core.pretrained.encoder import LONGEST_FRAMES
+from difon.core.pretrained.sentence_model import Trusted, transcribe
 from difon.core.recognition.first_pass import NBest
-from difon.core.recognition.phrase_search import Decoding, PhraseSearch
+from difon.core.recognition.phrase_search import PhraseSearch
 from difon.core.recognition.standard import ConditionModel, StandardModel
-from difon.core.rescoring.whisper import DecoderModel
+from difon.core.rescoring.decoder_model import DecoderModel
 from difon.core.search.lexicon import Lexicon
 from difon.core.support.arrays import Floats
 
@@ -41,8 +45,10 @@ class Query:
 @dataclass(frozen=True, eq=False)
 class Utterance:
     model: StandardModel
+    sound: Sound
     excerpt: Excerpt
     query: Query
+    sentence_model: Trusted | None = None
 
     @cached_property
     def condition(self) -> ConditionModel:
@@ -65,23 +71,22 @@ class Utterance:
         bound = {text: template for text, template in templates.items() if lexicon.admits_bound(text)}
         return PhraseSearch(self.features, lexicon, self.model.variant_nats, bound, self.query.log_odds)
 
-    @cached_property
-    def decoding(self) -> Decoding:
-        """As any number of words."""
-        return self.phrase_search.decode()
-
-    @cached_property
-    def decoder(self) -> DecoderModel | None:
-        """None without a pretrained model, or for a speaker whom it does not understand."""
-        model, hidden = self.model, self.excerpt.hidden
+    def decoder(self, draft: str) -> DecoderModel | None:
+        """None without a sentence model, or for a speaker whom it does not understand."""
         if (
-            hidden is None
-            or not (model.starter.model and model.decoder_weight)
-            or 2 * len(hidden) > LONGEST_FRAMES
+            not self.sentence_model
+            or not self.sentence_model.trust
+            or len(self.excerpt.frames) > LONGEST_FRAMES
         ):
             return None
-        return DecoderModel(
-            model.starter.model, hidden, model.language, self.query.context, model.decoder_weight
+        return DecoderModel(self._transcription, self.model.language, self.sentence_model.trust, draft)
+
+    @cached_property
+    def _transcription(self) -> Transcription:
+        assert self.sentence_model
+        before = re.sub(r" (?=[.,!?])", "", " ".join(self.query.context)).lstrip(".,!? ")
+        return transcribe(
+            self.sentence_model.model, self.sound, self.excerpt, self.model.language.code, before
         )
 
     def seconds(self, start: int, end: int) -> tuple[float, float]:

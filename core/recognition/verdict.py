@@ -7,12 +7,9 @@ import numpy as np
 
 from difon.core.model.profile import Ranking
 from difon.core.recognition.utterance import Query
+from difon.core.recognition.weights import load_weights
 from difon.core.results import Alternative, Recognition, RecognizedWord
 from difon.core.support.arrays import Floats
-
-# A word with nothing at all before it is in its dictionary form more often than one that opens a sentence.
-_LONE_WORD_WEIGHT = 4.0
-_CONTEXT_REACH_NATS = 10.0  # context cannot lift a word from further behind, so it is not asked
 
 
 def is_word(probability: float, strictness: float) -> bool:
@@ -23,16 +20,18 @@ def is_unsure(confidence: float, strictness: float) -> bool:
     return bool(confidence < np.interp(strictness, [0, 0.5, 1], [0.5, 0.8, 0.98]))
 
 
+def in_context(ranking: Ranking, query: Query) -> Ranking:
+    """For a profile that has no second pass."""
+    weight = load_weights()["word"]["built-in"]["context" if query.context else "context, of a lone word"]
+    odds = weight * query.log_odds((), [each.text for each in ranking.hypotheses])
+    scored = zip(ranking.hypotheses, odds.tolist(), strict=True)
+    return replace(ranking, hypotheses=[replace(each, score=each.score + more) for each, more in scored])
+
+
 def verdict(ranking: Ranking, query: Query) -> Recognition:
     if not ranking.hypotheses:
         return Recognition(None, 0.0, True, (), ranking.capped, 0.0)
     scores: Floats = np.array([hypothesis.score for hypothesis in ranking.hypotheses])
-    near = np.flatnonzero(scores > scores.max() - _CONTEXT_REACH_NATS)
-    if len(near) > 1:
-        weight = 1.0 if query.context else _LONE_WORD_WEIGHT
-        scores[near] += weight * query.log_odds(
-            (), [ranking.hypotheses[index].text for index in near.tolist()]
-        )
     probabilities = np.exp(scores - np.logaddexp.reduce(scores)) * ranking.word_probability
 
     merged: dict[str, Alternative] = {}

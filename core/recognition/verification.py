@@ -13,25 +13,11 @@ from difon.core.model.base import DiphoneBase
 from difon.core.model.features import Features
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.recognition.first_pass import NBest
+from difon.core.recognition.weights import Measures, load_weights, logistic, weighted
 from difon.core.search.dtw import FRAMES_PER_DIPHONE
 from difon.core.search.hypothesis import Hypothesis, Phones
 from difon.core.support.arrays import Floats, Ints
 
-# Log odds of each measure, with the built-in and the pretrained front end, from `python -m bench weights`.
-WEIGHTS = {
-    "worse than the free loop, per phone": (-0.03, -0.0),
-    "distance, against the usual": (-5.05, -3.2),
-    "longest phone, against the usual": (-4.15, -4.54),
-    "better than a stray sound": (0.15, 0.19),
-    "loud frames left outside": (-2.85, -4.03),
-    "louder than its surroundings": (0.28, -0.66),
-    "spectrum unlike the speaker's words": (-1.82, -0.72),
-    "length, against the usual": (2.28, 1.4),
-    "change between its phones": (1.07, 0.81),
-    "speed of its spectrum, against the usual": (3.51, 1.4),
-    "clearness of its phones, against the usual": (1.19, -0.78),
-    "constant": (-1.24, -1.12),
-}
 _LONGEST = 2.0  # beyond that of a long word, length says no more
 _PHONES_A_WORD = 14  # among more, some are bound to be long
 _LEAST_ODDNESS = 3.0
@@ -61,8 +47,7 @@ def longest_phone_frames(usual: Floats) -> float:
     return float(np.exp(usual[1]))
 
 
-def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> Floats:
-    """In the order of WEIGHTS."""
+def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> Measures:
     distances, _, steps = features.match(phones)
     along = distances[steps, np.arange(len(steps))]
     phone = (steps - 2) // FRAMES_PER_DIPHONE
@@ -74,45 +59,44 @@ def measures(features: Features, free_costs: Floats, phones: Phones, usual: Floa
     is_audible = power >= power[inside].max() / 100
     # The mean over phones of their log likelihood ratios a frame: the log of the ratios' geometric mean.
     behind = np.bincount(phone[inside], (along - free_costs)[inside], len(phones))[is_spoken[:-1]]
-    return np.array(
-        [
-            (behind / lengths).mean(),
-            np.log((along / features.frames.weights)[inside].mean()) - usual[0],
-            max(np.log(longest) - usual[1], 0),
-            (features.frames.stray_cost - along)[inside].mean(),
-            is_loud[~inside].sum() / is_loud.sum(),
-            min(np.log(power[inside].mean() / power[~inside].mean()), 4),
-            np.log(max(features.oddness, _LEAST_ODDNESS)),
-            min(np.log(lengths.sum()) - usual[1], _LONGEST),
-            np.log(features.frames.values[inside & is_audible].var(axis=0).sum() + 1),
-            *(features.base.cepstral.articulation(features.unprojected[inside]) - usual[2:]),
-            1,
-        ]
-    )
+    speed, clearness = features.base.cepstral.articulation(features.unprojected[inside]) - usual[2:]
+    return {
+        "worse than the free loop, per phone": (behind / lengths).mean(),
+        "distance, against the usual": np.log((along / features.frames.weights)[inside].mean()) - usual[0],
+        "longest phone, against the usual": max(np.log(longest) - usual[1], 0),
+        "better than a stray sound": (features.frames.stray_cost - along)[inside].mean(),
+        "loud frames left outside": is_loud[~inside].sum() / is_loud.sum(),
+        "louder than its surroundings": min(np.log(power[inside].mean() / power[~inside].mean()), 4),
+        "spectrum unlike the speaker's words": np.log(max(features.oddness, _LEAST_ODDNESS)),
+        "length, against the usual": min(np.log(lengths.sum()) - usual[1], _LONGEST),
+        "change between its phones": np.log(
+            features.frames.values[inside & is_audible].var(axis=0).sum() + 1
+        ),
+        "speed of its spectrum, against the usual": speed,
+        "clearness of its phones, against the usual": clearness,
+        "constant": np.ones(()),
+    }
 
 
 def word_probability(features: Features, found: NBest, best: Hypothesis, usual: Floats) -> float:
     """Judged by the word that the search itself liked best, whichever the second pass prefers."""
     if not best.phones:  # a bound sound need not be like speech, only like itself
-        return _logistic(BOUND_SURPLUS - (best.distance - found.table.free_cost) / len(features.powers))
+        surplus = (best.distance - found.table.free_cost) / len(features.powers)
+        return float(logistic(np.array(BOUND_SURPLUS - surplus)))
     phones = min((each for each in found.candidates if each.phones), key=lambda each: each.cost).phones
     return _probability(features, found.table.free_costs, phones, usual)
 
 
 def phrase_probability(features: Features, phones: Phones, usual: Floats) -> float:
     """A phrase is judged as one long word."""
-    return _probability(features, features.free_costs(), phones, usual)
+    return _probability(features, features.free_costs, phones, usual)
 
 
 def _probability(features: Features, free_costs: Floats, phones: Phones, usual: Floats) -> float:
     if not np.isfinite(features.match(phones)[1]):
         return 0.0
-    weights = np.array(list(WEIGHTS.values()))[:, int(features.is_pretrained)]
-    return _logistic(measures(features, free_costs, phones, usual) @ weights)
-
-
-def _logistic(log_odds: float) -> float:
-    return float(np.exp(-np.logaddexp(0, -log_odds)))
+    found = measures(features, free_costs, phones, usual)
+    return float(logistic(weighted(found, load_weights()["speech"], features.front_end)))
 
 
 def _phone_lengths(steps: Ints) -> Ints:

@@ -5,16 +5,24 @@ Each is trained when it is first asked for, on the takes of the last full fit.
 
 import threading
 from collections.abc import Hashable, Sequence
+from typing import Protocol
 
 from difon.core.language.language import Language
 from difon.core.model.adapted import AdaptedModel
+from difon.core.model.features import Features
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.rescoring.durations import Durations
 from difon.core.rescoring.hybrid import Hybrid
-from difon.core.rescoring.second_pass import Rescorer
 from difon.core.rescoring.triphones import Triphones
+from difon.core.search.hypothesis import Phones
+from difon.core.support.arrays import Floats
 
 SCORER_NAMES = ("durations", "triphones", "hybrid")
+
+
+class Rescorer(Protocol):
+    def costs(self, features: Features, words: Sequence[Phones]) -> Floats:
+        """For each word, how badly it fits. Only differences between the words mean anything."""
 
 
 class Scorers:

@@ -93,6 +93,7 @@ class LexiconCache:
             [clitic for clitic in language.clitics if clitic.written not in blocked],
             rare=self._rare if whole else None,
             blocked=blocked,
+            own=frozenset(entry.written for entry in self._own_words),
             is_offensive=lambda word: language.is_offensive(word) and word not in wanted,
         )
 

@@ -1,18 +1,20 @@
 """What a speaker's own takes say about the pretrained model: is it of use to them?"""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
+from difon.core.audio.sound import Sound
 from difon.core.language.language import Language
 from difon.core.model.aligner import Supervision, best_path, fit_and_align
 from difon.core.model.starter import Starter, load_starter
-from difon.core.pretrained.decoder import Transcription, load_decoder
+from difon.core.pretrained.catalogue import PretrainedModel
+from difon.core.pretrained.sentence_model import transcribe
 from difon.core.recognition.first_pass import nbest
-from difon.core.rescoring.whisper import is_writable
+from difon.core.rescoring.decoder_model import is_writable
 from difon.core.search.lexicon import Lexicon, WordTree
 from difon.core.support.arrays import Arrays
 
@@ -24,51 +26,68 @@ _UNDERSTOOD, _LOST = 1.0, 2.5
 _PRIOR_TAKES = 2
 
 
+class WholeTake(NamedTuple):
+    text: str
+    supervision: Supervision
+    sound: Callable[[], Sound]
+
+
 @dataclass(frozen=True)
 class Appraisal:
     encoder_helps: bool = True
+    sentence_model: str = ""  # the one whose surprises these are
     surprises: Mapping[str, float] = field(default_factory=dict)  # by take key
 
     @classmethod
-    def of(cls, starter: Starter, takes: Mapping[str, tuple[str, Supervision]], earlier: Self) -> Self:
-        """`takes` holds each whole take's text and supervision, by key, oldest first."""
+    def of(
+        cls, starter: Starter, model: PretrainedModel | None, takes: Mapping[str, WholeTake], earlier: Self
+    ) -> Self:
+        """`takes` are by key, oldest first. `model` is the sentence model."""
         if not starter.model:
             return cls()
-        spelled = [key for key, (text, _) in takes.items() if is_writable(text, starter.language)]
+        spelled = [key for key, take in takes.items() if is_writable(take.text, starter.language)]
         surprises = {
-            key: earlier.surprises[key] if key in earlier.surprises else surprise(starter, *takes[key])
+            key: earlier.surprises[key]
+            if key in earlier.surprises
+            else surprise(model, starter.language, takes[key])
             for key in spelled[-_DECODED_TAKES:]
+            if model
         }
-        words = [take for text, take in takes.values() if " " not in text][-_VALIDATED_TAKES:]
-        return cls(len(words) < _LEAST_TAKES or _encoder_helps(starter, words), surprises)
+        words = [take.supervision for take in takes.values() if " " not in take.text][-_VALIDATED_TAKES:]
+        return cls(len(words) < _LEAST_TAKES or _encoder_helps(starter, words), version_of(model), surprises)
 
     @property
-    def decoder_weight(self) -> float:
-        """The share of takes that the decoder understood, counting a few imagined ones that it half did."""
+    def trust(self) -> float:
+        """By the share of takes that the decoder understood, with a prior that it mostly does."""
         understood = np.interp(list(self.surprises.values()), [_UNDERSTOOD, _LOST], [1, 0])
         share = (understood.sum() + 0.7 * _PRIOR_TAKES) / (len(understood) + _PRIOR_TAKES)
         return float(np.interp(share, [0.3, 0.7], [0, 1]))
 
     def arrays(self) -> Arrays:
-        keys, values = np.array(list(self.surprises), str), np.array(list(self.surprises.values()))
-        return {"encoder_helps": np.array([self.encoder_helps]), "keys": keys, "surprises": values}
+        return {
+            "encoder_helps": np.array([self.encoder_helps]),
+            "sentence_model": np.array([self.sentence_model]),
+            "keys": np.array(list(self.surprises), str),
+            "surprises": np.array(list(self.surprises.values())),
+        }
 
     @classmethod
     def restore(cls, arrays: Arrays) -> Self:
         surprises = zip(arrays["keys"].tolist(), arrays["surprises"].tolist(), strict=True)
-        return cls(bool(arrays["encoder_helps"][0]), dict(surprises))
+        return cls(bool(arrays["encoder_helps"][0]), str(arrays["sentence_model"][0]), dict(surprises))
 
 
-def surprise(starter: Starter, text: str, take: Supervision) -> float:
-    hidden = (
-        take.excerpt.hidden
-        if take.excerpt.hidden is not None
-        else starter.front_end.extract(take.excerpt).hidden
+def version_of(model: PretrainedModel | None) -> str:
+    """A model that the user adds may be replaced by a better one of the same name."""
+    return f"{model.name} {model.revision or model.installed_at}" if model else ""
+
+
+def surprise(model: PretrainedModel, language: Language, take: WholeTake) -> float:
+    """In nats a letter."""
+    transcription = transcribe(model, take.sound(), take.supervision.excerpt, language.code)
+    return -float(transcription.log_probabilities([take.text[:1].upper() + take.text[1:]], [True])[0]) / len(
+        take.text
     )
-    assert starter.model
-    assert hidden is not None
-    transcription = Transcription(load_decoder(starter.model), hidden, starter.language.code)
-    return -float(transcription.log_probabilities([text[:1].upper() + text[1:]], [True])[0]) / len(text)
 
 
 def _encoder_helps(starter: Starter, takes: Sequence[Supervision]) -> bool:

@@ -49,7 +49,7 @@ class ExcerptCache:
 
     def remember(self, take: Take, whole: Excerpt | None) -> Excerpt | None:
         with self._lock:
-            return self._by_digest.setdefault(take.digest, whole)
+            return self._by_digest.setdefault(take.digest, whole and replace(whole, spectra=None))
 
     def drop_encoder_states(self) -> None:
         """They are large, and of use only until the decoder has been tried on them."""

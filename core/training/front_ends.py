@@ -8,10 +8,11 @@ from difon.core.features.front_end import forget_latest_sounds
 from difon.core.language.language import Language
 from difon.core.model.profile import Model
 from difon.core.model.starter import load_starter
-from difon.core.pretrained.catalogue import MODELS, PretrainedModel
+from difon.core.pretrained.catalogue import MODELS, PretrainedModel, sentence_model_for
 from difon.core.pretrained.decoder import load_decoder
 from difon.core.pretrained.encoder import load_encoder
 from difon.core.pretrained.runtime import DamagedModelError
+from difon.core.pretrained.sentence_model import Trusted, keep_loaded
 from difon.core.results import Progress, no_progress
 from difon.core.store.settings import Settings
 from difon.core.store.store import Store
@@ -31,7 +32,8 @@ class Trainers:
         self.problem: DamagedModelError | None = None  # why an installed model is not in use
         self._store, self._language, self._settings, self._background = store, language, settings, background
         self._lock = threading.RLock()
-        self._wanted: tuple[PretrainedModel, float] | None = None  # with the time of its installing
+        # The front end and any sentence model, each with the time of its installing.
+        self._wanted: list[tuple[PretrainedModel, float | None]] | None = None
         self._pretrained: Trainer | None = None  # once it has caught up with the takes
         self._moving: tuple[threading.Thread, threading.Event] | None = None
 
@@ -46,6 +48,13 @@ class Trainers:
 
     def model(self, *, built_in: bool = False) -> Model:
         return (self.built_in if built_in else self).snapshot().model
+
+    def sentence_model(self) -> Trusted | None:
+        """The one that goes with the pretrained front end, once that is ready."""
+        trainer = self._pretrained_trainer(self._store.profile, no_progress)
+        if not trainer or not trainer.sentence_model:
+            return None
+        return Trusted(trainer.sentence_model, trainer.snapshot().appraisal.trust)
 
     @property
     def is_moving(self) -> bool:
@@ -101,24 +110,30 @@ class Trainers:
 
     def _pretrained_trainer(self, profile: str, progress: Progress) -> Trainer | None:
         choice = self._settings.model if profile == "standard" else "none"
-        installed = (
-            (model, model.installed_at) for name, model in MODELS.items() if choice in ("auto", name)
+        installed = [
+            model for name, model in MODELS.items() if choice in ("auto", name) and model.installed_at
+        ]
+        models = (
+            [installed[0], sentence_model_for(self._language.code, self._settings.sentence_model)]
+            if installed
+            else []
         )
-        wanted = next(((model, time) for model, time in installed if time), None)
+        wanted = [(model, model.installed_at) for model in models if model] or None
         if wanted != self._wanted:
             with self._lock:
                 if wanted != self._wanted:
                     self._let_go()
                     self._wanted = wanted
-                    if not any(model.installed_at for model in MODELS.values()):
-                        load_encoder.cache_clear()
-                        load_decoder.cache_clear()
+                    keep_loaded(wanted or [])
                     if wanted:
-                        self._start_moving(wanted[0], progress)
+                        self._start_moving(progress, *(model for model, _ in wanted))
         return self._pretrained
 
-    def _start_moving(self, model: PretrainedModel, progress: Progress) -> None:
-        trainer = Trainer(self._store, load_starter(self._language, model), background=self._background)
+    def _start_moving(
+        self, progress: Progress, model: PretrainedModel, sentence_model: PretrainedModel | None = None
+    ) -> None:
+        starter = load_starter(self._language, model)
+        trainer = Trainer(self._store, starter, sentence_model, background=self._background)
         if not self._background:
             try:
                 return self._move(trainer, model, progress)
@@ -134,8 +149,8 @@ class Trainers:
         try:
             load_encoder(model)
             trainer.update(progress)
-            if trainer.snapshot().appraisal.decoder_weight:
-                load_decoder(model)
+            if trainer.sentence_model and trainer.snapshot().appraisal.trust:
+                load_encoder(trainer.sentence_model), load_decoder(trainer.sentence_model)
             self._pretrained = trainer
             trainer.update()  # with the takes that came meanwhile
         except DamagedModelError as error:

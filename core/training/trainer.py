@@ -16,13 +16,13 @@ from difon.core.model.aligner import Path, Supervision, best_path, fit_and_align
 from difon.core.model.base import DiphoneBase
 from difon.core.model.profile import Example, Model
 from difon.core.model.starter import Starter
-from difon.core.recognition.standard import StandardModel
+from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.results import Progress, no_progress
 from difon.core.store.store import Origin, Store, Take
 from difon.core.support.cache import fingerprint
 from difon.core.support.cancellation import CancelledError, checkpoint, stop_signal
 from difon.core.support.errors import DifonError
-from difon.core.training.appraisal import Appraisal
+from difon.core.training.appraisal import Appraisal, WholeTake, version_of
 from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.profiles import load_profile
 from difon.core.training.snapshot import Snapshot
@@ -39,8 +39,16 @@ def fitted_together(take_count: int) -> int:
 class Trainer:
     """Keeps `snapshot` in step with the store."""
 
-    def __init__(self, store: Store, starter: Starter, *, background: bool) -> None:
+    def __init__(
+        self,
+        store: Store,
+        starter: Starter,
+        sentence_model: PretrainedModel | None = None,
+        *,
+        background: bool,
+    ) -> None:
         self.starter = starter
+        self.sentence_model = sentence_model
         self._store = store
         self._language = starter.language
         self._background = background
@@ -143,7 +151,11 @@ class Trainer:
     def _load(self) -> None:
         if not self._snapshots:
             cached = Snapshot.load(self._cache_path, self._profile, self.starter)
-            self._snapshots = [cached] if cached else []
+            self._snapshots = (
+                [cached]
+                if cached and cached.appraisal.sentence_model == version_of(self.sentence_model)
+                else []
+            )
 
     def _trusted_takes(self) -> list[Take]:
         return [take for take in self._store.takes() if not take.doubtful]
@@ -165,14 +177,17 @@ class Trainer:
         progress("training", len(takes) + 1, len(takes) + 2)
         model = load_profile(profile).train(examples, self.starter)
         whole = {
-            take_key(t): (t.text, supervisions[t.id]) for t in takes if path_of.get(t.id) and not t.within
+            take_key(t): WholeTake(t.text, supervisions[t.id], partial(self._store.sound, t.id))
+            for t in takes
+            if path_of.get(t.id) and not t.within
         }
         appraisal = Appraisal.of(
-            self.starter, whole, self._snapshots[-1].appraisal if self._snapshots else Appraisal()
+            self.starter,
+            self.sentence_model,
+            whole,
+            self._snapshots[-1].appraisal if self._snapshots else Appraisal(),
         )
         self.excerpts.drop_encoder_states()
-        if self.starter.model and isinstance(model, StandardModel):
-            model = replace(model, decoder_weight=appraisal.decoder_weight)
         progress("training", len(takes) + 2, len(takes) + 2)
         return Snapshot(profile, tuple(map(take_key, takes)), len(takes), aligner, model, appraisal)
 

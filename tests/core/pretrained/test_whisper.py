@@ -8,7 +8,7 @@ import socket
 import numpy as np
 import pytest
 
-from difon.core import Recording, Sound, Speaker
+from difon.core import Context, Recording, Sound, Speaker
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.pretrained.catalogue import RECOMMENDED
 from difon.core.pretrained.decoder import Transcription, load_decoder
@@ -42,6 +42,7 @@ def moved_home(tmp_path_factory, installed_model, lessons):
         patch.setenv("DIFON_HOME", str(folder))
         patch.setenv("DIFON_MODELS", str(installed_model.parent))
         with Speaker.create("vera") as speaker:
+            speaker.settings.sentence_model = RECOMMENDED.name
             speaker.enroll(lessons[:12])
     return folder
 
@@ -97,26 +98,53 @@ def test_a_phrase(vera, unheard):
 def guessing(monkeypatch, text):
     """A decoder that is sure of this text, and of no other word."""
 
-    def log_probabilities(_, texts, finished):
-        return np.array([-20.0 * len(set(re.findall(r"\w+", each)) - set(text.split())) for each in texts])
+    def upper_bound(_, scored, finished):
+        return -20.0 * len(set(re.findall(r"\w+", scored)) - set(re.findall(r"\w+", text))), 0
 
-    monkeypatch.setattr(Transcription, "best_text", lambda _: text)
-    monkeypatch.setattr(Transcription, "log_probabilities", log_probabilities)
+    monkeypatch.setattr(Transcription, "best_text", lambda *_: text)
+    monkeypatch.setattr(Transcription, "upper_bound", upper_bound)
 
 
-def test_a_name_that_no_dictionary_has_is_written_in_doubt_if_the_sound_bears_it_out(
-    vera, unheard, monkeypatch
-):
+def test_a_name_that_no_dictionary_has_is_written_if_the_sound_bears_it_out(vera, unheard, monkeypatch):
     sound, _ = in_one_breath(unheard[word] for word in WORDS)
 
     def written(guess, vocabulary="full"):
         guessing(monkeypatch, guess)
-        return {word.word: word.unsure for word in vera.recognize_phrase(sound, vocabulary).words}
+        return vera.recognize_phrase(sound, vocabulary).word.split()
 
-    assert written("Пятница Авгуссто понедельник")["Авгуссто"]
+    assert "Авгуссто" in written("Пятница Авгуссто понедельник")
     assert "Шмурдяков" not in written("Пятница Шмурдяков понедельник")
-    assert "авгуссто" not in written("Пятница авгуссто понедельник")
     assert "Авгуссто" not in written("Пятница Авгуссто понедельник", "30k")
+
+
+@pytest.mark.parametrize(
+    "guess",
+    [
+        "Пятница августа августа августа августа августа понедельник.",
+        "Пятница августа понедельник. Продолжение следует.",
+        "Субтитры сделал Дима.",
+        "Пятница " * 40,
+    ],
+)
+def test_a_loop_or_an_invented_stretch_is_not_written(vera, unheard, monkeypatch, guess):
+    guessing(monkeypatch, guess)
+    assert vera.recognize_phrase(in_one_breath(unheard[word] for word in WORDS)[0]).word == " ".join(WORDS)
+
+
+def test_the_decoders_signs_go_on_the_words_that_are_chosen(vera, unheard, monkeypatch):
+    guessing(monkeypatch, "Пятница, бегемот? Понедельник.")
+    result = vera.recognize_phrase(in_one_breath(unheard[word] for word in WORDS)[0])
+    assert result.written == "Пятница, августа? Понедельник."
+
+
+def test_in_a_phrase_an_own_word_and_a_correction_win_over_the_decoder(vera, unheard, monkeypatch):
+    sound, _ = in_one_breath(unheard[word] for word in WORDS)
+    guessing(monkeypatch, "Пятница август понедельник.")
+    last = vera.recognize_phrase(sound).words[-1]
+    vera.correct(sound, "понедельника", "понедельник", within=Context("", "", last.start_s, last.end_s))
+    vera.add_words(["Аугусто=+августа"])
+    vera.blocked_words.block(["августа"])
+    assert vera.recognize_phrase(sound).word == "пятница Аугусто понедельника"
 
 
 def test_a_word_just_recognised_is_corrected_without_encoding_it_again(vera, unheard, monkeypatch):
@@ -173,16 +201,16 @@ def test_a_damaged_model_is_named_and_the_built_in_front_end_goes_on(vera, unhea
     assert vera.recognize(unheard["понедельник"], "30k").word == "понедельник"
 
 
-def test_the_decoder_has_no_say_for_someone_whom_it_does_not_understand(vera, lessons):
+def test_the_decoder_is_not_trusted_for_someone_whom_it_does_not_understand(vera, lessons):
     """Simulated: the words are played backwards."""
-    assert vera.trainers.model().decoder_weight == 1
+    assert vera.trainers.sentence_model().trust == 1
     with Speaker.create("anna") as anna:
         reports = anna.enroll(
             Recording(Sound(each.sound.samples[::-1], 16_000), each.text) for each in lessons[:10]
         )
         anna.confirm(*(report.take_id for report in reports))
         anna.settings.model = RECOMMENDED.name
-        assert anna.trainers.model().decoder_weight == 0
+        assert anna.trainers.sentence_model().trust == 0
 
 
 def test_auto_keeps_the_built_in_front_end_where_it_validates_better(vera, monkeypatch):

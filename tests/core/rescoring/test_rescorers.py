@@ -1,12 +1,8 @@
-from types import SimpleNamespace
-
 import numpy as np
 import pytest
 
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.rescoring.mixtures import Mixtures
-from difon.core.rescoring.second_pass import rescored
-from difon.core.search.hypothesis import Hypothesis
 
 
 def costs(speaker, name, sound, words):
@@ -34,17 +30,3 @@ def test_a_correction_moves_only_its_two_words(vera, unheard):
 def test_a_mixture_worked_out_on_paper():
     mixtures = Mixtures(np.log([[0.5, 0.5]]), np.array([[[0.0], [2.0]]]), np.ones((1, 2, 1)))
     assert mixtures.log_likelihoods(np.array([[1.0]])) == pytest.approx(np.array([[-0.5]]))
-
-
-def test_a_scorer_reorders_near_words_and_cannot_lift_a_far_one():
-    class Prefers:
-        def costs(self, features, words):
-            return np.array([-1000.0 * phones[0] for phones in words])
-
-    listed = [
-        Hypothesis(text, (n,), distance, -5)
-        for n, (text, distance) in enumerate(zip("abc", (0, 50, 5000), strict=True))
-    ]
-    assert [
-        each.text for each in rescored(SimpleNamespace(is_pretrained=False), listed, {"durations": Prefers()})
-    ] == ["b", "a", "c"]

@@ -1,0 +1,103 @@
+"""What might have been said instead of a sentence's words, by the search and by past corrections."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
+from itertools import chain, pairwise
+
+from difon.core.recognition.first_pass import nbest
+from difon.core.recognition.guess import UNKNOWN_LOG_FREQUENCY
+from difon.core.recognition.sentence import Change, Sentence, SentenceAligner
+from difon.core.recognition.utterance import Utterance
+from difon.core.search.hypothesis import Hypothesis
+from difon.core.search.lattice import Path
+
+_PATHS_A_WORD = 10
+_RIVALS_A_WORD = 4
+_MOST_WORDS_CORRECTED = 3
+_SAME_TIME_FRAMES = 2
+
+Proposal = tuple[int, int, Sequence[Hypothesis]]  # words for those from one place up to another
+
+
+def changes_to(utterance: Utterance, aligner: SentenceAligner, sentence: Sentence) -> list[Change]:
+    search = utterance.phrase_search
+    best, *others = search.decoding.paths[: _PATHS_A_WORD * (len(sentence.words) + 2)]
+    searched = list(_differences(utterance, sentence, best))
+    proposals = chain(
+        _corrections(utterance, sentence, searched),
+        searched,
+        *(_differences(utterance, sentence, path) for path in others),
+        _rivals(utterance, sentence),
+    )
+    changes: dict[tuple[object, ...], Change | None] = {}
+    for start, end, words in proposals:
+        key = (start, end, *(word.text for word in words))
+        if key not in changes and [word.text for word in words] != sentence.texts[start:end]:
+            changes[key] = aligner.change(sentence, start, end, words)
+    on_best = {(start, end, *(word.text for word in words)) for start, end, words in searched}
+    return [replace(change, is_searched=key in on_best) for key, change in changes.items() if change]
+
+
+def _differences(utterance: Utterance, sentence: Sentence, path: Path) -> Iterator[Proposal]:
+    """Each stretch in which the path has other words; and its parts, where the two share a boundary."""
+    decoding = utterance.phrase_search.decoding
+    nodes = [node for node in path.nodes if decoding.words[node].phones]
+    words, texts = [decoding.words[node] for node in nodes], sentence.texts
+    matcher = SequenceMatcher(None, texts, [word.text for word in words], autojunk=False)
+    for kind, start, end, first, last in matcher.get_opcodes():
+        if kind == "insert":  # a change replaces at least one word, so that changes form a graph
+            start, end, first, last = (
+                (start, end + 1, first, last + 1) if end < len(texts) else (start - 1, end, first - 1, last)
+            )
+        if kind == "equal":
+            continue
+        yield start, end, words[first:last]
+        cuts = [(start, first)]
+        for theirs in range(first + 1, last):
+            opens, closes = decoding.ends[nodes[theirs - 1]]["end"], decoding.ends[nodes[theirs]]["start"]
+            shared = (
+                ours
+                for ours in range(cuts[-1][0] + 1, end)
+                if opens - _SAME_TIME_FRAMES <= sentence.spans[ours][0]
+                and sentence.spans[ours - 1][1] <= closes + _SAME_TIME_FRAMES
+            )
+            if (ours := next(shared, None)) is not None:
+                cuts.append((ours, theirs))
+        for (begin, opening), (stop, closing) in pairwise([*cuts, (end, last)]) if len(cuts) > 1 else ():
+            yield begin, stop, words[opening:closing]
+
+
+def _rivals(utterance: Utterance, sentence: Sentence) -> Iterator[Proposal]:
+    """Single words in each word's frames. For an unknown word also the rare forms, which the beam lacks."""
+    for index, (word, span) in enumerate(zip(sentence.words, sentence.spans, strict=True)):
+        rivals = utterance.phrase_search.words_within(*span, _RIVALS_A_WORD)
+        if word.log_prior == UNKNOWN_LOG_FREQUENCY:
+            features, lexicon = utterance.features.between(*span), utterance.query.lexicon
+            found = nbest(
+                features.base, features.frames, lexicon, utterance.model.variant_nats, _RIVALS_A_WORD
+            )
+            rivals += [each for each in found.candidates if " " not in each.text]
+        yield from ((index, index + 1, [rival]) for rival in rivals)
+
+
+def _corrections(
+    utterance: Utterance, sentence: Sentence, searched: Sequence[Proposal]
+) -> Iterator[Proposal]:
+    """What the speaker has put in place of words that the sentence or the search's best path has."""
+    model, lexicon, words = utterance.model, utterance.query.lexicon, sentence.words
+    stretches = [
+        (start, end, words[start:end])
+        for start in range(len(words))
+        for end in range(start + 1, min(start + _MOST_WORDS_CORRECTED, len(words)) + 1)
+    ]
+    taught = [take for take in model.utterances if take.phones and take.mistaken_for]
+    for start, end, heard in [*stretches, *searched] if taught else ():
+        phones = tuple(chain(*(word.phones for word in heard)))
+        for take in (take for take in taught if phones in take.mistaken_for):
+            parts = [take.text] if lexicon.spellings(take.text, model.language) else take.text.split()
+            known = [lexicon.spellings(part, model.language) for part in parts]
+            if all(known):
+                text = " ".join(max(each, key=each.__getitem__) for each in known)
+                log_prior = sum(max(each.values()) for each in known)
+                yield start, end, [Hypothesis(text, take.phones, 0.0, log_prior, is_correction=True)]

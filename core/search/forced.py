@@ -1,0 +1,131 @@
+"""Forced alignment of words in running speech: the beam search's own steps, on a graph of given words.
+
+A node is the middle of a phone, and an arc is a diphone. Between two words there is a junction, a pause, or
+one long phone that serves both.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from difon.core.search.dtw import FRAMES_PER_DIPHONE, UNREACHABLE
+from difon.core.search.hypothesis import Phones
+from difon.core.search.junctions import Junctions
+from difon.core.search.tree import SILENCE
+from difon.core.support.arrays import Floats, Ints
+from difon.core.support.compiled import compiled
+
+Way = tuple[Phones, float]  # a pronunciation, and what choosing it costs
+_NO_DIPHONE = _PAUSE = -1
+
+
+class ForcedAlignment(NamedTuple):
+    distance: float  # without the ways' own costs
+    ways: list[int]  # the one chosen for each word
+    spans: list[tuple[int, int]]  # each word's frames
+    frame_distances: Floats
+
+
+def align_words(
+    distances: Floats, junctions: Junctions, words: Sequence[Sequence[Way]], skip_cost: float
+) -> ForcedAlignment | None:
+    """`distances` is frames × slots × 4. None if there are too few frames."""
+    size = len(junctions.changed)
+    nodes = [(SILENCE, _PAUSE, 0)]  # the phone, its word and its way
+    arcs: list[tuple[int, int, int, int, float]] = []  # from, to, two slots that may be heard, and a cost
+
+    def add_node(phone: int, word: int, way: int, sources: Sequence[int], cost: float = 0.0) -> int:
+        for source in sources:
+            left, is_inside = nodes[source][0], nodes[source][1] == word
+            slot = left * size + phone
+            arcs.append(
+                (source, len(nodes), slot, slot if is_inside else junctions.changed[left, phone], cost)
+            )
+            if not is_inside and (merging := junctions.merging_cost[left, phone]) < UNREACHABLE / 2:
+                arcs.append((source, len(nodes), _NO_DIPHONE, _NO_DIPHONE, cost + merging))
+        nodes.append((phone, word, way))
+        return len(nodes) - 1
+
+    exits = [0]
+    for word, ways in enumerate(words):
+        entries, exits = exits, []
+        for way, (phones, cost) in enumerate(ways):
+            node = add_node(phones[0], word, way, entries, cost)
+            for phone in phones[1:]:
+                node = add_node(phone, word, way, [node])
+            exits.append(node)
+        exits.append(add_node(SILENCE, _PAUSE, 0, exits))
+
+    table = np.array(arcs).reshape(-1, 5)
+    reached, nearest, along = (
+        np.full(len(nodes), -1),
+        np.zeros(len(distances), np.int64),
+        np.zeros(len(distances)),
+    )
+    cost = _viterbi(
+        distances, table[:, :4].astype(np.int64), table[:, 4].copy(), skip_cost, reached, nearest, along
+    )
+    if not words or cost >= UNREACHABLE / 2:
+        return None
+    passed = np.flatnonzero(reached >= 0).tolist()
+    chosen = {nodes[node][1]: node for node in passed if nodes[node][1] != _PAUSE}
+    firsts = {nodes[node][1]: node for node in reversed(passed)}
+    spans = []
+    for word, last in chosen.items():
+        start, end = nearest.searchsorted([firsts[word], last + 1]).tolist()
+        spans.append((min(start, len(distances) - 1), max(end, start + 1)))
+    taken = [nodes[node][2] for node in chosen.values()]
+    return ForcedAlignment(
+        cost - sum(each[way][1] for each, way in zip(words, taken, strict=True)), taken, spans, along
+    )
+
+
+@compiled
+def _viterbi(
+    distances: Floats, arcs: Ints, costs: Floats, skip: float, reached: Ints, nearest: Ints, along: Floats
+) -> float:
+    """The least cost from the first node to the last; the arcs are in topological order.
+
+    Fills in when the best path reaches each node, and for each frame its nearest node and its distance.
+    """
+    count = len(distances)
+    best, through = (
+        np.full((len(reached), count + 1), UNREACHABLE),
+        np.zeros((len(reached), count + 1), np.int32),
+    )
+    steps, states = (
+        np.zeros((len(arcs), count, FRAMES_PER_DIPHONE), np.int8),
+        np.empty(FRAMES_PER_DIPHONE + 1),
+    )
+    best[0, 0] = 0.0
+    for arc in range(len(arcs)):
+        source, target, slot, other = arcs[arc]
+        states[:] = UNREACHABLE
+        for t in range(count + 1):
+            states[0] = best[source, t] + costs[arc]
+            leaving = states[0] if slot == _NO_DIPHONE else states[FRAMES_PER_DIPHONE]
+            if leaving < best[target, t]:
+                best[target, t], through[target, t] = leaving, arc
+            if slot == _NO_DIPHONE or t == count or states.min() >= UNREACHABLE / 2:
+                continue
+            for place in range(FRAMES_PER_DIPHONE, 0, -1):
+                least = states[place]
+                if states[place - 1] < least:
+                    least, steps[arc, t, place - 1] = states[place - 1], 1
+                if place % 2 == 0 and states[place - 2] + skip < least:
+                    least, steps[arc, t, place - 1] = states[place - 2] + skip, 2
+                states[place] = least + min(distances[t, slot, place - 1], distances[t, other, place - 1])
+    node, t = len(reached) - 1, count
+    while node and best[-1, count] < UNREACHABLE / 2:
+        reached[node] = t
+        arc = through[node, t]
+        source, target, slot, other = arcs[arc]
+        place = 0 if slot == _NO_DIPHONE else FRAMES_PER_DIPHONE
+        while place:
+            t -= 1
+            nearest[t] = target if place > FRAMES_PER_DIPHONE // 2 else source
+            along[t] = min(distances[t, slot, place - 1], distances[t, other, place - 1])
+            place -= steps[arc, t, place - 1]
+        node = source
+    return float(best[-1, count])
