@@ -15,10 +15,10 @@ from bench.report import print_table, share
 from bench.speech import enrolled, recordings
 from difon.core import Recording, Speaker
 from difon.core.audio.endpointer import Endpointer, Utterance
-from difon.core.dictation.commands import load_commands
-from difon.core.dictation.document import Document
+from difon.core.dictation.commands.own import load_commands
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.session import Dictation
+from difon.core.dictation.text.document import Document
 from tools.corpora import festvox
 
 ENROLLED_WORDS = 300

@@ -34,7 +34,7 @@ from difon.app.devices.microphone import _BLOCK_S
 from difon.app.window.main import open_window
 from difon.app.window.main_window import MainWindow
 from difon.core.audio.sound import Sound
-from difon.core.dictation.requests import RecognitionResponse
+from difon.core.dictation.listening.requests import RecognitionResponse
 from tests.support.espeak import in_turn
 from tests.support.scenario import run_scenario, speak, wait, wait_until
 

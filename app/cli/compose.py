@@ -9,7 +9,7 @@ import typer
 from difon.app.cli.options import DEFAULT_LANGUAGE, LanguageCode
 from difon.app.cli.output import warn
 from difon.app.cli.reporting import SERVICES, report
-from difon.core.dictation.imported_phrases import enabled_phrases
+from difon.core.dictation.commands.own import enabled_commands
 from difon.core.dictation.outcome import Notice
 from difon.core.dictation.rehearsal import Rehearsal, WritingSettings
 from difon.core.language.language import load_language
@@ -49,7 +49,7 @@ def _as_speaker(name: str, language: str | None) -> Rehearsal:
         chosen = speaker.settings
         settings = WritingSettings(chosen.phrases, chosen.digits, chosen.punctuation)
         return Rehearsal(
-            speaker.language, settings, enabled_phrases(speaker.store, speaker.language), SERVICES
+            speaker.language, settings, enabled_commands(speaker.store, speaker.language), SERVICES
         )
 
 

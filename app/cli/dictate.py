@@ -17,10 +17,10 @@ from difon.app.cli.transcript import LiveTranscript, Transcript
 from difon.core.audio.endpointer import Endpointer, Utterance
 from difon.core.audio.reading import stream_sound
 from difon.core.audio.sound import Sound
-from difon.core.dictation.document import Document
+from difon.core.dictation.listening.requests import RecognitionResponse
 from difon.core.dictation.outcome import Mode
-from difon.core.dictation.requests import RecognitionResponse
 from difon.core.dictation.session import Dictation
+from difon.core.dictation.text.document import Document
 from difon.core.results import MicrophoneNews
 from difon.core.speaker import Speaker
 from difon.core.support.arrays import Floats

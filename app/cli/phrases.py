@@ -8,8 +8,13 @@ import typer
 from difon.app.cli.options import Json, SpeakerName
 from difon.app.cli.output import Problems, print_json, print_rows
 from difon.core.audio.reading import read_sound
-from difon.core.dictation.commands import load_commands, remove_phrase, save_phrase
-from difon.core.dictation.imported_phrases import enabled_phrases, waiting_phrases
+from difon.core.dictation.commands.own import (
+    enabled_commands,
+    load_commands,
+    remove_own_command,
+    save_own_command,
+    waiting_commands,
+)
 from difon.core.dictation.outcome import Mode
 from difon.core.language.language import Language, load_language
 from difon.core.results import TakeStatus
@@ -28,7 +33,7 @@ def add(
 ) -> None:
     """Make a word write a phrase, do commands, or both."""
     with Store.open(name) as store:
-        save_phrase(store, load_language(store.language), trigger, meaning)
+        save_own_command(store, load_language(store.language), trigger, meaning)
         accept_phrases(store, [trigger.strip()])
 
 
@@ -55,7 +60,7 @@ def remove(name: SpeakerName, triggers: Annotated[list[str], typer.Argument(meta
     """Remove saved phrases or own commands."""
     with Store.open(name) as store, Problems() as problems:
         for trigger in triggers:
-            if not remove_phrase(store, load_language(store.language), trigger):
+            if not remove_own_command(store, load_language(store.language), trigger):
                 problems.report(f"{name} has no phrase «{trigger}»; see `difon phrases list {name}`")
 
 
@@ -68,9 +73,9 @@ def list_phrases(
     """List a speaker's phrases, or everything that can be said."""
     with Store.open(name) as store:
         language = load_language(store.language)
-        own, waiting = enabled_phrases(store, language), waiting_phrases(store, language)
+        own, waiting = enabled_commands(store, language), waiting_commands(store, language)
     listing = load_commands(language, own).listing() if everything else []
-    rows = [(command.phrase, command.help, heading) for heading, commands in listing for command in commands]
+    rows = [(command.name, command.help, heading) for heading, commands in listing for command in commands]
     rows = rows or [(trigger, meaning, "") for trigger, meaning in own.items()]
     if not json:
         off = [(*phrase, "off until accepted") for phrase in waiting.items()]
@@ -98,6 +103,6 @@ def bind(
             raise TextError(f"there is no command «{phrase}»; see `difon phrases list {name} --all`")
         for file in files:
             with problems.caught(str(file)):
-                report = speaker.bind(read_sound(file), command.phrase)
+                report = speaker.bind(read_sound(file), command.name)
                 if report.status is TakeStatus.REFUSED:
                     raise AudioError(report.reason)

@@ -24,10 +24,10 @@ def report(outcome: Outcome, dictation: Dictation, place: str) -> None:
     if outcome.notice in _NOTICES:
         warn(f"{place}: {_NOTICES[outcome.notice].format(outcome.subject)}")
     if question := dictation.question:
-        yes, no = (dictation.commands.phrase_for(answer) for answer in ("yes", "no"))
+        yes, no = (dictation.commands.name_for(answer) for answer in ("yes", "no"))
         warn(f"{'learn' if question.learning else 'do'} «{question.subject}»? Say «{yes}» or «{no}»")
     if outcome.command and dictation.mode is Mode.ASLEEP:
-        warn(f"asleep until «{dictation.commands.phrase_for('wake')}»")
+        warn(f"asleep until «{dictation.commands.name_for('wake')}»")
     if any(request.service is Service.SHOW_COMMANDS for request in outcome.requests):
         for heading, commands in dictation.commands.listing():
-            warn(f"{heading}: {', '.join(command.phrase for command in commands)}")
+            warn(f"{heading}: {', '.join(command.name for command in commands)}")

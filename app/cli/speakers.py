@@ -85,13 +85,13 @@ def import_(
         with ProgressDisplay():
             imported = import_speaker(file, name, on_loss=report_loss if salvage else None)
         print(f"{imported} is imported")
-        _list_waiting_phrases(imported)
+        _list_waiting_commands(imported)
 
 
-def _list_waiting_phrases(name: str) -> None:
-    from difon.core.dictation.imported_phrases import waiting_phrases_of
+def _list_waiting_commands(name: str) -> None:
+    from difon.core.dictation.commands.own import waiting_commands_of
 
-    if waiting := waiting_phrases_of(name):
+    if waiting := waiting_commands_of(name):
         print("These phrases do more than write text, and are off:")
         print_rows(waiting.items())
         print(f"To switch one on, run: difon phrases accept {quoted(name)} TRIGGER")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
 
-from difon.core.dictation.actions import parse_action
+from difon.core.dictation.commands.actions import parse_action
 from difon.core.dictation.outcome import Request, Service
 
 Keys = str | QKeySequence.StandardKey
@@ -76,10 +76,10 @@ class ActionRegistry(QObject):
         for entry in self._entries.values():
             entry.item.setEnabled(entry.enabled())
 
-    def show_phrases(self, phrase_for: Callable[[str], str]) -> None:
+    def show_names(self, name_for: Callable[[str], str]) -> None:
         """Each item's tip says how to ask for it by voice."""
         for name, entry in self._entries.items():
-            entry.item.setToolTip(self.tr("Say “{phrase}”").format(phrase=phrase_for(name)))
+            entry.item.setToolTip(self.tr("Say “{phrase}”").format(phrase=name_for(name)))
 
 
 def _name(request: Request) -> str:

@@ -22,7 +22,7 @@ from difon.app.devices.listener import Listener, ListenerState
 from difon.app.settings import TALK_KEY, Setting
 from difon.app.widgets.floating import can_float
 from difon.app.widgets.status import Ear
-from difon.core.dictation.document import Document
+from difon.core.dictation.text.document import Document
 
 HOTKEY = Setting("hotkey", "Ctrl+Alt+D")
 _ELSEWHERE = Setting("write_in_other_windows", False)

@@ -6,8 +6,8 @@ from PySide6.QtCore import QObject, Signal
 
 from difon.app.desktop.system import Attention, Failure
 from difon.app.desktop.typist import Typist
-from difon.core.dictation.difference import difference
-from difon.core.dictation.document import Document
+from difon.core.dictation.text.difference import difference
+from difon.core.dictation.text.document import Document
 
 _REMEMBERED_WINDOWS = 20
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QSizePolicy, QVB
 from difon.app.widgets.floating import float_above, show_floating
 from difon.app.widgets.status import Ear, MicrophoneButton
 from difon.app.widgets.theme import em, plain_label, set_role
-from difon.core.dictation.document import Word
+from difon.core.dictation.text.word import DictatedWord
 
 _FEWEST_CHOICES, _MOST_CHOICES = 2, 5
 _CHOICE_EM = 6.3  # in less, too little of a word would show
@@ -24,14 +24,14 @@ class Strip(QFrame):
     """
 
     toggle_asked = Signal()
-    word_chosen = Signal(object, str)  # Word, and the alternative
+    word_chosen = Signal(object, str)  # DictatedWord, and the alternative
 
     def __init__(self) -> None:
         super().__init__()
         float_above(self)
         self.setAccessibleName(self.tr("Alternatives of the last word"))
         set_role(self, "card")
-        self._word: Word | None = None
+        self._word: DictatedWord | None = None
         self._grip = QPoint()
         self._corner: QPoint | None = None  # the lower left one, once the person has chosen it
 
@@ -51,7 +51,7 @@ class Strip(QFrame):
         self._column.addWidget(self.message)
         self._column.addLayout(row)
 
-    def show_state(self, ear: Ear, word: Word | None, message: str, *, alarming: bool) -> None:
+    def show_state(self, ear: Ear, word: DictatedWord | None, message: str, *, alarming: bool) -> None:
         room = self.screen().availableGeometry()
         self._word = word
         self.microphone.show_ear(ear)
@@ -73,7 +73,7 @@ class Strip(QFrame):
         self.move(event.globalPosition().toPoint() - self._grip)
         self._corner = self.pos() + QPoint(0, self.height())
 
-    def _offer(self, word: Word | None) -> None:
+    def _offer(self, word: DictatedWord | None) -> None:
         """Numbered as the spoken command numbers them."""
         alternatives = word.alternatives if word else ()
         room = self.width() - self.microphone.sizeHint().width()

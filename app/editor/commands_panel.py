@@ -13,7 +13,7 @@ from difon.app.widgets.theme import colours, em, set_role
 from difon.core.dictation.outcome import Mode
 
 if TYPE_CHECKING:
-    from difon.core.dictation.commands import Command, CommandSet
+    from difon.core.dictation.commands.command_set import Command, CommandSet
 
 _TWO_COLUMNS_EM = 16
 _STEM = 0.7  # the share of a searched word that must match, since its ending may differ
@@ -64,13 +64,13 @@ class CommandsPanel(QFrame):
         # Imported only now, so that the window is on the screen before the language is loaded.
         if self._commands is None:
             return
-        from difon.core.dictation.commands import Command
-        from difon.core.dictation.patterns import load_patterns
+        from difon.core.dictation.commands.command_set import Command
+        from difon.core.dictation.commands.patterns import load_patterns
         from difon.core.language.language import Entry
 
         listing = self._commands.listing()
         for pattern in load_patterns(self._commands.language):
-            shown = Command(Entry(pattern.phrase, ""), (), frozenset({Mode.WORDS}), pattern.help)
+            shown = Command(Entry(pattern.name, ""), (), frozenset({Mode.WORDS}), pattern.help)
             dict(listing).get(pattern.heading, []).append(shown)
         groups = [
             (heading, [command for command in commands if self._is_wanted(command, heading)])
@@ -123,7 +123,7 @@ def _group(heading: str, commands: "list[Command]", columns: int) -> str:
     if all(len(command.help) == 1 and command.help.isalpha() for command in commands[1:] or commands):
         return title + _alphabet(commands, columns)
     return title + "".join(
-        f'<p style="margin: 3px 0 3px 16px; text-indent: -16px"><b>{escape(command.phrase)}</b> &nbsp;'
+        f'<p style="margin: 3px 0 3px 16px; text-indent: -16px"><b>{escape(command.name)}</b> &nbsp;'
         f'<span style="color: {shades.muted}">{escape(command.help)}</span></p>'
         for command in commands
     )
@@ -133,12 +133,12 @@ def _alphabet(commands: "list[Command]", columns: int) -> str:
     """In columns, so that as many letters as can be are in view at once."""
     letters = [command for command in commands if len(command.help) == 1]
     cells = [
-        f"<td><b>{escape(each.help.upper())}</b>&nbsp;</td><td>{escape(each.phrase)}</td>" for each in letters
+        f"<td><b>{escape(each.help.upper())}</b>&nbsp;</td><td>{escape(each.name)}</td>" for each in letters
     ]
     height = -(-len(cells) // columns)
     rows = "".join(f"<tr>{''.join(cells[row::height])}</tr>" for row in range(height))
     others = "".join(
-        f"<p><b>{escape(each.phrase)}</b> &nbsp;{escape(each.help)}</p>"
+        f"<p><b>{escape(each.name)}</b> &nbsp;{escape(each.help)}</p>"
         for each in commands
         if each not in letters
     )

@@ -16,8 +16,8 @@ from difon.app.editor.word_panel import WordPanel
 from difon.app.problems import explain
 from difon.app.widgets.dialogs import show_dialog
 from difon.core.audio.spans import Span
-from difon.core.dictation.document import Word
 from difon.core.dictation.outcome import Outcome
+from difon.core.dictation.text.word import DictatedWord
 from difon.core.support.errors import DifonError, TextError
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ class Corrections(QObject):
 
     def __init__(self, loop: DictationLoop, view: TextView, panel: WordPanel) -> None:
         super().__init__(loop)
-        self.word: Word | None = None
+        self.word: DictatedWord | None = None
         self._loop, self._view, self._panel = loop, view, panel
         self._left_off = view.model.mark(0)  # where the latest word was written or typed
         self._clicked: tuple[object, ...] | None = None
@@ -133,7 +133,9 @@ class Corrections(QObject):
             self.word = replace(self.word, alternatives=alternatives)
             self._panel.show_word(self.word)
 
-    def _look_up(self, word: Word, work: "Callable[[Speaker], T]", show: Callable[[T], object]) -> None:
+    def _look_up(
+        self, word: DictatedWord, work: "Callable[[Speaker], T]", show: Callable[[T], object]
+    ) -> None:
         """Neither done nor shown once the cursor has left the word."""
         if (dictation := self._loop.dictation) is None:
             return
@@ -186,17 +188,17 @@ class Corrections(QObject):
         self._left_off, self._clicked = self._view.model.mark(self._view.model.cursor), None
 
 
-def _sound_of(word: Word) -> tuple[object, ...]:
+def _sound_of(word: DictatedWord) -> tuple[object, ...]:
     """The words of one phrase share an id, and those with no sound differ only by their places."""
     return (word.id, word.times_s) if word.sound.duration_s else (word.start,)
 
 
-def _identity(word: Word | None) -> tuple[object, ...] | None:
+def _identity(word: DictatedWord | None) -> tuple[object, ...] | None:
     """What the panel shows of a word."""
     return (*_sound_of(word), word.word, word.doubtful) if word else None
 
 
-def _labels(word: Word, speaker: "Speaker") -> tuple[tuple[Span, ...], tuple[Span, ...]]:
+def _labels(word: DictatedWord, speaker: "Speaker") -> tuple[tuple[Span, ...], tuple[Span, ...]]:
     try:
         found = speaker.segment(word.sound, word.word or None)
     except DifonError:  # a sound that stands for a text is not made of that text's phones
@@ -205,7 +207,7 @@ def _labels(word: Word, speaker: "Speaker") -> tuple[tuple[Span, ...], tuple[Spa
 
 
 def _sound_alikes(word: str, speaker: "Speaker") -> "tuple[Alternative, ...]":
-    from difon.core.dictation.sound_alikes import sound_alikes
+    from difon.core.dictation.correcting.sound_alikes import sound_alikes
 
     return sound_alikes(speaker.language, word)
 

@@ -16,12 +16,12 @@ from difon.app.editor.text_view import TextView
 from difon.app.editor.voice import Voice
 from difon.app.problems import explain
 from difon.core.audio.endpointer import Utterance
-from difon.core.dictation.document import Document
 from difon.core.dictation.outcome import Mode, Outcome
+from difon.core.dictation.text.document import Document
 
 if TYPE_CHECKING:
     from difon.core import Speaker
-    from difon.core.dictation.requests import RecognitionRequest, RecognitionResponse
+    from difon.core.dictation.listening.requests import RecognitionRequest, RecognitionResponse
     from difon.core.dictation.session import Dictation
 
 
@@ -70,8 +70,8 @@ class DictationLoop(QObject):
     def busy(self) -> bool:
         return self._hearing or bool(self._waiting)
 
-    def phrase_for(self, action: str) -> str:
-        return self.dictation.commands.phrase_for(action) if self.dictation else "…"
+    def name_for(self, action: str) -> str:
+        return self.dictation.commands.name_for(action) if self.dictation else "…"
 
     def write_into(self, document: Document | None) -> None:
         """A document that stands for another program's window, or None for the page."""
@@ -107,7 +107,7 @@ class DictationLoop(QObject):
     def perform(self, action: str) -> None:
         """Do a spoken command, named as in the language's files."""
         self.about_to_hear.emit()  # the menu from which it was chosen has closed just now
-        self.act(lambda dictation: dictation.perform(dictation.commands.phrase_for(action)))
+        self.act(lambda dictation: dictation.perform(dictation.commands.name_for(action)))
 
     def set_asleep(self, asleep: bool) -> None:
         if self.dictation:
@@ -193,7 +193,7 @@ class DictationLoop(QObject):
         wording = self.tr(
             "“{word}” was learned, but you seem to have said another word. If so, say “{undo}”."
         )
-        self.problem.emit(wording.format(word=word, undo=self.phrase_for("undo")))
+        self.problem.emit(wording.format(word=word, undo=self.name_for("undo")))
 
     def _begin(self, dictation: "Dictation") -> None:
         if dictation.speaker is self._voice.speaker and not self.dictation:

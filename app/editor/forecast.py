@@ -13,7 +13,7 @@ from difon.core.audio.endpointer import Utterance
 from difon.core.support.cancellation import checkpoint, stop_signal
 
 if TYPE_CHECKING:
-    from difon.core.dictation.requests import RecognitionRequest, RecognitionResponse
+    from difon.core.dictation.listening.requests import RecognitionRequest, RecognitionResponse
     from difon.core.dictation.session import Dictation
 
 

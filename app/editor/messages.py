@@ -81,7 +81,7 @@ class Messages(QObject):
 
     def with_phrases(self, text: str) -> str:
         """The text with what to say in place of each {command}."""
-        return _PLACE.sub(lambda name: self._loop.phrase_for(_ACTIONS.get(name[1], name[1])), text)
+        return _PLACE.sub(lambda name: self._loop.name_for(_ACTIONS.get(name[1], name[1])), text)
 
     def microphone(self, news: "MicrophoneNews") -> str:
         if news == "clipping":

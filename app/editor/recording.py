@@ -21,7 +21,7 @@ from difon.core.audio.formats import SOUND_PATTERNS
 from difon.core.support.errors import AudioError
 
 if TYPE_CHECKING:
-    from difon.core.dictation.requests import RecognitionResponse
+    from difon.core.dictation.listening.requests import RecognitionResponse
 
 RETRY_MS = 200
 

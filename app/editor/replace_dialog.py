@@ -8,7 +8,7 @@ from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import FlowLayout, button
 from difon.app.widgets.dialogs import dialog_layout
 from difon.app.widgets.theme import plain_label
-from difon.core.dictation.editing import in_case_of
+from difon.core.dictation.writing.typography import in_case_of
 
 
 class ReplaceDialog(QDialog):

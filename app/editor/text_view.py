@@ -18,8 +18,9 @@ from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
 
 from difon.app.editor.draft import Draft
 from difon.app.widgets.theme import colours, em
-from difon.core.dictation.document import Clipboard, Document, Word
 from difon.core.dictation.outcome import Edit
+from difon.core.dictation.text.document import Clipboard, Document
+from difon.core.dictation.text.word import DictatedWord
 
 PAGE_TEXT_SCALE = 1.3
 
@@ -237,7 +238,7 @@ class TextView(QPlainTextEdit):
             ]
         )
 
-    def _mark(self, word: Word) -> QTextEdit.ExtraSelection:
+    def _mark(self, word: DictatedWord) -> QTextEdit.ExtraSelection:
         shades = colours()
         look = QTextCharFormat()
         look.setBackground(QColor(shades.doubt if word.doubtful else shades.chosen))

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from difon.app.widgets.controls import ElidedLabel, FlowLayout, button
 from difon.app.widgets.strip import WordStrip
 from difon.app.widgets.theme import colours, em, set_role
-from difon.core.dictation.document import Word
+from difon.core.dictation.text.word import DictatedWord
 from difon.core.results import Alternative
 
 NUMBERED = 9  # alternatives that have a key and a spoken number
@@ -146,7 +146,7 @@ class WordPanel(QWidget):
         self.strip.setMaximumHeight(self.strip.minimumSizeHint().height() if cramped else self.height())
         self.strip.setVisible((self.parentWidget() or self).height() >= em(13.5))
 
-    def show_word(self, word: Word | None) -> None:
+    def show_word(self, word: DictatedWord | None) -> None:
         for control in (self.list, self.field, self.hear, self.confirm, self.more, self.forms):
             control.setEnabled(word is not None)
         if word is None:

@@ -14,8 +14,13 @@ from difon.app.manager.tab import ListTab, just_one
 from difon.app.manager.table import Row
 from difon.app.widgets.dialogs import ButtonRole, Choice, ask, show_dialog
 from difon.app.widgets.theme import em
-from difon.core.dictation.commands import Command, load_commands, remove_phrase, save_phrase
-from difon.core.dictation.imported_phrases import waiting_phrases
+from difon.core.dictation.commands.command_set import Command
+from difon.core.dictation.commands.own import (
+    load_commands,
+    remove_own_command,
+    save_own_command,
+    waiting_commands,
+)
 from difon.core.language.language import Language
 from difon.core.store.imported import accept_phrases
 from difon.core.store.store import Store
@@ -44,7 +49,7 @@ class CommandChoice(QComboBox):
     def _offer(self, listing: list[tuple[str, list[Command]]]) -> None:
         for _, commands in listing:
             for command in commands:
-                self.addItem(" ".join(f"{command.phrase} — {command.help}".split()), command.phrase)
+                self.addItem(" ".join(f"{command.name} — {command.help}".split()), command.name)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # In a closed list every arrow key would choose the command it passes.
@@ -110,10 +115,10 @@ class PhraseForm(Form):
             return self.tr("There is already a phrase for “{word}”. Choose another word.").format(
                 word=trigger
             )
-        save_phrase(store, language, trigger, meaning)
+        save_own_command(store, language, trigger, meaning)
         accept_phrases(store, [trigger.strip()])
         if self._old_trigger and name not in names:
-            remove_phrase(store, language, self._old_trigger)
+            remove_own_command(store, language, self._old_trigger)
         return None
 
 
@@ -140,7 +145,7 @@ class PhrasesTab(ListTab[Phrase]):
         self.table.activated.connect(self.edit_button.click)
 
     def read_rows(self) -> list[Row[Phrase]]:
-        waiting = waiting_phrases(self._store, self._language)
+        waiting = waiting_commands(self._store, self._language)
         off = self.tr("Off until you accept it: {meaning}")
         return [
             Row((trigger, meaning), (trigger, off.format(meaning=meaning)), warns=True)

@@ -16,7 +16,7 @@ from difon.app.widgets.controls import fit_to_screen
 from difon.app.widgets.dialogs import dialog_layout, show_dialog
 from difon.app.wizard.session_page import SessionPage
 from difon.app.wizard.sessions import Prompt, SoundSession
-from difon.core.dictation.commands import load_commands
+from difon.core.dictation.commands.own import load_commands
 from difon.core.speaker import Speaker
 from difon.core.store.take import Origin
 
@@ -72,7 +72,7 @@ class SoundsTab(ListTab[BoundSound]):
                 take_ids[take.text].append(take.id)
         language = self._language
         commands = load_commands(language, self._store.phrases()).commands
-        effects = {language.fold(command.phrase): command.help for command in commands}
+        effects = {language.fold(command.name): command.help for command in commands}
         return [
             Row(
                 BoundSound(text, tuple(ids)),

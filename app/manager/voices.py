@@ -16,7 +16,7 @@ from difon.app.widgets.dialogs import show_dialog
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.name_dialog import pick_target
 from difon.app.wizard.name_page import fault_of_name
-from difon.core.dictation.imported_phrases import waiting_phrases_of
+from difon.core.dictation.commands.own import waiting_commands_of
 from difon.core.language.language import language_codes, load_language
 from difon.core.speaker import Speaker
 from difon.core.store import speakers
@@ -163,7 +163,7 @@ class VoicesTab(ListTab[SpeakerInfo]):
         def work() -> str:
             name = _import_beside(path)
             report = self.tr("Imported as “{name}”.").format(name=name)
-            if waiting := waiting_phrases_of(name):
+            if waiting := waiting_commands_of(name):
                 warning = self.tr(
                     "Its phrases that do more than write text are off until you accept them "
                     "on the Phrases tab: {phrases}."

@@ -13,7 +13,7 @@ from difon.app.desktop.foreground import bring_to_front
 from difon.app.devices.listener import Listener
 from difon.app.editor.voice import Voice
 from difon.app.widgets.dialogs import show_dialog
-from difon.core.dictation.document import Word
+from difon.core.dictation.text.word import DictatedWord
 
 if TYPE_CHECKING:
     from difon.app.manager.dialog import SpeakerManager
@@ -47,7 +47,7 @@ class Companions(QObject):
     def manage_words(self) -> None:
         self._after_importing("manager.dialog", lambda: self._open_manager().show_words())
 
-    def view(self, word: Word | None = None, page: Sequence[Word] = ()) -> None:
+    def view(self, word: DictatedWord | None = None, page: Sequence[DictatedWord] = ()) -> None:
         """A word of a phrase is shown among the others, as they stand on the `page`."""
 
         def show() -> None:

@@ -12,8 +12,8 @@ from difon.app.widgets.banners import Banners, Topic
 from difon.app.widgets.controls import Scrolled, fit_to_screen
 from difon.app.widgets.dialogs import Choice, dialog_layout, show_dialog
 from difon.app.widgets.theme import em, plain_label
-from difon.core.dictation.files import read_table
 from difon.core.dictation.outcome import Outcome
+from difon.core.support.textfiles import read_toml
 
 
 class Help(QObject):
@@ -101,14 +101,14 @@ class Practice(QObject):
         if (dictation := self._loop.dictation) is None:
             return
         settings.PRACTISED.set(True)
-        sample = read_table(dictation.speaker.language.folder / "dictation" / "commands.toml")["practice"]
+        sample = read_toml(dictation.speaker.language.folder / "dictation" / "commands.toml")["practice"]
         self._words_before, self._done = len(self._loop.document.text.split()), 0
 
         def phrase_is_written(_: Outcome) -> bool:
             return len(self._loop.document.text.split()) >= self._words_before + len(sample.split())
 
         def said(*actions: str) -> Callable[[Outcome], bool]:
-            return lambda outcome: outcome.command in map(self._loop.phrase_for, actions)
+            return lambda outcome: outcome.command in map(self._loop.name_for, actions)
 
         self._steps = [
             (

@@ -38,8 +38,8 @@ from difon.app.window.display import Display
 from difon.app.window.help import Help, Practice
 from difon.app.window.menus import Menus
 from difon.app.window.spoken import serve_spoken_input
-from difon.core.dictation.document import Word
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Request, Service
+from difon.core.dictation.text.word import DictatedWord
 
 _GOOD_NEWS = (None, Notice.LEARNED, Notice.UNLEARNED, Notice.SAY_WORD)
 
@@ -203,7 +203,7 @@ class MainWindow(QMainWindow):
         loop.microphone_news.connect(
             lambda news: page.banners.post(Topic.SOUND, self.messages.microphone(news))
         )
-        loop.prepared.connect(lambda: self.registry.show_phrases(loop.phrase_for))
+        loop.prepared.connect(lambda: self.registry.show_names(loop.name_for))
         loop.prepared.connect(self._check_model)
         self.registry.window_needed.connect(self._come_forward)
         self.reading.changed.connect(self._refresh)
@@ -283,7 +283,7 @@ class MainWindow(QMainWindow):
         if not self.isActiveWindow() and surface_in_front() is None:
             self.desktop.come_back()
 
-    def _correct_elsewhere(self, word: Word, text: str) -> None:
+    def _correct_elsewhere(self, word: DictatedWord, text: str) -> None:
         self.loop.act(lambda dictation: dictation.correct(word, text))
 
     def _note_saved(self) -> None:

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QVBoxLay
 
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.app.wizard.sessions import Prompt
-from difon.core.dictation.commands import Command, load_commands
+from difon.core.dictation.commands.command_set import Command
+from difon.core.dictation.commands.own import load_commands
 from difon.core.language.language import Language
 from difon.core.store.take import Origin, Take
 
@@ -32,12 +33,10 @@ def command_prompts(language: Language, takes: Sequence[Take]) -> list[Prompt]:
     ]
     taken = Counter(take.text for take in takes if take.origin == Origin.TEMPLATE)
     lacking = [
-        (command, repeat)
-        for command in commands
-        for repeat in range(taken[command.phrase], TAKES_OF_A_COMMAND)
+        (command, repeat) for command in commands for repeat in range(taken[command.name], TAKES_OF_A_COMMAND)
     ]
     return [
-        Prompt(command.phrase, language.stressed(command.entry), _effect(command), repeat)
+        Prompt(command.name, language.stressed(command.entry), _effect(command), repeat)
         for command, repeat in lacking or [(command, 0) for command in commands]
     ]
 

@@ -11,21 +11,26 @@ import numpy as np
 
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
-from difon.core.dictation.actions import Action, Verb
-from difon.core.dictation.commands import CommandSet, load_commands
-from difon.core.dictation.corrections import Consent, Runner, Teacher
-from difon.core.dictation.dialogs import choice_dialog, text_dialog
-from difon.core.dictation.document import Document, Word
-from difon.core.dictation.executor import Executor
-from difon.core.dictation.imported_phrases import enabled_phrases
-from difon.core.dictation.interpreter import Interpreter
+from difon.core.dictation.commands.actions import Action, Verb
+from difon.core.dictation.commands.command_set import CommandSet
+from difon.core.dictation.commands.dialogs import choice_dialog, text_dialog
+from difon.core.dictation.commands.own import enabled_commands, load_commands
+from difon.core.dictation.correcting.teacher import Consent, Runner, Teacher
+from difon.core.dictation.editing.text_editor import TextEditor
+from difon.core.dictation.listening.executor import Executor
+from difon.core.dictation.listening.interpreter import Interpreter
+from difon.core.dictation.listening.requests import (
+    Expectation,
+    Place,
+    RecognitionRequest,
+    RecognitionResponse,
+)
+from difon.core.dictation.listening.state import DictationState
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Service
-from difon.core.dictation.requests import Expectation, Place, RecognitionRequest, RecognitionResponse
-from difon.core.dictation.state import DictationState
-from difon.core.dictation.text_editor import TextEditor
-from difon.core.dictation.typography import NO_TYPOGRAPHY, load_typography
-from difon.core.dictation.word import heard_words
-from difon.core.dictation.workspace import PlainStyle, Style
+from difon.core.dictation.text.document import Document
+from difon.core.dictation.text.word import DictatedWord, heard_words
+from difon.core.dictation.writing.typography import NO_TYPOGRAPHY, load_typography
+from difon.core.dictation.writing.writer import PlainStyle, Style, Writer
 from difon.core.language.context import last_tokens
 from difon.core.results import Alternative, Progress
 
@@ -64,7 +69,7 @@ class Dictation:
         self.vocabulary = vocabulary
         self.commands = CommandSet(speaker.language, ())
         self._raw = raw
-        self._own_commands = own_commands or partial(enabled_phrases, speaker.store, speaker.language)
+        self._own_commands = own_commands or partial(enabled_commands, speaker.store, speaker.language)
         self._phrases = phrases
         self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
         self._teacher = Teacher(speaker, run, self._tell_of_learning, on_misfit, consent)
@@ -94,7 +99,7 @@ class Dictation:
 
     @property
     def question(self) -> Question | None:
-        return self._state.modes.asked.question if self._state.modes.asked else None
+        return self._state.asked.question if self._state.asked else None
 
     @property
     def draft(self) -> str | None:
@@ -102,14 +107,14 @@ class Dictation:
         return self._state.draft
 
     @property
-    def plain_word(self) -> Word | None:
+    def plain_word(self) -> DictatedWord | None:
         """The word at the cursor, with no sound or alternatives, for where `Document.chosen` has none."""
-        return self._state.main.reviser.plain_word()
+        return self._state.main.corrector.plain_word()
 
     def reload_commands(self) -> None:
         if not self._raw:
             self.commands = load_commands(self.speaker.language, self._own_commands())
-            self._state.main.commands = self.commands
+            self._state.main.writer.commands = self.commands
 
     def prepare(self, progress: Progress | None = None) -> None:
         """Do now what would make the first word slow."""
@@ -121,15 +126,15 @@ class Dictation:
     def hear(self, utterance: Utterance) -> RecognitionRequest:
         document = self._state.editor.document
         start = document.selection[0]
-        place = Place(document, document.mark(start), document.touches, self._state.modes.turn)
-        in_text = self.mode is Mode.WORDS and not (self._raw or self._state.editor.intent.seek)
+        place = Place(document, document.mark(start), document.touches, self._state.turn)
+        in_text = self.mode is Mode.WORDS and not (self._raw or self._state.editor.writer.intent.seek)
         context = last_tokens(document.text, start) if in_text else ()
         return RecognitionRequest(self.speaker, utterance, self._expectation(), context, place)
 
     def hear_again(self, response: RecognitionResponse) -> RecognitionRequest | None:
         """What to run if the mode has changed meanwhile. `apply` runs it for a host that has not."""
         request = response.request
-        if request.place.turn != self._state.modes.turn or request.expectation == self._expectation():
+        if request.place.turn != self._state.turn or request.expectation == self._expectation():
             return None
         return replace(self.hear(request.utterance), place=request.place)
 
@@ -145,28 +150,28 @@ class Dictation:
             return ""
         before = document.text[max(document.selection[0] - _PREVIEW_CONTEXT, 0) : document.selection[0]]
         editor = self._new_editor(Document(before), PlainStyle(self._style.digits))
-        editor.intent = self._state.main.intent
-        editor.phrases.write(heard_words(response.utterance, recognition))
+        editor.writer.intent = self._state.main.writer.intent
+        editor.writer.write(heard_words(response.utterance, recognition))
         return editor.document.text[len(os.path.commonprefix([before, editor.document.text])) :]  # noqa: RUF071 (text)
 
     def apply(self, response: RecognitionResponse) -> Outcome:
         self._state.outcome = Outcome(utterance_id=response.utterance.id)
         self._state.recorded = response.request.utterance.recorded
-        answers_dialog = self._state.recorded and self._state.modes.dialog
-        if response.request.place.turn == self._state.modes.turn and not answers_dialog:
+        answers_dialog = self._state.recorded and self._state.dialog
+        if response.request.place.turn == self._state.turn and not answers_dialog:
             if again := self.hear_again(response):
                 response = again.run()
             self._interpreter.take(response, in_phrases=self.phrases)
         return self._state.close()
 
-    def perform(self, phrase: str) -> Outcome:
+    def perform(self, name: str) -> Outcome:
         """Do a command as though it had been said."""
         state = self._state
         state.begin_by_hand()
-        if command := state.find(phrase):
+        if command := state.find(name):
             self._executor.do(command)
         else:
-            state.tell(Notice.UNAVAILABLE, phrase)
+            state.tell(Notice.UNAVAILABLE, name)
         return state.close()
 
     def answer(self, yes: bool) -> Outcome:
@@ -174,17 +179,17 @@ class Dictation:
         self._executor.answer(yes)
         return self._state.close()
 
-    def correct(self, word: Word, text: str) -> Outcome:
+    def correct(self, word: DictatedWord, text: str) -> Outcome:
         """Put `text` (a word, a sign or a word-list line) in a dictated word's place, and train on it."""
         state = self._state
         state.begin_by_hand()
         state.main.interrupt()
-        if not state.main.reviser.correct(word, text):
+        if not state.main.corrector.correct(word, text):
             state.tell(Notice.NOT_FOUND, word.text)
         state.main.interrupt()
         return state.close()
 
-    def confirm(self, word: Word) -> Outcome:
+    def confirm(self, word: DictatedWord) -> Outcome:
         return self.correct(word, word.word)
 
     def undo(self) -> Outcome:
@@ -193,7 +198,7 @@ class Dictation:
     def redo(self) -> Outcome:
         return self._edit_by_hand(Verb.REDO)
 
-    def more_alternatives(self, word: Word, top: int = 30) -> tuple[Alternative, ...]:
+    def more_alternatives(self, word: DictatedWord, top: int = 30) -> tuple[Alternative, ...]:
         """The word's sound heard afresh: as one word and, in case words were run together, as several."""
         alternatives = self.speaker.recognize(word.sound, self.vocabulary, top).alternatives
         if not self.phrases:
@@ -206,16 +211,16 @@ class Dictation:
         self._teacher.accept_text(self.document)
 
     def sleep(self) -> None:
-        self._state.modes.asleep = True
+        self._state.asleep = True
         self._state.new_turn()
 
     def wake(self) -> None:
-        self._state.modes.asleep = False
+        self._state.asleep = False
         self._state.new_turn()
 
     def enter(self, mode: Mode | None) -> None:
         """Listen only for the commands of a mode that the host runs, such as its mouse grid. None ends it."""
-        self._state.modes.hosted = mode
+        self._state.hosted = mode
 
     def ask_choice(self, choices: Sequence[str], *, yes: int | None = None, no: int | None = None) -> None:
         """Listen for one of `choices` until one is CHOSEN or the dialog is CANCELLED. They count from 1."""
@@ -233,20 +238,20 @@ class Dictation:
             else replace(self._typography, sentence_start=NO_TYPOGRAPHY.sentence_start)
         )
         draft, style = Document(clipboard=self.document.clipboard), PlainStyle(self._style.digits)
-        self._state.editor = TextEditor(draft, typography, style, self.commands, self._teacher)
+        self._state.editor = TextEditor(Writer(draft, typography, style, self.commands), self._teacher)
 
     def end_dialog(self) -> None:
         self._state.end_dialog()
 
     def _wants_draft(self) -> bool:
-        intent = self._state.editor.intent
+        intent = self._state.editor.writer.intent
         at_cursor = self.mode is Mode.WORDS and self._state.editor is self._state.main
         return self.phrases and at_cursor and not (intent.seek or intent.correcting)
 
     def _edit_by_hand(self, verb: Verb) -> Outcome:
         state = self._state
         state.begin_by_hand()
-        state.modes.asked = None
+        state.asked = None
         state.main.perform(Action(verb))
         return state.close()
 
@@ -255,12 +260,18 @@ class Dictation:
         return PlainStyle() if self._raw else self.speaker.settings
 
     def _new_editor(self, document: Document, style: Style | None = None) -> TextEditor:
-        return TextEditor(document, self._typography, style or self._style, self.commands, self._teacher)
+        return TextEditor(
+            Writer(document, self._typography, style or self._style, self.commands), self._teacher
+        )
 
     def _expectation(self) -> Expectation:
-        expectation = self._state.modes.expectation(self.mode, self.commands, self.vocabulary)
-        writing = self.mode in (Mode.WORDS, Mode.SPELLING, Mode.NUMBERS)
-        return replace(expectation, continuous=writing and self.phrases)
+        mode, commands = self.mode, self._state.commands_in_force
+        continuous = self.phrases and mode in (Mode.WORDS, Mode.SPELLING, Mode.NUMBERS)
+        if mode is Mode.WORDS:
+            return Expectation(mode, self.vocabulary, commands.lines(mode), continuous)
+        if mode is Mode.ASLEEP:
+            return Expectation(mode, self.vocabulary, commands.lines_with_parts(mode))
+        return Expectation(mode, commands.lines_with_parts(mode), (), continuous)
 
     def _tell_of_learning(self, notice: Notice, subject: str) -> None:
         self._state.tell(notice, subject)

@@ -81,7 +81,7 @@ class Writer:
 
     def choose(self, label):
         """Say the number that is shown on a control."""
-        self.say(self.window.loop.phrase_for(f"choose {self.labels.index(label) + 1}"))
+        self.say(self.window.loop.name_for(f"choose {self.labels.index(label) + 1}"))
 
     def type(self, text):
         """Letter by letter, in any alphabet."""

@@ -8,8 +8,8 @@ import numpy as np
 
 from difon.core.audio.endpointer import Utterance
 from difon.core.audio.sound import Sound
-from difon.core.dictation.document import Document
 from difon.core.dictation.session import Dictation
+from difon.core.dictation.text.document import Document
 from difon.core.language.language import load_language
 from difon.core.results import Alternative, Detection, Recognition, RecognizedWord, TakeReport, TakeStatus
 from difon.core.store.store import Origin, Store

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from difon.core.audio.spans import Span
 from difon.core.corpus.manifest import read_manifest
 from difon.core.corpus.textgrid import read_boundaries, write_textgrid
-from difon.core.dictation.commands import load_commands, save_phrase
+from difon.core.dictation.commands.own import load_commands, save_own_command
 from difon.core.documents import reading
 from difon.core.language.agreement import Agreement
 from difon.core.language.clitics import parse_clitics
@@ -102,7 +102,7 @@ class _Phrases(Store):
 def _phrase(data: bytes, folder: Path) -> None:
     trigger, _, meaning = data.decode(errors="surrogateescape").partition("\n")
     language, store = load_language("ru"), _Phrases()
-    save_phrase(store, language, trigger, meaning)
+    save_own_command(store, language, trigger, meaning)
     load_commands(language, store.phrases())
 
 

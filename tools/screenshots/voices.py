@@ -10,7 +10,7 @@ from difon.app.viewer.window import Viewer
 from difon.app.wizard.dialog import EnrolmentWizard
 from difon.app.wizard.sessions import WordSession
 from difon.core.audio.sound import Sound
-from difon.core.dictation.commands import save_phrase
+from difon.core.dictation.commands.own import save_own_command
 from difon.core.language.language import Entry
 from difon.core.speaker import Speaker
 from tools.screenshots.stage import DEMO, Shots, StageListener, demo_files, demo_sound, settle
@@ -62,7 +62,7 @@ def manager(speaker: Speaker) -> Shots:
     speaker.add_words(["Караганда", "Microsoft=майкрос\\офт"], paradigm=True)
     speaker.bind(demo_sound("суббота"), "новая строка")
     speaker.bind(demo_sound("апреля"), "anna@example.org")
-    save_phrase(speaker.store, speaker.language, "подпись", "С уважением,{новая строка}Анна")
+    save_own_command(speaker.store, speaker.language, "подпись", "С уважением,{новая строка}Анна")
     window = SpeakerManager(speaker, StageListener())
     window.show()
     for number, name in enumerate(("voices", "takes", "coverage", "words", "blocked", "sounds", "phrases")):

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from difon.core.dictation.imported_phrases import enabled_phrases
+from difon.core.dictation.commands.own import enabled_commands
 from difon.core.language.language import load_language
 from difon.core.store import store_folder
 from difon.core.store.store import Origin, Store
@@ -78,7 +78,7 @@ def test_segment_replaces_only_its_own_kind_of_output(tmp_path, option, qapp):
 def test_imported_phrases_that_act_elsewhere_are_off_until_accepted(backup):
     def enabled():
         with Store.open("гость") as store:
-            return set(enabled_phrases(store, load_language("ru")))
+            return set(enabled_commands(store, load_language("ru")))
 
     for phrase in (("отпр\\авить", "{key ctrl+enter}"), ("почта", "{run mail}"), ("конец", "Всё{точка}")):
         assert difon("phrases", "add", "Анна", *phrase).status == 0
@@ -234,5 +234,5 @@ def test_a_speaker_of_format_1_opens_whole(shared, tmp_path):
         with Store.open(name) as store:
             assert sum(bool(take.boundaries) for take in store.takes()) == 1
             assert all(store.sound(take.id).duration_s > 0 for take in store.takes())
-            assert len(enabled_phrases(store, load_language("ru"))) == 1
+            assert len(enabled_commands(store, load_language("ru"))) == 1
         assert records(store.path) == given

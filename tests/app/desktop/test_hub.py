@@ -13,7 +13,7 @@ from difon.app.desktop.hub import Desktop
 from difon.app.desktop.keys import Button, Chord
 from difon.app.devices.listener import Listener, ListenerState
 from difon.core.audio.sound import Sound
-from difon.core.dictation.document import Word
+from difon.core.dictation.text.word import DictatedWord
 from difon.core.results import Alternative
 from tests.support.espeak import espeak, in_turn
 from tests.support.other_program import OtherProgram
@@ -171,7 +171,7 @@ def use_strip_and_hotkey():
     host.write("Море")
     alternatives = tuple(Alternative(word, 1.0, 0.5) for word in ("море", "моря"))
     host.desktop.document.remember(
-        Word(1, 0, 4, "Море", "море", Sound(np.zeros(1), 8000), alternatives, True)
+        DictatedWord(1, 0, 4, "Море", "море", Sound(np.zeros(1), 8000), alternatives, True)
     )
     host.desktop.catch_up()
     other.expect("Море")

@@ -80,7 +80,7 @@ def work_the_mouse():
 
     def aim(point):
         for number in cells_to(point, screen):
-            writer.say(window.loop.phrase_for(f"host mouse {number}"))
+            writer.say(window.loop.name_for(f"host mouse {number}"))
         wait_until(lambda: (QCursor.pos() - point).manhattanLength() < 50)
 
     writer.say("сетка мыши, один, назад")

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from difon.app.widgets.banners import Topic
-from difon.core.dictation.document import Document
+from difon.core.dictation.text.document import Document
 from difon.core.results import MicrophoneNews
 from difon.core.speaker import Speaker
 from tests.support.windows import settle

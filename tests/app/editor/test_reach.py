@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from difon.app.control.numbering import options_of
 from difon.app.widgets.dialogs import surface_in_front
-from difon.core.dictation.commands import load_commands, save_phrase
+from difon.core.dictation.commands.own import load_commands, save_own_command
 from difon.core.dictation.outcome import Mode
 from difon.core.language.language import language_codes, load_language
 from tests.support.windows import said, settle
@@ -35,7 +35,7 @@ def items_of(menu):
 def test_every_menu_item_has_a_phrase_and_every_phrase_is_served(launch, code):
     window, commands = launch().window, load_commands(load_language(code))
     assert set(items_of(window.menuBar())) == set(window.registry.items.values())
-    assert [name for name in window.registry.items if not commands.phrase_for(name)] == []
+    assert [name for name in window.registry.items if not commands.name_for(name)] == []
     requests = {action.request for command in commands.commands for action in command.actions} - {None}
     assert [request for request in requests if not window.registry.knows(request)] == []
     keys = [key.toString() for item in window.registry.items.values() for key in item.shortcuts()]
@@ -130,13 +130,13 @@ def leads_on(option):
 @pytest.mark.slow
 def test_every_menu_and_dialog_is_reached_worked_and_left_by_voice(writer):
     window, seen = writer.window, set()
-    save_phrase(writer.speaker.store, writer.speaker.language, "подпись", "Анна")
+    save_own_command(writer.speaker.store, writer.speaker.language, "подпись", "Анна")
     writer.speaker.bind(said("суббота"), "шалом")
     writer.say("сегодня, показать номера")
     check(writer, window.page)
     writer.say("отмена")
     for name, menu in window.menus.menus.items():
-        writer.say(window.loop.phrase_for(f"host menu {name}"))
+        writer.say(window.loop.name_for(f"host menu {name}"))
         assert len(writer.labels) == sum(
             item.isEnabled() and not item.isSeparator() for item in menu.actions()
         )
@@ -148,7 +148,7 @@ def test_every_menu_and_dialog_is_reached_worked_and_left_by_voice(writer):
             "host show first_steps",
             "host new_document",
         ):
-            writer.say(window.loop.phrase_for(name))
+            writer.say(window.loop.name_for(name))
             settle()
             if surface_in_front():
                 walk(writer, seen)

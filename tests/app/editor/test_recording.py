@@ -2,7 +2,7 @@ import pytest
 import soundfile
 
 from difon.app.widgets.banners import Topic
-from difon.core.dictation.commands import save_phrase
+from difon.core.dictation.commands.own import save_own_command
 from difon.core.speaker import Speaker
 from tests.support.espeak import in_turn
 from tests.support.windows import PATIENCE_MS, answer, said, settle
@@ -46,8 +46,8 @@ def test_a_broken_recording_is_named(writer, tmp_path):
 
 
 def test_a_recording_asks_nothing_of_the_computer(speaker, launch, transcribe):
-    save_phrase(speaker.store, speaker.language, "почта", "{run mail}")
-    save_phrase(speaker.store, speaker.language, "отправить", "{key ctrl+enter}")
+    save_own_command(speaker.store, speaker.language, "почта", "{run mail}")
+    save_own_command(speaker.store, speaker.language, "отправить", "{key ctrl+enter}")
     writer, requests = launch(), []
     writer.window.registry.trigger = lambda request: requests.append(request) or True
     commands = ("почта", "почта?", "отправить", "сохранить файл", "создать документ", "писать в окно")

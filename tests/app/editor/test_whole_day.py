@@ -81,7 +81,7 @@ class Person:
             return label in labels and labels
 
         labels = wait_until(labels_with_it)
-        self.say("вариант " + self.window.loop.phrase_for(f"choose {labels.index(label) + 1}"))
+        self.say("вариант " + self.window.loop.name_for(f"choose {labels.index(label) + 1}"))
 
     def _hear(self, sound):
         window, outcomes = self.window, []
@@ -139,7 +139,7 @@ def spend_a_day():
         cells = cells_to(other.middle, QApplication.primaryScreen().geometry(), steps=2)
         person.say(
             "сетка мыши",
-            *("клетка " + window.loop.phrase_for(f"host mouse {cell}") for cell in cells),
+            *("клетка " + window.loop.name_for(f"host mouse {cell}") for cell in cells),
             "щелчок",
         )
         other.expect("LeftButton")

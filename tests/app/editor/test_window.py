@@ -16,7 +16,7 @@ from difon.app.translation import install_translations
 from difon.app.widgets import theme
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.status import Ear
-from difon.core.dictation.commands import save_phrase
+from difon.core.dictation.commands.own import save_own_command
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import rename_speaker
 from tests.support.windows import answer, check_accessible, press, said, settle
@@ -238,7 +238,7 @@ def test_the_manager_renames_the_open_voice_and_its_phrases_work_at_once(speaker
     manager.voices.moved.emit("Аня")
     settle()
     assert (writer.page.voice.text(), manager.voices.speaker) == ("Voice: Аня", writer.speaker)
-    save_phrase(writer.speaker.store, writer.speaker.language, "мой адрес", "Тверь")
+    save_own_command(writer.speaker.store, writer.speaker.language, "мой адрес", "Тверь")
     manager.changed.emit()
     answer(writer.window, "Close")
     writer.say("мой адрес")

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from difon.app.devices.listener import ListenerState
 from difon.app.manager.dialog import SpeakerManager
 from difon.app.manager.table import Row, Table
-from difon.core.dictation.commands import load_commands
+from difon.core.dictation.commands.own import load_commands
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.session import Dictation
 from difon.core.speaker import Speaker

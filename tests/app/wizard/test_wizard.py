@@ -12,7 +12,7 @@ from difon.app.devices.listener import ListenerState
 from difon.app.wizard import microphone_page, prompter
 from difon.app.wizard.dialog import EnrolmentWizard
 from difon.app.wizard.microphone_page import Stage
-from difon.core.dictation.commands import essential_prompts
+from difon.core.dictation.commands.built_in import essential_prompts
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import list_speakers
 from difon.core.store.take import Origin

@@ -1,0 +1,1 @@
+"""What can be said besides text, and how it is told from text."""

@@ -1,0 +1,1 @@
+"""Putting a word right, and learning from that."""

@@ -1,0 +1,205 @@
+"""Putting a word right, whether dictated, rejected or typed, and learning from that."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from difon.core.dictation.commands.actions import Action, Verb
+from difon.core.dictation.commands.command_set import Command, CommandSet
+from difon.core.dictation.commands.parsing import Piece
+from difon.core.dictation.correcting.sound_alikes import sound_alikes
+from difon.core.dictation.correcting.teacher import Heard, Teacher
+from difon.core.dictation.outcome import Mode
+from difon.core.dictation.text.document import Range
+from difon.core.dictation.text.search import word_at_cursor
+from difon.core.dictation.text.word import DictatedWord, fused, stretch, unheard_word
+from difon.core.dictation.writing.intent import Intent
+from difon.core.dictation.writing.writer import Writer
+from difon.core.results import Context, Recognition
+from difon.core.support.errors import TextError
+
+_Lessons = list[tuple[DictatedWord, str]]  # sounds, and the word-list lines that they were
+
+
+class Corrector:
+    """The methods that return a bool return False when there was nothing to correct."""
+
+    def __init__(self, writer: Writer, teacher: Teacher | None) -> None:
+        self._writer = writer
+        self._document = writer.document
+        self._teacher = teacher
+
+    def correct(self, word: DictatedWord, line: str, *, sure: bool = True) -> bool:
+        """Put other words, or a word-list line, in the place of a word or a stretch, and learn from it.
+
+        A line that is not `sure` is marked as doubtful instead.
+        """
+        document, line = self._document, line.strip()
+        if not line:
+            return False
+        if miss := document.misses.take(word):
+            place: Range | None = self._rescue(miss, line, sure=sure)
+        else:
+            place = self._correct_dictated(word, line, sure=sure) or self._correct_typed(word, line)
+        if place is None:
+            return False
+        if document.selection == place:  # or the next word would take its place
+            document.deselect()
+        self._writer.renumber(*place)
+        if line == word.word and sure:  # confirmed: not even a doubtful neighbour counts against it now
+            for number in (each for each in self._standing(word) if each.doubtful and word.parts):
+                document.remember(replace(number, doubtful=False, pinned=True))
+        return True
+
+    def correct_to_said(self, recognition: Recognition) -> bool:
+        """The word was called wrong, so if it is heard once more, the runner-up is what was said."""
+        word, self._writer.intent = self._writer.intent.correcting, Intent()
+        readings = [recognition.word or "", *(other.word for other in recognition.alternatives)]
+        line = next((line for line in readings if word and line != word.word), None)
+        sure = line == recognition.word and not recognition.unsure
+        return bool(word and line and self.correct(word, line, sure=sure))
+
+    def take_variant(self, number: int) -> bool:
+        word = self._document.chosen
+        alternatives = word.alternatives if word else ()
+        if word is None and (word := self.plain_word()):
+            alternatives = sound_alikes(self._writer.commands.language, word.word)
+        return bool(
+            word and number <= len(alternatives) and self.correct(word, alternatives[number - 1].word)
+        )
+
+    def plain_word(self) -> DictatedWord | None:
+        """The word at the cursor as one that can be corrected, though nobody was heard saying it."""
+        if (place := word_at_cursor(self._document)) is None:
+            return None
+        text = self._document.text[slice(*place)]
+        known = [each.written for each in self._writer.commands.language.look_up(text)]
+        word = text.lower() if any(map(str.islower, known)) else text
+        return replace(unheard_word(word), start=place[0], end=place[1], text=text)
+
+    def teach(self, word: DictatedWord, line: str) -> None:
+        recognised = word.alternatives[0].word if word.alternatives else None
+        in_phrase = (word.phrase.sound, self._context(word)) if word.phrase else ()
+        self._teach(Heard(word.id, word.sound, *in_phrase), line, recognised)
+
+    def _teach(self, heard: Heard, line: str, replaced: str | None) -> None:
+        if self._teacher:
+            self._teacher.teach(self._document, heard, line, replaced)
+
+    def _correct_dictated(self, word: DictatedWord, line: str, *, sure: bool) -> Range | None:
+        """Of a stretch, only the words that change are learned from."""
+        if not (standing := self._standing(word)):
+            return None
+        wanted = {atom.sound for atom in word.atoms}
+        atoms = [atom for each in standing for atom in each.atoms if atom.sound in wanted]
+        lessons: _Lessons = []
+        start, end = standing[0].start, self._document.mark(standing[-1].end)
+        for old, text in reversed(list(_paired(atoms, line))):
+            piece, lesson = self._repair(old, text, sure=sure)
+            start = min(start, self._put(old, piece)[0])
+            lessons[:0] = lesson
+        for heard, text in lessons:
+            self.teach(heard, text)
+        return start, end.offset
+
+    def _correct_typed(self, word: DictatedWord, line: str) -> Range | None:
+        if word.sound.duration_s or not word.text or self._document.text[word.start : word.end] != word.text:
+            return None
+        return self._writer.typesetter.replace(
+            [word], [Piece(None, (Action(Verb.WRITE, line.partition("=")[0]),))]
+        )
+
+    def _rescue(self, miss: DictatedWord, line: str, *, sure: bool) -> Range:
+        """Write what a rejected sound was where it was said."""
+        self._writer.intent = Intent()
+        piece, lessons = self._repair([miss], line, sure=sure)
+        with self._document.selecting(miss.start, miss.start):
+            place = self._writer.typesetter.write(piece)
+        for heard, text in lessons:
+            self._teach(Heard(heard.id, heard.sound), text, None)
+        return place
+
+    def _standing(self, word: DictatedWord) -> list[DictatedWord]:
+        """What holds the word's sounds now, since a host may have an older record of it."""
+        wanted = {atom.sound for atom in word.atoms}
+        holders = [each for each in self._document.words if any(atom.sound in wanted for atom in each.atoms)]
+        held = {atom.sound for each in holders for atom in each.atoms}
+        return holders if wanted <= held else []
+
+    def _context(self, word: DictatedWord) -> Context:
+        """The rest of a word's phrase: as corrected so far, and as recognised where it has left the page."""
+        spans = word.phrase.spans(self._document.words) if word.phrase else []
+        start_s, end_s = word.times_s
+        before = " ".join(span.label for span in spans if (span.start_s + span.end_s) / 2 < start_s)
+        after = " ".join(span.label for span in spans if (span.start_s + span.end_s) / 2 > end_s)
+        return Context(before, after, start_s, end_s)
+
+    def _repair(self, old: Sequence[DictatedWord], line: str, *, sure: bool) -> tuple[Piece, _Lessons]:
+        """What takes the place of these atoms, and what is to be learned from it, if anything."""
+        written, command, speakable = _meaning(line, self._writer.commands, alone=old[0].phrase is None)
+        one_sound = len(old) == 1 or stretch(old).has_one_sound
+        heard = fused(old) if one_sound else replace(unheard_word(written), id=old[-1].id)
+        word = replace(heard, text="", word=written, doubtful=not sure, after_gap=False)
+        piece = Piece(word, command.actions) if command else Piece.text(word)
+        # Digits that were typed do not say which words were spoken.
+        learnable = heard.sound.duration_s > 0 and (speakable or (len(old) == 1 and not written[0].isdigit()))
+        taught = f"{written}={command.entry.spoken}" if command else line
+        return piece, [(heard, taught)] if learnable and sure else []
+
+    def _put(self, old: Sequence[DictatedWord], piece: Piece) -> Range:
+        """A number that holds the atoms falls back into its words, unless it is pinned."""
+        sounds = {atom.sound for atom in old}
+        holders = self._standing(stretch(old))
+        atoms = [atom for holder in holders for atom in holder.atoms]
+        if piece.word and len(holders) == 1 and not holders[0].parts and holders[0].word == piece.word.word:
+            holder = holders[0]
+            self._document.remember(replace(holder, doubtful=piece.word.doubtful, after_gap=False))
+            return holder.start, holder.end
+        pieces = [
+            piece if atom.sound is old[0].sound else _as_it_was(atom)
+            for atom in atoms
+            if atom.sound is old[0].sound or atom.sound not in sounds
+        ]
+        if len(holders) == 1 and holders[0].parts and holders[0].pinned:
+            number = self._writer.numbers.in_digits(
+                [each.word for each in pieces if each.word], self._writer.commands
+            )
+            pieces = [number] if number else pieces
+        return self._writer.typesetter.replace(holders, pieces)
+
+
+def _as_it_was(atom: DictatedWord) -> Piece:
+    return Piece.text(atom, atom.word if atom.text[:1].isalpha() else atom.text)
+
+
+def _paired(atoms: Sequence[DictatedWord], line: str) -> Iterator[tuple[Sequence[DictatedWord], str]]:
+    """The atoms that the line changes, with their new text. If it changes none: those that were in doubt."""
+    words = line.split()
+    if len(atoms) == 1 or "=" in line:
+        yield atoms, line
+        return
+    if words == [word for atom in atoms for word in atom.word.split()]:
+        doubted = [atom for atom in atoms if atom.doubtful or atom.after_gap]
+        yield from (([atom], atom.word) for atom in doubted or atoms)
+        return
+    # Something is left on both sides, so that an added or dropped word goes with its neighbour.
+    while len(atoms) > 1 and words[: (count := len(atoms[0].word.split()))] == atoms[0].word.split() != words:
+        atoms, words = atoms[1:], words[count:]
+    while (
+        len(atoms) > 1 and words[-(count := len(atoms[-1].word.split())) :] == atoms[-1].word.split() != words
+    ):
+        atoms, words = atoms[:-1], words[:-count]
+    if len(atoms) == len(words) and not stretch(atoms).has_one_sound:
+        yield from (([atom], word) for atom, word in zip(atoms, words, strict=True) if atom.word != word)
+    else:
+        yield atoms, " ".join(words)
+
+
+def _meaning(line: str, commands: CommandSet, *, alone: bool) -> tuple[str, Command | None, bool]:
+    """What a line is written as, the writing command that it names or spells, and whether it can be said."""
+    command = commands.find(Mode.WORDS, line) or commands.writing(line)
+    if command and command.writes and (alone or not command.saved_text):
+        return command.name, command, True
+    try:
+        return commands.language.parse_entry(line).written, None, True
+    except TextError:
+        return line, None, False

@@ -1,0 +1,1 @@
+"""Carrying out words and commands in one document."""

@@ -1,0 +1,1 @@
+"""From an utterance to what it asks for, in the mode that holds."""

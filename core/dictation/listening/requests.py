@@ -1,0 +1,111 @@
+"""The slow half of dictation, which touches no document and so may run on any thread."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from difon.core.audio.endpointer import Utterance
+from difon.core.dictation.listening.drafts import Settled
+from difon.core.dictation.outcome import Mode
+from difon.core.dictation.text.document import Document, Mark
+from difon.core.dictation.text.word import VARIANTS
+from difon.core.language.vocabulary import BUILT_IN_SIZES
+from difon.core.results import Detection, Recognition
+
+if TYPE_CHECKING:
+    from difon.core.speaker import Speaker
+
+LONE_PHRASE_S = 2.5  # a longer utterance is somebody's talk
+_KEPT_RATE = 22050  # no profile listens above this, and every dictated word keeps its sound
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """What may be said next."""
+
+    mode: Mode
+    vocabulary: str | Path | Sequence[str]
+    commands: tuple[str, ...] = ()
+    continuous: bool = False  # several words may come in one breath
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where the cursor stood when an utterance ended, and how to tell that things have moved on since."""
+
+    document: Document
+    mark: Mark
+    touches: int
+    turn: int
+
+
+@dataclass(frozen=True)
+class RecognitionRequest:
+    speaker: "Speaker"
+    utterance: Utterance
+    expectation: Expectation
+    context: tuple[str, ...]
+    place: Place
+    draft: bool = False  # the utterance is unfinished, and a quick guess will do
+
+    def run(self, early: "RecognitionResponse | None" = None) -> "RecognitionResponse":
+        """`early` was worked out during the utterance's pause. It serves if nothing has changed since.
+
+        For a draft, `early` is the one before it.
+        """
+        utterance, expected = self.utterance, self.expectation
+        if early and self.asks_the_same_as(early.request):
+            return replace(early, request=self, utterance=replace(early.utterance, id=utterance.id))
+        pause_s = self.speaker.settings.pause_s  # it may have to be learned first
+        if expected.mode is Mode.ASLEEP:
+            return RecognitionResponse(self, utterance, pause_s, None, self._detections())
+        settled = (
+            Settled.by(early.utterance, early.recognition, utterance) if early and self.draft else Settled()
+        )
+        recognize = self.speaker.recognize
+        if expected.continuous:
+            recognize = partial(self.speaker.recognize_phrase, draft=self.draft)
+        sound, context = settled.rest_of(utterance.sound), (*self.context, *(w.word for w in settled.words))
+        recognition = settled.followed_by(
+            recognize(sound, expected.vocabulary, VARIANTS, phrases=expected.commands, context=context)
+        )
+        kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
+        return RecognitionResponse(self, replace(utterance, sound=kept, early=None), pause_s, recognition)
+
+    def asks_the_same_as(self, early: "RecognitionRequest") -> bool:
+        same_sound = self.utterance.early is early.utterance.sound and self.speaker is early.speaker
+        return same_sound and (self.expectation, self.context) == (early.expectation, early.context)
+
+    def _detections(self) -> tuple[Detection, ...]:
+        """Someone with no hands must be able to wake it, so a command said alone gets a second chance.
+
+        There it has to beat every word of a large vocabulary, rather than the spotter's free loop.
+        """
+        sound, vocabulary, commands = (
+            self.utterance.sound,
+            self.expectation.vocabulary,
+            self.expectation.commands,
+        )
+        detections = tuple(self.speaker.spot([sound], commands))
+        if sound.duration_s > LONE_PHRASE_S:
+            return detections
+        rivals = vocabulary if vocabulary in BUILT_IN_SIZES else "30k"
+        alone = self.speaker.recognize(sound, rivals, phrases=commands)
+        if alone.word is None or alone.unsure:
+            return detections
+        return (*detections, Detection(alone.word, 0.0, sound.duration_s, alone.confidence))
+
+
+@dataclass(frozen=True)
+class RecognitionResponse:
+    request: RecognitionRequest
+    utterance: Utterance
+    pause_s: float
+    recognition: Recognition | None  # None while asleep
+    detections: tuple[Detection, ...] = ()
+
+    @property
+    def end_s(self) -> float:
+        return self.utterance.start_s + self.utterance.sound.duration_s

@@ -1,0 +1,1 @@
+"""A document, and what is remembered of the words dictated into it."""

@@ -1,0 +1,149 @@
+"""What is remembered of a dictated word, so that it can be heard, corrected and learned from."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from difon.core.audio.endpointer import Utterance
+from difon.core.audio.sound import Sound
+from difon.core.audio.spans import Span
+from difon.core.results import Alternative, Recognition, RecognizedWord
+
+VARIANTS = 9
+_NO_SOUND_RATE = 16_000
+
+
+@dataclass(frozen=True, eq=False)
+class SpokenPhrase:
+    """An utterance of several words."""
+
+    sound: Sound
+    words: tuple[RecognizedWord, ...]
+
+    def spans(self, standing: Iterable["DictatedWord"]) -> list[Span]:
+        """Its words in time: as corrected where they are among `standing`, and else as recognised."""
+        atoms = [atom for word in standing for atom in word.atoms if atom.phrase is self]
+        known = [Span(atom.word, *atom.times_s) for atom in atoms]
+        gone = [
+            Span(word.word, word.start_s, word.end_s)
+            for word in self.words
+            if not any(span.start_s <= (word.start_s + word.end_s) / 2 <= span.end_s for span in known)
+        ]
+        return sorted([*known, *gone], key=lambda span: span.start_s)
+
+
+@dataclass(frozen=True)
+class DictatedWord:
+    """A word, a word with its preposition, a sign or a saved text; or a stretch of those, its `parts`.
+
+    A number in digits is such a stretch, and so is a selection of several words. A word stays the same
+    one, wherever it moves and whatever it is corrected to, for as long as it has the same `sound` object.
+    """
+
+    id: int  # the utterance's
+    start: int
+    end: int
+    text: str  # as it stands in the document: "Paris", ",", "25"
+    word: str  # as recognised or corrected: "paris", "comma", "twenty five"
+    sound: Sound
+    alternatives: tuple[Alternative, ...]
+    doubtful: bool
+    phrase: SpokenPhrase | None = None
+    times_s: tuple[float, float] = (0.0, 0.0)  # within the phrase
+    parts: tuple["DictatedWord", ...] = ()
+    pinned: bool = False  # it is in words, or in digits, because the person said so
+    after_gap: bool = False  # the sound before it was rejected
+    closed: bool = False  # the sign after it was put there by automatic punctuation
+    compound: bool = False  # it was said as several words
+    spurt: int | None = None  # its talk spurt: two words with different ones have seconds of silence between
+
+    @property
+    def atoms(self) -> tuple["DictatedWord", ...]:
+        return self.parts or (self,)
+
+    @property
+    def has_one_sound(self) -> bool:
+        """Whether it was said in one breath, and so can be learned from as a whole."""
+        return not self.parts or self.phrase is not None
+
+    def shifted(self, by: int) -> "DictatedWord":
+        return replace(self, start=self.start + by, end=self.end + by)
+
+
+def heard_words(
+    utterance: Utterance, recognition: Recognition, spurt: int | None = None
+) -> list[DictatedWord]:
+    """An utterance's words, which have no place in a text yet. A rejected one gives the word ""."""
+    said = recognition.word or ""
+    whole = DictatedWord(
+        utterance.id, 0, 0, "", said, utterance.sound, recognition.alternatives, recognition.unsure
+    )
+    whole = replace(whole, spurt=spurt)
+    if len(recognition.words) < 2 or not said:
+        return [whole]
+    phrase = SpokenPhrase(utterance.sound, recognition.words)
+    return [
+        replace(
+            whole,
+            word=each.word,
+            sound=phrase.sound.cut(each.start_s, each.end_s),
+            alternatives=each.alternatives,
+            doubtful=each.unsure,
+            phrase=phrase,
+            times_s=(each.start_s, each.end_s),
+        )
+        for each in phrase.words
+    ]
+
+
+def unheard_word(word: str) -> DictatedWord:
+    """A part of a number that a click or an own command gave."""
+    return DictatedWord(0, 0, 0, "", word, Sound(np.zeros(0, np.float32), _NO_SOUND_RATE), (), False)
+
+
+def stretch(words: Sequence[DictatedWord]) -> DictatedWord:
+    """Neighbouring words as one. Its alternatives each differ from it in one of them."""
+    parts = tuple(atom for word in words for atom in word.atoms)
+    first, last = parts[0], parts[-1]
+    in_order = first.times_s <= last.times_s
+    phrase = first.phrase if in_order and all(part.phrase is first.phrase for part in parts) else None
+    times_s = (first.times_s[0], last.times_s[1])
+    sound = phrase.sound.cut(*times_s) if phrase else _in_turn([part.sound for part in parts])
+    said = " ".join(part.word for part in parts)
+    doubtful = any(word.doubtful for word in words)
+    word = DictatedWord(
+        last.id, words[0].start, words[-1].end, "", said, sound, _alternatives(parts), doubtful
+    )
+    return replace(
+        word, phrase=phrase, times_s=times_s, parts=parts, closed=words[-1].closed, spurt=last.spurt
+    )
+
+
+def fused(words: Sequence[DictatedWord]) -> DictatedWord:
+    """Words of one phrase that turn out to be one thing, such as a sign's name."""
+    return words[0] if len(words) == 1 else replace(stretch(words), parts=(), after_gap=words[0].after_gap)
+
+
+def _alternatives(parts: Sequence[DictatedWord]) -> tuple[Alternative, ...]:
+    words = [part.word for part in parts]
+    own = [next((a for a in part.alternatives if a.word == part.word), None) for part in parts]
+    as_it_is = Alternative(
+        " ".join(words),
+        sum(a.distance for a in own if a),
+        min((a.probability for a in own if a), default=1.0),
+    )
+    others = [
+        replace(other, word=" ".join([*words[:place], other.word, *words[place + 1 :]]))
+        for place in reversed(range(len(parts)))
+        for other in parts[place].alternatives
+        if other.word != words[place]
+    ]
+    return (as_it_is, *sorted(others, key=lambda other: -other.probability))[:VARIANTS]
+
+
+def _in_turn(sounds: Sequence[Sound]) -> Sound:
+    rate = max(sound.rate for sound in sounds)
+    return Sound(
+        np.concatenate([s.resampled(rate).samples if s.duration_s else s.samples for s in sounds]), rate
+    )

@@ -1,0 +1,1 @@
+"""Spoken words into written ones: spaces, capitals, digits, compounds and punctuation."""
