@@ -10,7 +10,6 @@ from difon.app import settings
 from difon.app.control.grid import cell
 from difon.app.desktop.strip import Strip
 from difon.app.devices.microphone import MicrophoneFault
-from difon.app.widgets.banners import Topic
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.status import Ear
 from difon.app.window.main_window import MainWindow
@@ -33,7 +32,6 @@ def editor(speaker: Speaker) -> Shots:
     window.voice.adopt(Speaker.open(speaker.name))
     settle()
     yield "off", window
-    window.page.banners.clear(Topic.PHRASES)
     window.page.view.insertPlainText(_LETTER)
     window.microphone.turn_on()
     for word in _DICTATED:

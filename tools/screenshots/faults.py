@@ -27,7 +27,8 @@ from difon.app.widgets.controls import ElidedLabel
 from difon.app.widgets.theme import em
 
 _SAME_IN_ANY_LANGUAGE = re.compile(
-    r"\S*[/@.]\w\S*|PDF|Word|TextGrid|DTW|FLAC|OK|Hugging Face|Documents|Ctrl\S*|«(file|text)»"
+    r"\S*[/@.]\w\S*|PDF|Word|TextGrid|DTW|FLAC|OK|Hugging Face|[Ww]hisper[\w-]*|"
+    r"Documents|Ctrl\S*|«(file|text)»"
 )
 _STUMP = re.compile(r"\d*\s*…\w{1,3}")  # all that is left of a numbered word
 _BORDER_PX = 4

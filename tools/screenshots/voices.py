@@ -19,7 +19,7 @@ from tools.screenshots.stage import DEMO, Shots, StageListener, demo_files, demo
 class _DemoLesson(WordSession):
     """Asks for words of which there are recordings."""
 
-    def _next_entry(self, skipped: object) -> Entry:
+    def _next_entry(self) -> Entry:
         return self.speaker.language.parse_entry(list(demo_files("test"))[len(self._answers)])
 
 
