@@ -8,7 +8,16 @@ import threading
 from PySide6.QtCore import QMimeData, QPoint, Signal
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QPushButton
 
-from tests.support.scenario import run_tool, wait, wait_until
+from tests.support.scenario import run_tool, wait_until
+
+
+def caught_up(desktop):
+    """Wait until the typist has done all that was asked, and the window has heard what it sees now."""
+    done, typist = threading.Event(), desktop.typist
+    typist._jobs.put((typist._look, ""))
+    typist._jobs.put((done.set, ""))
+    wait_until(done.is_set)
+    QApplication.processEvents()
 
 
 class OtherProgram:
@@ -24,11 +33,6 @@ class OtherProgram:
         self.process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
         threading.Thread(target=self._read, daemon=True).start()
         wait_until(lambda: self.active)
-
-    def activate(self):
-        run_tool("xdotool", "windowactivate", "--sync", self.window)
-        wait_until(lambda: self.active)
-        wait(0.2)
 
     @property
     def middle(self):

@@ -16,8 +16,8 @@ from difon.core.audio.sound import Sound
 from difon.core.dictation.text.word import DictatedWord
 from difon.core.results import Alternative
 from tests.support.espeak import espeak, in_turn
-from tests.support.other_program import OtherProgram
-from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
+from tests.support.other_program import OtherProgram, caught_up
+from tests.support.scenario import run_scenario, run_tool, speak, wait_until
 
 pytestmark = pytest.mark.skipif(
     not all(map(shutil.which, ("xdotool", "xclip", "setxkbmap"))), reason="needs xdotool, xclip and setxkbmap"
@@ -35,7 +35,7 @@ class Host:
         self.desktop.toggle_requested.connect(lambda: self.toggles.append(True))
         self.desktop.elsewhere = True
         self.desktop.start()
-        wait(0.5)
+        caught_up(self.desktop)
 
     def write(self, text, *, erase=0):
         document = self.desktop.document
@@ -45,6 +45,12 @@ class Host:
 
     def press(self, keys):
         self.desktop.press(Chord.parse(keys))
+
+    def end_loan(self):
+        """Wait until the clipboard is no longer borrowed for a paste."""
+        caught_up(self.desktop)
+        wait_until(lambda: self.desktop.typist._system._loan_ends == float("inf"))
+        caught_up(self.desktop)
 
     def expect_problem(self, words):
         assert words in wait_until(lambda: self.problems).pop()
@@ -96,7 +102,7 @@ def send_many_words():
     for word in words:
         host.write(word)
     other.expect("".join(words), 120)
-    wait(0.6)
+    host.end_loan()
     for kind, (text, times) in copied.items():
         assert clipboard(kind) == text.encode() * times
 
@@ -104,7 +110,7 @@ def send_many_words():
     host.press("ctrl+shift+home")
     host.write("вместо")
     other.expect("вместо")
-    wait(0.6)
+    host.end_loan()
     assert clipboard() == b"copied later"
     assert not host.problems
     host.desktop.close()
@@ -154,10 +160,10 @@ def correct_and_move_about():
 
     host.desktop.go_elsewhere()
     OtherProgram(read_only=True)
-    wait(0.3)
+    caught_up(host.desktop)
     host.write("Некуда")
     host.expect_problem("on the clipboard")
-    wait(0.6)
+    host.end_loan()
     assert clipboard().decode() == "Некуда"
     host.desktop.close()
 
@@ -177,7 +183,7 @@ def use_strip_and_hotkey():
     other.expect("Море")
 
     def correct(_word, text):
-        wait(0.2)  # for the click to be noticed, should it count as one in the other window
+        caught_up(host.desktop)  # for the click to be noticed, should it count as one in the other window
         host.write(text.capitalize(), erase=4)
 
     host.desktop.word_chosen.connect(correct)
@@ -218,7 +224,7 @@ def hold_to_talk():
         settings.TALK_KEY.set(str(key))
         host.desktop.adopt_talk_key()
         host.write("Раз два")
-        wait(0.3)
+        caught_up(host.desktop)
         run_tool("xdotool", f"{device}down", code)
         wait_until(lambda: moves)
         host.write("три. ", erase=3)

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import QPoint, QRect
 from PySide6.QtGui import QCursor
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from difon.app import settings
@@ -19,7 +20,7 @@ from difon.app.window.main import open_window
 from difon.core.speaker import Speaker
 from tests.support.editor import Script, Writer
 from tests.support.grid import cells_to
-from tests.support.other_program import OtherProgram
+from tests.support.other_program import OtherProgram, caught_up
 from tests.support.scenario import run_scenario, wait, wait_until
 
 needs_x = pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
@@ -49,7 +50,8 @@ def edit_in_another_program():
     writer, other = scripted_writer(), OtherProgram()
     window = writer.window
     writer.say("писать в окно")
-    wait(0.5)
+    wait_until(lambda: window.desktop.document and other.active)
+    caught_up(window.desktop)
     writer.say("раз, два, три, выделить всё, четыре")
     other.expect("Четыре")
     writer.say("в начало текста, пять, запятая, в конец строки, шесть, нажать бэкспейс два раза")
@@ -60,7 +62,7 @@ def edit_in_another_program():
     writer.say("что сказать")
     assert window.commands.floating.isVisible()
     writer.say("закрыть подсказку")
-    wait(0.3)
+    caught_up(window.desktop)
     assert (other.active, window.commands.floating.isVisible()) == (True, False)
     writer.say("нажать клавишу, контрол, амстердам, семь")
     other.expect("Семь")
@@ -77,6 +79,7 @@ def test_another_program_shows_what_is_selected_and_keeps_the_focus():
 def work_the_mouse():
     writer, other = scripted_writer(), OtherProgram(button=True)
     window, screen, middle = writer.window, QApplication.primaryScreen().geometry(), other.middle
+    apart_s = 2 * QApplication.doubleClickInterval() / 1000  # only time parts two clicks from a double one
 
     def aim(point):
         for number in cells_to(point, screen):
@@ -87,12 +90,12 @@ def work_the_mouse():
     aim(middle)
     writer.say("прокрутить вниз, щелчок")
     other.expect("wheel LeftButton")
-    wait(1)  # or the next click would make a double one with this
+    wait(apart_s)
     writer.say("правый щелчок")
     other.expect("wheel LeftButton RightButton")
     writer.say("двойной щелчок")
     other.expect("wheel LeftButton RightButton LeftButton double LeftButton")
-    wait(1)
+    wait(apart_s)
     writer.say("сетка мыши")
     aim(middle)
     writer.say("перетащить отсюда")
@@ -157,8 +160,8 @@ def grow_the_text():
     assert settings.TEXT_SCALE.get() == 2.5
     for command in ("сегодня", "открыть настройки", "отмена", "открыть файл"):
         writer.say(command)
-        wait(0.5)
-        assert screen.contains((writer.dialog or window).frameGeometry()), command
+        assert QTest.qWaitForWindowActive(writer.dialog or window), command
+        wait_until(lambda: screen.contains((writer.dialog or window).frameGeometry()))
     writer.say("обычный размер шрифта")
     assert settings.TEXT_SCALE.get() == 1.0
     window.shut_down()

@@ -10,7 +10,7 @@ from difon.app.devices.listener import Listener, ListenerState
 from difon.app.devices.microphone import input_devices
 from difon.core.audio.quality import level_db
 from tests.support.espeak import espeak, in_turn
-from tests.support.scenario import plug, run_scenario, speak, unplug, wait, wait_until
+from tests.support.scenario import plug, run_scenario, speak, unplug, wait_until
 
 
 class Heard:
@@ -35,10 +35,10 @@ class Heard:
         path = Path(os.environ["VIRTUAL_MIC_DIR"], "long.wav")
         sound = espeak("маломальная малиновая мелодия", speed=90)
         soundfile.write(path, sound.samples, sound.rate)
-        self.in_word.clear()
+        so_far = []
+        self.listener.speaking.connect(so_far.append)
         speaking = subprocess.Popen(["virtual-mic", "play", path], stderr=subprocess.DEVNULL)
-        wait_until(lambda: self.in_word)
-        wait(0.3)
+        wait_until(lambda: so_far and so_far[-1] and so_far[-1].sound.duration_s > 0.6)
         return speaking
 
 
@@ -103,7 +103,9 @@ def lose_and_regain_the_microphone():
     assert len(heard.words) == 1
     assert heard.words[0].sound.duration_s > 0.3
 
-    wait(1.2)
+    retries = []
+    heard.listener._arrived.connect(lambda: retries.append(True))
+    wait_until(lambda: retries)
     plug()
     heard.reach(ListenerState.LISTENING)
     speak(in_turn([espeak("да")]))

@@ -18,8 +18,8 @@ from difon.core.speaker import Speaker
 from difon.core.training.enrolment import Enrolment
 from tests.support.espeak import espeak
 from tests.support.other_program import OtherProgram
-from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
-from tests.support.windows import FILES, said
+from tests.support.scenario import run_scenario, run_tool, speak, wait_until
+from tests.support.windows import FILES, said, settle
 
 pytestmark = pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
 
@@ -157,7 +157,7 @@ def write_a_letter_by_voice(window):
         print(phrase, outcome.notice, outcome.command, repr(window.page.view.model.text))
         if window.loop.mode is Mode.CONFIRMING:
             dictate(window, espeak("да"))
-        wait(0.1)
+        settle()
     other.expect(window.page.view.model.text)
     return other.text, hands.events
 

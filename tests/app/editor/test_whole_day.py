@@ -19,7 +19,7 @@ from difon.core.training.enrolment import Enrolment
 from tests.support import espeak as synthesis
 from tests.support.grid import cells_to
 from tests.support.other_program import OtherProgram
-from tests.support.scenario import run_scenario, run_tool, speak, wait, wait_until
+from tests.support.scenario import run_scenario, run_tool, speak, wait_until
 from tests.support.windows import settle
 
 PATIENCE_S = 300  # the first run builds the vocabulary's tree and compiles
@@ -90,7 +90,8 @@ class Person:
         speak(sound)
         heard = wait_until(lambda: [outcome for outcome in outcomes if outcome.utterance_id], PATIENCE_S)
         window.loop.happened.disconnect(outcomes.append)
-        wait(0.4)
+        wait_until(lambda: not window.loop.busy, PATIENCE_S)
+        settle()
         return heard[0]
 
 

@@ -158,7 +158,7 @@ def test_the_microphone_check_names_the_fault_and_lets_one_go_on(
     press(wizard.overview_page.microphone_button)
     room.keep_quiet(3.1)
     qtbot.waitUntil(lambda: wizard.microphone_page.stage == Stage.VOICE)
-    qtbot.wait(20)
+    qtbot.waitUntil(lambda: bool(gain) or not wizard.microphone_page._patience.isActive())
     room.say(said("вторник"), gain)
     room.keep_quiet(1)
     qtbot.waitUntil(lambda: wizard.microphone_page.headline.text() == verdict)
