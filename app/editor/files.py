@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from difon.app import settings
 from difon.app.background import Lane, run_in_background
-from difon.app.editor.recovery import Draft, draft_path, read_draft, write_draft
+from difon.app.editor.recovery import UnsavedText, draft_path, read_draft, write_draft
 from difon.app.editor.text_view import TextView
 from difon.app.editor.textfile import TextFile
 from difon.app.problems import explain
@@ -187,12 +187,12 @@ class Files(QObject):
         ask(self._view.window(), self.tr("Unsaved text"), question, choices)
 
     def keep_draft(self) -> None:
-        self._store_draft(Draft(self._view.model.text, self.file) if self.modified else None)
+        self._store_draft(UnsavedText(self._view.model.text, self.file) if self.modified else None)
 
     def drop_draft(self) -> None:
         self._store_draft(None)
 
-    def _store_draft(self, draft: Draft | None) -> None:
+    def _store_draft(self, draft: UnsavedText | None) -> None:
         def fail(error: Exception) -> None:
             wording = self.tr("The safety copy of your text cannot be written ({cause}). Save often.")
             self.problem.emit(wording.format(cause=error))

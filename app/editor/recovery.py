@@ -12,7 +12,7 @@ from difon.core.support.held_files import once_released
 
 
 @dataclass(frozen=True)
-class Draft:
+class UnsavedText:
     text: str
     file: TextFile | None
 
@@ -21,7 +21,7 @@ def draft_path() -> Path:
     return data_folder() / "unsaved.json"
 
 
-def write_draft(path: Path, draft: Draft | None) -> None:
+def write_draft(path: Path, draft: UnsavedText | None) -> None:
     """With None, forget the draft: the text is saved or was given up."""
     if draft is None:
         once_released(lambda: path.unlink(missing_ok=True))
@@ -34,7 +34,7 @@ def write_draft(path: Path, draft: Draft | None) -> None:
     write_atomically(path, record.encode(errors="replace"), private=True)
 
 
-def read_draft(path: Path) -> Draft | None:
+def read_draft(path: Path) -> UnsavedText | None:
     """A damaged draft is returned as it stands, for its owner to pick the words out of."""
     try:
         content = path.read_text(encoding="utf-8", errors="replace")
@@ -46,11 +46,11 @@ def read_draft(path: Path) -> Draft | None:
         record = None
     match record:
         case {"text": str(text), "file": [str(name), *_, [int(time), int(size)]]}:
-            return Draft(text, _reopened(Path(name), record.get("encoding"), (time, size)))
+            return UnsavedText(text, _reopened(Path(name), record.get("encoding"), (time, size)))
         case {"text": str(text)}:
-            return Draft(text, None)
+            return UnsavedText(text, None)
     legible = content.replace("\0", "").replace("\\n", "\n")
-    return Draft(legible, None) if legible.strip() else None
+    return UnsavedText(legible, None) if legible.strip() else None
 
 
 def _reopened(path: Path, encoding: str | None, stamp: tuple[int, int]) -> TextFile | None:

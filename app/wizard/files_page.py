@@ -29,7 +29,7 @@ _TABLE_PATTERNS = "*.tsv *.csv *.txt *.xlsx *.xls *.ods"
 
 
 @dataclass(frozen=True)
-class Intake:
+class _Enrolled:
     reports: list[TakeReport]
     problems: list[str]
     notes: list[str]  # on TextGrids that were not used, whose recordings were
@@ -37,7 +37,7 @@ class Intake:
 
 def enrol_files(
     speaker: Speaker, path: Path, stopped: threading.Event, progress: Callable[[int, int], None]
-) -> Intake:
+) -> _Enrolled:
     """Learn a folder or a manifest. What was read before `stopped` is set is kept."""
     manifest = read_recordings(path, speaker.language)
     problems = list(manifest.problems)
@@ -56,7 +56,7 @@ def enrol_files(
                 yield replace(recording, source=row.file.name)
         progress(0, 0)
 
-    return Intake(speaker.enroll(recordings()), problems, notes)
+    return _Enrolled(speaker.enroll(recordings()), problems, notes)
 
 
 class FilesPage(Page):
@@ -131,7 +131,7 @@ class FilesPage(Page):
         for idle_only in (self.folder_button, self.manifest_button, self.next_button):
             idle_only.setEnabled(not under_way)
 
-    def _show_intake(self, intake: Intake) -> None:
+    def _show_intake(self, intake: _Enrolled) -> None:
         counts = Counter(report.status for report in intake.reports)
         figures = [
             (self.tr("Already known: {count}."), counts[TakeStatus.ALREADY_STORED]),

@@ -10,7 +10,7 @@ import numpy as np
 from difon.core.classic.interphoneme import HALF_DIPHONE
 from difon.core.classic.oscillation import FEATURES
 from difon.core.classic.units import is_unsegmented, word_units
-from difon.core.classic.walk import LONGEST_UNIT, NO_FRAME, Codebook
+from difon.core.classic.walk import LONGEST_UNIT, NO_FRAME, UnitTable
 from difon.core.language.language import Language
 from difon.core.language.phones import SILENCE
 from difon.core.support.arrays import Floats
@@ -30,7 +30,7 @@ class Cut(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class DiphoneBase:
+class ClassicBase:
     """`means` is [kind of half, phone, neighbour] × 3 × 29, and `takes` says how many each averages."""
 
     language: Language
@@ -64,7 +64,7 @@ class DiphoneBase:
                 yield (HEAD, unit.after, unit.before), cut.heads[after]
 
     @cached_property
-    def codebook(self) -> Codebook:
+    def unit_table(self) -> UnitTable:
         frames = self._templates().reshape(-1, FEATURES)
         heads, tails, openings = np.arange(len(frames), dtype=np.int32).reshape(self.means.shape[:-1])
         diphones = np.concatenate([tails, heads.swapaxes(0, 1)], axis=-1)
@@ -80,7 +80,7 @@ class DiphoneBase:
                 *tails[stop, SILENCE],
             ]  # the stop is the whole word
         used, renumbered = np.unique(steps, return_inverse=True)  # NO_FRAME comes first
-        return Codebook(
+        return UnitTable(
             frames[used[1:]], (renumbered - 1).astype(np.int32).reshape(*steps.shape[:-1], LONGEST_UNIT)
         )
 

@@ -9,10 +9,10 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from difon.core.audio.sound import Sound
-from difon.core.classic.base import Cut, DiphoneBase
+from difon.core.classic.base import ClassicBase, Cut
 from difon.core.classic.dtw import averaged, distance
 from difon.core.classic.walk import best_matches, heights
-from difon.core.classic.word import Word
+from difon.core.classic.word import SpokenWord
 from difon.core.model.profile import Example, Ranking
 from difon.core.model.starter import Starter
 from difon.core.search.hypothesis import Hypothesis
@@ -37,18 +37,18 @@ class Template(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class ClassicModel:
-    base: DiphoneBase
+    base: ClassicBase
     bound: Mapping[str, Template]
 
     @classmethod
     def train(cls, examples: Sequence[Example], starter: Starter) -> Self:
-        return cls(DiphoneBase.empty(starter.language), {})._plus(examples)
+        return cls(ClassicBase.empty(starter.language), {})._plus(examples)
 
     def learn(self, example: Example) -> Self:
         return self._plus([example])
 
     def rank(self, sound: Sound, lexicon: Lexicon, count: int, interphoneme: bool) -> Ranking:
-        if (word := Word.find(sound)) is None:
+        if (word := SpokenWord.find(sound)) is None:
             return Ranking([], 0.0)
         whole = frames = word.frames()
         if interphoneme:
@@ -79,12 +79,12 @@ class ClassicModel:
     def restore(cls, arrays: Arrays, starter: Starter) -> Self:
         listed = enumerate(zip(arrays["bound_texts"].tolist(), arrays["bound_takes"].tolist(), strict=True))
         bound = {text: Template(arrays[f"bound{index}"], takes) for index, (text, takes) in listed}
-        return cls(DiphoneBase(starter.language, arrays["means"], arrays["takes"]), bound)
+        return cls(ClassicBase(starter.language, arrays["means"], arrays["takes"]), bound)
 
     def _plus(self, examples: Sequence[Example]) -> Self:
         cuts, bound = [], dict(self.bound)
         for example in examples:
-            if example.in_phrase or (word := Word.find(example.sound())) is None:
+            if example.in_phrase or (word := SpokenWord.find(example.sound())) is None:
                 continue
             if example.pronunciation:
                 cuts.append(Cut(example.pronunciation.phones, *word.halves(example.phones)))
@@ -105,7 +105,9 @@ class ClassicModel:
         tree = words.tree
         if words not in _HEIGHTS:
             _HEIGHTS[words] = heights(tree)
-        for match in best_matches(tree, _HEIGHTS[words], self.base.codebook, frames, count, DISTANCE_PER_NAT):
+        for match in best_matches(
+            tree, _HEIGHTS[words], self.base.unit_table, frames, count, DISTANCE_PER_NAT
+        ):
             text, phones = words.vocabulary.word(int(tree.word[match.leaf])), tree.phones_to(match.node)
             yield _scored(text, phones, match.distance, float(tree.log_frequency[match.leaf]))
 

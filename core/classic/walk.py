@@ -14,7 +14,7 @@ LONGEST_UNIT = 6
 NO_FRAME = -1
 
 
-class Codebook(NamedTuple):
+class UnitTable(NamedTuple):
     """All the units' `frames`, and which of them each step through the tree adds to a template.
 
     `steps[second, before, after]` lists up to LONGEST_UNIT frames, padded with NO_FRAME. `second` is 1 for
@@ -31,7 +31,7 @@ class Codebook(NamedTuple):
         return template
 
 
-class Match(NamedTuple):
+class FoundLeaf(NamedTuple):
     leaf: int
     node: int
     distance: float
@@ -53,21 +53,21 @@ def heights(tree: Tree) -> Ints:
 
 
 def best_matches(
-    tree: Tree, height: Ints, codebook: Codebook, frames: Floats, count: int, frequency_weight: float
-) -> list[Match]:
+    tree: Tree, height: Ints, unit_table: UnitTable, frames: Floats, count: int, frequency_weight: float
+) -> list[FoundLeaf]:
     """The best leaf of each of the `count` words with the least distance − weight · log frequency.
 
     The list is exact: a branch is left only when even its longest and commonest word could not enter it.
     """
-    table = l1_distances(codebook.frames, frames)
-    # Every input frame still to come will cost at least its distance to the nearest frame of the codebook.
+    table = l1_distances(unit_table.frames, frames)
+    # Every input frame still to come will cost at least its distance to the nearest frame of any unit.
     still_to_pay = np.append(table.min(axis=0)[:0:-1].cumsum()[::-1], np.float32(0))
     costs = np.full((int(height[ROOT]) + 2, len(frames) + 1), np.inf, np.float32)
     costs[0, 0] = 0
     best = np.full((count, 4), np.inf)
-    _walk(tree, height, codebook.steps, table, still_to_pay, float(frequency_weight), costs, best)
+    _walk(tree, height, unit_table.steps, table, still_to_pay, float(frequency_weight), costs, best)
     return [
-        Match(int(leaf), int(node), found) for rank, found, leaf, node in best.tolist() if rank < math.inf
+        FoundLeaf(int(leaf), int(node), found) for rank, found, leaf, node in best.tolist() if rank < math.inf
     ]
 
 

@@ -21,7 +21,7 @@ _EDGE_BLOCK, _EDGE_BLOCKS = 92, 4
 
 
 @dataclass(frozen=True, eq=False)
-class Word:
+class SpokenWord:
     """The 8-bit `signal` between the word's ends, at least a frame long, and its start in the recording."""
 
     signal: Floats

@@ -35,7 +35,7 @@ _TAG = re.compile("</?[a-z]", re.IGNORECASE)
 _WRAPPED_LINE = re.compile(r"^(.{39,}[^.!?…:\n])\n(?=.)", re.MULTILINE)
 
 
-class Document(NamedTuple):
+class Contents(NamedTuple):
     text: str  # of plain text, letter for letter
     encoding: str | None  # None unless it is plain text
 
@@ -50,18 +50,18 @@ def read_document(
     return plain(open_document(path, max_text_bytes, encoding, prose=prose).text)
 
 
-def open_document(path: Path, max_text_bytes: int, encoding: str | None, *, prose: bool) -> Document:
+def open_document(path: Path, max_text_bytes: int, encoding: str | None, *, prose: bool) -> Contents:
     data = read_bytes(path, lambda head: MAX_DOCUMENT_BYTES if head.startswith(_KINDS) else max_text_bytes)
     if not data.startswith(_KINDS):
         text, encoding = decode(data, path, encoding)
         if not (_HTML_START.match(text) or (path.suffix.lower() in _HTML_SUFFIXES and _TAG.search(text))):
-            return Document(text, encoding)
+            return Contents(text, encoding)
         data = HTML + b">" + plain(text).encode()
     text = _extracted(data, path, max_text_bytes, encoding or "cp1251")
     if not text.strip():
         cure = "if it is a scan, have its text recognised first" if data.startswith(PDF) else "check the name"
         raise TextError(f"{path}: there is no text in it; {cure}", Code.BAD_DOCUMENT, path)
-    return Document(_WRAPPED_LINE.sub(r"\1 ", text) if prose and data.startswith(PDF) else text, None)
+    return Contents(_WRAPPED_LINE.sub(r"\1 ", text) if prose and data.startswith(PDF) else text, None)
 
 
 def _extracted(data: bytes, path: Path, max_text_bytes: int, encoding: str) -> str:

@@ -15,7 +15,7 @@ import numpy as np
 
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.datafile import STRESS
-from difon.core.language.lexicon import Lexicon, Word, load_packed, log_frequencies, pack_lines
+from difon.core.language.dictionary import Dictionary, Headword, load_packed, log_frequencies, pack_lines
 from difon.core.language.transcriber import Transcriber
 from difon.core.support.arrays import Arrays, Floats, Ints, nested, section
 
@@ -42,8 +42,8 @@ class Inflections:
         self.key = key
         self.ceiling = ceiling
         self._alphabet = alphabet
-        self._stems = Lexicon(section("stems", arrays), alphabet, key)
-        self._endings = Lexicon(section("endings", arrays), alphabet, key)
+        self._stems = Dictionary(section("stems", arrays), alphabet, key)
+        self._endings = Dictionary(section("endings", arrays), alphabet, key)
         # Per class, and one more.
         self._first_stem: Ints = arrays["first_stem"]
         self._first_ending: Ints = arrays["first_ending"]
@@ -58,9 +58,11 @@ class Inflections:
         """How many forms there are. Some are spelled alike, and some are in the dictionary too."""
         return int(np.diff(self._first_stem) @ np.diff(self._first_ending))
 
-    def word(self, stem: int, ending: int) -> Word:
+    def word(self, stem: int, ending: int) -> Headword:
         start, end = self._stems[stem], self._endings[ending]
-        return Word(start.written + end.written, [reading + end.readings[0] for reading in start.readings])
+        return Headword(
+            start.written + end.written, [reading + end.readings[0] for reading in start.readings]
+        )
 
     def log_frequency(self, stem: int, ending: int) -> float:
         return min(self._sum(stem, ending), self.ceiling)

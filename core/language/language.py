@@ -10,10 +10,10 @@ from pathlib import Path
 from difon.core.language.alphabet import Entry
 from difon.core.language.clitics import Clitic, parse_clitics
 from difon.core.language.datafile import ACUTE, STRESS, read_lines
+from difon.core.language.dictionary import Dictionary, Headword
 from difon.core.language.exceptions import Exceptions
 from difon.core.language.inflections import Inflections
 from difon.core.language.latin import Latin
-from difon.core.language.lexicon import Lexicon, Word
 from difon.core.language.morphology import Morphology, load_morphology
 from difon.core.language.names import NAME_KINDS, WordKind
 from difon.core.language.offensive import OFFENSIVE_FILE, read_offensive
@@ -83,21 +83,21 @@ class Language:
     def without_optional_letters(self, word: str) -> str:
         return self.alphabet.without_optional_letters(word)
 
-    def look_up(self, word: str) -> list[Word]:
+    def look_up(self, word: str) -> list[Headword]:
         """The built-in words with the same folded spelling, commonest first; or else the rare forms."""
         if latin := self.latin.listed(word):
-            return [Word(latin.written, latin.readings)]
+            return [Headword(latin.written, latin.readings)]
         return self.listed(word) or self.rare_forms(word)
 
-    def listed(self, word: str) -> list[Word]:
+    def listed(self, word: str) -> list[Headword]:
         return list(self._dictionary.find(word).values())
 
-    def rare_forms(self, word: str) -> list[Word]:
+    def rare_forms(self, word: str) -> list[Headword]:
         readings: dict[str, dict[str, None]] = {}
         if (inflections := self.inflections) is not None:
             for form in (inflections.word(*parts) for parts in inflections.find(word)):
                 readings.setdefault(form.written, {}).update(dict.fromkeys(form.readings))
-        return [Word(written, list(spoken)) for written, spoken in readings.items()]
+        return [Headword(written, list(spoken)) for written, spoken in readings.items()]
 
     def as_loan(self, word: str) -> str:
         """A word in small letters, with the stress of its stem marked if that is a loan."""
@@ -185,16 +185,16 @@ class Language:
         readings: dict[str, list[str]] = {}
         for entry in entries:
             readings.setdefault(entry.written, []).extend(self._readings(entry))
-        words = [Word(written, list(dict.fromkeys(spoken))) for written, spoken in readings.items()]
-        lexicon = Lexicon.of_words(words, map(self.log_frequency, readings), self.alphabet)
-        return Vocabulary(lexicon, None, self.transcriber, self.key)
+        words = [Headword(written, list(dict.fromkeys(spoken))) for written, spoken in readings.items()]
+        dictionary = Dictionary.of_words(words, map(self.log_frequency, readings), self.alphabet)
+        return Vocabulary(dictionary, None, self.transcriber, self.key)
 
     def latin_vocabulary(self) -> Vocabulary:
         """The common words in Latin letters, which `full` has beside the dictionary."""
         listed = self.latin.words.values()
-        words = [Word(word.written, word.readings) for word in listed]
-        lexicon = Lexicon.of_words(words, map(self.latin.log_frequency, listed), self.alphabet)
-        return Vocabulary(lexicon, None, self.transcriber, self.key)
+        words = [Headword(word.written, word.readings) for word in listed]
+        dictionary = Dictionary.of_words(words, map(self.latin.log_frequency, listed), self.alphabet)
+        return Vocabulary(dictionary, None, self.transcriber, self.key)
 
     @property
     def dictionary_key(self) -> str:
@@ -216,10 +216,10 @@ class Language:
         return load_morphology(self.folder, self._analyser_name, self.inflections)
 
     @cached_property
-    def _dictionary(self) -> Lexicon:
+    def _dictionary(self) -> Dictionary:
         if not (self.folder / DICTIONARY_FILE).exists():
-            return Lexicon.of_words([], [], self.alphabet)
-        return Lexicon.of_file(self.folder / DICTIONARY_FILE, self.alphabet)
+            return Dictionary.of_words([], [], self.alphabet)
+        return Dictionary.of_file(self.folder / DICTIONARY_FILE, self.alphabet)
 
     def _entry(self, entry: Entry | str) -> Entry:
         return self.parse_entry(entry) if isinstance(entry, str) else entry

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from difon.core.language.alphabet import Alphabet
 from difon.core.language.datafile import STRESS, read_lines
-from difon.core.language.lexicon import Lexicon
+from difon.core.language.dictionary import Dictionary
 from difon.core.language.rules import Rules
 from difon.core.support.errors import TextError
 from difon.core.support.textfiles import read_text
@@ -45,7 +45,7 @@ class LatinWord(NamedTuple):
 
 class Latin:
     def __init__(
-        self, folders: Sequence[Path], alphabet: Alphabet, dictionary: Callable[[], Lexicon]
+        self, folders: Sequence[Path], alphabet: Alphabet, dictionary: Callable[[], Dictionary]
     ) -> None:
         """What the first of `folders` lacks is taken from the next; with none, no word can be read."""
         self._folders = [folder for folder in folders if folder.is_dir()]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from difon.core.language.datafile import STRESS
-from difon.core.language.lexicon import Word
+from difon.core.language.dictionary import Headword
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,7 @@ class Loans:
     ending: re.Pattern[str]  # matches all that may follow a stem
     dropped: str  # a last letter that a stem loses before an ending
 
-    def stressed(self, word: str, look_up: Callable[[str], list[Word]]) -> str:
+    def stressed(self, word: str, look_up: Callable[[str], list[Headword]]) -> str:
         """The word with the stress of its longest stem that the lender's dictionary has, if any."""
         for length in range(len(word), 0, -1):
             stem, ending = word[:length], word[length:]

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from difon.core.language.alphabet import Alphabet, Entry
 from difon.core.language.clitics import Clitic
 from difon.core.language.datafile import STRESS
+from difon.core.language.dictionary import Headword
 from difon.core.language.exceptions import Exceptions
-from difon.core.language.lexicon import Word
 
 _MAX_READINGS = 16
 _MAX_ABBREVIATION_LENGTH = 5
@@ -19,7 +19,7 @@ class Reader:
         alphabet: Alphabet,
         exceptions: Exceptions,
         clitics: Iterable[Clitic],
-        look_up: Callable[[str], list[Word]],
+        look_up: Callable[[str], list[Headword]],
         as_loan: Callable[[str], str],
     ) -> None:
         """`look_up` gives the dictionary's words of a folded spelling, commonest first.

@@ -14,7 +14,7 @@ SETTINGS_FILE = "language.toml"
 
 
 @dataclass(frozen=True)
-class Settings:
+class LanguageSettings:
     name: str
     starter: str
     morphology: str
@@ -22,7 +22,7 @@ class Settings:
     loans: Loans | None
 
 
-def read_settings(path: Path) -> Settings:
+def read_settings(path: Path) -> LanguageSettings:
     table = read_toml(path)
 
     def setting(name: str, kind: type, default: object = None) -> Any:
@@ -47,6 +47,6 @@ def read_settings(path: Path) -> Settings:
         except re.error as error:
             raise TextError(f"{path}: {error}; mend the pattern in loan_stem or loan_ending") from None
         loans = Loans(setting("loans_from", str), stem, ending, setting("loan_dropped", str, ""))
-    return Settings(
+    return LanguageSettings(
         setting("name", str), setting("starter", str), setting("morphology", str, ""), alphabet, loans
     )

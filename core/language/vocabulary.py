@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from difon.core.language.lexicon import Lexicon
+from difon.core.language.dictionary import Dictionary
 from difon.core.language.transcriber import BATCH_WORDS, PronunciationTable, Transcriber
 from difon.core.support.arrays import Floats
 from difon.core.support.cache import fingerprint
@@ -19,29 +19,31 @@ _VARIED_WORDS = 100_000
 
 
 class Vocabulary:
-    """The first `size` words of a lexicon, or all of them."""
+    """The first `size` words of a dictionary, or all of them."""
 
-    def __init__(self, lexicon: Lexicon, size: int | None, transcriber: Transcriber, rules_key: str) -> None:
-        self.log_frequency: Floats = lexicon.log_frequency[:size]  # ln of each word's share of running text
-        self.key = fingerprint(rules_key, lexicon.key, str(len(self)))
-        self._lexicon = lexicon
+    def __init__(
+        self, dictionary: Dictionary, size: int | None, transcriber: Transcriber, rules_key: str
+    ) -> None:
+        self.log_frequency: Floats = dictionary.log_frequency[:size]  # ln of the share of running text
+        self.key = fingerprint(rules_key, dictionary.key, str(len(self)))
+        self._dictionary = dictionary
         self._transcriber = transcriber
 
     def __len__(self) -> int:
         return len(self.log_frequency)
 
     def word(self, index: int) -> str:
-        return self._lexicon[index].written
+        return self._dictionary[index].written
 
     def find(self, word: str) -> list[int]:
         """The indices of the words spelled like this one, case, stress and optional letters aside."""
-        return [index for index in self._lexicon.find(word) if index < len(self)]
+        return [index for index in self._dictionary.find(word) if index < len(self)]
 
     def pronunciations(self) -> PronunciationTable:
         """Transcribe every word, which takes seconds for the largest vocabulary."""
         batches = [
             self._transcriber.transcribe(
-                *self._lexicon.readings(start, min(start + BATCH_WORDS, len(self))),
+                *self._dictionary.readings(start, min(start + BATCH_WORDS, len(self))),
                 varied=start < _VARIED_WORDS,
             )
             for start in range(0, max(len(self), 1), BATCH_WORDS)

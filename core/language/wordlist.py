@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from difon.core.documents.reading import read_document
 from difon.core.language.alphabet import Entry
-from difon.core.language.lexicon import Word
+from difon.core.language.dictionary import Headword
 from difon.core.support.errors import TextError
 
 MAX_LIST_BYTES = 16 * 2**20
@@ -20,12 +20,12 @@ _NUMBERING = re.compile(r"(?:\d+[.)]|[-–—•*])\s+")
 _CASE_SAMPLE = 200
 
 
-class Dictionary(Protocol):
+class ListLanguage(Protocol):
     """What a list needs of its language."""
 
     def parse_entry(self, line: str) -> Entry: ...
     def fold(self, word: str) -> str: ...
-    def look_up(self, word: str) -> list[Word]: ...
+    def look_up(self, word: str) -> list[Headword]: ...
 
 
 class WordList(NamedTuple):
@@ -33,7 +33,7 @@ class WordList(NamedTuple):
     problems: list[str]  # a message for each line that was left out
 
 
-def read_word_list(path: Path, language: Dictionary, encoding: str | None = None) -> WordList:
+def read_word_list(path: Path, language: ListLanguage, encoding: str | None = None) -> WordList:
     """The list's distinct entries; TextError only if the file as a whole cannot be used."""
     text = read_document(path, MAX_LIST_BYTES, encoding)
     if text.count("\n") > 2 * MAX_LIST_ENTRIES:
@@ -72,7 +72,7 @@ def _bare(line: str) -> str:
     return "" if _COMMENT.fullmatch(line) else line
 
 
-def _parse_line(line: str, language: Dictionary) -> Entry:
+def _parse_line(line: str, language: ListLanguage) -> Entry:
     if "=" not in line and any(separator in line for separator in _SEPARATORS):
         raise TextError(
             f"«{line[:60]}» may be several entries or columns; give one entry a line, "
@@ -81,7 +81,7 @@ def _parse_line(line: str, language: Dictionary) -> Entry:
     return language.parse_entry(line)
 
 
-def _in_usual_case(entries: list[Entry], language: Dictionary) -> list[Entry]:
+def _in_usual_case(entries: list[Entry], language: ListLanguage) -> list[Entry]:
     """Undo capitals that tell nothing: those of a whole word, and those that begin every line of a list.
 
     A list of names keeps its capitals, as does an abbreviation among words in small letters.
@@ -101,11 +101,11 @@ def _in_usual_case(entries: list[Entry], language: Dictionary) -> list[Entry]:
     return [entry if entry.written.islower() else recased(entry) for entry in entries]
 
 
-def _known_forms(written: str, language: Dictionary) -> list[str]:
+def _known_forms(written: str, language: ListLanguage) -> list[str]:
     return [word.written for word in language.look_up(written)]
 
 
-def _usual_form(written: str, language: Dictionary) -> str:
+def _usual_form(written: str, language: ListLanguage) -> str:
     """The same letters, in the capitals of the dictionary's commonest word spelled so."""
     known = _known_forms(written, language)
     if not known or len(known[0]) != len(written):

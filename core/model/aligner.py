@@ -35,7 +35,7 @@ class Supervision:
 
 
 @dataclass(frozen=True, eq=False)
-class Path:
+class WarpingPath:
     pronunciation: Pronunciation
     steps: Ints  # the template frame of each input frame
     distance: float
@@ -56,7 +56,7 @@ def _spans(labels: Sequence[str], label_of_frame: Ints, excerpt: Excerpt) -> tup
     return tuple(map(Span, labels, edges_s, edges_s[1:]))
 
 
-def best_path(base: DiphoneBase, frames: Frames, take: Supervision) -> Path | None:
+def best_path(base: DiphoneBase, frames: Frames, take: Supervision) -> WarpingPath | None:
     """For the take's frames in the base's space. None if it is too short to hold its word."""
     checkpoint()
     paths = []
@@ -68,7 +68,7 @@ def best_path(base: DiphoneBase, frames: Frames, take: Supervision) -> Path | No
         else:
             distance = float(distances[steps, np.arange(len(steps))].sum())
         if np.isfinite(distance):
-            paths.append(Path(pronunciation, steps, distance))
+            paths.append(WarpingPath(pronunciation, steps, distance))
     return min(
         paths, key=lambda path: path.distance + _VARIANT_COST * bool(path.pronunciation.variant), default=None
     )
@@ -101,7 +101,9 @@ def _steps_between(phones: Sequence[Span], excerpt: Excerpt) -> Ints | None:
     return np.asarray(np.minimum(steps, last - 1), np.int64)
 
 
-def fit_and_align(starter: Starter, takes: Sequence[Supervision]) -> tuple[DiphoneBase, list[Path | None]]:
+def fit_and_align(
+    starter: Starter, takes: Sequence[Supervision]
+) -> tuple[DiphoneBase, list[WarpingPath | None]]:
     """Align with the starter, fit a base to that, align with the base, and so on."""
     cepstral, phone_count = (
         centred_on(starter, [take.excerpt.powers for take in takes]),
@@ -109,7 +111,7 @@ def fit_and_align(starter: Starter, takes: Sequence[Supervision]) -> tuple[Dipho
     )
     features = [cepstral.frames(take.excerpt.powers, take.excerpt.embedding) for take in takes]
     base = DiphoneBase.fit(starter, cepstral, [], [])
-    paths: list[Path | None] = []
+    paths: list[WarpingPath | None] = []
     for _ in range(_ROUNDS if takes else 0):
         inputs = map(base.projected, features)
         paths = [best_path(base, frames, take) for frames, take in zip(inputs, takes, strict=True)]

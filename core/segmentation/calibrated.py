@@ -8,7 +8,7 @@ import numpy as np
 
 from difon.core.audio.sound import Sound
 from difon.core.segmentation.calibration import MEASURES, Calibration, measure
-from difon.core.segmentation.decoding import Cutting, Grammar, best_cutting, phone_scores
+from difon.core.segmentation.decoding import Cutting, PhoneGrammar, best_cutting, phone_scores
 from difon.core.segmentation.manners import Manner
 from difon.core.segmentation.marking import Run
 from difon.core.segmentation.record import CLASSES, Segmentation
@@ -36,7 +36,7 @@ class MannerScores:
     @cached_property
     def free_cutting(self) -> Cutting | None:
         """The likeliest phones when any may occur; its nodes are manners. None without a whole window."""
-        return best_cutting(self._scores, Grammar(np.arange(len(Manner)), self._habits.log_steps()))
+        return best_cutting(self._scores, PhoneGrammar(np.arange(len(Manner)), self._habits.log_steps()))
 
     def forced_cutting(self, manners: Sequence[Manner]) -> Cutting | None:
         """The likeliest places of a word's phones; None if it cannot fit.
@@ -51,7 +51,7 @@ class MannerScores:
         steps = np.where(allowed, self._habits.log_steps()[np.ix_(numbers, numbers)], -np.inf)
         drawl = min(2 * len(self.measures) // len(manners), _LONGEST_DRAWL)
         scores = self._scores if drawl <= _LONGEST_PHONE else self._phone_scores(drawl)
-        return best_cutting(scores, Grammar(nodes, steps))
+        return best_cutting(scores, PhoneGrammar(nodes, steps))
 
     def misfit(self, manners: Sequence[Manner]) -> float:
         """The log score per window that is lost by insisting on these phones."""

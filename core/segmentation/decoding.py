@@ -9,7 +9,7 @@ from difon.core.support.arrays import Floats, Ints
 PARTS = 3  # a phone's beginning, middle and end are told apart
 
 
-class Grammar(NamedTuple):
+class PhoneGrammar(NamedTuple):
     """Which phones may follow each other: nodes, each of one manner, and log probabilities between them.
 
     `steps` is (nodes + 1) × (nodes + 1), from row to column; the extra node is the start and the finish.
@@ -51,7 +51,7 @@ def phone_scores(evidence: Floats, durations: Floats) -> Floats:
     return scores
 
 
-def best_cutting(scores: Floats, grammar: Grammar) -> Cutting | None:
+def best_cutting(scores: Floats, grammar: PhoneGrammar) -> Cutting | None:
     """Viterbi's search over `phone_scores`; None if the grammar allows no way through the windows."""
     windows, longest, nodes = len(scores) - 1, scores.shape[1], len(grammar.manners)
     if not windows:

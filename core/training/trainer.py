@@ -12,7 +12,7 @@ from dataclasses import replace
 from functools import partial
 
 from difon.core.language.language import Entry, Pronunciation
-from difon.core.model.aligner import Path, Supervision, best_path, fit_and_align
+from difon.core.model.aligner import Supervision, WarpingPath, best_path, fit_and_align
 from difon.core.model.base import DiphoneBase
 from difon.core.model.profile import Example, Model
 from difon.core.model.starter import Starter
@@ -221,7 +221,9 @@ class Trainer:
             if self._refitting is threading.current_thread():
                 self._refitting = None
 
-    def _example(self, take: Take, supervision: Supervision | None, path: Path | None) -> Example | None:
+    def _example(
+        self, take: Take, supervision: Supervision | None, path: WarpingPath | None
+    ) -> Example | None:
         excerpt = self.excerpts.of(take)
         if excerpt is None:
             return None

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from difon.app import settings
-from difon.app.editor.recovery import Draft, draft_path, read_draft, write_draft
+from difon.app.editor.recovery import UnsavedText, draft_path, read_draft, write_draft
 from difon.core.speaker import Speaker
 from tests.support.cli import difon
 
@@ -30,14 +30,14 @@ def modes(folder):
 def test_the_draft_and_the_settings_are_private_in_a_folder_that_is_not(home, existed):
     if existed:
         draft_path().touch(0o644)
-    write_draft(draft_path(), Draft("Мой диагноз", None))
+    write_draft(draft_path(), UnsavedText("Мой диагноз", None))
     settings.RECENT_FILES.set(("завещание.txt",))
     assert modes(home) == dict.fromkeys(("unsaved.json", "settings.json", "settings.spare.json"), 0o600)
 
 
 def test_any_command_closes_what_was_left_open_and_nothing_else(home):
     Speaker.create("Анна").close()
-    write_draft(draft_path(), draft := Draft("Мой диагноз", None))
+    write_draft(draft_path(), draft := UnsavedText("Мой диагноз", None))
     settings.SPEAKER.set("Анна")
     (home / "mine.txt").touch()
     private = modes(home)

@@ -1,4 +1,4 @@
-"""Writes the files that `difon.core.language.lexicon` and `difon.core.language.inflections` read."""
+"""Writes the files that `difon.core.language.dictionary` and `difon.core.language.inflections` read."""
 
 import lzma
 import math
@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from difon.core.language.datafile import STRESS
+from difon.core.language.dictionary import Headword, format_word
 from difon.core.language.inflections import CLASS_MARK, ending_phones
 from difon.core.language.language import DICTIONARY_FILE, INFLECTIONS_FILE, Language
-from difon.core.language.lexicon import Word, format_word
 
 OFFENSIVE_WEIGHT = 0.03  # such a word can be dictated, but should never come up by mistake
 _PROBED_ENDINGS = 40  # the commonest; rarer ones begin as one of these does
@@ -20,12 +20,12 @@ Endings = tuple[tuple[str, float], ...]  # commonest first, each with its freque
 
 
 class Paradigm(NamedTuple):
-    stem: Word
+    stem: Headword
     share: float  # of running text, with the first ending
     endings: Endings
 
 
-def write_dictionary(language: Language, words: Iterable[tuple[Word, float]]) -> None:
+def write_dictionary(language: Language, words: Iterable[tuple[Headword, float]]) -> None:
     """Store words with their shares of running text."""
     lines = _sorted_lines(words)
     _write(language.folder / DICTIONARY_FILE, lines, f"{len(lines)} forms")
@@ -63,7 +63,7 @@ def _centibels(share: float) -> int:
     return round(-100 * math.log10(share))
 
 
-def _sorted_lines(words: Iterable[tuple[Word, float]]) -> list[str]:
+def _sorted_lines(words: Iterable[tuple[Headword, float]]) -> list[str]:
     """In the alphabetical order that compresses best."""
     lines = [f"{format_word(word)}\t{_centibels(share)}\n" for word, share in words]
     return sorted(lines, key=lambda line: line.replace(STRESS, ""))

@@ -20,8 +20,8 @@ from functools import cache
 from operator import itemgetter
 from pathlib import Path
 
+from difon.core.language.dictionary import Headword
 from difon.core.language.language import Language, load_language
-from difon.core.language.lexicon import Word
 from difon.core.support.errors import TextError
 from tools.build_vocabulary.dictionary import (
     OFFENSIVE_WEIGHT,
@@ -177,7 +177,7 @@ def further_forms(shares: dict[Family, float], attested: list[str]) -> Iterator[
             yield family, ending, share
 
 
-def paradigms(shares: dict[Family, float], starts: dict[Family, Word]) -> Iterator[Paradigm]:
+def paradigms(shares: dict[Family, float], starts: dict[Family, Headword]) -> Iterator[Paradigm]:
     relative: dict[int, Endings] = {}  # by identity, as families share their endings
     for family, share in shares.items():
         top = next(iter(family.endings.values()))
@@ -196,17 +196,17 @@ def main() -> None:
     for rank, (written, stem) in enumerate(ranked_words(cases).items()):
         # A native stem with a suffix can look like a Russian word (бар-мен).
         reading = as_loan(written.lower()) if as_loan(stem.lower()) != stem.lower() else written.lower()
-        words[written] = Word(written, [reading]), _ZIPF_SCALE / (rank + 10)
+        words[written] = Headword(written, [reading]), _ZIPF_SCALE / (rank + 10)
     ranked = {written.lower() for written in words}
 
     shares, stressed = stem_shares(language, attested), language.alphabet.with_stress_of
     starts = {
-        family: Word(family.start, [stressed(as_loan(family.stem.text.lower()), family.start.lower())])
+        family: Headword(family.start, [stressed(as_loan(family.stem.text.lower()), family.start.lower())])
         for family in shares
     }
     for family, ending, share in sorted(further_forms(shares, attested), key=itemgetter(2)):  # the last stays
         if (written := family.start + ending).lower() not in ranked:
-            word = Word(written, [starts[family].readings[0] + ending])
+            word = Headword(written, [starts[family].readings[0] + ending])
             words[written] = word, min(share, _MOST_UNRANKED_SHARE)
     for written in filter(language.is_offensive, words):
         word, share = words[written]

@@ -20,8 +20,8 @@ from pymorphy3.analyzer import Parse
 from pymorphy3.units import DictionaryAnalyzer
 
 from difon.core.language.datafile import STRESS, read_lines
+from difon.core.language.dictionary import Headword
 from difon.core.language.language import load_language
-from difon.core.language.lexicon import Word
 from tools.build_vocabulary.dictionary import (
     OFFENSIVE_WEIGHT,
     Endings,
@@ -79,7 +79,7 @@ class Builder:
             if WORD.fullmatch(word):
                 self.frequency[word.replace("ё", "е")] += share
 
-    def words(self) -> list[tuple[Word, float]]:
+    def words(self) -> list[tuple[Headword, float]]:
         attested = [word for word in self.senses if "-" in word and WORD.fullmatch(word)]
         frequency = {
             **self.frequency,
@@ -97,7 +97,7 @@ class Builder:
         self._settle_stress(words)
         return words + [entry for entries in amended.values() for entry in entries]
 
-    def paradigms(self, words: list[tuple[Word, float]]) -> Iterator[Paradigm]:
+    def paradigms(self, words: list[tuple[Headword, float]]) -> Iterator[Paradigm]:
         """Stems and endings for the forms that `words` lacks."""
         listed = {word.written: share for word, share in words}
         dropped = {folded for folded, kept in _amendments(defaultdict(float)).items() if not kept}
@@ -119,14 +119,14 @@ class Builder:
             )
             if model.isupper():
                 if model not in listed and spelled(lemma):
-                    yield Paradigm(Word(model, self._abbreviation_readings(lemma)), share, (("", 1),))
+                    yield Paradigm(Headword(model, self._abbreviation_readings(lemma)), share, (("", 1),))
             elif model and self.language.alphabet.vowel_places(lemma):
                 cased = str if model.islower() else partial(_in_capitals_of, model)
                 is_listed = partial(_is_listed, listed, cased)
                 for stem, endings in stems_and_endings(lexeme, stresses, spelled, is_listed):
                     yield from _paradigms(stem, shared.setdefault(endings, endings), share, cased)
 
-    def said_by_letters(self, others: Iterable[Word]) -> Iterator[Paradigm]:
+    def said_by_letters(self, others: Iterable[Headword]) -> Iterator[Paradigm]:
         """Single letters (an initial, витамин Д) and shortenings with no vowel (кг) that `others` lacks."""
         alphabet, taken = self.language.alphabet, {word.written.lower() for word in others}
         short = (lexeme for lexeme in self.lexemes if not alphabet.vowel_places(lexeme.stem))
@@ -134,9 +134,9 @@ class Builder:
         vowelless = {form for form in forms if not alphabet.vowel_places(form)}
         for form in sorted({*alphabet.letters, *vowelless} - taken - {"ъ", "ь"}):
             written = form.upper() if len(form) == 1 else form
-            yield Paradigm(Word(written, [alphabet.spelled_out(form)]), _MIN_FREQUENCY, (("", 1),))
+            yield Paradigm(Headword(written, [alphabet.spelled_out(form)]), _MIN_FREQUENCY, (("", 1),))
 
-    def _stresses(self, words: list[tuple[Word, float]]) -> Stresses:
+    def _stresses(self, words: list[tuple[Headword, float]]) -> Stresses:
         attested: dict[str, list[Syllables]] = defaultdict(list)
         for written, reading in dict.fromkeys(
             (each.written.lower(), each.reading) for each in chain(*self.senses.values())
@@ -186,15 +186,15 @@ class Builder:
     def _stands_alone(self, folded: str) -> bool:
         return bool(self._parses(folded))
 
-    def _words(self, folded: str) -> Iterator[tuple[Word, float]]:
+    def _words(self, folded: str) -> Iterator[tuple[Headword, float]]:
         """The words spelled so, each with its part of the spelling's frequency."""
         parses, senses = self._parses(folded), self.senses.get(folded, [])
         shares = self._shares(folded, parses, senses) if parses else _unchecked_shares(folded, senses)
         for written, share in shares.items():
             if written.isupper():
-                yield Word(written, self._abbreviation_readings(written.lower())), share
+                yield Headword(written, self._abbreviation_readings(written.lower())), share
             elif self.language.alphabet.vowel_places(folded):
-                yield Word(written, _readings(written, senses)), share * self._wholeness(written, parses)
+                yield Headword(written, _readings(written, senses)), share * self._wholeness(written, parses)
 
     def _wholeness(self, written: str, parses: list[Parse]) -> float:
         """The part of a short word's count that is likely the word, and not a syllable or a shortening."""
@@ -242,7 +242,7 @@ class Builder:
             readings[:0] = alphabet.possible_stresses(letters)[:2] if alphabet.vowel_places(letters) else []
         return readings or [alphabet.spelled_out(letters)]
 
-    def _settle_stress(self, words: list[tuple[Word, float]]) -> None:
+    def _settle_stress(self, words: list[tuple[Headword, float]]) -> None:
         """Let the model supply a missing stress, and judge between several.
 
         Wiktionary gives many common words a stray second stress (мин\\ут, м\\инут), which would draw
@@ -290,7 +290,7 @@ def _paradigms(stem: str, endings: Endings, share: float, cased: Callable[[str],
     """One, unless a capital falls in the endings (Ростове-на-Дону): then each form is a stem."""
 
     def paradigm(reading: str, weight: float, endings: Endings) -> Paradigm:
-        return Paradigm(Word(cased(reading.replace(STRESS, "")), [reading]), share * weight, endings)
+        return Paradigm(Headword(cased(reading.replace(STRESS, "")), [reading]), share * weight, endings)
 
     if cased is str or not any("-" in ending for ending, _ in endings):
         yield paradigm(stem, 1, endings)
@@ -328,9 +328,9 @@ def _readings(written: str, senses: list[Sense]) -> list[str]:
     return list(dict.fromkeys(sense.reading for sense in alike))
 
 
-def _amendments(frequency: dict[str, float]) -> dict[str, list[tuple[Word, float]]]:
+def _amendments(frequency: dict[str, float]) -> dict[str, list[tuple[Headword, float]]]:
     """By folded spelling, the words that replace whatever the sources give."""
-    amended: dict[str, list[tuple[Word, float]]] = defaultdict(list)
+    amended: dict[str, list[tuple[Headword, float]]] = defaultdict(list)
     for line in read_lines(_AMENDMENTS):
         if line.text.startswith("drop:"):
             amended |= {word: [] for word in line.text.split()[1:]}
@@ -340,7 +340,7 @@ def _amendments(frequency: dict[str, float]) -> dict[str, list[tuple[Word, float
         written = written or readings.replace(STRESS, "")
         folded = written.lower().replace("ё", "е")
         share = float(count) / 1e6 if count else frequency[folded]
-        amended[folded].append((Word(written, readings.lower().split("|")), share))
+        amended[folded].append((Headword(written, readings.lower().split("|")), share))
     return amended
 
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from difon.app.editor.recovery import Draft, read_draft, write_draft
+from difon.app.editor.recovery import UnsavedText, read_draft, write_draft
 from difon.app.editor.textfile import TextFile
 
 MIXED = "Один дом\r\nдва окна\nтри\xa0двери\r\fчетыре стены\r\r\nпять комнат\r\n"
@@ -54,7 +54,7 @@ def test_a_letter_that_the_encoding_lacks_makes_it_utf8_and_the_original_is_kept
 def test_a_recovered_text_keeps_its_files_encoding_and_line_ends(tmp_path):
     (path := tmp_path / "a.txt").write_bytes(MIXED.encode("cp866"))
     file, text = TextFile.read(path, "cp866")
-    write_draft(tmp_path / "draft", Draft(text + "шесть", file))
+    write_draft(tmp_path / "draft", UnsavedText(text + "шесть", file))
     draft = read_draft(tmp_path / "draft")
     draft.file.write(draft.text)
     assert path.read_bytes() == (MIXED + "шесть").encode("cp866")
@@ -64,4 +64,4 @@ def test_a_draft_of_the_first_release_is_recovered(tmp_path):
     (path := tmp_path / "a.txt").write_bytes(b"a\r\n")
     file, _ = TextFile.read(path)
     (tmp_path / "draft").write_text(json.dumps({"file": [str(path), "\r\n", False, file.stamp], "text": "b"}))
-    assert read_draft(tmp_path / "draft") == Draft("b", file)
+    assert read_draft(tmp_path / "draft") == UnsavedText("b", file)

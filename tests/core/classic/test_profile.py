@@ -4,7 +4,7 @@ import pytest
 from difon.core import Recording, Sound, Speaker, read_sound
 from difon.core.audio.spans import Span
 from difon.core.classic.oscillation import FRAME_S
-from difon.core.classic.word import Word
+from difon.core.classic.word import SpokenWord
 from tests.support.demo import LESSONS, TESTS
 
 WORDS = [row.text for row in LESSONS]
@@ -54,13 +54,13 @@ def test_bound_sounds_are_averaged_and_need_no_enrolment(speaker):
 
 
 def test_interphoneme_processing_keeps_three_frames_around_each_boundary():
-    word = Word(np.repeat(np.arange(1, 21, dtype=np.float32), 368), 0.0)
+    word = SpokenWord(np.repeat(np.arange(1, 21, dtype=np.float32), 368), 0.0)
     kept = word.transition_frames([Span("C", 0, 8 * FRAME_S), Span("W", 8 * FRAME_S, 20 * FRAME_S)])
     assert (kept[:, -1] * 20).round().tolist() == [1, 2, 3, 6, 7, 8, 9, 10, 11, 18, 19, 20]
 
 
 def test_a_diphone_is_the_three_frames_before_a_boundary_and_the_three_after():
-    word = Word(np.repeat(np.arange(1, 21, dtype=np.float32), 368), 1.0)
+    word = SpokenWord(np.repeat(np.arange(1, 21, dtype=np.float32), 368), 1.0)
     heads, tails = word.halves([Span("м", 0.9, 1 + 8 * FRAME_S), Span("а", 1 + 8 * FRAME_S, 2)])
     assert (heads[..., -1] * 20).round().tolist() == [[1, 2, 3], [9, 10, 11]]
     assert (tails[..., -1] * 20).round().tolist() == [[6, 7, 8], [18, 19, 20]]

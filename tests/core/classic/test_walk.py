@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from difon.core.classic.dtw import distance
-from difon.core.classic.walk import LONGEST_UNIT, NO_FRAME, Codebook, best_matches, heights
+from difon.core.classic.walk import LONGEST_UNIT, NO_FRAME, UnitTable, best_matches, heights
 from difon.core.search.tree import build_tree
 from tests.support.trees import leaves_of
 
@@ -33,14 +33,14 @@ def test_the_walk_equals_dtw_against_every_word(words, length, count, weight, se
     steps = rng.integers(0, 30, (2, PHONES, PHONES, LONGEST_UNIT), dtype=np.int32)
     steps[:, 0, :, 3:] = steps[:, :, 0, 3:] = NO_FRAME
     steps[0, 0, 1] = NO_FRAME  # an opening stop
-    codebook = Codebook(rng.random((30, 3), np.float32), steps)
+    unit_table = UnitTable(rng.random((30, 3), np.float32), steps)
     frames, log_frequency = rng.random((length, 3), np.float32), -5 * rng.random(len(words))
     tree = tree_of(words, log_frequency)
     in_pairs = tree._replace(word=tree.word // 2)  # each word has two pronunciations
 
-    matches = best_matches(in_pairs, heights(tree), codebook, frames, count, weight)
+    matches = best_matches(in_pairs, heights(tree), unit_table, frames, count, weight)
 
-    plain = np.array([distance(codebook.template(word), frames) for word in words])
+    plain = np.array([distance(unit_table.template(word), frames) for word in words])
     ranks = plain - weight * log_frequency
     found = [tree.word[match.leaf] for match in matches]
     assert ranks[found] == pytest.approx(

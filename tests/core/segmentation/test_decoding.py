@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from difon.core.segmentation.calibration import DurationStatistics, LabelledUtterance
-from difon.core.segmentation.decoding import Grammar, best_cutting, phone_scores
+from difon.core.segmentation.decoding import PhoneGrammar, best_cutting, phone_scores
 from difon.core.segmentation.perceptron import Perceptron
 
 PARTS_OF_LENGTH = {1: [1], 2: [0, 2], 3: [0, 1, 2], 4: [0, 1, 1, 2]}
@@ -32,7 +32,7 @@ def test_the_search_finds_the_best_of_all_cuttings(seed):
         if np.diff(edges).max() <= 4
         for nodes in product(range(3), repeat=len(edges) - 1)
     )
-    cutting = best_cutting(phone_scores(evidence, durations), Grammar(manners, steps))
+    cutting = best_cutting(phone_scores(evidence, durations), PhoneGrammar(manners, steps))
     assert cutting.score == pytest.approx(best, abs=1e-4)
     assert score(cutting.nodes, cutting.edges) == pytest.approx(best)
 
@@ -40,7 +40,7 @@ def test_the_search_finds_the_best_of_all_cuttings(seed):
 def test_three_phones_do_not_fit_two_windows():
     chain = np.where(np.roll(np.eye(4), 1, axis=1), 0, -np.inf)
     scores = phone_scores(np.zeros((2, 1, 3)), np.zeros((2, 1)))
-    assert best_cutting(scores, Grammar(np.zeros(3, int), chain)) is None
+    assert best_cutting(scores, PhoneGrammar(np.zeros(3, int), chain)) is None
 
 
 def test_a_lesson_teaches_each_window_its_part_of_its_phone():

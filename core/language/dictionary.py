@@ -22,24 +22,24 @@ _READINGS = re.compile(b"=.*")
 _LN_PER_CENTIBEL = math.log(10) / 100
 
 
-class Word(NamedTuple):
+class Headword(NamedTuple):
     written: str
     readings: list[str]  # each way to say it, in the notation of `Entry.spoken`
 
 
-def format_word(word: Word) -> str:
+def format_word(word: Headword) -> str:
     """One line: the stressed word alone where that says it all, else written=reading|reading."""
     if len(word.readings) == 1 and word.readings[0].replace(STRESS, "") == word.written:
         return word.readings[0]
     return f"{word.written}={'|'.join(word.readings)}"
 
 
-def _parse_word(line: str) -> Word:
+def _parse_word(line: str) -> Headword:
     written, equals, readings = line.rpartition("=")
-    return Word(written, readings.split("|")) if equals else Word(line.replace(STRESS, ""), [line])
+    return Headword(written, readings.split("|")) if equals else Headword(line.replace(STRESS, ""), [line])
 
 
-class Lexicon:
+class Dictionary:
     """A sequence of words that can be searched by folded spelling."""
 
     def __init__(self, arrays: Arrays, alphabet: Alphabet, key: str) -> None:
@@ -51,7 +51,7 @@ class Lexicon:
         self._hashes, self._hash_owners = _integers(arrays["hashes"]), _integers(arrays["hash_owners"])
 
     @classmethod
-    def of_words(cls, words: Sequence[Word], log_frequency: Iterable[float], alphabet: Alphabet) -> Self:
+    def of_words(cls, words: Sequence[Headword], log_frequency: Iterable[float], alphabet: Alphabet) -> Self:
         lines = [format_word(word).encode() for word in words]
         hashes = [_hash(alphabet.fold(word.written)) for word in words]
         arrays = _pack(lines, hashes, np.fromiter(log_frequency, np.float32))
@@ -66,7 +66,7 @@ class Lexicon:
     def __len__(self) -> int:
         return len(self.log_frequency)
 
-    def __getitem__(self, index: int) -> Word:
+    def __getitem__(self, index: int) -> Headword:
         return _parse_word(str(self._text[self._offsets[index] : self._offsets[index + 1] - 1], "utf-8"))
 
     def readings(self, start: int, stop: int) -> tuple[list[str], list[int]]:
@@ -79,11 +79,11 @@ class Lexicon:
             owners += [start + place] * len(others)
         return readings, owners
 
-    def find(self, spelling: str) -> dict[int, Word]:
+    def find(self, spelling: str) -> dict[int, Headword]:
         """The words with the same folded spelling, by index."""
         return self.find_folded(self._alphabet.fold(spelling))
 
-    def find_folded(self, folded: str) -> dict[int, Word]:
+    def find_folded(self, folded: str) -> dict[int, Headword]:
         wanted = _hash(folded)
         start, stop = bisect_left(self._hashes, wanted), bisect_right(self._hashes, wanted)
         candidates = ((index, self[index]) for index in self._hash_owners[start:stop])
@@ -112,7 +112,7 @@ def log_frequencies(centibels: Sequence[bytes]) -> Floats:
 
 
 def pack_lines(lines: Sequence[bytes], log_frequency: Floats, alphabet: Alphabet) -> Arrays:
-    """The arrays of a lexicon, from lines as `format_word` gives them."""
+    """The arrays of a dictionary, from lines as `format_word` gives them."""
     written = _READINGS.sub(b"", b"\n".join(lines)).replace(STRESS.encode(), b"").decode()
     folded = alphabet.without_optional_letters(written.lower()).encode()
     return _pack(lines, list(map(zlib.crc32, folded.split(b"\n"))), log_frequency)
