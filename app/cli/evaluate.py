@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from difon.app.cli.options import Json, SpeakerName, VocabularyName
+from difon.app.cli.options import Encoding, Json, SpeakerName, VocabularyName
 from difon.app.cli.output import Problems, counted, print_json
 from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
@@ -24,6 +24,7 @@ def evaluate(
     phrase: Annotated[
         bool, typer.Option("--phrase", help="Every row is a phrase said in one breath.")
     ] = False,
+    encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
     """Measure accuracy, rejections and timing, and list the commonest confusions.
@@ -32,7 +33,7 @@ def evaluate(
     --phrase, every row is.
     """
     with Speaker.open(name) as speaker, Problems() as problems:
-        manifest = read_recordings(source, speaker.language, any_text=True)
+        manifest = read_recordings(source, speaker.language, any_text=True, encoding=encoding)
         problems.report(*manifest.problems)
         evaluation = Evaluation(speaker, prepare(speaker, vocabulary_name, problems), phrases=phrase)
         with ProgressDisplay() as progress:

@@ -17,7 +17,8 @@ from difon.core.support.folders import make_data_private
 
 BAD_INPUT, WRONG_CALL, INTERRUPTED = 1, 2, 130
 
-_DOCUMENT_SUFFIXES = (".txt", ".md")  # as when a file is dropped on the shortcut
+# As when a file is dropped on the shortcut.
+_DOCUMENT_SUFFIXES = (".txt", ".md", ".docx", ".odt", ".rtf", ".pdf", ".html", ".htm")
 
 # Each command as "module:name" in this package, in the order of `difon --help`. The name is a function,
 # or a typer.Typer of subcommands. Only the module of the command that was called is imported.

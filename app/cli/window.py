@@ -11,7 +11,7 @@ from difon.core.support.errors import DifonError
 
 
 def window(
-    file: Annotated[Path | None, typer.Argument(metavar="FILE", help="A text file to open.")] = None,
+    file: Annotated[Path | None, typer.Argument(metavar="FILE", help="A text or document to open.")] = None,
     asleep: Annotated[bool, typer.Option("--asleep", help="Start asleep, until the wake phrase.")] = False,
 ) -> int:
     """Open the window (as plain `difon` does)."""

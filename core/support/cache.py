@@ -9,7 +9,6 @@ import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, BinaryIO
 
 import numpy as np
 import safetensors.numpy
@@ -19,6 +18,7 @@ from difon.core.support.folders import cache_folder
 from difon.core.support.held_files import once_released
 
 _BLOCK_BYTES = 2**18
+_MOST_HEADER_BYTES = 2**24
 
 
 def fingerprint(*parts: str | bytes) -> str:
@@ -58,9 +58,9 @@ def read_arrays(path: Path, *, mapped: bool = True) -> Arrays | None:
     """
     # The library's own reader copies every array, which would keep whole dictionaries in memory.
     with suppress(OSError, ValueError, LookupError, TypeError, SyntaxError), path.open("rb") as file:
-        header, start = _header(file), file.tell()
-        file.seek(0)
         data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) if mapped else file.read()
+        start = 8 + int.from_bytes(data[:8], "little")
+        header = json.loads(data[8 : min(start, _MOST_HEADER_BYTES)])
         index = header["__metadata__"]["index"]
         checksum, arrays = zlib.crc32(index.encode()), {}
         for name, dtype, shape in json.loads(index):
@@ -74,23 +74,10 @@ def read_arrays(path: Path, *, mapped: bool = True) -> Arrays | None:
     return None
 
 
-def _header(file: BinaryIO) -> Any:
-    size = int.from_bytes(file.read(8), "little")
-    if size > os.fstat(file.fileno()).st_size:
-        raise ValueError("not a safetensors file")
-    return json.loads(file.read(size))
-
-
 def write_cache(path: Path, arrays: Arrays) -> None:
-    """A full or read-only disk costs only a rebuild. Caches beside it that nothing can read are deleted."""
+    """A full or read-only disk costs only a rebuild."""
     with suppress(OSError):
         write_arrays(path, arrays)
-        for other in path.parent.glob("*.arrays"):
-            try:
-                with other.open("rb") as file:
-                    _header(file)
-            except ValueError:
-                other.unlink()
 
 
 def cached_arrays(name: str, build: Callable[[], Arrays]) -> Arrays:

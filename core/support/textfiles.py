@@ -69,7 +69,7 @@ def decode(data: bytes, source: str | Path, encoding: str | None = None) -> tupl
             cause, code = "not a text file", Code.NOT_TEXT
         elif encoding:
             return text, encoding
-    cure = "save it as plain text in UTF-8, or give learn, enroll or words --encoding NAME, such as koi8-r"
+    cure = "save it as plain text in UTF-8, or where the command has it, give --encoding NAME, such as koi8-r"
     raise TextError(f"{source}: {cause}; {cure}", code, source)
 
 

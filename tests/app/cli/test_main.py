@@ -49,7 +49,7 @@ def test_an_unknown_speaker_is_told_who_there_is():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a screen")
-@pytest.mark.parametrize("call", [[], ["--asleep"], ["Письмо.TXT"]])
+@pytest.mark.parametrize("call", [[], ["--asleep"], ["Письмо.TXT"], ["Письмо.docx"]])
 def test_with_no_screen_it_points_to_the_demo(call, monkeypatch):
     for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
         monkeypatch.delenv(name, raising=False)

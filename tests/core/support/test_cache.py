@@ -46,13 +46,10 @@ def test_any_changed_byte_or_cut_off_end_is_noticed_or_harmless(tmp_path):
         assert arrays is None or repr(arrays) == repr(ARRAYS)
 
 
-def test_unreadable_caches_are_rebuilt_or_deleted(tmp_path, monkeypatch):
+def test_unreadable_caches_are_rebuilt(tmp_path, monkeypatch):
     monkeypatch.setenv("DIFON_CACHE", str(tmp_path))
-    write_arrays(tmp_path / "sound.arrays", ARRAYS)
-    for name in ("wanted.arrays", "unused.arrays", "notes.txt"):
-        (tmp_path / name).write_bytes(b"DIFONARR" + bytes(100))
+    (tmp_path / "wanted.arrays").write_bytes(b"DIFONARR" + bytes(100))
     np.testing.assert_equal(cached_arrays("wanted", lambda: ARRAYS), ARRAYS)
-    assert {path.name for path in tmp_path.iterdir()} == {"sound.arrays", "wanted.arrays", "notes.txt"}
     assert read_arrays(tmp_path / "wanted.arrays") is not None
 
 
