@@ -21,7 +21,8 @@ _WINDOWS = "kz1048"  # Windows-1251, with Kazakh letters in place of the Serbian
 # Never chosen, since a few words of Windows-1251 often pass for them; a clearly better fit raises a doubt.
 _OLDER = ["koi8_r", "cp866"]
 _MAX_CHAOS, _MARGIN = 0.35, 0.15
-_MAC_YA = re.compile(rb"[\xe0-\xfe]\xdf\s")  # “менЯ”: Mac Cyrillic differs too little to move the scores
+_STRAY_CAPITAL = re.compile(r"\b(?:[а-я]{2,}[А-Я]|[а-я][А-Я]{3})")  # “менЯ”, “рТЙЧЕФ”; not “кВт”
+_BYTES_A_STRAY = 1000
 _HEAD_BYTES = 16
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b\ud800-\udfff]")  # not Ctrl-Z, with which DOS ends a text
 _LINE_END = re.compile("\r{1,3}\n|[\r\x0b\x0c\x85\u2028\u2029]")
@@ -79,14 +80,16 @@ def plain(text: str) -> str:
 
 
 def _detect_encoding(data: bytes) -> str | None:
-    # With no threshold, valid Unicode is a match however odd its text.
+    """The library's own choice takes odd UTF-8, and most older code pages, for Windows-1251."""
     matches = from_bytes(data, threshold=math.inf, cp_isolation=[*_UNICODE, _WINDOWS, *_OLDER])
     found = {name: match for match in matches for name in match.could_be_from_charset}
     if unicode := next((name for name in _UNICODE if name in found), None):
         return unicode
     if declared := any_specified_encoding(data):  # as a web page does
         return declared
-    if (windows := found.get(_WINDOWS)) is None or windows.chaos > _MAX_CHAOS or _MAC_YA.search(data):
+    if (windows := found.get(_WINDOWS)) is None or windows.chaos > _MAX_CHAOS:
+        return None
+    if len(_STRAY_CAPITAL.findall(str(windows))) > len(data) / _BYTES_A_STRAY:
         return None
     fit = {name: match.coherence - match.chaos for name, match in found.items()}
     return _WINDOWS if fit[_WINDOWS] > max(fit.values()) - _MARGIN else None

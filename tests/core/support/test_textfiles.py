@@ -24,6 +24,7 @@ def text_of(data, encoding=None):
         "",
         LETTER,
         "Это дом № 5 — «Уют».",
+        "МегаФон\nвКонтакте\nкВт\nдБ\n",
     ],
 )
 def test_what_programs_save_today_needs_no_option(text, encoding):
@@ -43,7 +44,7 @@ def test_unicode_is_read_however_odd_its_text(text):
         assert text_of(text.encode(encoding)) == plain(text)
 
 
-@pytest.mark.parametrize("encoding", ["koi8-r", "cp866", "mac-cyrillic", "utf-16-le"])
+@pytest.mark.parametrize("encoding", ["koi8-r", "cp866", "mac-cyrillic", "iso8859-5", "utf-16-le"])
 @pytest.mark.parametrize("text", [LETTER, LETTER.lower()])
 def test_an_older_encoding_is_refused_until_it_is_named(text, encoding):
     with pytest.raises(TextError, match=r"list: .*--encoding"):
