@@ -23,14 +23,14 @@ _UNCOVER_S = 0.08
 _WITH_ALPHA = 32
 
 
-def steer(target: Point, push: Callable[[Point], None]) -> None:
+def steer(target: Point, push: Callable[[Point], object]) -> None:
     """Raises DesktopError unless the pointer was seen to arrive."""
     with _covered_screens() as locate:
         approach(target, push, locate)
     time.sleep(_UNCOVER_S)
 
 
-def approach(target: Point, push: Callable[[Point], None], locate: Callable[[], Point]) -> None:
+def approach(target: Point, push: Callable[[Point], object], locate: Callable[[], Point]) -> None:
     def pushed(step: Point) -> tuple[Point, float]:
         before = locate()
         push(step)

@@ -1,9 +1,10 @@
 """A sound file's bytes as samples, by FFmpeg."""
 
 from collections.abc import Iterator
-from typing import BinaryIO, NamedTuple, cast
+from typing import BinaryIO, NamedTuple
 
 import av
+import numpy as np
 from av.container import InputContainer
 
 from difon.core.support.arrays import Floats
@@ -45,7 +46,8 @@ def decoded(file: BinaryIO) -> Iterator[Block]:
             converter = av.AudioResampler("flt", frame_size=_BLOCK_VALUES // max(stream.channels, 1))
             for frame in _frames(container, stream):
                 for block in converter.resample(frame):
-                    yield Block(block.to_ndarray().reshape(block.samples, -1), block.sample_rate)
+                    samples = np.asarray(block.to_ndarray(), np.float32)
+                    yield Block(samples.reshape(block.samples, -1), block.sample_rate)
     except (av.FFmpegError, OSError, ValueError):
         raise DamagedStreamError from None
 
@@ -82,7 +84,7 @@ def _decoder(stream: av.AudioStream) -> av.AudioCodecContext:
     if decoder.name == "flac":
         decoder.options = {"err_detect": "crccheck+explode"}
     elif decoder.name == "opus":  # on speech, FFmpeg's own strays from the reference decoder's waveform
-        decoder = cast(av.AudioCodecContext, av.CodecContext.create("libopus", "r"))
+        decoder = av.CodecContext.create("libopus", "r")
         decoder.extradata, decoder.layout = stream.codec_context.extradata, stream.layout
         decoder.options = {"request_sample_fmt": "flt"}
     return decoder

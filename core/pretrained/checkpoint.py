@@ -116,7 +116,7 @@ def files_to_read(names: Collection[str], where: str | Path) -> set[str]:
     weights = next((name for name in (WEIGHTS_FILE, INDEX_FILE) if name in names), None)
     if not weights:
         raise refusal(where, _why_no_weights(names))
-    tokenizers = ({TOKENIZER_FILE}, set(_VOCABULARY_FILES), set())
+    tokenizers: tuple[set[str], ...] = ({TOKENIZER_FILE}, set(_VOCABULARY_FILES), set())
     tokenizer = next(files for files in tokenizers if files.issubset(names))
     return {weights, *tokenizer, *{CONFIG_FILE}.intersection(names)}
 
