@@ -14,7 +14,7 @@ from collections.abc import Iterator, Sequence
 from bench.report import print_table, share
 from bench.speech import enrolled, recordings
 from difon.core import Recording, Speaker
-from difon.core.audio.endpointer import Endpointer, Utterance
+from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.dictation.commands.own import load_commands
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.session import Dictation
@@ -32,7 +32,7 @@ def dictated(speaker: Speaker, words: Sequence[Recording], in_a_run: bool) -> tu
     for number, word in enumerate(words):
         if not in_a_run:
             dictation.document = Document()
-        heard = dictation.hear(Utterance(number, word.sound, now_s, 0.0)).run()
+        heard = dictation.hear(SpeechSegment(number, word.sound, now_s, 0.0)).run()
         command = dictation.apply(heard).command or (dictation.question and dictation.question.subject)
         now_s += word.sound.duration_s + PAUSE_S
         if command:

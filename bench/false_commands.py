@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from bench.report import SHARED, print_table, share
 from bench.speech import enrolled, language_of, recordings
 from difon.core import Recording, Speaker
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.session import Dictation
 
@@ -38,7 +38,7 @@ def dictated(speaker: Speaker, takes: Sequence[Recording], *, phrases: bool) -> 
         if dictation.commands.find(Mode.WORDS, take.text):
             continue
         tally.said += 1
-        outcome = dictation.apply(dictation.hear(Utterance(tally.said, take.sound, now_s, 0.0)).run())
+        outcome = dictation.apply(dictation.hear(SpeechSegment(tally.said, take.sound, now_s, 0.0)).run())
         now_s += take.sound.duration_s + PAUSE_S
         if phrase := outcome.command or (dictation.question and dictation.question.subject):
             command = dictation.commands.find(Mode.WORDS, phrase)

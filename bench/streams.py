@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from difon.core.audio.endpointer import DEFAULT_PAUSE_S, Endpointer, Utterance
+from difon.core.audio.endpointer import DEFAULT_PAUSE_S, Endpointer, SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.support.arrays import Floats
 
@@ -19,11 +19,11 @@ class Stream:
     samples: Floats
     words_s: list[tuple[float, float]]
 
-    def cut(self, pause_s: float = DEFAULT_PAUSE_S) -> list[Utterance]:
+    def cut(self, pause_s: float = DEFAULT_PAUSE_S) -> list[SpeechSegment]:
         endpointer = Endpointer(RATE, pause_s)
         return endpointer.feed(self.samples) + endpointer.flush()
 
-    def whole_words(self, utterances: Sequence[Utterance]) -> int:
+    def whole_words(self, utterances: Sequence[SpeechSegment]) -> int:
         """How many words lie entirely in one utterance that holds nothing of any other."""
         count = 0
         for utterance in utterances:

@@ -18,7 +18,7 @@ from bench.report import print_table, share
 from bench.speech import SPEAKERS, enrolled, recordings
 from bench.streams import RATE, Stream, coloured_noise, joined
 from difon.core import Speaker
-from difon.core.audio.endpointer import Endpointer, Utterance
+from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.dictation.session import Dictation
 from difon.core.dictation.text.document import Document
 from difon.core.language.normalization import InverseNormalizer
@@ -79,7 +79,7 @@ def _numbers(speaker: Speaker) -> Iterator[tuple[str, str]]:
     for number, take in enumerate(takes):
         dictation.document = document = Document()
         dictation.perform(dictation.commands.name_for("start numbers"))
-        dictation.apply(dictation.hear(Utterance(number, take.sound, 10.0 * number, 0.0)).run())
+        dictation.apply(dictation.hear(SpeechSegment(number, take.sound, 10.0 * number, 0.0)).run())
         marked = any(word.doubtful for word in document.words)
         if not document.text:
             counts["rejected"] += 1

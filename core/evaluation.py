@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from difon.core.audio.endpointer import Endpointer, Utterance
+from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.audio.reading import read_sound, stream_sound
 from difon.core.audio.sound import Sound
 from difon.core.language.language import Language
@@ -141,7 +141,7 @@ def _aligned(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
     return pairs[::-1]
 
 
-def _utterances(recording: Path, pause_s: float) -> Iterator[Utterance]:
+def _utterances(recording: Path, pause_s: float) -> Iterator[SpeechSegment]:
     endpointer = None
     for block in stream_sound(recording):
         endpointer = endpointer or Endpointer(block.rate, pause_s)

@@ -131,7 +131,7 @@ def _dictate_in_the_window(sound):
     from difon.app import settings
     from difon.app.devices.listener import Listener, ListenerState
     from difon.app.window.main import open_window
-    from difon.core.audio.endpointer import Utterance
+    from difon.core.audio.endpointer import SpeechSegment
     from difon.core.audio.reading import read_sound
     from tests.support.scenario import wait_until
 
@@ -140,6 +140,6 @@ def _dictate_in_the_window(sound):
     window = open_window()
     wait_until(lambda: window.loop.ready, 600)
     window.microphone.turn_on()
-    window.listener.utterance.emit(Utterance(1, read_sound(sound), 1.0, 0.0))
+    window.listener.utterance.emit(SpeechSegment(1, read_sound(sound), 1.0, 0.0))
     wait_until(lambda: window.page.view.model.text, 600)
     window.shut_down()

@@ -14,7 +14,7 @@ from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.app.cli.reporting import SERVICES, report
 from difon.app.cli.transcript import LiveTranscript, Transcript
-from difon.core.audio.endpointer import Endpointer, Utterance
+from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.audio.reading import stream_sound
 from difon.core.audio.sound import Sound
 from difon.core.dictation.listening.requests import RecognitionResponse
@@ -77,7 +77,7 @@ def dictate(
             warn(f"{file}: no words were found")
 
 
-def _name_unsure_words(document: Document, utterance: Utterance, place: str) -> None:
+def _name_unsure_words(document: Document, utterance: SpeechSegment, place: str) -> None:
     """Plain text cannot underline them, as the window does."""
     if unsure := [f"«{word.text}»" for word in document.words if word.id == utterance.id and word.doubtful]:
         warn(f"{place}: unsure of {', '.join(unsure)}")
@@ -111,7 +111,7 @@ def _until_interrupted(blocks: Iterable[Floats]) -> Iterator[Floats]:
 
 def _utterances(
     blocks: Iterable[Sound], speaker: Speaker
-) -> Iterator[tuple[Utterance | None, Endpointer, float]]:
+) -> Iterator[tuple[SpeechSegment | None, Endpointer, float]]:
     """Each word as it ends, and after every other block None, with the seconds since the last word.
 
     A broken file or a lost microphone raises only after the word it cut short.

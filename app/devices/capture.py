@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from difon.app.devices.listener import Listener, ListenerState
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 
 if TYPE_CHECKING:
     from difon.core import Speaker
@@ -70,7 +70,7 @@ class Capture(QObject):
             slow = self._speaker and self._speaker.settings.slow_speech
             self.listener.pause_s = max(_SLOW_PAUSE_S if slow else _PAUSE_S, self._found[1])
 
-    def _hear(self, utterance: Utterance) -> None:
+    def _hear(self, utterance: SpeechSegment) -> None:
         stale, self._stale = self._stale, False
         if self.is_on and not stale:
             self.heard.emit(utterance.sound)

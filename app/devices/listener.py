@@ -13,7 +13,7 @@ from PySide6.QtCore import QObject, Qt, Signal, Slot
 
 from difon.app.devices import playback
 from difon.app.devices.microphone import Microphone, MicrophoneError, MicrophoneFault
-from difon.core.audio.endpointer import DEFAULT_PAUSE_S, Endpointer, Utterance
+from difon.core.audio.endpointer import DEFAULT_PAUSE_S, Endpointer, SpeechSegment
 from difon.core.audio.quality import SILENCE_DB, level_db
 from difon.core.audio.repair import centred
 from difon.core.audio.sound import Sound
@@ -89,9 +89,9 @@ class _Capture(threading.Thread):
 class Listener(QObject):
     """Lives on the interface thread, and emits there. It is deaf to what `playback` plays."""
 
-    utterance = Signal(object)  # Utterance, whose id is never repeated
-    speaking = Signal(object)  # the Utterance so far, several times a second; None when it is over
-    paused = Signal(object)  # the Utterance that the pause will end; None if that is no longer so
+    utterance = Signal(object)  # SpeechSegment, whose id is never repeated
+    speaking = Signal(object)  # the SpeechSegment so far, several times a second; None when it is over
+    paused = Signal(object)  # the SpeechSegment that the pause will end; None if that is no longer so
     level = Signal(float)  # dB below full scale
     in_word = Signal(bool)
     room_sound = Signal(object)  # Sound
@@ -109,7 +109,7 @@ class Listener(QObject):
         self._wants_words = False
         self._in_word = False
         self._since_room_s = self._since_draft_s = 0.0
-        self._early: Utterance | None = None
+        self._early: SpeechSegment | None = None
         self._capture: _Capture | None = None
         self._endpointer: Endpointer | None = None
         self._recording: _Recording | None = None
@@ -220,12 +220,12 @@ class Listener(QObject):
             self._emit_words(endpointer.flush(), in_word=False)
             self._emit_early(None)
 
-    def _emit_early(self, early: Utterance | None) -> None:
+    def _emit_early(self, early: SpeechSegment | None) -> None:
         if early is not self._early:
             self._early = early
             self.paused.emit(early)
 
-    def _emit_words(self, utterances: list[Utterance], *, in_word: bool) -> None:
+    def _emit_words(self, utterances: list[SpeechSegment], *, in_word: bool) -> None:
         ended = self._in_word and not in_word
         if in_word != self._in_word:
             self._in_word = in_word

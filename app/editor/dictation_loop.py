@@ -15,7 +15,7 @@ from difon.app.editor.forecast import Forecast
 from difon.app.editor.text_view import TextView
 from difon.app.editor.voice import Voice
 from difon.app.problems import explain
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.dictation.outcome import Mode, Outcome
 from difon.core.dictation.text.document import Document
 
@@ -45,7 +45,7 @@ class DictationLoop(QObject):
         self._voice = voice
         self._view = view
         self._elsewhere: Document | None = None
-        self._waiting: deque[Utterance] = deque()
+        self._waiting: deque[SpeechSegment] = deque()
         self._hearing = False
         self._start_asleep = False
         self._preparation = 0
@@ -78,7 +78,7 @@ class DictationLoop(QObject):
         self._elsewhere = document
         self._point_at_document()
 
-    def take(self, utterance: Utterance) -> int:
+    def take(self, utterance: SpeechSegment) -> int:
         """Gives the id that its words will have. Words said while the voice is loading wait for it."""
         utterance_id = next(self._ids)  # the microphone and a recording each count from the start
         if self._voice.speaker or self._voice.opening:
@@ -87,14 +87,14 @@ class DictationLoop(QObject):
             self._hear_next()
         return utterance_id
 
-    def draft(self, so_far: Utterance | None) -> None:
+    def draft(self, so_far: SpeechSegment | None) -> None:
         """Show in grey what is being said. None ends that, unless the final text is on its way."""
         self._forecast.follow(so_far)
         if so_far is None and not self.busy:
             self._view.show_draft("")
         self._hear_next()
 
-    def anticipate(self, early: Utterance | None) -> None:
+    def anticipate(self, early: SpeechSegment | None) -> None:
         """Recognise an utterance while its pause runs. None says that the speech went on after all."""
         self._forecast.expect(early)
         self._hear_next()

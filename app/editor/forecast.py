@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 
 from difon.app.background import Lane, run_in_background
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.support.cancellation import checkpoint, stop_signal
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 @dataclass(eq=False)
 class _Guess:
-    utterance: Utterance
+    utterance: SpeechSegment
     started: bool = False
     dropped: threading.Event = field(default_factory=threading.Event)
     response: "RecognitionResponse | None" = None  # set on the recogniser's thread
@@ -45,24 +45,24 @@ class Forecast:
     def __init__(self, owner: QObject, guessed: "Callable[[RecognitionResponse | None, bool], None]") -> None:
         self._owner = owner
         self._guessed = guessed
-        self._so_far: Utterance | None = None
+        self._so_far: SpeechSegment | None = None
         self._early: _Guess | None = None
         self._ended: _Guess | None = None  # the early guess at the utterance that has just ended
         self._running: _Guess | None = None
         self._draft: RecognitionResponse | None = None  # the latest one, which the next goes on from
 
-    def follow(self, so_far: Utterance | None) -> None:
+    def follow(self, so_far: SpeechSegment | None) -> None:
         self._so_far, self._draft = so_far, self._draft if so_far else None
         if so_far is None and self._running not in (None, self._ended):
             self._drop(self._running)
 
-    def expect(self, early: Utterance | None) -> None:
+    def expect(self, early: SpeechSegment | None) -> None:
         self._drop(self._early)
         if early:  # the pause is short, and no draft may use it up
             self._drop(self._running if self._running is not self._ended else None)
         self._early, self._so_far = _Guess(early) if early else None, None
 
-    def end(self, utterance: Utterance) -> None:
+    def end(self, utterance: SpeechSegment) -> None:
         if self._early and self._early.utterance.sound is utterance.early:
             self._ended, self._early = self._early, None
         self.expect(None)

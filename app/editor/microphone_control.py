@@ -12,7 +12,7 @@ from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.editor.voice import Voice
 from difon.app.widgets.dialogs import another_window_records, surface_in_front
 from difon.app.widgets.status import Ear
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.dictation.outcome import Mode
 
@@ -109,7 +109,7 @@ class MicrophoneControl(QObject):
             self.release()
         return False
 
-    def _pass_word(self, utterance: Utterance) -> None:
+    def _pass_word(self, utterance: SpeechSegment) -> None:
         # A word for a dialog cannot wait for the voice to load: by then it might answer another one.
         if not another_window_records() and (self._loop.ready or surface_in_front() is None):
             self._loop.take(utterance)

@@ -16,7 +16,7 @@ from difon.app.editor.files import documents_folder
 from difon.app.problems import explain
 from difon.app.widgets.dialogs import ButtonRole, Choice, QuestionDialog, show_dialog
 from difon.app.widgets.file_browser import pick_file
-from difon.core.audio.endpointer import Endpointer, Utterance
+from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.audio.formats import SOUND_PATTERNS
 from difon.core.support.errors import AudioError
 
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 RETRY_MS = 200
 
 
-def utterances_in(path: Path, pause_s: float) -> Iterator[Utterance]:
+def utterances_in(path: Path, pause_s: float) -> Iterator[SpeechSegment]:
     """A file that breaks off gives all its words before it raises."""
     from difon.core.audio.reading import stream_sound
 
@@ -47,7 +47,7 @@ def utterances_in(path: Path, pause_s: float) -> Iterator[Utterance]:
 @dataclass(eq=False)
 class _Recording:
     name: str
-    utterances: Iterator[Utterance]
+    utterances: Iterator[SpeechSegment]
     words: int = 0
     is_own_voice: bool | None = None  # None until the person has said
     lessons: list[Callable[[], None]] = field(default_factory=list)  # corrections that wait for that
@@ -109,7 +109,7 @@ class RecordingReader(QObject):
         work = partial(next, recording.utterances, None)
         run_in_background(work, partial(self._hand_over, recording), fail, owner=self, lane=Lane.READ)
 
-    def _hand_over(self, recording: _Recording, utterance: Utterance | None) -> None:
+    def _hand_over(self, recording: _Recording, utterance: SpeechSegment | None) -> None:
         if recording is not self._current:
             return
         if utterance is None:

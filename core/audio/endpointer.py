@@ -36,7 +36,7 @@ _MUTE_BELOW_PEAK = 3e-4
 
 
 @dataclass(frozen=True)
-class Utterance:
+class SpeechSegment:
     """A word with a margin of room sound on each side. `start_s` places `sound` in the stream.
 
     `early` is the sound of `Endpointer.early`, if that turned out to hold all of this utterance's speech.
@@ -72,7 +72,7 @@ class Endpointer:
         self._awaited: int  # samples until the next look
         self._restart()
 
-    def feed(self, samples: Floats) -> list[Utterance]:
+    def feed(self, samples: Floats) -> list[SpeechSegment]:
         """The words that these samples complete."""
         samples = without_holes(np.asarray(samples, np.float32))
         if not self._started:
@@ -90,20 +90,20 @@ class Endpointer:
                 utterances += self._look(final=False)
         return utterances
 
-    def flush(self) -> list[Utterance]:
+    def flush(self) -> list[SpeechSegment]:
         """End the stream, and with it the word being spoken. What is fed next starts a new one."""
         utterances = self._look(final=True)
         self._position += len(self._held[0])
         self._restart()
         return utterances
 
-    def so_far(self) -> Utterance | None:
+    def so_far(self) -> SpeechSegment | None:
         """The speech that is under way, up to the latest sample."""
         if self._begun is None:
             return None
         skipped = max(self._begun - _LEAD * self._hop - self._position, 0)
         sound = Sound(centred(np.concatenate(self._held)[skipped:]), self.rate)
-        return Utterance(self._count + 1, sound, (self._position + skipped) / self.rate, 0.0)
+        return SpeechSegment(self._count + 1, sound, (self._position + skipped) / self.rate, 0.0)
 
     def room_sound(self) -> Sound | None:
         """The latest couple of seconds heard between words, or None if there is too little."""
@@ -113,7 +113,7 @@ class Endpointer:
 
     def _restart(self) -> None:
         self.in_word = False
-        self.early: Utterance | None = None
+        self.early: SpeechSegment | None = None
         self._early_speech = (0, 0)  # where in the stream it starts and ends
         self._begun: int | None = None  # where in the stream the speech under way starts
         self._started = False
@@ -122,7 +122,7 @@ class Endpointer:
         self._first = 0  # the frame of `_powers` at which the held samples start
         self._awaited = _LOOK_EVERY * self._hop
 
-    def _look(self, *, final: bool) -> list[Utterance]:
+    def _look(self, *, final: bool) -> list[SpeechSegment]:
         self._held = [np.concatenate(self._held)]
         unmeasured = self._held[0][self._offset(len(self._powers)) :]
         self._powers = np.concatenate([self._powers, self._meter.powers(unmeasured)])
@@ -160,7 +160,7 @@ class Endpointer:
         self._awaited = wait * self._hop
         return utterances
 
-    def _cut(self, word: Sequence[Burst], end: int) -> Utterance:
+    def _cut(self, word: Sequence[Burst], end: int) -> SpeechSegment:
         self._hear_room(word[0].start - 2 * _GUARD)
         early = self._early_for(word)
         utterance = replace(self._utterance(word, end), early=early.sound if early else None)
@@ -168,7 +168,7 @@ class Endpointer:
         self._count += 1
         return utterance
 
-    def _utterance(self, word: Sequence[Burst], end: int) -> Utterance:
+    def _utterance(self, word: Sequence[Burst], end: int) -> SpeechSegment:
         start = self._offset(word[0].start - _LEAD)
         samples = centred(self._held[0][start : self._offset(end)].copy())
         # Digital silence in the margins would pass for a perfectly quiet room.
@@ -178,9 +178,9 @@ class Endpointer:
             Sound(samples[first : last + 1], self.rate),
             (self._position + start + first) / self.rate,
         )
-        return Utterance(self._count + 1, sound, start_s, _longest_gap_s(word))
+        return SpeechSegment(self._count + 1, sound, start_s, _longest_gap_s(word))
 
-    def _early_for(self, word: Sequence[Burst]) -> Utterance | None:
+    def _early_for(self, word: Sequence[Burst]) -> SpeechSegment | None:
         moved = max(abs(now - then) for now, then in zip(self._places(word), self._early_speech, strict=True))
         return self.early if moved <= _JITTER * self._hop else None
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
-from difon.core.audio.endpointer import DEFAULT_PAUSE_S, Utterance
+from difon.core.audio.endpointer import DEFAULT_PAUSE_S, SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.dictation.outcome import Outcome, Service
 from difon.core.dictation.session import Dictation
@@ -55,7 +55,7 @@ class Rehearsal:
     def say(self, line: str) -> Outcome:
         self._reader.words = line.split()
         sound = Sound(np.zeros(round(_RATE * _WORD_S * len(self._reader.words)), np.float32), _RATE)
-        utterance = Utterance(next(self._ids), sound, self._now_s, 0.0)
+        utterance = SpeechSegment(next(self._ids), sound, self._now_s, 0.0)
         self._now_s += sound.duration_s + _BETWEEN_LINES_S
         return self.dictation.apply(self.dictation.hear(utterance).run())
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.dictation.commands.actions import Action, Verb
 from difon.core.dictation.commands.command_set import CommandSet
@@ -123,7 +123,7 @@ class Dictation:
         if self.phrases:
             self.speaker.recognize_phrase(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))
 
-    def hear(self, utterance: Utterance) -> RecognitionRequest:
+    def hear(self, utterance: SpeechSegment) -> RecognitionRequest:
         document = self._state.editor.document
         start = document.selection[0]
         place = Place(document, document.mark(start), document.touches, self._state.turn)
@@ -138,7 +138,7 @@ class Dictation:
             return None
         return replace(self.hear(request.utterance), place=request.place)
 
-    def hear_draft(self, so_far: Utterance) -> RecognitionRequest | None:
+    def hear_draft(self, so_far: SpeechSegment) -> RecognitionRequest | None:
         """A quick guess at unfinished speech, for `preview`; None where none would be shown."""
         return replace(self.hear(so_far), draft=True) if self._wants_draft() else None
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from difon.app.control import dialog_voice
 from difon.app.widgets import file_browser
 from difon.app.window.main_window import MainWindow
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.results import Alternative, Detection, Recognition
 from difon.core.speaker import Speaker
@@ -30,7 +30,7 @@ class Script:
         real = said(next((word for word in line.rstrip("?").split("|") if word in FILES), "суббота"))
         sound = Sound(real.samples * (1 - number / 1000), real.rate)
         self.lines[sound] = line
-        return Utterance(number, sound, 10.0 * number, 0.0)
+        return SpeechSegment(number, sound, 10.0 * number, 0.0)
 
     def recognize(self, sound, vocabulary="full", top=5, **_):
         line = self.lines.get(sound, "ещё|одно")

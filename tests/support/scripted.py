@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.dictation.session import Dictation
 from difon.core.dictation.text.document import Document
@@ -123,7 +123,7 @@ class Desk:
         sound = Sound(np.full(int(8000 * duration_s), self._count / 2**12, np.float32), 8000)
         self.speaker.script[sound] = line
         self._now_s += after_s + duration_s
-        return Utterance(self._count, sound, self._now_s - duration_s, 0.0)
+        return SpeechSegment(self._count, sound, self._now_s - duration_s, 0.0)
 
     def say(self, script, **timing):
         """Utterances apart by commas. Returns the text."""

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from difon.app.background import wait_for_background
 from difon.app.devices.listener import Listener, ListenerState
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.reading import read_sound
 from difon.core.audio.sound import Sound
 from difon.core.corpus.manifest import read_manifest
@@ -55,6 +55,6 @@ class StageListener(Listener):
         """The scene emits `recorded` itself."""
 
     def say(self, word: str) -> None:
-        self.utterance.emit(Utterance(next(self._utterance_ids), demo_sound(word), 0.0, 0.0))
+        self.utterance.emit(SpeechSegment(next(self._utterance_ids), demo_sound(word), 0.0, 0.0))
         self.level.emit(-28.0)
         settle()

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.dictation.commands.actions import WRITING, Action, Verb
 from difon.core.dictation.commands.parsing import Piece
 from difon.core.dictation.commands.patterns import PatternMatch, Purpose, places
@@ -53,7 +53,7 @@ class TextEditor:
         )
         self.writer.intent = replace(self.writer.intent, missed=None, correcting=None, composition=fresh)
 
-    def miss(self, utterance: Utterance, recognition: Recognition) -> None:
+    def miss(self, utterance: SpeechSegment, recognition: Recognition) -> None:
         if composition := self.writer.intent.composition:
             self.composer.rewrite(replace(composition, gap=True))
         else:

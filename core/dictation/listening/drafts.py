@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.results import Recognition, RecognizedWord
 
@@ -18,7 +18,7 @@ class Settled:
     words: tuple[RecognizedWord, ...] = ()
 
     @classmethod
-    def by(cls, earlier: Utterance, draft: Recognition | None, so_far: Utterance) -> Self:
+    def by(cls, earlier: SpeechSegment, draft: Recognition | None, so_far: SpeechSegment) -> Self:
         shift_s = earlier.start_s - so_far.start_s
         grew = abs(shift_s) < _SAME_START_S and so_far.sound.duration_s > earlier.sound.duration_s
         words = draft.words[:-1] if draft and grew else ()

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.dictation.listening.drafts import Settled
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.text.document import Document, Mark
@@ -44,7 +44,7 @@ class Place:
 @dataclass(frozen=True)
 class RecognitionRequest:
     speaker: "Speaker"
-    utterance: Utterance
+    utterance: SpeechSegment
     expectation: Expectation
     context: tuple[str, ...]
     place: Place
@@ -101,7 +101,7 @@ class RecognitionRequest:
 @dataclass(frozen=True)
 class RecognitionResponse:
     request: RecognitionRequest
-    utterance: Utterance
+    utterance: SpeechSegment
     pause_s: float
     recognition: Recognition | None  # None while asleep
     detections: tuple[Detection, ...] = ()

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 from difon.core.results import Alternative, Recognition, RecognizedWord
@@ -72,7 +72,7 @@ class DictatedWord:
 
 
 def heard_words(
-    utterance: Utterance, recognition: Recognition, spurt: int | None = None
+    utterance: SpeechSegment, recognition: Recognition, spurt: int | None = None
 ) -> list[DictatedWord]:
     """An utterance's words, which have no place in a text yet. A rejected one gives the word ""."""
     said = recognition.word or ""

@@ -14,7 +14,7 @@ from difon.app.desktop import wayland, wayland_tool
 from difon.app.desktop.backends import open_system
 from difon.app.devices.listener import Listener, ListenerState
 from difon.app.window.main import open_window
-from difon.core.audio.endpointer import Utterance
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.results import Recording
 from difon.core.speaker import Speaker
 from tests.support.espeak import espeak
@@ -51,7 +51,7 @@ def dictate_into_another_program(floats):
     wait_until(lambda: desktop.document is not None, PATIENCE_S)
 
     for number, (phrase, text) in enumerate(SPOKEN.items(), 1):
-        window.listener.utterance.emit(Utterance(number, espeak(phrase, speed=130), 10.0 * number, 0.0))
+        window.listener.utterance.emit(SpeechSegment(number, espeak(phrase, speed=130), 10.0 * number, 0.0))
         other.expect(written := written + text, PATIENCE_S)
         if floats:
             wait_until(desktop.strip.windowHandle().isExposed, PATIENCE_S)
