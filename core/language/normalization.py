@@ -19,6 +19,7 @@ _JOINING_SIGNS = frozenset(".:/-—")
 _MOST_SIGNS = 5  # inside one number
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _ROMAN = range(1, 40)
+_CENTURIES = (19, 20)  # as the first half of a year
 # Digits that would be read as one number with a space before its thousands.
 _RUN_TOGETHER = re.compile(r"(?<![\d,.:/-])\d{1,3}\|\d{3}(?!\d)")
 
@@ -151,8 +152,10 @@ class _Prose:
             return False
         if one.ordinal and other.ordinal:
             return other.value == (one.value or 0) + 1
-        if other.ordinal:  # it may be a denominator
-            return other.ending in self._numerals.plural_endings and (other.value or 0) > LARGEST_IN_WORDS
+        if other.ordinal:  # it may be a denominator, or the second half of a year
+            is_year = one.value in _CENTURIES and not self._at[other.end].has(Role.MONTH, Role.DAY)
+            is_plural = other.ending in self._numerals.plural_endings
+            return (is_year or is_plural) and (other.value or 0) > LARGEST_IN_WORDS
         # "With one, twenty roubles": their cases differ.
         is_small = one.end - one.start == 1 and (one.value or THOUSAND) <= LARGEST_IN_WORDS
         differ = not self._at[one.start].has(Role.DIRECT) and self._at[other.start].has(Role.DIRECT)
@@ -200,9 +203,9 @@ class _Prose:
     def _with_scales_kept(self, numbers: list[Number]) -> list[Number]:
         """A scale may be meant for a number nearby too, "from two to five thousand", so it stays a word."""
         for place, pair in enumerate(pairwise(tuple(numbers))):
-            if pair[1].start - pair[0].end > CONTEXT_WORDS or any(
-                t.text == "." for t in self._between(*pair)
-            ):
+            between = [term.text for term in self._between(*pair)]
+            is_after_silence = between == [""] and pair[0].scale  # "20 thousand 500" would read as one
+            if len(between) > CONTEXT_WORDS or "." in between or is_after_silence:
                 continue
             for offset, (scaled, plain) in enumerate((pair, pair[::-1])):
                 is_apart = self._at.counts(plain) or self._at[plain.start - 1].has(Role.LABEL, Role.SECTION)
@@ -243,14 +246,10 @@ class _Prose:
             return []
         if last.ordinal and at[last.end].has(Role.CENTURY) and all(each.value in _ROMAN for each in numbers):
             return [Written(_roman(each), range(each.start, each.end)) for each in numbers]
-        is_labelled = at[first.start - 1].has(Role.LABEL, Role.SECTION) and not at.counts(last)
+        is_span = any(term.has(Role.UNTIL) for term in links)
+        is_labelled = at[first.start - 1].has(Role.LABEL, Role.SECTION) and (is_span or not at.counts(last))
         is_list = last.ordinal or at[last.end].has(Role.PERCENT, Role.CURRENCY)
-        is_alike = (
-            is_range
-            or shares_scale
-            or is_labelled
-            or (is_list and not any(term.has(Role.UNTIL) for term in links))
-        )
+        is_alike = is_range or shares_scale or is_labelled or (is_list and not is_span)
         wanted = list(map(self._wants_digits, numbers))
         is_dated = last.ordinal and _is_date(at, last)
         return [
@@ -348,7 +347,8 @@ class _Prose:
             return number.digits + ("" if dated or _is_date(at, number) else number.suffix)
         if number.short and (number.scale > THOUSAND or _keeps_scale(number)):
             return number.short
-        if value >= _GROUPED_FROM and not at[number.start - 1].has(Role.CODE, Role.TELEPHONE):
+        is_code = at[number.start - 1].has(Role.CODE, Role.TELEPHONE) and not at.counts(number)
+        if value >= _GROUPED_FROM and not is_code:
             return f"{value:,}".replace(",", " ") + number.suffix
         return number.digits + number.suffix
 

@@ -4,12 +4,14 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cache
 
 from difon.core.language.numerals import Numerals, Role, Term, room_in
 
 THOUSAND = 1000
 YEARS = range(1000, 2101)
 
+_NOTHING = Term()
 _DECADES = YEARS[::10]
 _MOST_DAYS = 31
 _FEW = range(2, 5)  # a noun after these has the form that it has after a fraction
@@ -71,10 +73,11 @@ class NumberReader:
         self._numerals = numerals
         self._terms = terms
         self._only_numbers = only_numbers
+        self.integer = cache(self._integer)  # each kind of number asks for the same ones
 
     def __getitem__(self, place: int) -> Term:
         """Beyond either end there are empty terms."""
-        return self._terms[place] if 0 <= place < len(self._terms) else Term()
+        return self._terms[place] if 0 <= place < len(self._terms) else _NOTHING
 
     def numbers(self) -> Iterator[Number]:
         place = 0
@@ -112,7 +115,7 @@ class NumberReader:
             return longer
         return whole if whole.ordinal else replace(whole, unclear=self._is_unclear(whole))
 
-    def integer(self, start: int, limit: int | None = None) -> Number | None:
+    def _integer(self, start: int, limit: int | None = None) -> Number | None:
         """Words add up for as long as they can be one number. One with an ending is the last."""
         states = [_Sum()]
         for place in range(start, len(self._terms) if limit is None else limit):
@@ -174,23 +177,37 @@ class NumberReader:
     def _is_unclear(self, number: Number) -> bool:
         """Of a cardinal in prose."""
         terms = self._terms[number.start : number.end]
-        first, before = terms[0], self[number.start - 1]
+        first, before, after = terms[0], self[number.start - 1], self[number.end]
         if first.has(Role.VAGUE) and (len(terms) == 1 or not before.has(Role.QUANTIFIER)):
             return True  # "thousands of people", "thousands five"
         if len(terms) == 1:
             return False
         # "Of twenty, five left": the words of one number share their case.
         is_mixed = all(any(term.has(case) for term in terms) for case in (Role.DIRECT, Role.OBLIQUE))
-        if is_mixed or terms[-1].has(Role.HOMONYM):
+        is_casual = terms[-2].value in range(20, 100) and terms[-2].has(Role.DIRECT)  # only the end declined
+        is_homonym = terms[-1].has(Role.HOMONYM) and not (before.has(Role.AT) or after.has(Role.UNTIL))
+        if (is_mixed and not is_casual) or is_homonym or self._may_end_in_time(number):
             return True
-        if before.has(Role.LABEL, Role.SECTION) and self._has_lone_pause(number) and self.counts(number):
+        is_named = before.has(Role.LABEL, Role.SECTION, Role.CODE)
+        if is_named and self._has_lone_pause(number) and self.counts(number):
             return True  # "house twenty, five minutes away"
         # "Two million eight hundred" leaves its thousands unsaid, and "thousand two" is one or two of them.
         last_scale = min((term.scale for term in terms if term.scale and term.scale >= THOUSAND), default=1)
         rest = (number.value or 0) % last_scale
         if last_scale > THOUSAND:
-            return rest >= 100 or (rest > 0 and not self[number.end].is_unit)
+            return rest >= 100 or (rest > 0 and not after.is_unit)
         return first.scale == THOUSAND and rest in _FEW
+
+    def _may_end_in_time(self, number: Number) -> bool:
+        """A round sum, and when or how often it was paid: "five thousand, two days ago"."""
+        value, after = number.value or 0, self[number.end]
+        if after.has(Role.MONTH) or number.ending in self._numerals.day_endings:
+            return value > _MOST_DAYS and self[number.end - 1].scale is None
+        is_small_rest = (
+            0 < value % THOUSAND < 100 if value > THOUSAND else value > 200 and 0 < value % 100 <= 10
+        )
+        is_year = value in YEARS and after.has(Role.YEAR) and self[number.start - 1].has(Role.MONTH, Role.AT)
+        return after.has(Role.PERIOD) and is_small_rest and not is_year
 
     def _has_lone_pause(self, number: Number) -> bool:
         """A pause inside a number means nothing from a person who pauses after every word."""
@@ -223,6 +240,8 @@ class NumberReader:
             is_led = before.has(Role.AT, Role.QUANTIFIER, Role.UNTIL, Role.MONTH, Role.MONTH_NAME)
             is_alone = not is_noun and (before.has(Role.LINK, Role.AND) or not before.text.isalpha())
             return replace(number, unclear=value not in YEARS or not (is_led or is_alone or before.ordinal))
+        if value > 100 and number.ending in self._numerals.day_endings and not after.has(Role.GENITIVE):
+            return replace(number, unclear=True)  # "I'll pay five hundred, on the tenth"
         return replace(number, unclear=self._has_lone_pause(number) or (is_noun and before.has(Role.LABEL)))
 
     def _is_clear_fraction(self, start: int, fraction: _Fraction) -> bool:
@@ -246,8 +265,8 @@ class NumberReader:
             first = self.integer(start, first.end - 1)
         if first is None or first.value is None or first.ordinal:
             return None
-        second = self.integer(first.end)
         if first.ending in self._numerals.denominator_first:
+            second = self._decimal_group(first.end) if expected else self.integer(first.end)
             if second and second.value is not None and not second.ordinal and second.value < first.value:
                 return _Fraction(second.value, first.value, second.end, second.ending)
             return None
@@ -256,6 +275,7 @@ class NumberReader:
             return None
         if (part := self[first.end].part) and math.gcd(first.value, part) == 1:
             return _Fraction(first.value, part, first.end + 1)
+        second = self.integer(first.end)
         if second and second.ordinal and second.value and second.value > 1:
             fits = self._agrees(self[first.end - 1], second.ending)
             return _Fraction(first.value, second.value, second.end) if fits else None
@@ -263,8 +283,11 @@ class NumberReader:
 
     def _agrees(self, numerator: Term, ending: str) -> bool:
         """Whether an ordinal with this ending can be the denominator after this last word of a numerator."""
-        one, many = self._numerals.denominator_after_one, self._numerals.denominator_after_many
-        return ending in (one if numerator.value == 1 else many)
+        if numerator.value == 1:
+            return ending in self._numerals.denominator_after_one
+        if numerator.has(Role.DIRECT) and not self._only_numbers:
+            return ending in self._numerals.denominator_after_direct
+        return ending in self._numerals.denominator_after_many
 
     def _with_half(self, whole: Number) -> Number | None:
         place = whole.end + self[whole.end].has(Role.WITH)

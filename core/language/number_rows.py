@@ -90,13 +90,23 @@ class RowReader:
         else:
             is_time = before.has(Role.AT, Role.SINCE)
         is_counted = at.counts(minutes) and not (minutes.padded and after.has(Role.HOUR))
-        if after.has(Role.DAYTIME) or ((is_time or ends_period) and not is_counted):
+        is_amount = is_counted or at[hours.start - 2].has(Role.SIZE) or self._leads_amounts(row)
+        if after.has(Role.DAYTIME) or ((is_time or ends_period) and not is_amount):
             return _joined(row, f"{hours.digits}:{minutes.digits}")
         return None
 
+    def _leads_amounts(self, row: Row) -> bool:
+        """As in "at five, ten and fifteen thousand"."""
+        at, last = self._at, row[-1]
+        following = at.number(last.end + 1) if at[last.end].has(Role.AND, Role.LINK) else None
+        if following is None or last.padded or not at[following.end - 1].numeral:
+            return False
+        is_rising = (row[0].value or 0) < (last.value or 0) < following.count
+        return is_rising and bool(following.scale or at.counts(following))
+
     def _telephone(self, row: Row) -> Number | None:
         at, start = self._at, row[0].start
-        digits, rhythm = _digits(row), [len(number.digits) for number in row]
+        digits, rhythm = self._digits(row), [len(number.digits) for number in row]
         if not digits or at.counts(row[-1]):
             return None
         template = _TELEPHONES.get(len(digits), "")
@@ -119,7 +129,7 @@ class RowReader:
         return _joined(row, digits) if announced and is_short and len(digits) > 1 else None
 
     def _code(self, row: Row) -> Number | None:
-        at, start, digits = self._at, row[0].start, _digits(row)
+        at, start, digits = self._at, row[0].start, self._digits(row)
         if not digits or len(digits) > _LONGEST_CODE:
             return None
         before, after = at[start - 1], at[row[-1].end]
@@ -140,7 +150,8 @@ class RowReader:
         low, high = row
         after = self._at[high.end]
         if high.ordinal:
-            return replace(_range(low, high) or high, ending="") if after.has(Role.MONTH, Role.YEAR) else None
+            is_dated = low.ordinal and after.has(Role.MONTH, Role.YEAR)
+            return replace(_range(low, high) or high, ending="") if is_dated else None
         if self._at[low.start - 1].has(Role.LABEL, Role.SECTION):
             return None  # house five, six floors
         return _range(low, high) if high.scale or self._at.counts(high) or self._is_rough(row) else None
@@ -163,12 +174,17 @@ class RowReader:
                 break
         return False
 
-
-def _digits(row: Row) -> str:
-    """Nothing if a group may be a count of the zeros after it."""
-    in_groups = any(len(number.digits) > 1 and not number.padded for number in row)
-    may_count = any(count.digits in ("2", "3") and zero.digits == "0" for count, zero in pairwise(row))
-    return "" if in_groups and may_count else "".join(number.digits for number in row)
+    def _digits(self, row: Row) -> str:
+        """Nothing if a group may be a count of the zeros after it."""
+        at = self._at
+        in_groups = any(len(number.digits) > 1 and not number.padded for number in row)
+        is_labelled = at[row[0].start - 1].has(Role.LABEL)
+        for count, zero in pairwise(row):
+            sounds_counted = at[zero.start].has(Role.UNINFLECTED_ZERO) and (in_groups or count is row[0])
+            may_count = (in_groups and zero.digits == "0") or (sounds_counted and not is_labelled)
+            if count.digits in ("2", "3") and may_count:
+                return ""
+        return "".join(number.digits for number in row)
 
 
 def _joined(row: Row, text: str, ending: str | None = None) -> Number:

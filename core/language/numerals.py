@@ -47,6 +47,7 @@ class Role(StrEnum):
     CASELESS = auto()
     OBLIQUE = auto()  # the other cardinals, where a language lists the direct ones
     SINGULAR = auto()
+    UNINFLECTED_ZERO = auto()
     HOMONYM = auto()
     VAGUE = auto()
     AMBIGUOUS = auto()
@@ -56,6 +57,8 @@ class Role(StrEnum):
     PERCENT = auto()
     CURRENCY = auto()
     MEASURE = auto()
+    PERIOD = auto()
+    SIZE = auto()
     DECIMAL_UNIT = auto()
     WHOLE_UNIT = auto()
     MONTH = auto()
@@ -149,6 +152,8 @@ class Numerals:
         self.vocabulary |= {line: False for line, _ in self._forms(grammar.get("compounds", ""))}
         self.denominator_after_one = frozenset(grammar.get("denominator_after_one", "").split())
         self.denominator_after_many = frozenset(grammar.get("denominator_after_many", "").split())
+        self.denominator_after_direct = frozenset(grammar.get("denominator_after_direct", "").split())
+        self.day_endings = frozenset(grammar.get("day_endings", "").split())
         self.numerator_endings = frozenset(["", *grammar.get("numerator_endings", "").split()])
         self.plural_endings = frozenset(grammar.get("plural_endings", "").split())
         self.denominator_first = frozenset(grammar.get("denominator_first", "").split())

@@ -88,6 +88,14 @@ def a_day_after_a_sum(rng, say, russian):
     return f"{kk(value)} {KAZAKH_ORDINALS[day]} мамырда", {value, day}
 
 
+def a_period_after_a_sum(rng, say, russian):
+    value, count = rng.randrange(1, 99) * 1000, rng.randrange(5, 21)
+    if russian:
+        words = f"{ru(value)} {rng.choice(['', *['рублей '] * 4])}{ru(count)}"
+        return f"{words} дней назад", {value, count}
+    return f"{kk(value)} {rng.choice(['', *['теңге '] * 4])}{kk(count)} күн бұрын", {value, count}
+
+
 def a_date(rng, say, russian):
     day, month, year = rng.randrange(1, 29), rng.randrange(1, 10), rng.randrange(1950, 2040)
     return f"{say(day)} {say(0)} {say(month)} {say(year)} .", {f"{day:02}.{month:02}.{year}"}
@@ -119,7 +127,8 @@ def written_values(text):
 
 @pytest.mark.parametrize("code", ["ru", "kk"])
 @pytest.mark.parametrize(
-    "kind", [a_range, a_choice, an_estimate, a_list, a_day_after_a_sum, a_date, a_time, a_code]
+    "kind",
+    [a_range, a_choice, an_estimate, a_list, a_day_after_a_sum, a_period_after_a_sum, a_date, a_time, a_code],
 )
 def test_every_number_written_was_said(code, kind):
     rng, russian, in_digits = random.Random(20), code == "ru", 0

@@ -50,10 +50,11 @@ def test_a_kazakh_number_comes_back_as_its_digits(number):
 @given(numbers.filter(lambda number: number > 10), forms)
 @settings(deadline=None)
 def test_running_text_keeps_the_amount(number, form):
-    words = [*num2words(number, lang="ru", **form).split(), "рублей"]
+    words = [*num2words(number, lang="ru", **form | {"animate": False}).split(), "рублей"]
     found = InverseNormalizer(load_language("ru")).format(words)
-    if number > 10**6 and 100 <= number % 10**6 < 1000 and not found:
-        return  # «два миллиона восемьсот» may have left out its thousands
+    if number > 10**6 and 100 <= number % 10**6 < 1000:  # «два миллиона восемьсот» may mean 2,8 миллиона
+        assert found == []
+        return
     (written,) = found
     count, _, scale = written.text.replace(" м", "|м").replace(" т", "|т").partition("|")
     scales = {"": 1, "миллион": 10**6, "миллиар": 10**9, "триллио": 10**12}
@@ -156,6 +157,36 @@ def test_a_number_that_was_typed_over_is_left_alone():
     desk.say("двадцать")
     desk.type("0")
     assert desk.say("пять") == "200 пять"
+
+
+@pytest.mark.parametrize(
+    ("code", "earlier", "later", "soon", "late"),
+    [
+        ("ru", "двести", "восемьдесят", "280", "200 80"),
+        ("ru", "двадцать", "тысяч", "20 000", "20 тысяч"),
+        ("ru", "пять, тысяч", "двести", "5200", "5000 200"),
+        ("ru", "двадцать, тысяч", "пятьсот", "20 500", "20 000 пятьсот"),
+        ("ru", "в, двенадцать", "сорок", "В 12:40", "В 12 40"),
+        ("kk", "екі, жүз", "сексен", "280", "200 80"),
+    ],
+)
+@pytest.mark.parametrize("after_s", [2, 6, 30])
+def test_seconds_of_silence_end_a_number(code, earlier, later, soon, late, after_s):
+    desk = Desk(language=code, settings=["digits"])
+    desk.say(earlier)
+    assert desk.say(later, after_s=after_s) == (soon if after_s == 2 else late)
+
+
+def test_a_new_word_of_a_long_list_has_only_the_list_s_end_read_again(monkeypatch):
+    lengths, read = [], InverseNormalizer.format
+    monkeypatch.setattr(
+        InverseNormalizer,
+        "format",
+        lambda self, words, *rest: lengths.append(len(words)) or read(self, words, *rest),
+    )
+    desk = Desk(settings=["digits"])
+    assert desk.say(", ".join(["двадцать, пять, рублей"] * 50)) == " ".join(["25 рублей"] * 50)
+    assert max(lengths) == max(lengths[:110]) < 110
 
 
 def test_raw_never_writes_digits():
