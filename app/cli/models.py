@@ -8,7 +8,7 @@ import typer
 
 from difon.app import download
 from difon.app.cli.options import Json
-from difon.app.cli.output import print_json, print_rows
+from difon.app.cli.output import print_json, print_rows, warn
 from difon.app.cli.progress import ProgressDisplay
 from difon.core.language.language import language_codes
 from difon.core.pretrained.catalogue import RECOMMENDED, PretrainedModel, known_models, model_named
@@ -67,6 +67,8 @@ def get(
         _print_state(model_named(name), installed=True, damaged=False)
     else:
         print(f"{model.name}: installed{_for_language(model)} in {model.folder}")
+    if not RECOMMENDED.installed_at:
+        warn(f"it serves only beside {RECOMMENDED.name}, the front end; run `difon models get` too")
 
 
 @models.command()

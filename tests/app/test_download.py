@@ -280,6 +280,7 @@ def test_any_checkpoint_is_added_for_one_language_and_only_its_own_files_are_fet
         (folder / name).touch()
     assert main(["models", "get", "Aida/Kazakh", "--language", "kk"]) == 0
     assert {path.rpartition("/")[2] for _, path, _ in hub.requests[1:]} == wanted
+    assert "only beside whisper-small" in capsys.readouterr().err
     assert (sentence_model_for("kk", "auto").name, sentence_model_for("ru", "auto")) == ("Aida/Kazakh", None)
     hub.requests.clear()
     for options, language in (([], "kk"), (["--language", "ru"], "ru"), (["--language", "all"], None)):
