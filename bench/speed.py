@@ -105,7 +105,7 @@ def change_times() -> dict[str, str]:
     takes, figures = recordings("studio", "enroll")[300:307], {}
     with Speaker.open("bench", background=True) as speaker:
         speaker.prepare()
-        speaker.trainers.wait()
+        speaker.trainers.mover.wait()
         for name, change in {
             "a correction": lambda take: speaker.correct(take.sound, take.text, "да"),
             "a new word": lambda take: speaker.add_words([take.text + "ыщ"]),

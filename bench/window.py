@@ -116,7 +116,7 @@ def _phrases() -> list[Row]:
     wait_until(lambda: window.loop.ready, 600)
     if (dictation := window.loop.dictation) is None:
         raise RuntimeError(window.voice.problem)
-    wait_until(lambda: not dictation.speaker.trainers.is_moving, 600)
+    wait_until(lambda: not dictation.speaker.trainers.mover.is_busy, 600)
     stopwatch, preview = _Stopwatch(window), dictation.preview
     offered: dict[Sound, float] = {}
     shown: list[
@@ -174,8 +174,7 @@ def _dictation() -> list[Row]:
 
     def await_refit() -> None:
         for trainer in filter(None, (speaker.trainers.built_in, speaker.trainers._pretrained)):
-            while refitting := trainer._refitting:
-                refitting.join()
+            trainer.worker.wait()
 
     window = open_window()
     stopwatch = _Stopwatch(window)
@@ -183,7 +182,7 @@ def _dictation() -> list[Row]:
         wait_until(lambda: window.loop.ready, 600)
     if (speaker := window.voice.speaker) is None:
         raise RuntimeError(window.voice.problem)
-    finish(speaker.trainers.wait)
+    finish(speaker.trainers.mover.wait)
     window.microphone.turn_on()
     wait(1)
     dictate("a word on the page after its pause", WORDS)

@@ -88,7 +88,6 @@ class Speaker:
 
     def close(self) -> None:
         with self.enrolment.lock:
-            self._room.close()
             self.trainers.close()
             self._language_model.close()
             self.store.close()

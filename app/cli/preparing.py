@@ -19,7 +19,7 @@ def prepare(speaker: Speaker, vocabulary_name: str, problems: Problems) -> str |
         if isinstance(vocabulary, Path):
             problems.report(*read_word_list(vocabulary, speaker.language).problems)
     if speaker.trainers.problem:
-        warn(f"{speaker.trainers.problem}; until then the built-in front end is used")
+        warn(f"{speaker.trainers.problem}; until then Difon does without it")
     return vocabulary
 
 

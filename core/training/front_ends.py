@@ -2,6 +2,7 @@
 
 import threading
 from contextlib import suppress
+from functools import partial
 from operator import attrgetter
 
 from difon.core.features.front_end import forget_latest_sounds
@@ -17,11 +18,12 @@ from difon.core.results import Progress, no_progress
 from difon.core.store.settings import Settings
 from difon.core.store.store import Store
 from difon.core.store.store_folder import wipe_model
-from difon.core.support.cancellation import CancelledError, stop_signal
+from difon.core.support.cancellation import CancelledError
 from difon.core.support.errors import DifonError
 from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.snapshot import Snapshot
 from difon.core.training.trainer import Trainer
+from difon.core.training.worker import Worker
 
 
 class Trainers:
@@ -35,7 +37,8 @@ class Trainers:
         # The front end and any sentence model, each with the time of its installing.
         self._wanted: list[tuple[PretrainedModel, float | None]] | None = None
         self._pretrained: Trainer | None = None  # once it has caught up with the takes
-        self._moving: tuple[threading.Thread, threading.Event] | None = None
+        self._failed: list[tuple[PretrainedModel, float | None]] | None = None  # such a pair, given up
+        self.mover = Worker()  # takes the takes through a new front end
 
     def snapshot(self, progress: Progress = no_progress) -> Snapshot:
         """The one to recognise with. Notices a model that was installed, removed or chosen meanwhile."""
@@ -56,16 +59,6 @@ class Trainers:
             return None
         return Trusted(trainer.sentence_model, trainer.snapshot().appraisal.trust)
 
-    @property
-    def is_moving(self) -> bool:
-        """Whether the takes are going through a new front end in the background."""
-        return self._moving is not None and self._moving[0].is_alive()
-
-    def wait(self) -> None:
-        """For any move to another front end."""
-        if moving := self._moving:
-            moving[0].join()
-
     def update(self, progress: Progress = no_progress) -> None:
         self.built_in.update(progress)
         if trainer := self._pretrained_trainer(self._store.profile, progress):
@@ -77,7 +70,7 @@ class Trainers:
     def forget_removed(self) -> None:
         """Leave nothing of removed takes in memory or in the caches on disk."""
         with self._lock:
-            if self.is_moving:  # it starts again, from the takes that are left
+            if self.mover.is_busy:  # it starts again, from the takes that are left
                 self._let_go()
             forget_latest_sounds()
             trainers = [self.built_in, *filter(None, [self._pretrained])]
@@ -98,7 +91,8 @@ class Trainers:
                 self.give_up(error)
 
     def give_up(self, error: DamagedModelError) -> None:
-        """Until the model is installed again."""
+        """Until the model is installed again. A separate sentence model goes first, and alone."""
+        self._failed = self._failed or self._wanted
         trainer, self._pretrained, self.problem = self._pretrained, None, error
         if trainer:
             trainer.close()
@@ -119,6 +113,10 @@ class Trainers:
             else []
         )
         wanted = [(model, model.installed_at) for model in models if model] or None
+        if (failed := self._failed) and wanted == failed:
+            wanted = failed[:1] * len(failed)  # the front end as its own sentence model
+        elif failed:
+            self._failed = self.problem = None
         if wanted != self._wanted:
             with self._lock:
                 if wanted != self._wanted:
@@ -140,10 +138,7 @@ class Trainers:
             except BaseException:
                 self._wanted = None
                 raise
-        stop = threading.Event()
-        thread = threading.Thread(target=self._move_quietly, args=(trainer, model, stop), daemon=True)
-        self._moving = thread, stop
-        return thread.start()
+        return self.mover.submit(partial(self._move_quietly, trainer, model))
 
     def _move(self, trainer: Trainer, model: PretrainedModel, progress: Progress) -> None:
         try:
@@ -156,8 +151,7 @@ class Trainers:
         except DamagedModelError as error:
             self.give_up(error)
 
-    def _move_quietly(self, trainer: Trainer, model: PretrainedModel, stop: threading.Event) -> None:
-        stop_signal.set(stop)
+    def _move_quietly(self, trainer: Trainer, model: PretrainedModel) -> None:
         try:
             self._move(trainer, model, no_progress)
         except (CancelledError, DifonError):  # or the store is locked, and the next word starts another move
@@ -165,10 +159,7 @@ class Trainers:
             trainer.close()
 
     def _let_go(self) -> None:
-        if self._moving:
-            self._moving[1].set()
-            self.wait()
-        trainer, self._pretrained = self._pretrained, None
-        self._moving = self._wanted = self.problem = None
+        self.mover.close()
+        trainer, self._pretrained, self._wanted, self.mover = self._pretrained, None, None, Worker()
         if trainer:
             trainer.close()

@@ -1,7 +1,6 @@
 """Follow the noise between words, and refit the voice to it when it has changed."""
 
-import threading
-from contextlib import suppress
+from functools import partial
 
 import numpy as np
 
@@ -10,7 +9,6 @@ from difon.core.audio.spectra import band_powers, decibels
 from difon.core.recognition.standard import StandardModel
 from difon.core.store.store import Store
 from difon.core.support.arrays import Floats
-from difon.core.support.cancellation import CancelledError, stop_signal
 from difon.core.training.trainer import Trainer
 
 _HARMLESS_DB = -36.0  # relative to the speech
@@ -25,48 +23,31 @@ class RoomFollower:
         self._store = store
         self._trainer = trainer
         self._background = background
-        self._lock = threading.Lock()
-        self._closing = threading.Event()
         self._usual_room = store.room_sound() if background else None
         self._log_level: float | None = None
-        self._refitting: threading.Thread | None = None
 
     def hear_speech(self, level: float) -> None:
         """Noise matters only relative to the speech, so keep up with how loud that is."""
-        latest = float(np.log(level))
-        with self._lock:
-            known = self._log_level
-            self._log_level = latest if known is None else latest + _LEVEL_MEMORY * (known - latest)
+        latest, known = float(np.log(level)), self._log_level
+        self._log_level = latest if known is None else latest + _LEVEL_MEMORY * (known - latest)
         if known is None and self._usual_room:
             self.hear_room(self._usual_room)
 
     def hear_room(self, sound: Sound) -> None:
-        if self._log_level is None:
-            return
-        model, powers = self._trainer.snapshot().model, band_powers(sound)
-        if not isinstance(model, StandardModel) or not len(powers):
+        powers, worker = band_powers(sound), self._trainer.worker
+        if self._log_level is None or not len(powers):
             return
         totals = powers.sum(axis=1)
         noise = powers[totals <= 3 * np.median(totals)].mean(axis=0) / np.exp(self._log_level)
-        if _HARMLESS_DB < decibels(noise.sum()) < _HOPELESS_DB and _differs(noise, model.room_noise):
-            with self._lock:
-                if self._closing.is_set() or (self._refitting and self._refitting.is_alive()):
-                    return
-                self._refitting = threading.Thread(target=self._refit, args=(model, noise), daemon=True)
-                self._refitting.start()
+        if _HARMLESS_DB < decibels(noise.sum()) < _HOPELESS_DB and not worker.is_busy:
+            worker.submit(partial(self._refit, noise))
             if not self._background:
-                self._refitting.join()
+                worker.wait()
 
-    def close(self) -> None:
-        with self._lock:
-            self._closing.set()
-        if self._refitting:
-            self._refitting.join()
-
-    def _refit(self, model: StandardModel, noise: Floats) -> None:
-        stop_signal.set(self._closing)
-        # If the voice has learned meanwhile, the fit is stale, and the next sound of the room starts another.
-        with suppress(CancelledError):
+    def _refit(self, noise: Floats) -> None:
+        model = self._trainer.snapshot().model
+        # If the voice learns meanwhile, the fit is stale, and the next sound of the room starts another.
+        if isinstance(model, StandardModel) and _differs(noise, model.room_noise):
             self._trainer.swap(model, model.in_room(model.fit_to_room(noise)))
 
 

@@ -4,12 +4,12 @@ The first takes, up to a round number, are fitted together; each later one is av
 quick, and yet a model rebuilt from the file equals the one that grew take by take.
 """
 
-import pathlib
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from difon.core.language.language import Entry, Pronunciation
 from difon.core.model.aligner import Supervision, WarpingPath, best_path, fit_and_align
@@ -20,12 +20,13 @@ from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.results import Progress, no_progress
 from difon.core.store.store import Origin, Store, Take
 from difon.core.support.cache import fingerprint
-from difon.core.support.cancellation import CancelledError, checkpoint, stop_signal
+from difon.core.support.cancellation import checkpoint
 from difon.core.support.errors import DifonError
 from difon.core.training.appraisal import Appraisal, WholeTake, version_of
 from difon.core.training.excerpts import ExcerptCache
 from difon.core.training.profiles import load_profile
 from difon.core.training.snapshot import Snapshot
+from difon.core.training.worker import Worker
 
 _ROUND_NUMBERS = {0: 1, 6: 2, 30: 5, 60: 10, 200: 25, 1000: 100}  # from so many takes, so far apart
 _SNAPSHOTS_KEPT = 4  # so that undoing the last corrections needs no refit
@@ -53,10 +54,9 @@ class Trainer:
         self._language = starter.language
         self._background = background
         self._lock = threading.RLock()
-        self._refitting: threading.Thread | None = None
         self._snapshots: list[Snapshot] = []
         self._is_saved = True
-        self._closing = threading.Event()
+        self.worker = Worker()
         self.excerpts = ExcerptCache(store, starter)
 
     def snapshot(self, progress: Progress = no_progress) -> Snapshot:
@@ -79,9 +79,8 @@ class Trainer:
             if nearest is None or (is_due and not may_wait):
                 nearest, is_due = self._fit(takes, profile, progress), False
             self._publish(self._caught_up(nearest, takes))
-            if is_due and self._refitting is None:
-                self._refitting = threading.Thread(target=self._refit, name="refit", daemon=True)
-                self._refitting.start()
+            if is_due:
+                self.worker.submit(self._refit)
 
     def load_caches(self) -> None:
         with self._lock:
@@ -106,9 +105,7 @@ class Trainer:
 
     def close(self) -> None:
         """Cache the model. A refit under way is dropped: the next start does it again."""
-        self._closing.set()
-        while refitting := self._refitting:
-            refitting.join()
+        self.worker.close()
         with self._lock:
             if not self._is_saved and self._store.path.exists():
                 self._save()
@@ -144,7 +141,7 @@ class Trainer:
         return "standard" if self.starter.model else self._store.profile
 
     @property
-    def _cache_path(self) -> pathlib.Path:
+    def _cache_path(self) -> Path:
         path = self._store.model_path
         return path.with_stem(self.starter.model.name) if self.starter.model else path
 
@@ -202,24 +199,17 @@ class Trainer:
 
     def _refit(self) -> None:
         """Fit without the lock, so that corrections go on; takes that came meanwhile are caught up after."""
-        stop_signal.set(self._closing)
-        try:
-            with suppress(DifonError, CancelledError):  # or the store is locked: the next change tries again
-                while True:
-                    with self._lock:
-                        takes, current = self._trusted_takes(), self._snapshots[-1]
-                        if current.fitted == fitted_together(len(takes)) or current.profile != self._profile:
-                            self._refitting = None
-                            return
-                    fresh = self._fit(takes, current.profile, no_progress)
-                    with self._lock:
-                        takes = self._trusted_takes()
-                        is_stale = fresh.keys != tuple(map(take_key, takes[: fresh.fitted]))
-                        if not is_stale and fresh.profile == self._profile:
-                            self._publish(self._caught_up(fresh, takes))
-        finally:
-            if self._refitting is threading.current_thread():
-                self._refitting = None
+        with suppress(DifonError):  # the store is locked: the next change tries again
+            with self._lock:
+                takes, current = self._trusted_takes(), self._snapshots[-1]
+                if current.fitted == fitted_together(len(takes)) or current.profile != self._profile:
+                    return
+            fresh = self._fit(takes, current.profile, no_progress)
+            with self._lock:
+                takes = self._trusted_takes()
+                is_stale = fresh.keys != tuple(map(take_key, takes[: fresh.fitted]))
+                if not is_stale and fresh.profile == self._profile:
+                    self._publish(self._caught_up(fresh, takes))
 
     def _example(
         self, take: Take, supervision: Supervision | None, path: WarpingPath | None

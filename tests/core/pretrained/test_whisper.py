@@ -10,7 +10,7 @@ import pytest
 
 from difon.core import Context, Recording, Sound, Speaker
 from difon.core.audio.excerpt import excerpt_of
-from difon.core.pretrained.catalogue import RECOMMENDED
+from difon.core.pretrained.catalogue import RECOMMENDED, TURBO
 from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.pretrained.encoder import load_encoder
 from difon.core.support.errors import Code
@@ -175,7 +175,7 @@ def test_a_speaker_moves_over_in_the_background_and_back(installed_model, lesson
         install(installed_model)
         assert front_end(anna) is None
         anna.correct(unheard["вторник"], "вторник")
-        anna.trainers.wait()
+        anna.trainers.mover.wait()
         assert (front_end(anna), len(anna.trainers.model().utterances)) == (RECOMMENDED, 4)
         shutil.rmtree(RECOMMENDED.folder)
         assert (anna.recognize(unheard["вторник"], "30k").word, front_end(anna)) == ("вторник", None)
@@ -199,6 +199,18 @@ def test_a_damaged_model_is_named_and_the_built_in_front_end_goes_on(vera, unhea
     vera.prepare("30k")
     assert (vera.trainers.problem.code, front_end(vera)) == (Code.DAMAGED_MODEL, None)
     assert vera.recognize(unheard["понедельник"], "30k").word == "понедельник"
+
+
+def test_a_damaged_sentence_model_is_named_and_the_front_end_serves_in_its_place(vera, unheard):
+    TURBO.folder.mkdir()
+    for path in (TURBO.encoder_path, TURBO.decoder_path):
+        path.write_bytes(b"cut short")
+    vera.settings.sentence_model = "auto"
+    assert vera.recognize(unheard["понедельник"], "30k").word == "понедельник"
+    assert (front_end(vera), vera.trainers.sentence_model().model) == (RECOMMENDED, RECOMMENDED)
+    assert f"difon models get {TURBO.name}" in str(vera.trainers.problem)
+    shutil.rmtree(TURBO.folder)
+    assert (front_end(vera), vera.trainers.problem) == (RECOMMENDED, None)
 
 
 def test_the_decoder_is_not_trusted_for_someone_whom_it_does_not_understand(vera, lessons):
