@@ -17,6 +17,7 @@ class _Entry:
     item: QAction
     by_voice: Callable[[], object]
     enabled: Callable[[], bool]
+    checked: Callable[[], bool] | None
     shows_window: bool
 
 
@@ -41,6 +42,7 @@ class ActionRegistry(QObject):
         run: Callable[[], object],
         *keys: Keys,
         enabled: Callable[[], bool] = lambda: True,
+        checked: Callable[[], bool] | None = None,
         shows_window: bool = False,
         by_voice: Callable[[], object] | None = None,
     ) -> QAction:
@@ -49,7 +51,10 @@ class ActionRegistry(QObject):
         item = QAction(text, self)
         item.setShortcuts(_sequences(keys))
         item.triggered.connect(lambda: run())
-        self._entries[name] = _Entry(item, by_voice or run, enabled, shows_window)
+        if checked:
+            item.setCheckable(True)
+            item.triggered.connect(self.refresh)
+        self._entries[name] = _Entry(item, by_voice or run, enabled, checked, shows_window)
         return item
 
     def serve(self, service: Service, run: Callable[[Request], object]) -> None:
@@ -75,11 +80,15 @@ class ActionRegistry(QObject):
     def refresh(self) -> None:
         for entry in self._entries.values():
             entry.item.setEnabled(entry.enabled())
+            if entry.checked:
+                entry.item.setChecked(entry.checked())
 
     def show_names(self, name_for: Callable[[str], str]) -> None:
         """Each item's tip says how to ask for it by voice."""
         for name, entry in self._entries.items():
-            entry.item.setToolTip(self.tr("Say “{phrase}”").format(phrase=name_for(name)))
+            tip = self.tr("Say “{phrase}”").format(phrase=name_for(name))
+            is_picture = not entry.item.icon().isNull()
+            entry.item.setToolTip(f"{entry.item.iconText()}\n{tip}" if is_picture else tip)
 
 
 def _name(request: Request) -> str:

@@ -218,6 +218,8 @@ class Desktop(QObject):
         ear = self._ear()
         self._tray.show_state(ear, elsewhere=self.elsewhere)
         word = document.chosen if document else None
+        if document and word and word.word and not word.doubtful and document.anchor == document.cursor:
+            word = None
         # A minimised editor cannot show that it is listening, or what it asks.
         unseen = document is not None or self._window.isMinimized()
         if away and (word or (self._trouble and self._window.isVisible()) or (unseen and ear is not Ear.OFF)):

@@ -1,26 +1,26 @@
-"""The small bar that floats over other programs with the last word's alternatives."""
+"""The small bar that floats over other programs: the microphone, and a doubtful word's alternatives."""
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
+from difon.app.widgets.alternatives import MOST_SHOWN, likely_alternatives
 from difon.app.widgets.floating import float_above, show_floating
 from difon.app.widgets.status import Ear, MicrophoneButton
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.dictation.text.word import DictatedWord
 
-_FEWEST_CHOICES, _MOST_CHOICES = 2, 5
-_CHOICE_EM = 6.3  # in less, too little of a word would show
-_WIDTH_EM = 46
+_CHOICE_EM = 8
+_MESSAGE_EM = 26
 
 
 class Strip(QFrame):
     """It never takes the focus, so a click on it leaves the other program's cursor where it is.
 
-    It has no parent, or it would vanish with the minimised editor. Drag it to move it. Its size and
-    its buttons' places never change with the word, so that a pointer that is hard to move can wait on one.
+    It has no parent, or it would vanish with the minimised editor. Drag it to move it. It grows
+    from its lower left corner, so its buttons keep their places under a pointer that is hard to move.
     """
 
     toggle_asked = Signal()
@@ -35,36 +35,49 @@ class Strip(QFrame):
         self._grip = QPoint()
         self._corner: QPoint | None = None  # the lower left one, once the person has chosen it
 
-        self.microphone = MicrophoneButton()
+        self.microphone = MicrophoneButton(compact=True)
         self.microphone.clicked.connect(self.toggle_asked)
         self.message = plain_label()
-        self.choices = [QPushButton() for _ in range(_MOST_CHOICES)]
+        self.choices = [QPushButton() for _ in range(MOST_SHOWN)]
         row = QHBoxLayout()
+        row.addWidget(plain_label("⋮", "muted", wrap=False))  # to drag it by
         for widget in (self.microphone, *self.choices):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             row.addWidget(widget)
+        row.addStretch()
         for index, choice in enumerate(self.choices):
-            choice.setStyleSheet("QPushButton { padding-left: 2px; padding-right: 2px; }")
-            row.setStretchFactor(choice, 1)
+            choice.setStyleSheet("QPushButton { padding: 0 2px; }")
             choice.clicked.connect(partial(self._choose, index))
         self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(8, 5, 6, 5)
+        self._column.setSpacing(4)
         self._column.addWidget(self.message)
         self._column.addLayout(row)
 
     def show_state(self, ear: Ear, word: DictatedWord | None, message: str, *, alarming: bool) -> None:
+        """`word` is one whose alternatives are to be shown."""
         room = self.screen().availableGeometry()
         self._word = word
         self.microphone.show_ear(ear)
+        self._offer(word, (room.width() - em(6)) // em(_CHOICE_EM + 0.3))
         self.message.setText(message)
-        self.message.setFixedHeight(em(2))
+        self.message.setVisible(bool(message))
         set_role(self.message, "danger" if alarming else "")
-        self.setFixedSize(min(em(_WIDTH_EM), room.width() - em(2)), self._column.minimumSize().height() + 2)
+        width = min(self.fontMetrics().horizontalAdvance(message) + em(0.5), em(_MESSAGE_EM))
+        self.message.setFixedWidth(width)
+        self.message.setMinimumHeight(0)
+        self.message.setMinimumHeight(self.message.heightForWidth(width))
         self._column.activate()
-        self._offer(word)
+        self.setFixedSize(self._column.totalMinimumSize())
         corner = self._corner or room.bottomLeft() + QPoint(em(1), -em(1))
         x = max(min(corner.x(), room.right() - self.width()), room.left())
         self.move(x, max(min(corner.y(), room.bottom()) - self.height(), room.top()))
         show_floating(self)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange) and self.layout():
+            QTimer.singleShot(0, self, self.microphone.restyle)
+        super().changeEvent(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._grip = event.position().toPoint()
@@ -73,26 +86,19 @@ class Strip(QFrame):
         self.move(event.globalPosition().toPoint() - self._grip)
         self._corner = self.pos() + QPoint(0, self.height())
 
-    def _offer(self, word: DictatedWord | None) -> None:
+    def _offer(self, word: DictatedWord | None, places: int) -> None:
         """Numbered as the spoken command numbers them."""
-        alternatives = word.alternatives if word else ()
-        room = self.width() - self.microphone.sizeHint().width()
-        places = max(_FEWEST_CHOICES, min(_MOST_CHOICES, room // em(_CHOICE_EM)))
-        width = room // places - em(0.8)
+        alternatives = likely_alternatives(word)[:places] if word else ()
         for index, choice in enumerate(self.choices):
-            policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-            policy.setRetainSizeWhenHidden(index < places)
-            choice.setSizePolicy(policy)
-            choice.setVisible(index < min(places, len(alternatives)))
+            choice.setVisible(index < len(alternatives))
+            choice.setFixedSize(em(_CHOICE_EM), self.microphone.sizeHint().height())
             if word and index < len(alternatives):
                 text = alternatives[index].word
-                written = text == word.word
-                doubt = " ?" if written and word.doubtful else ""
-                label = f"{index + 1}  {' '.join(text.split())}{doubt}"
+                label = f"{index + 1}  {' '.join(text.split())}"
                 # Alternatives mostly differ in their endings.
-                shown = self.fontMetrics().elidedText(label, Qt.TextElideMode.ElideMiddle, width)
+                shown = self.fontMetrics().elidedText(label, Qt.TextElideMode.ElideMiddle, choice.width() - 8)
                 choice.setText(shown.replace("&", "&&"))
-                set_role(choice, "primary" if written else "")
+                set_role(choice, "primary" if text == word.word else "")
 
     def _choose(self, index: int) -> None:
         if self._word:

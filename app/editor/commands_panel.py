@@ -33,7 +33,7 @@ class CommandsPanel(QFrame):
         self._commands: CommandSet | None = None
         self._mode = Mode.WORDS
         column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
+        column.setContentsMargins(8, 4, 8, 4)
         column.addWidget(self.search)
         column.addWidget(self.list, 1)
         self.hide()

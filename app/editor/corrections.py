@@ -14,7 +14,9 @@ from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.editor.text_view import TextView
 from difon.app.editor.word_panel import WordPanel
 from difon.app.problems import explain
+from difon.app.widgets.alternatives import likely_alternatives
 from difon.app.widgets.dialogs import show_dialog
+from difon.app.widgets.strip import WordStrip
 from difon.core.audio.spans import Span
 from difon.core.dictation.outcome import Outcome
 from difon.core.dictation.text.word import DictatedWord
@@ -36,13 +38,16 @@ class Corrections(QObject):
     problem = Signal(str)
     unknown_typed = Signal(str)
 
-    def __init__(self, loop: DictationLoop, view: TextView, panel: WordPanel) -> None:
+    def __init__(self, loop: DictationLoop, view: TextView, panel: WordPanel, waveform: WordStrip) -> None:
         super().__init__(loop)
         self.word: DictatedWord | None = None
-        self._loop, self._view, self._panel = loop, view, panel
+        self._loop, self._view, self._panel, self._waveform = loop, view, panel, waveform
         self._left_off = view.model.mark(0)  # where the latest word was written or typed
         self._clicked: tuple[object, ...] | None = None
+        self._asked: bool | None = None  # for the card, or to be rid of it; until the cursor moves
+        self._selection = view.model.selection
         view.moved.connect(self._follow)
+        view.shifted.connect(self._place_panel)
         loop.changed.connect(self._follow)
         view.loaded.connect(self._note_place)
         view.typed.connect(self._check_typed)
@@ -50,10 +55,18 @@ class Corrections(QObject):
         loop.happened.connect(self._note_dictation)
         panel.list.picked.connect(self.correct)
         panel.typed.connect(self._correct_to_typed)
-        panel.hear_asked.connect(self.play)
-        panel.confirmed.connect(self.confirm)
-        panel.more_asked.connect(self.show_more)
-        panel.forms_asked.connect(self.show_forms)
+        for escaped in (view.escaped, panel.escaped):
+            escaped.connect(partial(self.show_panel, False))
+
+    def show_panel(self, wanted: bool = True) -> None:
+        self._asked = wanted
+        self._place_panel()
+
+    def draw_waveform(self) -> None:
+        if (word := self.word) and word.sound.duration_s and not self._waveform.isHidden():
+            self._look_up(
+                word, partial(_labels, word), lambda spans: self._waveform.show_word(word.sound, *spans)
+            )
 
     def correct(self, text: str) -> None:
         if (word := self.word) is None:
@@ -63,6 +76,7 @@ class Corrections(QObject):
             # The cursor came here only to mend this word: spare the hand the way back.
             self._view.select(self._left_off.offset, self._left_off.offset)
         self._clicked = None
+        self.show_panel(False)
         self._view.setFocus(Qt.FocusReason.OtherFocusReason)
 
     def confirm(self) -> None:
@@ -81,6 +95,8 @@ class Corrections(QObject):
             )
 
     def show_more(self) -> None:
+        if self.word:
+            self._panel.show_alternatives(self.word.alternatives, self.word.word)
         if (word := self.word) and word.sound.duration_s and (dictation := self._loop.dictation):
             # The first ones keep their places, since they are chosen by number.
             known = {alternative.word for alternative in word.alternatives}
@@ -88,7 +104,6 @@ class Corrections(QObject):
             def show(found: "tuple[Alternative, ...]") -> None:
                 extra = [alternative for alternative in found if alternative.word not in known]
                 self._panel.show_alternatives([*word.alternatives, *extra], word.word)
-                self._panel.list.reveal(len(known))
 
             self._look_up(word, lambda _: dictation.more_alternatives(word), show)
 
@@ -113,25 +128,38 @@ class Corrections(QObject):
         word = self._loop.document.chosen if dictation else None
         if word is None and dictation and self._loop.ready and dictation.document is self._view.model:
             word = dictation.plain_word
-        if _identity(word) == _identity(before):
-            self.word = replace(word, alternatives=before.alternatives) if word and before else None
-            return
-        self.word = word
-        self._panel.field.clear()
-        self._panel.show_word(word)
-        if word is None or before is None or _sound_of(word) != _sound_of(before):
-            self._panel.strip.clear()
-        if word and not (word.sound.duration_s or word.alternatives):
-            self._look_up(word, partial(_sound_alikes, word.word), self._show_alikes)
-        elif word:
-            self._look_up(
-                word, partial(_labels, word), lambda spans: self._panel.strip.show_word(word.sound, *spans)
-            )
+        is_same, selection = _identity(word) == _identity(before), self._view.model.selection
+        if not is_same or selection != self._selection:
+            self._asked, self._selection = None, selection
+        self.word = replace(word, alternatives=before.alternatives) if is_same and word and before else word
+        if not (word and before and _sound_of(word) == _sound_of(before)):
+            self._waveform.clear()
+        if word and not is_same:
+            self._panel.show_word(word)
+            self.draw_waveform()
+            if not (word.sound.duration_s or word.alternatives):
+                self._look_up(word, partial(_sound_alikes, word.word), self._show_alikes)
+        self._place_panel()
+
+    def _place_panel(self) -> None:
+        view, word = self._view, self.word
+        focus = view.window().focusWidget()
+        in_panel = focus is not None and self._panel.isAncestorOf(focus)
+        if word and self._loop.document is view.model and word.end <= len(view.model.text):
+            # A match that is selected from the search field is not chosen for correcting.
+            selected = view.model.anchor != view.model.cursor and (focus in (None, view) or in_panel)
+            wanted = (selected or word.doubtful or not word.word) if self._asked is None else self._asked
+            if wanted and view.rect().intersects(place := view.place_of(word)):
+                self._panel.show_beside(place)
+                return
+        if in_panel:
+            view.setFocus(Qt.FocusReason.OtherFocusReason)
+        self._panel.hide()
 
     def _show_alikes(self, alternatives: "tuple[Alternative, ...]") -> None:
         if self.word:
             self.word = replace(self.word, alternatives=alternatives)
-            self._panel.show_word(self.word)
+            self._panel.show_alternatives(likely_alternatives(self.word), self.word.word)
 
     def _look_up(
         self, word: DictatedWord, work: "Callable[[Speaker], T]", show: Callable[[T], object]
@@ -178,7 +206,9 @@ class Corrections(QObject):
     def _hear_clicked(self) -> None:
         if self.word and self.word.start <= self._view.model.cursor <= self.word.end:
             self._clicked = _sound_of(self.word)
-            self.play()
+            if self.word.sound.duration_s:  # in typed text a click is for placing the cursor
+                self.show_panel()
+                self.play()
 
     def _note_dictation(self, outcome: Outcome) -> None:
         if outcome.utterance_id is not None and outcome.edits:

@@ -52,6 +52,7 @@ def documents_folder() -> Path:
 class Files(QObject):
     changed = Signal()  # `file` or `modified`
     saved = Signal()
+    not_saved = Signal(str)  # why
     recovered = Signal()
     problem = Signal(str)
 
@@ -246,7 +247,7 @@ class Files(QObject):
 
         def fail(error: Exception) -> None:
             wording = self.tr("“{name}” was not saved ({cause}). Your text is still here: save it elsewhere.")
-            self.problem.emit(
+            self.not_saved.emit(
                 wording.format(name=file.path.name, cause=getattr(error, "strerror", None) or error)
             )
 

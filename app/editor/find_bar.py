@@ -40,7 +40,7 @@ class FindBar(QWidget):
         self.field.textChanged.connect(lambda: self._go(0))
         self.count = plain_label(wrap=False)
         row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
+        row.setContentsMargins(12, 6, 12, 2)
         row.addWidget(self.field, 1)
         row.addWidget(self.count)
         for sign, name, action in (

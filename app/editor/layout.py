@@ -1,102 +1,109 @@
 """The main window's widgets, put in their places."""
 
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from collections.abc import Sequence
 
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+
+from difon.app import settings
 from difon.app.editor.commands_panel import CommandsPanel
 from difon.app.editor.find_bar import FindBar
 from difon.app.editor.text_view import TextView
 from difon.app.editor.word_panel import WordPanel
-from difon.app.widgets.banners import Banners, announce
-from difon.app.widgets.controls import Scrolled
-from difon.app.widgets.status import StatusPanel
-from difon.app.widgets.theme import Role, em, plain_label, set_role
+from difon.app.widgets.banners import Banners, Topic
+from difon.app.widgets.dialogs import Choice
+from difon.app.widgets.status import LevelBar, MicrophoneButton
+from difon.app.widgets.strip import WordStrip
+from difon.app.widgets.theme import Role, em
+from difon.app.widgets.toolbar import Toolbar
 
 SIDE_WIDTH_EM = 21
 MAX_SIDE_SHARE = 0.4
 
 
 class EditorLayout(QWidget):
+    panels_changed = Signal()
+    word_wanted = Signal()  # the `offered_word`, in the vocabulary
+
     def __init__(self) -> None:
         super().__init__()
-        self.status = StatusPanel()
-        self.banners = Banners()
+        self.microphone = MicrophoneButton()
+        self.microphone.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the cursor in the text
+        self.microphone.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+        self.level = LevelBar()
+        self.toolbar = Toolbar(after=self.microphone)
         self.view = TextView()
-        self.find_bar = FindBar(self.view)
-        self.word_panel = WordPanel()
-        self.commands = CommandsPanel()
-        self.notice = plain_label()
-        self.notice.setMinimumWidth(1)  # a long path must not widen the window
-        self.offer = QPushButton(self.tr("Add it… (Ctrl+D)"))
-        self.offer.setStyleSheet("padding: 0 8px;")  # so that the page does not jump when it appears
-        self.offer.hide()
-        self.offered_word = ""
-        self.voice = plain_label(role="muted", wrap=False)
-        self._side = Scrolled(self.word_panel)
-        self._insisting = False
         self.view.setProperty("is_page", True)  # dictated into directly, never as a dialog's field
-
-        page = QVBoxLayout()
-        page.addWidget(self.view, 1)
-        page.addWidget(self.find_bar)
-        middle = QHBoxLayout()
-        middle.addLayout(page, 1)
-        middle.addWidget(self.commands)
-        middle.addWidget(self._side)
-        foot = QHBoxLayout()
-        foot.addWidget(self.notice, 1)
-        foot.addWidget(self.offer)
-        foot.addWidget(self.voice)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(12, 8, 12, 8)
-        column.setSpacing(10)
-        column.addWidget(self.status)
-        column.addWidget(self.banners)
-        column.addLayout(middle, 1)
-        column.addLayout(foot)
-
-    def tell(self, text: str, role: Role = "") -> None:
-        """A passing remark, which the next one replaces."""
-        self.offer.hide()
+        self.word_panel = WordPanel(self.view)
+        self.find_bar = FindBar(self.view)
+        self.waveform = WordStrip(self.tr("The sound of the word at the cursor is drawn here."))
+        self.commands = CommandsPanel()
+        self.banners = Banners()
         self.offered_word = ""
-        self.notice.setText(" ".join(text.split()))
-        set_role(self.notice, role)
-        if text:
-            announce(self.notice)
+        self.commands_wanted = self._insisting = False
+
+        ear = QVBoxLayout()
+        ear.setSpacing(4)
+        ear.addWidget(self.microphone)
+        ear.addWidget(self.level)
+        top = QHBoxLayout()
+        top.setContentsMargins(12, 4, 12, 6)
+        top.setSpacing(12)
+        top.addLayout(ear)
+        top.addWidget(self.toolbar, 1)
+        middle = QHBoxLayout()
+        middle.addWidget(self.view, 1)
+        middle.addWidget(self.commands)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(top)
+        column.addLayout(middle, 1)
+        for part in (self.waveform, self.find_bar, self.banners):
+            column.addWidget(part)
+        self.waveform.setVisible(settings.WAVEFORM.get())
+
+    def tell(self, text: str, role: Role = "", choices: Sequence[Choice] = ()) -> None:
+        """A passing remark, which the next one replaces."""
+        self.offered_word = ""
+        topic, other = (Topic.WARNING, Topic.NOTICE) if role == "warning" else (Topic.NOTICE, Topic.WARNING)
+        self.banners.post(topic, " ".join(text.split()), choices, role)
+        self.banners.clear(other)
 
     def offer_word(self, word: str) -> None:
-        self.tell(self.tr("“{word}” is not in the vocabulary.").format(word=word))
+        add = Choice(self.tr("Add it… (Ctrl+D)"), self.word_wanted.emit)
+        self.tell(self.tr("“{word}” is not in the vocabulary.").format(word=word), "", [add])
         self.offered_word = word
-        self.offer.show()
+
+    def toggle_waveform(self) -> None:
+        """It stays pinned under the page, on later days too."""
+        settings.WAVEFORM.set(not settings.WAVEFORM.get())
+        self.waveform.setVisible(settings.WAVEFORM.get())
+        self.panels_changed.emit()
 
     def show_commands(self, shown: bool) -> None:
-        self.status.commands.setChecked(shown)
+        self.commands_wanted = shown
         if not shown:
             self.commands.search.clear()
-        self._share_width()
+        self.commands.setVisible(shown or self._insisting)
+        self.panels_changed.emit()
 
     def insist_on_commands(self, insisting: bool) -> None:
         """In a mode whose words nobody remembers, they are shown unasked."""
-        if insisting != self._insisting:
-            self._insisting = insisting
-            self._share_width()
+        self._insisting = insisting
+        self.commands.setVisible(insisting or self.commands_wanted)
 
     def restyle(self) -> None:
-        for part in (self.status, self.view, self.word_panel, self.commands):
+        for part in (self.microphone, self.toolbar, self.view, self.word_panel, self.commands, self.banners):
             part.restyle()
-        self.notice.setMinimumHeight(em() + 4)
-        self.notice.setMaximumHeight(em(3))
         self._share_width()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_width()
 
     def _share_width(self) -> None:
-        """The commands take the word's place, so that the page never changes its width."""
-        width = min(em(SIDE_WIDTH_EM), round(MAX_SIDE_SHARE * self.width()))
-        listing = self._insisting or self.status.commands.isChecked()
-        for panel, shown in sorted(
-            [(self._side, not listing), (self.commands, listing)], key=lambda pair: pair[1]
-        ):
-            panel.setFixedWidth(width)
-            panel.setVisible(shown)
+        self.level.setFixedSize(self.microphone.sizeHint().width(), em(0.25))
+        self.toolbar.fit(self.width() - self.level.width() - 3 * 12)
+        self.commands.setFixedWidth(min(em(SIDE_WIDTH_EM), round(MAX_SIDE_SHARE * self.width())))
+        self.waveform.setMaximumHeight(self.height() // 6)

@@ -17,7 +17,7 @@ _ACTIONS = {  # the others are named as their actions are
     **{"show": "host show_commands", "hide": "host hide_commands", "search": "host show command_search"},
     **{"period": "write .", "comma": "write ,", "delete": "delete word", "variant": "variant 2"},
     **{"spell": "start spelling", "save": "host save", "menu": "host menu bar", "grid": "host mouse start"},
-    "elsewhere": "host write_in_windows",
+    **{"elsewhere": "host write_in_windows", "select": "select word"},
 }
 
 if TYPE_CHECKING:
@@ -52,9 +52,9 @@ class Messages(QObject):
         if not loop.ready:
             return self._progress()
         if ear is Ear.OFF and settings.PUSH_TO_TALK.get():
-            return self.tr("Hold this button or F2 while you speak.")
+            return self.tr("Hold the microphone button or F2 while you speak.")
         if ear is Ear.OFF:
-            return self.tr("Press this button or F2 to dictate.")
+            return self.tr("Press the microphone button or F2 to dictate.")
         if ear is Ear.MISSING:
             return self.tr("Waiting for a microphone.")
         answering = loop.dictation is not None and loop.dictation.draft is not None

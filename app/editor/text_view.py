@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, QRect, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QKeyEvent,
@@ -23,6 +23,7 @@ from difon.core.dictation.text.document import Clipboard, Document
 from difon.core.dictation.text.word import DictatedWord
 
 PAGE_TEXT_SCALE = 1.3
+_LINE_EM = 46  # some seventy letters: the eye loses its way back along a longer line
 
 
 class _SystemClipboard(Clipboard):
@@ -41,6 +42,8 @@ class TextView(QPlainTextEdit):
     moved = Signal()  # the cursor, the text or the dictated words changed
     loaded = Signal()  # `model` is another document
     clicked = Signal()  # on the letter at the cursor
+    shifted = Signal()  # the words may stand elsewhere on the screen
+    escaped = Signal()
     undo_asked = Signal()
     redo_asked = Signal()
 
@@ -50,7 +53,6 @@ class TextView(QPlainTextEdit):
         self._text = ""  # what the widget holds
         self._mirroring = False
         self._stale = False
-        self._border = ""
         self._draft: Draft | None = None
         self.setAccessibleName(self.tr("Text"))
         self._placeholder = self.tr("Dictate or type here. Click a dictated word to correct it.")
@@ -58,11 +60,16 @@ class TextView(QPlainTextEdit):
         self.setUndoRedoEnabled(False)
         self.setTabChangesFocus(True)
         self.setCursorWidth(2)
+        self.setCenterOnScroll(True)  # which leaves room under the line being written
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)  # lest lines rewrap
+        bar = self.verticalScrollBar()
+        bar.setEnabled(False)
+        bar.rangeChanged.connect(lambda _, most: bar.setEnabled(most > 0))
         self.document().setDocumentMargin(em(0.9))
         self.document().contentsChange.connect(self._note_change)
         for signal in (self.textChanged, self.cursorPositionChanged, self.selectionChanged):
             signal.connect(lambda: self._tell_model())
-        self.verticalScrollBar().valueChanged.connect(self._mark_words)
+        bar.valueChanged.connect(self._mark_words)
         for widget in (self, self.viewport()):
             widget.installEventFilter(self)
 
@@ -121,17 +128,21 @@ class TextView(QPlainTextEdit):
     def selected_text(self) -> str:
         return self.model.text[slice(*self.model.selection)]
 
-    def show_border(self, colour: str) -> None:
-        if colour != self._border:
-            self._border = colour
-            self.restyle()
+    def place_of(self, word: DictatedWord) -> QRect:
+        """In this widget; of a word that is broken over lines, its last part."""
+        first, last = (
+            self.cursorRect(self._cursor(at, at, self.model.text)) for at in (word.start, word.end)
+        )
+        place = first.united(last) if first.top() == last.top() else last
+        return place.translated(self.viewport().pos())
 
     def restyle(self) -> None:
-        font = QApplication.font()
+        shades, points = colours(), QApplication.font().pointSizeF() * PAGE_TEXT_SCALE
         self.setStyleSheet(
-            f"QPlainTextEdit {{ border: 2px solid {self._border or colours().line}; border-radius: 8px;"
-            f" background: {colours().paper}; font-size: {font.pointSizeF() * PAGE_TEXT_SCALE:.1f}pt; }}"
+            f"QPlainTextEdit {{ border: solid {shades.line}; border-width: 1px 0;"
+            f" background: {shades.paper}; font-size: {points:.1f}pt; }}"
         )
+        self._centre_lines()
         self._mark_words()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -146,6 +157,8 @@ class TextView(QPlainTextEdit):
             self.redo_asked.emit()
         elif event.matches(QKeySequence.StandardKey.InsertLineSeparator):
             self.insertPlainText("\n")
+        elif event.key() == Qt.Key.Key_Escape:
+            self.escaped.emit()
         else:
             super().keyPressEvent(event)
 
@@ -158,9 +171,10 @@ class TextView(QPlainTextEdit):
                 self.clicked.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """A banner that takes some of the page must not hide the line that is being written."""
+        """A panel that takes some of the page must not hide the line that is being written."""
         was_in_view = 0 <= self.cursorRect().top() < event.oldSize().height()
         super().resizeEvent(event)
+        self._centre_lines()
         if was_in_view:
             self.ensureCursorVisible()
         self._mark_words()
@@ -176,6 +190,11 @@ class TextView(QPlainTextEdit):
                 place, size = self.cursorRect(self._cursor(miss.start, miss.start, self.model.text)), em(0.3)
                 tip = QPointF(place.center().x() + size / 2, place.bottom() - size)
                 painter.drawPolygon([tip, tip + QPointF(size, 1.5 * size), tip + QPointF(-size, 1.5 * size)])
+
+    def _centre_lines(self) -> None:
+        margin = max(0, (self.width() - em(_LINE_EM)) // 2)
+        if margin != self.viewportMargins().left():
+            self.setViewportMargins(margin, 0, margin, 0)
 
     def _new_model(self, text: str) -> Document:
         return Document(text, clipboard=_SystemClipboard(), row_at=self._row_at)
@@ -237,6 +256,7 @@ class TextView(QPlainTextEdit):
                 if word is current or (word.doubtful and first <= word.end and word.start <= last)
             ]
         )
+        self.shifted.emit()
 
     def _mark(self, word: DictatedWord) -> QTextEdit.ExtraSelection:
         shades = colours()

@@ -1,25 +1,27 @@
-"""The dictated word at the cursor: its sound, and what else it could be."""
+"""The card beside a word that is in doubt or chosen: what else it could be."""
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import (
+    QAbstractScrollArea,
+    QFrame,
     QHeaderView,
     QLineEdit,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
-    QWidget,
 )
 
-from difon.app.widgets.controls import ElidedLabel, FlowLayout, button
-from difon.app.widgets.strip import WordStrip
-from difon.app.widgets.theme import colours, em, set_role
+from difon.app.widgets.alternatives import likely_alternatives
+from difon.app.widgets.theme import colours, em, plain_label
+from difon.app.widgets.toolbar import Toolbar
 from difon.core.dictation.text.word import DictatedWord
 from difon.core.results import Alternative
 
 NUMBERED = 9  # alternatives that have a key and a spoken number
+_WIDEST_EM = 24
 
 
 class WordList(QTreeWidget):
@@ -28,40 +30,35 @@ class WordList(QTreeWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(self.tr("Alternatives"))
-        self.setColumnCount(3)
+        self.setColumnCount(2)
         self.setHeaderHidden(True)
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
-        self.header().setStretchLastSection(False)
-        self.header().setMinimumSectionSize(0)
-        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # they mostly differ in their endings
         self.setProperty("label_column", 1)
         self.itemClicked.connect(self._pick)
 
     def sizeHint(self) -> QSize:
-        return self.minimumSizeHint()
+        height = min(self.topLevelItemCount(), NUMBERED) * self.sizeHintForRow(0) + 2 * self.frameWidth()
+        return QSize(min(self.sizeHintForColumn(1) + em(4), em(_WIDEST_EM)), height)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(em(8), em(3.2))
+        return QSize(em(8), em(1))
 
     def words(self) -> list[str]:
         return [item.text(1) for item in self.findItems("", Qt.MatchFlag.MatchContains)]
 
-    def add(self, word: str, *, written: bool, number: str = "", score: str = "", detail: str = "") -> None:
-        item = QTreeWidgetItem(self, [number, word, score])
-        item.setToolTip(2, detail)
-        item.setData(0, Qt.ItemDataRole.AccessibleTextRole, f"{number} {word} {score}")
-        item.setTextAlignment(2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        for column in (0, 2):
-            item.setForeground(column, QColor(colours().muted))
-        if written:
-            self.setCurrentItem(item)
-
-    def reveal(self, row: int) -> None:
-        if item := self.topLevelItem(row):
-            self.scrollToItem(item, QTreeWidget.ScrollHint.PositionAtTop)
+    def fill(self, words: Sequence[str], written: str, *, numbered: int) -> None:
+        self.clear()
+        for number, word in enumerate(words, 1):
+            item = QTreeWidgetItem(self, [str(number) if number <= numbered else "", word])
+            item.setData(0, Qt.ItemDataRole.AccessibleTextRole, f"{item.text(0)} {word}")
+            item.setForeground(0, QColor(colours().muted))
+            if word == written:
+                self.setCurrentItem(item)
+        self.updateGeometry()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space) and (
@@ -71,23 +68,13 @@ class WordList(QTreeWidget):
         else:
             super().keyPressEvent(event)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if not self.topLevelItemCount():
-            text = self.tr("Words that sound like the one at the cursor are listed here.")
-            area = self.viewport().rect().adjusted(em(0.5), 0, -em(0.5), 0)
-            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(QColor(colours().muted))
-                if area.contains(painter.boundingRect(area, flags, text)):
-                    painter.drawText(area, flags, text)
-
     def restyle(self) -> None:
         shades = colours()
+        self.header().setMinimumSectionSize(em(1.3))
         self.setStyleSheet(
-            f"QTreeWidget {{ border: 1px solid {shades.line}; border-radius: 8px; padding: 3px;"
-            f" outline: none; background: {shades.paper}; }}"
-            f"QTreeWidget:focus {{ border: 2px solid {shades.accent}; padding: 2px; }}"
+            f"QTreeWidget {{ border: 2px solid transparent; border-radius: 6px; outline: none;"
+            " background: transparent; }"
+            f"QTreeWidget:focus {{ border-color: {shades.accent}; }}"
             f"QTreeWidget::item {{ padding: 5px {em(0.3)}px; }}"
             f"QTreeWidget::item:hover {{ background: {shades.window}; }}"
             f"QTreeWidget::item:selected {{ background: {shades.chosen}; color: {shades.text}; }}"
@@ -101,90 +88,88 @@ class WordList(QTreeWidget):
         self.picked.emit(item.text(1))
 
 
-class WordPanel(QWidget):
-    hear_asked = Signal()
-    confirmed = Signal()
-    more_asked = Signal()
-    forms_asked = Signal()
-    typed = Signal(str)
+class WordPanel(QFrame):
+    """It lies over the page, so that no line moves when it comes or goes."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.heading = ElidedLabel()
-        self.strip = WordStrip()
+    typed = Signal(str)
+    escaped = Signal()
+
+    def __init__(self, page: QAbstractScrollArea) -> None:
+        super().__init__(page)
+        self.heading = plain_label(self.tr("Not understood: was it one of these?"), "warning")
+        self.heading.setMargin(4)
         self.list = WordList()
-        self.hear = button(self.tr("Hear"), self.hear_asked.emit)
-        self.confirm = button(self.tr("It’s right"), self.confirmed.emit)
-        self.more = button(self.tr("More"), self.more_asked.emit)
-        self.forms = button(self.tr("Forms"), self.forms_asked.emit)
-        self.field = QLineEdit(placeholderText=self.tr("Or type the right word"))
-        self.field.setAccessibleName(self.tr("Type the right word"))
+        self.field = QLineEdit(placeholderText=self.tr("Type the right word"))
+        self.field.setAccessibleName(self.field.placeholderText())
         self.field.setProperty("inside_sentence", True)
         self.field.returnPressed.connect(lambda: self.typed.emit(self.field.text().strip()))
-
+        self.toolbar = Toolbar(after=self.field)
+        self._page, self._word_place = page, QRect()
         column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(6)
-        column.addWidget(self.heading)
-        column.addWidget(self.strip)
-        column.addWidget(self.list, 1)
-        column.addWidget(self.field)
-        self._buttons = self.hear, self.confirm, self.more, self.forms
-        column.addLayout(row := FlowLayout(*self._buttons, justified=True))
-        row.setSpacing(6)
-        self.show_word(None)
+        column.setContentsMargins(4, 4, 4, 4)
+        column.setSpacing(2)
+        for part in (self.heading, self.list, self.field, self.toolbar):
+            column.addWidget(part)
+        self.hide()
 
     def restyle(self) -> None:
-        """The buttons are narrow, so the room for their numbers is above their labels."""
-        self.list.restyle()
-        for each in self._buttons:
-            each.setStyleSheet(f"QPushButton {{ padding: 0 2px; min-height: {em(2)}px; }}")
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        # With large text on a small screen, the room goes to the alternatives.
-        cramped = self.height() < em(22)
-        self.strip.setMaximumHeight(self.strip.minimumSizeHint().height() if cramped else self.height())
-        self.strip.setVisible((self.parentWidget() or self).height() >= em(13.5))
-
-    def show_word(self, word: DictatedWord | None) -> None:
-        for control in (self.list, self.field, self.hear, self.confirm, self.more, self.forms):
-            control.setEnabled(word is not None)
-        if word is None:
-            self.heading.setText(self.tr("No word chosen"))
-            set_role(self.heading, "muted")
-            self.list.clear()
-            return
-        wording = self.tr("“{word}”: not sure") if word.doubtful else self.tr("“{word}”")
-        self.heading.setText(
-            wording.format(word=word.word[:60])
-            if word.word
-            else self.tr("Not understood: was it one of these?")
+        shades = colours()
+        self.setStyleSheet(
+            f"WordPanel {{ background: {shades.button}; border: 1px solid {shades.muted};"
+            " border-radius: 8px; }"
         )
-        heard = word.sound.duration_s > 0
-        for control, useful in (
-            (self.hear, heard),
-            (self.more, heard),
-            (self.confirm, heard and word.word),
-            (self.forms, word.word),
-        ):
-            control.setEnabled(bool(useful))
-        set_role(self.heading, "warning" if word.doubtful else "heading")
-        self.show_alternatives(word.alternatives, word.word)
+        self.list.restyle()
+        self.toolbar.restyle()
+
+    def show_word(self, word: DictatedWord) -> None:
+        self.heading.setVisible(not word.word)
+        self.field.clear()
+        self.field.hide()
+        self.show_alternatives(likely_alternatives(word), word.word)
 
     def show_alternatives(self, alternatives: Sequence[Alternative], written: str) -> None:
-        self.list.clear()
-        scored = any(alternative.probability for alternative in alternatives)  # unless there was no sound
-        for number, alternative in enumerate(alternatives, 1):
-            percent = round(100 * alternative.probability)
-            self.list.add(
-                alternative.word,
-                written=alternative.word == written,
-                number=str(number) if number <= NUMBERED else "",
-                score=(f"{percent}%" if percent else "<1%") * scored,
-                detail=self.tr("Distance: {distance}").format(distance=f"{alternative.distance:.1f}"),
-            )
+        self.list.fill([alternative.word for alternative in alternatives], written, numbered=NUMBERED)
+        self._fit()
 
     def show_forms(self, forms: Sequence[str], written: str) -> None:
-        self.list.clear()
-        for form in forms:
-            self.list.add(form, written=form == written)
+        self.list.fill(forms, written, numbered=0)
+        self._fit()
+
+    def show_field(self) -> None:
+        self.field.show()
+        self.field.selectAll()
+        self._fit()
+
+    def show_beside(self, word_place: QRect) -> None:
+        self._word_place = word_place
+        self.show()
+        self._fit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """No key may fall through to the page."""
+        if event.key() == Qt.Key.Key_Escape:
+            self.escaped.emit()
+
+    def _fit(self) -> None:
+        """Under the word if there is room, else over it, else at its side."""
+        if self.isHidden():
+            return
+        room = self._page.rect().adjusted(4, 4, -4 - self._page.verticalScrollBar().sizeHint().width(), -4)
+        word = self._word_place.adjusted(-4, -4, 4, 4)
+        self.toolbar.fit(room.width() // 2)
+        size = self.sizeHint()
+        size = QSize(size.width(), max(size.height(), self.heightForWidth(size.width()))).boundedTo(
+            room.size()
+        )
+        x = max(room.left(), min(word.left() - em(1.5), room.right() - size.width()))
+        y = max(room.top(), min(word.top(), room.bottom() - size.height()))
+        places = [
+            QRect(QPoint(*corner), size)
+            for corner in (
+                (x, word.bottom()),
+                (x, word.top() - size.height()),
+                (word.right(), y),
+                (word.left() - size.width(), y),
+            )
+        ]
+        self.setGeometry(next(filter(room.contains, places), QRect(QPoint(x, y), size)))

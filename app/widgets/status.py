@@ -1,16 +1,21 @@
-"""The bar that says whether the microphone is on and what a spoken word will do."""
+"""Showing whether the microphone is on, and how loud it is."""
 
 from enum import Enum, auto
 
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QAccessible,
+    QAccessibleAnnouncementEvent,
+    QColor,
+    QPainter,
+    QPaintEvent,
+)
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
-from difon.app.widgets.banners import announce
-from difon.app.widgets.theme import colours, em, plain_label
+from difon.app.widgets.icons import line_icon
+from difon.app.widgets.theme import colours, em
 
 QUIETEST_SHOWN_DB = -60.0
-_HINT_EM, _MODE_AND_HINT_EM = 13, 24
 
 
 class Ear(Enum):
@@ -27,57 +32,45 @@ def ear_colour(ear: Ear) -> str:
 
 
 class MicrophoneButton(QPushButton):
-    """Shows its state by word, colour and picture, so that no one of them has to be seen."""
+    """Shows its state by colour, picture and, unless `compact`, word: no one of them has to be seen."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, compact: bool = False) -> None:
         super().__init__()
-        self.ear = Ear.OFF
+        self.ear, self._compact = Ear.OFF, compact
         self._names = {
             Ear.OFF: self.tr("Microphone off"),
             Ear.LISTENING: self.tr("Listening"),
             Ear.ASLEEP: self.tr("Asleep"),
             Ear.MISSING: self.tr("No microphone"),
         }
-        self.show_ear(Ear.OFF)
+        self.restyle()
 
     def show_ear(self, ear: Ear) -> None:
-        self.ear = ear
-        shades = colours()
-        on = ear in (Ear.LISTENING, Ear.ASLEEP)
-        fill, ink = (ear_colour(ear), shades.on_accent) if on else (shades.button, shades.text)
-        self.setText(f" {self._names[ear]}")
-        self.setAccessibleName(self._names[ear])
-        self.setIcon(_microphone_icon(ink, crossed=not on))
-        self.setIconSize(QSize(em(1.6), em(1.6)))
+        if ear is not self.ear:
+            self.ear = ear
+            self.restyle()
+            QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, self._names[ear]))
+
+    def restyle(self) -> None:
+        shades, name = colours(), self._names[self.ear]
+        picture = {Ear.LISTENING: "microphone", Ear.ASLEEP: "sleep"}.get(self.ear)
+        fill, ink = (ear_colour(self.ear), shades.on_accent) if picture else (shades.button, shades.text)
+        self.setText("" if self._compact else f" {name}")
+        self.setAccessibleName(name)
+        self.setIcon(line_icon(picture or "muted", ink))
+        self.setIconSize(QSize(em(1.4), em(1.4)))
         self.setStyleSheet(
-            f"QPushButton {{ background: {fill}; color: {ink}; font-weight: 600; }}"
-            f"QPushButton:focus {{ border-color: {shades.text if on else shades.accent}; }}"
+            f"QPushButton {{ background: {fill}; color: {ink}; font-weight: 600; padding: 0; }}"
+            f"QPushButton:focus {{ border-color: {shades.text if picture else shades.accent}; }}"
         )
 
     def sizeHint(self) -> QSize:
         # One size for every state, so that the target stays under a pointer that is hard to move.
         widest = max(map(self.fontMetrics().horizontalAdvance, self._names.values()))
-        return QSize(widest + em(3.8), em(2.9))
+        return QSize(em(2.8) + (0 if self._compact else widest), em(2.4))
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()
-
-
-def _microphone_icon(ink: str, *, crossed: bool) -> QIcon:
-    picture = QPixmap(192, 192)
-    picture.fill(Qt.GlobalColor.transparent)
-    with QPainter(picture) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.scale(8, 8)
-        painter.setPen(QPen(QColor(ink), 1.8, c=Qt.PenCapStyle.RoundCap))
-        painter.drawArc(QRectF(5, 4, 14, 14), 180 * 16, 180 * 16)
-        painter.drawLine(QPointF(12, 18), QPointF(12, 22))
-        if crossed:
-            painter.drawLine(QPointF(3, 2), QPointF(21, 21))
-        else:
-            painter.setBrush(QColor(ink))
-        painter.drawRoundedRect(QRectF(9, 2, 6, 12), 3, 3)
-    return QIcon(picture)
 
 
 class LevelBar(QWidget):
@@ -113,62 +106,3 @@ class LevelBar(QWidget):
             for colour, share in ((shades.line, 1.0), (level, self._steps / 30)):
                 painter.setBrush(QColor(colour))
                 painter.drawRoundedRect(QRectF(0, 0, width * share, height), height / 2, height / 2)
-
-
-class StatusPanel(QWidget):
-    def __init__(self) -> None:
-        super().__init__()
-        self.microphone = MicrophoneButton()
-        self.level = LevelBar()
-        self.mode = plain_label(wrap=False)
-        self.hint = plain_label(role="muted")
-        self.sleep = QPushButton()
-        self.commands = QPushButton(self.tr("What to say"))
-        self.commands.setCheckable(True)
-
-        words = QHBoxLayout()
-        words.addWidget(self.mode, 0, Qt.AlignmentFlag.AlignVCenter)
-        words.addWidget(self.hint, 1)
-        middle = QVBoxLayout()
-        middle.setSpacing(em(0.3))
-        middle.addLayout(words, 1)
-        middle.addWidget(self.level)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(em(0.6))
-        row.addWidget(self.microphone)
-        row.addLayout(middle, 1)
-        row.addWidget(self.sleep)
-        row.addWidget(self.commands)
-
-    def show_state(self, ear: Ear, mode: str, hint: str) -> None:
-        """`mode` is empty while words are simply written."""
-        if ear != self.microphone.ear:
-            self.microphone.show_ear(ear)
-        if ear in (Ear.OFF, Ear.MISSING):
-            self.level.show_level(QUIETEST_SHOWN_DB)
-        self.sleep.setText(self.tr("Wake") if ear == Ear.ASLEEP else self.tr("Sleep"))
-        self.mode.setText(mode)
-        self.mode.setVisible(bool(mode))
-        self._share_width()
-        if hint != self.hint.text():
-            self.hint.setText(hint)
-            announce(self.hint)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._share_width()
-
-    def _share_width(self) -> None:
-        """With large text the hint needs the room more than the two buttons, which the menus also have."""
-        buttons = sum(each.sizeHint().width() for each in (self.microphone, self.sleep, self.commands))
-        has_room = self.window().width() - buttons >= em(_MODE_AND_HINT_EM if self.mode.text() else _HINT_EM)
-        self.sleep.setVisible(has_room and self.microphone.ear in (Ear.LISTENING, Ear.ASLEEP))
-        self.commands.setVisible(has_room)
-
-    def restyle(self) -> None:
-        shades = colours()
-        self.microphone.show_ear(self.microphone.ear)
-        self.mode.setStyleSheet(
-            f"background: {shades.accent}; color: {shades.on_accent}; font-weight: 600;"
-            f"border-radius: 6px; padding: {em(0.2)}px {em(0.4)}px;"
-        )

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
+from PySide6.QtWidgets import QFrame, QSizePolicy
 
-from difon.app.widgets.theme import colours, em, set_role
+from difon.app.widgets.theme import colours, em
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 
 _MARGIN_S = 0.06
+_WIDEST_EM = 44
 
 
 def tint(colour: str, opacity: float) -> QColor:
@@ -23,9 +24,9 @@ def tint(colour: str, opacity: float) -> QColor:
 class WordStrip(QFrame):
     """The W, C, F and P bands behind the waveform, and under it the phones if they are known."""
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        set_role(self, "card")
+    def __init__(self, placeholder: str = "") -> None:
+        super().__init__()
+        self._placeholder = placeholder
         self.setAccessibleName(self.tr("Waveform of the last word"))
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.clear()
@@ -53,8 +54,12 @@ class WordStrip(QFrame):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not len(self._sound.samples):
+            with QPainter(self) as painter:
+                painter.setPen(QColor(colours().muted))
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, self._placeholder)
             return
-        area = QRectF(self.rect()).adjusted(em(0.3), em(0.2), -em(0.3), -em(0.1))
+        margin = max(em(0.3), (self.width() - em(_WIDEST_EM)) // 2)
+        area = QRectF(self.rect()).adjusted(margin, em(0.3), -margin, -em(0.1))
         wave = area.adjusted(0, 0, 0, -em() if self._named else 0)
         theme = colours()
         with QPainter(self) as painter:

@@ -11,7 +11,9 @@ from PySide6.QtWidgets import QApplication, QLabel, QWidget
 from difon.app import settings
 from difon.core.support.folders import RESOURCES
 
-Role = Literal["", "title", "heading", "muted", "good", "warning", "danger", "primary", "card"]
+Role = Literal[
+    "", "title", "heading", "muted", "good", "warning", "danger", "primary", "card", "alert", "mode"
+]
 
 SMALLEST_TEXT_PT = 10.5
 
@@ -32,6 +34,7 @@ class Colours:
     warning: str
     danger: str
     doubt: str  # behind a doubtful word
+    alert: str  # behind a message that must be noticed
     chosen: str  # behind the word or row being worked on
     kinds: dict[str, str]  # W, C, F and P, from Okabe and Ito's set for colour-blind readers
 
@@ -49,6 +52,7 @@ LIGHT = Colours(
     warning="#8a5300",
     danger="#bf2620",
     doubt="#ffe9a8",
+    alert="#fff4d6",
     chosen="#d9e7fd",
     kinds={"W": "#e69f00", "C": "#009e73", "F": "#3d9bd9", "P": "#cc79a7"},
 )
@@ -65,6 +69,7 @@ DARK = Colours(
     warning="#f2bd5a",
     danger="#ff8a82",
     doubt="#57440f",
+    alert="#352e1c",
     chosen="#23406b",
     kinds={"W": "#e69f00", "C": "#1fb88c", "F": "#56b4e9", "P": "#cc79a7"},
 )
@@ -176,6 +181,15 @@ def _style_sheet(c: Colours, points: float) -> str:
         }}
         QLineEdit:focus {{ border: 2px solid {c.accent}; padding: {pad}px; }}
         QLineEdit:disabled {{ background: {c.window}; }}
+        QToolBar {{ background: transparent; border: none; padding: 0; spacing: 0; }}
+        QToolBar::separator {{ background: {c.line}; width: 1px; margin: {em(0.4)}px {em(0.2)}px; }}
+        QToolBar QToolButton {{
+            border: 2px solid transparent; border-radius: 6px; padding: {em(0.45)}px 0 {em(0.1)}px;
+            min-width: {em(2)}px; font-size: {0.9 * points:.1f}pt;
+        }}
+        QToolBar QToolButton:hover, QToolBar QToolButton:checked {{ background: {c.chosen}; }}
+        QToolBar QToolButton:focus {{ border-color: {c.accent}; }}
+        QToolBar QToolButton:disabled {{ color: {_faded(c)}; }}
         QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QMenuBar {{ background: {c.window}; border: none; }}
         QMenuBar::item {{ padding: 3px {em(0.1)}px 3px {em(0.8)}px; background: transparent; }}
@@ -190,8 +204,16 @@ def _style_sheet(c: Colours, points: float) -> str:
         }}
         QMenu::indicator:checked {{ background: {c.text}; }}
         QMenu::separator {{ height: 1px; background: {c.line}; margin: 2px 0; }}
-        QScrollBar:vertical {{ width: {max(14, em(0.6))}px; }}
-        QScrollBar:horizontal {{ height: {max(14, em(0.6))}px; }}
+        QScrollBar {{ background: transparent; }}
+        QScrollBar:vertical {{ width: {max(16, em(0.6))}px; }}
+        QScrollBar:horizontal {{ height: {max(16, em(0.6))}px; }}
+        QScrollBar::handle {{ background: {c.line}; border-radius: 4px; margin: 4px; }}
+        QScrollBar::handle:vertical {{ min-height: {em(2)}px; }}
+        QScrollBar::handle:horizontal {{ min-width: {em(2)}px; }}
+        QScrollBar::handle:hover {{ background: {c.muted}; }}
+        QScrollBar::handle:disabled {{ background: transparent; }}
+        QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+        QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
         QCheckBox, QRadioButton {{ padding-right: {number}px; }}
         QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
         QTabBar::tab {{
@@ -200,7 +222,7 @@ def _style_sheet(c: Colours, points: float) -> str:
         }}
         QTabBar::tab:hover {{ border-bottom-color: {c.line}; }}
         QTabBar::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}
-        QTabBar::tab:selected:focus {{ background: {c.accent}; color: {c.on_accent}; }}
+        QTabBar::tab:selected:focus {{ background: {c.chosen}; }}
         QComboBox, QAbstractSpinBox {{ min-height: {em(1.6)}px; }}
         QCheckBox::indicator, QRadioButton::indicator, QListView::indicator {{
             width: {mark}px; height: {mark}px;
@@ -210,6 +232,11 @@ def _style_sheet(c: Colours, points: float) -> str:
         }}
         QRadioButton::indicator:unchecked {{ border-radius: {mark // 2}px; }}
         QFrame[role="card"] {{ background: {c.paper}; border: 1px solid {c.line}; border-radius: 8px; }}
+        QFrame[role="alert"] {{ background: {c.alert}; }}
+        QLabel[role="mode"] {{
+            background: {c.accent}; color: {c.on_accent}; font-weight: 600;
+            border-radius: 6px; padding: 0 {em(0.3)}px;
+        }}
         QLabel[role="title"] {{ font-size: {1.6 * points:.1f}pt; font-weight: 600; }}
         QLabel[role="heading"] {{ font-weight: 600; }}
         QLabel[role="muted"] {{ color: {c.muted}; }}

@@ -1,4 +1,4 @@
-"""Showing the state of dictation on the page: in its bar, its banners and its border."""
+"""Showing the state of dictation on the page: on the microphone's button and in the line of messages."""
 
 from functools import partial
 
@@ -10,7 +10,7 @@ from difon.app.editor.messages import Messages
 from difon.app.editor.voice import Voice
 from difon.app.widgets.banners import Topic
 from difon.app.widgets.dialogs import Choice
-from difon.app.widgets.status import Ear, ear_colour
+from difon.app.widgets.status import QUIETEST_SHOWN_DB, Ear
 from difon.core.dictation.outcome import Mode
 
 
@@ -24,25 +24,40 @@ class Display(QObject):
         super().__init__(loop)
         self._page, self._voice, self._loop, self._messages = page, voice, loop, messages
         self._banners = page.banners
+        self._banners.changed.connect(self._summarise)
 
     def refresh(self, ear: Ear, keys_so_far: str) -> None:
-        page, loop, speaker = self._page, self._loop, self._voice.speaker
-        hint = self._messages.hint(ear) if speaker or self._voice.opening else ""
+        page, loop, banners = self._page, self._loop, self._banners
+        hint = self._messages.hint(ear) if self._voice.speaker or self._voice.opening else ""
         mode = self._messages.mode()
-        if ear is Ear.LISTENING and loop.ready and not mode and page.banners.isVisible():
-            hint = self._messages.with_phrases(self.tr("To press a button, say “{numbers}”."))
-        elif loop.mode is Mode.KEYS:
+        if loop.mode is Mode.KEYS:
             hint = f"{keys_so_far}   {hint}".lstrip()
-        page.status.show_state(ear, mode, hint)
-        page.status.commands.setEnabled(loop.dictation is not None)
-        page.view.show_border(ear_colour(ear))
-        page.voice.setText(self.tr("Voice: {name}").format(name=speaker.name) if speaker else "")
-        if ear in (Ear.LISTENING, Ear.ASLEEP):
-            self._banners.clear(Topic.MICROPHONE)
-        question = self._show_question()
-        usual = hint if mode or ear is Ear.ASLEEP or not loop.ready else page.notice.text()
-        self.summarised.emit(f"{question} {hint}" if question else usual, loop.mode is Mode.ASLEEP)
+        page.microphone.show_ear(ear)
+        if ear in (Ear.OFF, Ear.MISSING):
+            page.level.show_level(QUIETEST_SHOWN_DB)
+        else:
+            banners.clear(Topic.MICROPHONE)
+        banners.mode.setText(mode)
+        banners.mode.setVisible(bool(mode))
+        is_special = bool(mode) or ear is Ear.ASLEEP or not loop.ready
+        banners.post(Topic.MODE, hint if is_special else "", role="")
+        banners.post(Topic.HINT, hint, role="muted")
+        self._show_question()
         self._show_voice()
+        self._summarise()
+
+    def _summarise(self) -> None:
+        banners, speaker = self._banners, self._voice.speaker
+        text = "" if banners.topic is Topic.HINT else banners.label.text()
+        aside = self.tr("Voice: {name}").format(name=speaker.name) if speaker else ""
+        if banners.topic is Topic.QUESTION:
+            aside = self._messages.with_phrases(self.tr("Say “{yes}” or “{no}”."))
+            text = f"{text} {aside}"
+        elif banners.buttons:
+            is_heard = self._page.microphone.ear is Ear.LISTENING and self._loop.mode is Mode.WORDS
+            aside = self._messages.with_phrases(self.tr("By voice: “{numbers}”")) if is_heard else ""
+        banners.aside.setText(aside)
+        self.summarised.emit(text, self._loop.mode is Mode.ASLEEP)
 
     def show_microphone_problem(self, text: str) -> None:
         choices = [
@@ -51,11 +66,11 @@ class Display(QObject):
         ]
         self._banners.post(Topic.MICROPHONE, text, choices)
 
-    def _show_question(self) -> str:
+    def _show_question(self) -> None:
         loop = self._loop
         if not (loop.dictation and loop.dictation.question):
             self._banners.clear(Topic.QUESTION)
-            return ""
+            return
 
         def answer(yes: bool) -> None:
             loop.act(lambda dictation: dictation.answer(yes))
@@ -66,7 +81,6 @@ class Display(QObject):
             Choice(self.tr("&No"), partial(answer, False)),
         ]
         self._banners.post(Topic.QUESTION, text, choices, "heading")
-        return text
 
     def _show_voice(self) -> None:
         voice = self._voice

@@ -33,7 +33,8 @@ class Help(QObject):
             (
                 self.tr("Correct"),
                 self.tr(
-                    "“{variant}” takes the second word of the list, and Difon learns from that. "
+                    "“{select}” lists what else a word could be, “{variant}” takes the second, "
+                    "and Difon learns. "
                     "“{delete}” and “{undo}” take things back. “{spell}” spells a word."
                 ),
             ),
@@ -116,7 +117,7 @@ class Practice(QObject):
                 phrase_is_written,
             ),
             (
-                self.tr("Now correct it. If the last word is wrong, say “{variant}”; or say “{delete}”."),
+                self.tr("Now correct it: say “{select}”, then “{variant}”. Or say “{delete}”."),
                 said("delete word", *(f"variant {number}" for number in range(1, 10))),
             ),
             (self.tr("Anything can be taken back. Say “{undo}”."), said("undo")),

@@ -57,7 +57,7 @@ class MainWindow(QMainWindow):
         self.voice = Voice(self)
         self.loop = DictationLoop(self.voice, page.view)
         self.microphone = MicrophoneControl(self.listener, self.voice, self.loop)
-        self.corrections = Corrections(self.loop, page.view, page.word_panel)
+        self.corrections = Corrections(self.loop, page.view, page.word_panel, page.waveform)
         self.dialog_voice = DialogVoice(self.loop)
         self.recording = RecordingReader(self.loop, self.listener, self)
         self.companions = Companions(self, self.voice, self.listener)
@@ -166,11 +166,13 @@ class MainWindow(QMainWindow):
         menus.add_view(self.microphone)
         menus.add_help(self.help, self.practice.start, self.commands.show)
         menus.add_context_menu()
+        menus.add_toolbars()
         self.registry.serve(Service.MENU, self._open_menu)
         serve_spoken_input(
             self.registry, self.desktop, self.mouse, self.keyboard, self.dialog_voice, self.commands
         )
         self.page.view.moved.connect(self.registry.refresh)
+        self.page.panels_changed.connect(self.registry.refresh)
 
     def _connect_display(self) -> None:
         self._display.summarised.connect(self.desktop.show_status)
@@ -181,15 +183,12 @@ class MainWindow(QMainWindow):
         self.files.changed.connect(self._show_title)
 
     def _connect_microphone(self) -> None:
-        listener, microphone, status = self.listener, self.microphone, self.page.status
-        status.microphone.pressed.connect(microphone.press)
-        status.microphone.released.connect(microphone.release)
-        status.microphone.clicked.connect(microphone.click)
-        status.sleep.clicked.connect(microphone.toggle_sleep)
-        for button in (status.microphone, status.sleep, status.commands):
-            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the cursor in the text
-        listener.level.connect(status.level.show_level)
-        listener.in_word.connect(status.level.show_word)
+        listener, microphone, page = self.listener, self.microphone, self.page
+        page.microphone.pressed.connect(microphone.press)
+        page.microphone.released.connect(microphone.release)
+        page.microphone.clicked.connect(microphone.click)
+        listener.level.connect(page.level.show_level)
+        listener.in_word.connect(page.level.show_word)
         listener.state_changed.connect(self._refresh)
         microphone.voice_needed.connect(self.companions.teach)
         self.companions.dictation_wanted.connect(self._begin_dictating)
@@ -220,8 +219,8 @@ class MainWindow(QMainWindow):
         self.recording.started.connect(self._begin_recording)
         self.recording.finished.connect(self._finish_recording)
         self.companions.voice_edited.connect(self._adopt_voice_edits)
-        page.offer.clicked.connect(self._add_word)
-        page.status.commands.clicked.connect(page.show_commands)
+        page.word_wanted.connect(self._add_word)
+        page.panels_changed.connect(self.corrections.draw_waveform)
         for signal in (desktop.target_changed, self.recording.started, self.recording.finished):
             signal.connect(self._aim)
         desktop.word_chosen.connect(self._correct_elsewhere)
@@ -230,18 +229,20 @@ class MainWindow(QMainWindow):
     def _connect_files(self) -> None:
         self.desktop.open_requested.connect(self.files.open)
         self.files.problem.connect(self.complain)
+        self.files.not_saved.connect(self._offer_other_place)
         self.files.saved.connect(self._note_saved)
         self.exporter.problem.connect(self.complain)
         self.exporter.done.connect(partial(self.page.tell, role="good"))
         self.exporter.done.connect(self.loop.accept_text)
         recovered = self.tr("The text that you had not saved last time is back.")
         self.files.recovered.connect(partial(self.page.banners.post, Topic.RECOVERY, recovered, (), "good"))
-        # A banner goes by itself once it has plainly been dealt with.
+        # A message goes early once it has plainly been dealt with.
         for signal in (self.page.view.edited, self.page.view.loaded, self.files.saved):
             signal.connect(partial(self.page.banners.clear, Topic.RECOVERY))
         for signal in (self.page.view.loaded, self.files.saved):
             signal.connect(self.practice.stop)
             signal.connect(partial(self.page.banners.clear, Topic.PROBLEM))
+            signal.connect(partial(self.page.banners.clear, Topic.UNSAVED))
 
     def _serve(self, outcome: Outcome) -> None:
         if self.loop.mode is not Mode.READING or outcome.notice is None:  # it hears its own voice then
@@ -285,6 +286,13 @@ class MainWindow(QMainWindow):
 
     def _correct_elsewhere(self, word: DictatedWord, text: str) -> None:
         self.loop.act(lambda dictation: dictation.correct(word, text))
+
+    def _offer_other_place(self, problem: str) -> None:
+        choices = [
+            Choice(self.tr("Save as…"), self.files.save_as),
+            Choice(self.tr("Close"), partial(self.page.banners.clear, Topic.UNSAVED)),
+        ]
+        self.page.banners.post(Topic.UNSAVED, problem, choices, "danger")
 
     def _note_saved(self) -> None:
         self.loop.accept_text()

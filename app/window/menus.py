@@ -21,6 +21,7 @@ from difon.app.editor.reading_aloud import ReadingAloud
 from difon.app.editor.replace_dialog import ReplaceDialog
 from difon.app.editor.word_panel import NUMBERED
 from difon.app.widgets.dialogs import show_dialog
+from difon.app.widgets.status import Ear
 from difon.app.widgets.theme import apply_theme
 from difon.app.window.companions import Companions
 from difon.app.window.help import Help
@@ -141,11 +142,9 @@ class Menus(QObject):
             "host write_in_windows",
             self.tr("Into other &programs too"),
             lambda: setattr(desktop, "elsewhere", not desktop.elsewhere),
+            checked=lambda: desktop.elsewhere,
             by_voice=desktop.go_elsewhere,
         )
-        elsewhere.setCheckable(True)
-        elsewhere.setChecked(desktop.elsewhere)
-        desktop.elsewhere_changed.connect(elsewhere.setChecked)
         self._menu(
             "dictation",
             self.tr("&Dictation"),
@@ -156,6 +155,7 @@ class Menus(QObject):
                 microphone.toggle_sleep,
                 "Shift+F2",
                 enabled=self._has_voice,
+                checked=lambda: microphone.ear is Ear.ASLEEP,
             ),
             self._dictated("start spelling", self.tr("&Spell")),
             self._dictated("start numbers", self.tr("&Numbers")),
@@ -189,6 +189,20 @@ class Menus(QObject):
         panel = self._page.word_panel
         add = partial(self._add, enabled=lambda: corrections.word is not None)
         shown = partial(add, shows_window=True)
+
+        def has_sound() -> bool:
+            return corrections.word is not None and corrections.word.sound.duration_s > 0
+
+        def has_text() -> bool:
+            return corrections.word is not None and bool(corrections.word.word)
+
+        def in_panel(act: Act, control: QWidget) -> Act:
+            def show() -> None:
+                corrections.show_panel()
+                act()
+
+            return self._then_answer(show, control)
+
         numbered = QMenu(self.tr("Pick an &alternative"), self._bar)
         _fill(
             numbered,
@@ -200,25 +214,32 @@ class Menus(QObject):
         self._menu(
             "word",
             self.tr("&Word"),
-            add("host play_word", self.tr("&Hear the word"), corrections.play, "F4"),
-            add("confirm", self.tr("It is &right"), corrections.confirm, "F5"),
+            add("host play_word", self.tr("&Hear the word"), corrections.play, "F4", enabled=has_sound),
+            add(
+                "confirm",
+                self.tr("It is &right"),
+                corrections.confirm,
+                "F5",
+                enabled=lambda: has_sound() and has_text(),
+            ),
             numbered.menuAction(),
             shown(
                 "host show alternatives",
                 self.tr("&More alternatives"),
-                self._in_panel(corrections.show_more, panel.list),
+                in_panel(corrections.show_more, panel.list),
                 "F6",
             ),
             shown(
                 "host show forms",
                 self.tr("Other &forms"),
-                self._in_panel(corrections.show_forms, panel.list),
+                in_panel(corrections.show_forms, panel.list),
                 "Shift+F6",
+                enabled=has_text,
             ),
             shown(
                 "host show word_field",
                 self.tr("&Type the right word"),
-                self._in_panel(panel.field.selectAll, panel.field),
+                in_panel(panel.show_field, panel.field),
                 "F8",
             ),
             None,
@@ -270,6 +291,13 @@ class Menus(QObject):
             add("host text_size usual", self.tr("&Usual size"), partial(_scale_text, 0), "Ctrl+0"),
             None,
             self._add_shown(
+                "host show waveform",
+                self.tr("&Waveform under the page"),
+                self._page.toggle_waveform,
+                "F9",
+                checked=settings.WAVEFORM.get,
+            ),
+            self._add_shown(
                 "host show numbers",
                 self.tr("Put &numbers on the buttons"),
                 partial(self._dialog_voice.point_at, self._page),
@@ -289,9 +317,10 @@ class Menus(QObject):
             self._add(
                 "host show_commands",
                 self.tr("What to sa&y"),
-                page.status.commands.click,
+                lambda: page.show_commands(not page.commands_wanted),
                 "F1",
                 enabled=self._has_voice,
+                checked=lambda: page.commands_wanted,
                 by_voice=show_commands,
             ),
             voiced("host show command_search", self.tr("Find a &command…"), search, "Shift+F1"),
@@ -304,15 +333,28 @@ class Menus(QObject):
         self._page.view.addActions([self._registry.items[name] for name in _IN_CONTEXT_MENU])
         self._page.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
+    def add_toolbars(self) -> None:
+        """Of items that the menus have."""
+        items, bar = self._registry.items, self._page.toolbar
+        bar.add(items["sleep"], "sleep", self.tr("Sleep"))
+        bar.add(items["host write_in_windows"], "windows", self.tr("Other programs"))
+        bar.addSeparator()
+        bar.add(items["host open_file"], "open", self.tr("Open"))
+        bar.add(items["host save"], "save", self.tr("Save"))
+        bar.add(items["host copy_all"], "copy", self.tr("Copy all"))
+        bar.add(items["undo"], "undo", self.tr("Undo"))
+        bar.addSeparator()
+        bar.add(items["host show waveform"], "waveform", self.tr("Waveform"))
+        bar.add(items["host show_commands"], "commands", self.tr("What to say"))
+        bar = self._page.word_panel.toolbar
+        bar.add(items["confirm"], "right", self.tr("It’s right"))
+        bar.add(items["host play_word"], "hear", self.tr("Hear"))
+        bar.add(items["host show alternatives"], "more", self.tr("More"))
+        bar.add(items["host show forms"], "forms", self.tr("Forms"))
+        bar.add(items["host show word_field"], "type", self.tr("Type"))
+
     def _menu(self, name: str, title: str, *items: QAction | None) -> None:
         self.menus[name] = _fill(self._bar.addMenu(title), items)
-
-    def _in_panel(self, act: Act, control: QWidget) -> Callable[[], None]:
-        def show() -> None:
-            self._page.show_commands(False)
-            act()
-
-        return self._then_answer(show, control)
 
     def _then_answer(self, act: Act, control: QWidget) -> Callable[[], None]:
         """An action that leaves the next move to a control, whether that comes by hand or by voice."""

@@ -79,6 +79,7 @@ class Prompter(QWidget):
         inside.addWidget(self.prompt, 1)
         inside.addWidget(self.note)
         inside.addWidget(self.message)
+        set_role(self.strip, "card")
         self.strip.setMaximumHeight(em(5))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)

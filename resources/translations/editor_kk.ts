@@ -9,13 +9,6 @@
     </message>
 </context>
 <context>
-    <name>Banners</name>
-    <message>
-        <source>Close</source>
-        <translation>Жабу</translation>
-    </message>
-</context>
-<context>
     <name>CommandsPanel</name>
     <message>
         <source>Find a command</source>
@@ -47,12 +40,16 @@
 <context>
     <name>Display</name>
     <message>
-        <source>To press a button, say “{numbers}”.</source>
-        <translation>Батырманы басу үшін «{numbers}» деңіз.</translation>
-    </message>
-    <message>
         <source>Voice: {name}</source>
         <translation>Дауыс: {name}</translation>
+    </message>
+    <message>
+        <source>Say “{yes}” or “{no}”.</source>
+        <translation>«{yes}» не «{no}» деңіз.</translation>
+    </message>
+    <message>
+        <source>By voice: “{numbers}”</source>
+        <translation>Дауыспен: «{numbers}»</translation>
     </message>
     <message>
         <source>&amp;Yes</source>
@@ -85,6 +82,10 @@
 </context>
 <context>
     <name>EditorLayout</name>
+    <message>
+        <source>The sound of the word at the cursor is drawn here.</source>
+        <translation>Мұнда курсор тұрған сөздің дыбысы салынады.</translation>
+    </message>
     <message>
         <source>Add it… (Ctrl+D)</source>
         <translation>Қосу… (Ctrl+D)</translation>
@@ -328,8 +329,8 @@
         <translation>Түзетіңіз</translation>
     </message>
     <message>
-        <source>“{variant}” takes the second word of the list, and Difon learns from that. “{delete}” and “{undo}” take things back. “{spell}” spells a word.</source>
-        <translation>«{variant}» тізімдегі екінші сөзді қояды, Дифон содан үйренеді. «{delete}» және «{undo}» артығын алып тастайды. «{spell}» сөзді әріптеп тереді.</translation>
+        <source>“{select}” lists what else a word could be, “{variant}” takes the second, and Difon learns. “{delete}” and “{undo}” take things back. “{spell}” spells a word.</source>
+        <translation>«{select}» сөздің нұсқаларын көрсетеді, «{variant}» екіншісін алады, Дифон содан үйренеді. «{delete}» және «{undo}» артығын алып тастайды. «{spell}» — сөзді әріптеп енгізу.</translation>
     </message>
     <message>
         <source>Keep</source>
@@ -423,6 +424,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The whole text is copied.</source>
         <translation>Бүкіл мәтін көшірілді.</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Басқаша сақтау…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Жабу</translation>
     </message>
     <message>
         <source>Saved as {path}</source>
@@ -668,6 +677,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>&amp;Қалыпты өлшем</translation>
     </message>
     <message>
+        <source>&amp;Waveform under the page</source>
+        <translation>Мәтін астындағы &amp;толқын</translation>
+    </message>
+    <message>
         <source>Put &amp;numbers on the buttons</source>
         <translation>Батырмаларды &amp;нөмірлеу</translation>
     </message>
@@ -690,6 +703,58 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>&amp;About Difon</source>
         <translation>&amp;Дифон туралы</translation>
+    </message>
+    <message>
+        <source>Sleep</source>
+        <translation>Ұйқы</translation>
+    </message>
+    <message>
+        <source>Other programs</source>
+        <translation>Басқа терезеге</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ашу</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сақтау</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>Бәрін көшіру</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Болдырмау</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Толқын</translation>
+    </message>
+    <message>
+        <source>What to say</source>
+        <translation>Не айтуға болады</translation>
+    </message>
+    <message>
+        <source>It’s right</source>
+        <translation>Дұрыс</translation>
+    </message>
+    <message>
+        <source>Hear</source>
+        <translation>Тыңдау</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Тағы</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>Тұлғалар</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Енгізу</translation>
     </message>
 </context>
 <context>
@@ -727,12 +792,12 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Оқу</translation>
     </message>
     <message>
-        <source>Hold this button or F2 while you speak.</source>
-        <translation>Сөйлегенде осы батырманы не F2 пернесін басып тұрыңыз.</translation>
+        <source>Hold the microphone button or F2 while you speak.</source>
+        <translation>Сөйлеп тұрғанда микрофон батырмасын не F2 пернесін басып тұрыңыз.</translation>
     </message>
     <message>
-        <source>Press this button or F2 to dictate.</source>
-        <translation>Айтып жаздыру үшін осы батырманы не F2 пернесін басыңыз.</translation>
+        <source>Press the microphone button or F2 to dictate.</source>
+        <translation>Айтып жаздыру үшін микрофон батырмасын не F2 пернесін басыңыз.</translation>
     </message>
     <message>
         <source>Waiting for a microphone.</source>
@@ -1120,8 +1185,8 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>«{sample}» деңіз — бір деммен не сөзбе-сөз.</translation>
     </message>
     <message>
-        <source>Now correct it. If the last word is wrong, say “{variant}”; or say “{delete}”.</source>
-        <translation>Енді түзетіңіз. Соңғы сөз қате болса, «{variant}» деңіз; немесе «{delete}» деңіз.</translation>
+        <source>Now correct it: say “{select}”, then “{variant}”. Or say “{delete}”.</source>
+        <translation>Енді түзетіңіз: «{select}», сосын «{variant}» деңіз. Немесе «{delete}» деңіз.</translation>
     </message>
     <message>
         <source>Anything can be taken back. Say “{undo}”.</source>
@@ -1520,21 +1585,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
-    <name>StatusPanel</name>
-    <message>
-        <source>What to say</source>
-        <translation>Не айтуға болады</translation>
-    </message>
-    <message>
-        <source>Wake</source>
-        <translation>Ояту</translation>
-    </message>
-    <message>
-        <source>Sleep</source>
-        <translation>Ұйқы</translation>
-    </message>
-</context>
-<context>
     <name>TextView</name>
     <message>
         <source>Text</source>
@@ -1551,56 +1601,16 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <source>Alternatives</source>
         <translation>Нұсқалар</translation>
     </message>
-    <message>
-        <source>Words that sound like the one at the cursor are listed here.</source>
-        <translation>Мұнда меңзердегі сөзге ұқсас естілетін сөздер шығады.</translation>
-    </message>
 </context>
 <context>
     <name>WordPanel</name>
-    <message>
-        <source>Hear</source>
-        <translation>Тыңдау</translation>
-    </message>
-    <message>
-        <source>It’s right</source>
-        <translation>Дұрыс</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Тағы</translation>
-    </message>
-    <message>
-        <source>Forms</source>
-        <translation>Тұлғалар</translation>
-    </message>
-    <message>
-        <source>Or type the right word</source>
-        <translation>Не дұрыс сөзді теріңіз</translation>
-    </message>
     <message>
         <source>Type the right word</source>
         <translation>Дұрыс сөзді теріңіз</translation>
     </message>
     <message>
-        <source>No word chosen</source>
-        <translation>Сөз таңдалмаған</translation>
-    </message>
-    <message>
-        <source>“{word}”: not sure</source>
-        <translation>«{word}»: күмәнді</translation>
-    </message>
-    <message>
-        <source>“{word}”</source>
-        <translation>«{word}»</translation>
-    </message>
-    <message>
         <source>Not understood: was it one of these?</source>
         <translation>Түсініксіз. Мыналардың бірі ме?</translation>
-    </message>
-    <message>
-        <source>Distance: {distance}</source>
-        <translation>Қашықтық: {distance}</translation>
     </message>
 </context>
 <context>

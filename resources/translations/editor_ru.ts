@@ -9,13 +9,6 @@
     </message>
 </context>
 <context>
-    <name>Banners</name>
-    <message>
-        <source>Close</source>
-        <translation>Закрыть</translation>
-    </message>
-</context>
-<context>
     <name>CommandsPanel</name>
     <message>
         <source>Find a command</source>
@@ -47,12 +40,16 @@
 <context>
     <name>Display</name>
     <message>
-        <source>To press a button, say “{numbers}”.</source>
-        <translation>Чтобы нажать кнопку, скажите «{numbers}».</translation>
-    </message>
-    <message>
         <source>Voice: {name}</source>
         <translation>Голос: {name}</translation>
+    </message>
+    <message>
+        <source>Say “{yes}” or “{no}”.</source>
+        <translation>Скажите «{yes}» или «{no}».</translation>
+    </message>
+    <message>
+        <source>By voice: “{numbers}”</source>
+        <translation>Голосом: «{numbers}»</translation>
     </message>
     <message>
         <source>&amp;Yes</source>
@@ -85,6 +82,10 @@
 </context>
 <context>
     <name>EditorLayout</name>
+    <message>
+        <source>The sound of the word at the cursor is drawn here.</source>
+        <translation>Здесь рисуется звук слова, у которого стоит курсор.</translation>
+    </message>
     <message>
         <source>Add it… (Ctrl+D)</source>
         <translation>Добавить… (Ctrl+D)</translation>
@@ -328,8 +329,8 @@
         <translation>Исправляйте</translation>
     </message>
     <message>
-        <source>“{variant}” takes the second word of the list, and Difon learns from that. “{delete}” and “{undo}” take things back. “{spell}” spells a word.</source>
-        <translation>«{variant}» ставит второе слово из списка, и Дифон на этом учится. «{delete}» и «{undo}» убирают лишнее. «{spell}» — набор слова по буквам.</translation>
+        <source>“{select}” lists what else a word could be, “{variant}” takes the second, and Difon learns. “{delete}” and “{undo}” take things back. “{spell}” spells a word.</source>
+        <translation>«{select}» показывает варианты слова, «{variant}» берёт второй, и Дифон на этом учится. «{delete}» и «{undo}» убирают лишнее. «{spell}» — ввод слова по буквам.</translation>
     </message>
     <message>
         <source>Keep</source>
@@ -423,6 +424,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The whole text is copied.</source>
         <translation>Весь текст скопирован.</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Сохранить как…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
     </message>
     <message>
         <source>Saved as {path}</source>
@@ -600,6 +609,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>&amp;Обычный размер</translation>
     </message>
     <message>
+        <source>&amp;Waveform under the page</source>
+        <translation>&amp;Волна под текстом</translation>
+    </message>
+    <message>
         <source>Put &amp;numbers on the buttons</source>
         <translation>Показать &amp;номера кнопок</translation>
     </message>
@@ -614,6 +627,58 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>What to sa&amp;y</source>
         <translation>Что &amp;сказать</translation>
+    </message>
+    <message>
+        <source>Sleep</source>
+        <translation>Сон</translation>
+    </message>
+    <message>
+        <source>Other programs</source>
+        <translation>В другие окна</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Открыть</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>Копировать всё</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Волна</translation>
+    </message>
+    <message>
+        <source>What to say</source>
+        <translation>Что сказать</translation>
+    </message>
+    <message>
+        <source>It’s right</source>
+        <translation>Верно</translation>
+    </message>
+    <message>
+        <source>Hear</source>
+        <translation>Слушать</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Ещё</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>Формы</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Ввести</translation>
     </message>
     <message>
         <source>From a &amp;recording…</source>
@@ -727,14 +792,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Чтение</translation>
     </message>
     <message>
-        <source>Hold this button or F2 while you speak.</source>
-        <translation>Говорите, удерживая эту кнопку или F2.</translation>
-    </message>
-    <message>
-        <source>Press this button or F2 to dictate.</source>
-        <translation>Чтобы диктовать, нажмите эту кнопку или F2.</translation>
-    </message>
-    <message>
         <source>Waiting for a microphone.</source>
         <translation>Жду, когда подключат микрофон.</translation>
     </message>
@@ -765,6 +822,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Say a word, then pause.</source>
         <translation>Скажите слово и сделайте паузу.</translation>
+    </message>
+    <message>
+        <source>Hold the microphone button or F2 while you speak.</source>
+        <translation>Пока говорите, удерживайте кнопку микрофона или F2.</translation>
+    </message>
+    <message>
+        <source>Press the microphone button or F2 to dictate.</source>
+        <translation>Чтобы диктовать, нажмите кнопку микрофона или F2.</translation>
     </message>
     <message>
         <source>Say a word or a phrase, then pause.</source>
@@ -1120,8 +1185,8 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Скажите «{sample}» — слитно или по одному слову.</translation>
     </message>
     <message>
-        <source>Now correct it. If the last word is wrong, say “{variant}”; or say “{delete}”.</source>
-        <translation>Теперь исправьте. Если последнее слово неверно, скажите «{variant}»; или скажите «{delete}».</translation>
+        <source>Now correct it: say “{select}”, then “{variant}”. Or say “{delete}”.</source>
+        <translation>Теперь исправьте: скажите «{select}», затем «{variant}». Или скажите «{delete}».</translation>
     </message>
     <message>
         <source>Anything can be taken back. Say “{undo}”.</source>
@@ -1520,21 +1585,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
-    <name>StatusPanel</name>
-    <message>
-        <source>What to say</source>
-        <translation>Что сказать</translation>
-    </message>
-    <message>
-        <source>Wake</source>
-        <translation>Разбудить</translation>
-    </message>
-    <message>
-        <source>Sleep</source>
-        <translation>Сон</translation>
-    </message>
-</context>
-<context>
     <name>TextView</name>
     <message>
         <source>Text</source>
@@ -1551,56 +1601,16 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <source>Alternatives</source>
         <translation>Варианты</translation>
     </message>
-    <message>
-        <source>Words that sound like the one at the cursor are listed here.</source>
-        <translation>Здесь появятся слова, которые звучат так же, как слово у курсора.</translation>
-    </message>
 </context>
 <context>
     <name>WordPanel</name>
-    <message>
-        <source>Hear</source>
-        <translation>Слушать</translation>
-    </message>
-    <message>
-        <source>It’s right</source>
-        <translation>Верно</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Ещё</translation>
-    </message>
-    <message>
-        <source>Forms</source>
-        <translation>Формы</translation>
-    </message>
-    <message>
-        <source>Or type the right word</source>
-        <translation>Или наберите верное слово</translation>
-    </message>
     <message>
         <source>Type the right word</source>
         <translation>Верное слово</translation>
     </message>
     <message>
-        <source>No word chosen</source>
-        <translation>Слово не выбрано</translation>
-    </message>
-    <message>
-        <source>“{word}”: not sure</source>
-        <translation>«{word}»: под сомнением</translation>
-    </message>
-    <message>
-        <source>“{word}”</source>
-        <translation>«{word}»</translation>
-    </message>
-    <message>
         <source>Not understood: was it one of these?</source>
         <translation>Непонятно. Одно из этих?</translation>
-    </message>
-    <message>
-        <source>Distance: {distance}</source>
-        <translation>Расстояние: {distance}</translation>
     </message>
 </context>
 <context>

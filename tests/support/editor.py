@@ -106,6 +106,7 @@ class Writer:
 
     def click_alternative(self, word):
         alternatives = self.panel.list
+        assert alternatives.isVisible()
         row = alternatives.topLevelItem(alternatives.words().index(word))
         alternatives.scrollToItem(row)
         place = alternatives.visualItemRect(row).center()

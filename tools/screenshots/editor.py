@@ -36,7 +36,15 @@ def editor(speaker: Speaker) -> Shots:
     window.microphone.turn_on()
     for word in _DICTATED:
         listener.say(word)
+    yield "writing", window
+    window.loop.perform("select word")
+    window.page.toggle_waveform()
     yield "", window
+    window.page.toggle_waveform()
+    window.loop.perform("host show forms")
+    yield "forms", window
+    window.loop.perform("cancel")
+    window.loop.perform("move end")
     window.loop.perform("host show_commands")
     yield "commands", window
     window.loop.perform("start spelling")
@@ -74,6 +82,8 @@ def _by_voice(window: MainWindow) -> Shots:
     strip = Strip()
     strip.show_state(Ear.LISTENING, word, window.messages.about_commands(), alarming=False)
     yield "strip", strip
+    strip.show_state(Ear.LISTENING, None, "", alarming=False)
+    yield "strip-idle", strip
     strip.hide()
     screen = window.screen().geometry()
     window.mouse.overlay.show_grid(screen, cell(screen, 5))

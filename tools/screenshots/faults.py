@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QRadioButton,
     QScrollArea,
     QTabBar,
+    QToolButton,
     QWidget,
 )
 
@@ -117,7 +118,7 @@ def _is_cut(widget: QWidget) -> bool:
         area = widget.contentsRect()
         needed = widget.fontMetrics().boundingRect(area, int(wrapping), widget.text().replace("&", ""))
         return needed.width() > area.width() + 2 or needed.height() > area.height() + 2
-    if isinstance(widget, QCheckBox | QRadioButton):
+    if isinstance(widget, QCheckBox | QRadioButton | QToolButton):
         return widget.sizeHint().width() > widget.width()
     if isinstance(widget, QAbstractButton) and _STUMP.fullmatch(widget.text()):
         return True

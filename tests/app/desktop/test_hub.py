@@ -195,9 +195,7 @@ def use_strip_and_hotkey():
     assert other.active
     assert QApplication.focusWindow() is None
 
-    size = host.desktop.strip.size()
-    host.desktop.show_status("A long message that takes much more room than the one before it did. " * 2)
-    assert host.desktop.strip.size() == size
+    assert host.desktop.strip.isHidden()  # no word is in doubt, and the microphone is off
 
     for count, (layout, d) in enumerate([("us", 40), ("us(dvorak)", 43), ("ru", 40)], 1):
         run_tool("setxkbmap", layout)

@@ -11,7 +11,7 @@ from tests.support.windows import settle
 
 def test_a_text_is_named_saved_and_opened_again(writer, documents):
     writer.say("сегодня, сохранить файл, письмо, маме")
-    assert (writer.dialog.name.text(), writer.page.status.mode.text()) == ("Письмо маме", "Answer")
+    assert (writer.dialog.name.text(), writer.page.banners.mode.text()) == ("Письмо маме", "Answer")
     writer.say("готово, создать документ, завтра, открыть недавний")
     assert (documents / "Письмо маме.txt").read_text(encoding="utf-8") == "Сегодня"
     writer.say("письмо маме, нет")
@@ -116,11 +116,11 @@ def test_a_field_that_a_hand_has_finished_with_gives_dictation_back(writer):
 
 
 def test_a_banner_is_closed_by_number(writer):
-    writer.window.complain("Trouble")
+    writer.window.files.not_saved.emit("Trouble")
     writer.say("показать номера")
     writer.choose("Close")
     writer.say("сегодня")
-    assert (writer.page.banners.text(Topic.PROBLEM), writer.text) == ("", "Сегодня")
+    assert (writer.page.banners.text(Topic.UNSAVED), writer.text) == ("", "Сегодня")
 
 
 def test_words_said_to_the_viewer_are_not_written(writer, qtbot):
@@ -133,11 +133,10 @@ def test_words_said_to_the_viewer_are_not_written(writer, qtbot):
     assert viewer.isHidden()
 
 
-def test_the_list_of_commands_is_searched_and_leaves_the_page_its_width(writer):
-    width = writer.view.width()
+def test_the_list_of_commands_is_searched(writer):
     writer.say("найти команду, мышь, готово")
     listed = writer.page.commands.list.toPlainText()
-    assert ("сетка мыши" in listed, "запятая" in listed, writer.view.width()) == (True, False, width)
+    assert ("сетка мыши" in listed, "запятая" in listed) == (True, False)
 
 
 def test_spelling_shows_its_alphabet(writer):
@@ -151,7 +150,7 @@ def test_a_chord_is_named_in_parts(writer, monkeypatch):
     pressed = []
     monkeypatch.setattr(writer.window.desktop.typist, "press", lambda *keys: pressed.append(keys))
     writer.say("нажать клавишу, контрол, шифт, три раза")
-    assert writer.page.status.hint.text().startswith("Ctrl + Shift + … × 3")
+    assert writer.page.banners.label.text().startswith("Ctrl + Shift + … × 3")
     writer.say("торнадо, нажать клавишу, альт, отмена, нажать вниз два раза, сегодня")
     assert pressed == [(Chord("t", ("ctrl", "shift")), 3), (Chord("down"), 2)]
     assert writer.text == "Сегодня"
@@ -159,7 +158,7 @@ def test_a_chord_is_named_in_parts(writer, monkeypatch):
 
 def test_one_command_switches_between_the_languages(writer):
     writer.say("переключить язык")
-    assert "no voice in another language" in writer.page.notice.text()
+    assert "no voice in another language" in writer.page.banners.label.text()
     for name in ("Болат", "Анна қазақша"):
         Speaker.create(name, "kk").close()
     writer.say("переключить язык")
@@ -183,7 +182,7 @@ def test_the_practice_moves_on_as_each_step_is_done(writer):
 def test_an_unsure_deletion_is_asked_about(writer, qtbot):
     writer.say("сегодня, вторник, удалить слово?")
     assert writer.page.banners.text(Topic.QUESTION) == "Did you say “удалить слово”?"
-    assert writer.page.status.hint.text() == "Say “да” or “нет”."
+    assert writer.page.banners.aside.text() == "Say “да” or “нет”."
     writer.say("нет, удалить слово?")
     assert writer.text == "Сегодня вторник"
     writer.press("Alt+Y")
@@ -197,13 +196,13 @@ def test_modes_are_shown_and_the_list_of_commands_follows_them(writer):
     writer.say("что сказать")
     assert writer.page.commands.list.verticalScrollBar().value() > 0
     writer.say("по буквам")
-    assert writer.page.status.mode.text() == "Spelling"
+    assert writer.page.banners.mode.text() == "Spelling"
     assert "Борис" in writer.page.commands.list.toPlainText()
     writer.say("режим чисел, двести, сорок, три")
-    assert writer.page.status.mode.text() == "Numbers"
+    assert writer.page.banners.mode.text() == "Numbers"
     writer.say("готово, закрыть подсказку")
     assert writer.text == "243"
-    assert writer.page.status.mode.isHidden()
+    assert writer.page.banners.mode.isHidden()
     assert writer.page.commands.isHidden()
 
 
@@ -211,11 +210,11 @@ def test_it_starts_asleep_with_the_last_document(speaker, launch, documents):
     (documents / "дневник.txt").write_text("Утро.", encoding="utf-8")
     settings.RECENT_FILES.set((str(documents / "дневник.txt"),))
     writer = launch(asleep=True)
-    assert writer.page.status.microphone.ear is Ear.ASLEEP
-    assert "начать диктовку" in writer.page.status.hint.text()
+    assert writer.page.microphone.ear is Ear.ASLEEP
+    assert "начать диктовку" in writer.page.banners.label.text()
     writer.say("вторник, начать диктовку, сегодня, режим сна, завтра")
     assert writer.text == "Утро. Сегодня"
-    assert writer.page.status.microphone.ear is Ear.ASLEEP
+    assert writer.page.microphone.ear is Ear.ASLEEP
 
 
 def test_a_dialog_that_opened_during_sleep_is_answered_after_waking(writer):

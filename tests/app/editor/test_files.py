@@ -71,7 +71,7 @@ def test_an_older_encoding_is_asked_for_and_can_be_changed(writer, documents):
     writer.view.appendPlainText("Пока")
     writer.window.files.save()
     settle()
-    assert (documents / "a.txt").read_bytes() == f"{LETTER}\nПока".encode("cp866")
+    assert (documents / "a.txt").read_bytes() == f"{LETTER}Пока".encode("cp866")
 
 
 def test_an_exported_document_opens_as_a_new_text(writer, documents):
@@ -146,7 +146,7 @@ def test_a_failed_save_keeps_the_window_and_the_text(writer, documents):
     writer.window.close()
     answer(writer.window, "Save")
     answer(writer.window, "Save")
-    assert "was not saved" in writer.page.banners.text(Topic.PROBLEM)
+    assert "was not saved" in writer.page.banners.text(Topic.UNSAVED)
     assert writer.window.isVisible()
     assert writer.text == "важное"
 
@@ -156,7 +156,7 @@ def test_unsaved_text_comes_back_after_a_crash(writer, launch, documents, qtbot)
     writer.type("Пока")
     qtbot.waitUntil(draft_path().exists)
     again = launch()
-    assert again.text == f"{LETTER}\nПока"
+    assert again.text == f"{LETTER}Пока"
     assert again.window.windowTitle() == "a.txt* — Difon"
     assert again.page.banners.text(Topic.RECOVERY)
     again.window.files.save()

@@ -100,6 +100,7 @@ def enrol_dictate_and_correct(window):
     click(view.viewport(), QPoint(40, view.cursorRect().center().y()))
     word = wait_until(lambda: window.corrections.word.start == 0 and window.corrections.word)
     chosen = word.alternatives[1].word
+    wait_until(alternatives.isVisible)
     click(alternatives.viewport(), alternatives.visualItemRect(alternatives.topLevelItem(1)).center())
     wait_until(lambda: view.model.text != dictated)
     return dictated, view.model.text, chosen

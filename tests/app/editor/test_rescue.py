@@ -3,7 +3,7 @@ from PySide6.QtWidgets import QApplication
 
 def test_a_rejected_word_is_typed_added_and_learned_and_the_word_before_it_stays(writer, played):
     writer.say("Иван, -")
-    assert writer.panel.heading.text().startswith("Not understood")
+    assert writer.panel.heading.isVisible()
     [miss] = writer.view.model.misses
     writer.say("прослушать слово")
     assert played == [miss.sound]
@@ -24,6 +24,8 @@ def test_a_clicked_word_is_replaced_by_the_one_that_is_said(writer):
 def test_a_reopened_text_offers_sound_alikes_and_forms(writer):
     writer.view.load("Большой луг")
     writer.click_word("луг")
+    assert writer.panel.isHidden()
+    writer.say("выделить слово")
     assert writer.panel.list.words()[:2] == ["луг", "лук"]
     writer.click_alternative("лук")
     writer.say("формы слова")

@@ -5,7 +5,7 @@ import threading
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QTabWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QCheckBox, QComboBox, QTabWidget
 
 from difon.app import settings
 from difon.app.background import run_in_background
@@ -73,7 +73,7 @@ def test_the_first_run_leads_through_the_wizard_into_dictation(launch):
     wizard.accept()
     settle()
     assert (writer.speaker.name, settings.SPEAKER.get()) == ("Иван", "Иван")
-    assert writer.page.status.microphone.ear is Ear.LISTENING
+    assert writer.page.microphone.ear is Ear.LISTENING
     assert writer.page.banners.text(Topic.VOICE) == ""
     writer.say("сегодня")
     assert writer.text == "Сегодня"
@@ -84,7 +84,7 @@ def test_without_a_voice_the_microphone_button_offers_the_wizard(launch):
     writer.dialog.reject()
     settle()
     assert "teach Difon your voice" in writer.page.banners.text(Topic.VOICE)
-    press(writer.page.status.microphone)
+    press(writer.page.microphone)
     assert writer.dialog is writer.window.companions.wizard is not None
     assert writer.window.listener.state is ListenerState.OFF
 
@@ -111,7 +111,7 @@ def test_without_portaudio_the_window_says_what_to_install(speaker, launch, monk
     writer = launch()
     writer.press("F2")
     qtbot.waitUntil(lambda: "libportaudio2" in writer.page.banners.text(Topic.MICROPHONE))
-    assert writer.page.status.microphone.text().strip() == "No microphone"
+    assert writer.page.microphone.text().strip() == "No microphone"
 
 
 def test_unplugging_in_mid_word_keeps_the_word_and_plugging_in_resumes(writer, room, qtbot):
@@ -121,7 +121,7 @@ def test_unplugging_in_mid_word_keeps_the_word_and_plugging_in_resumes(writer, r
     room.plugged = False
     qtbot.waitUntil(lambda: writer.text == "Ещё")
     assert "unplugged" in writer.page.banners.text(Topic.MICROPHONE)
-    assert writer.page.status.microphone.ear is Ear.MISSING
+    assert writer.page.microphone.ear is Ear.MISSING
     room.plugged = True
     room.say(said("вторник"))
     qtbot.waitUntil(lambda: writer.text == "Ещё ещё", timeout=30_000)
@@ -138,7 +138,7 @@ def test_the_sound_of_the_room_reaches_the_speaker(writer, room, qtbot, monkeypa
 
 def test_the_microphone_state_is_plain_to_see(speaker, launch):
     writer = launch()
-    button = writer.page.status.microphone
+    button = writer.page.microphone
     looks = []
     for _ in range(3):
         colour = button.grab().toImage().pixelColor(6, button.height() // 2)
@@ -153,7 +153,7 @@ def test_the_microphone_state_is_plain_to_see(speaker, launch):
 def test_push_to_talk_listens_only_while_held(speaker, launch):
     settings.PUSH_TO_TALK.set(True)
     writer = launch()
-    window, button = writer.window, writer.page.status.microphone
+    window, button = writer.window, writer.page.microphone
     states = []
     for act, *arguments in (
         (QTest.keyPress, window.windowHandle(), Qt.Key.Key_F2),
@@ -167,17 +167,16 @@ def test_push_to_talk_listens_only_while_held(speaker, launch):
 
 
 def test_tab_reaches_every_control_and_comes_back(writer):
-    writer.say("вторник")
+    writer.say("вторник?")
     visited = []
     while not visited or visited[-1] is not writer.view:
         writer.press("Tab")
         visited.append(QApplication.focusWidget())
         assert len(visited) < 20
-    status, panel = writer.page.status, writer.panel
-    assert visited == [
-        *(panel.list, panel.field, panel.hear, panel.confirm, panel.more, panel.forms),
-        *(status.microphone, status.sleep, status.commands, writer.view),
-    ]
+    page, panel = writer.page, writer.panel
+    in_card, on_top = (map(bar.widgetForAction, bar.actions()) for bar in (panel.toolbar, page.toolbar))
+    buttons = [each for each in (*in_card, page.microphone, *on_top) if isinstance(each, QAbstractButton)]
+    assert visited == [panel.list, *buttons, writer.view]
     assert writer.text == "Вторник"
 
 
@@ -237,7 +236,7 @@ def test_the_manager_renames_the_open_voice_and_its_phrases_work_at_once(speaker
     rename_speaker("Анна", "Аня")
     manager.voices.moved.emit("Аня")
     settle()
-    assert (writer.page.voice.text(), manager.voices.speaker) == ("Voice: Аня", writer.speaker)
+    assert (writer.page.banners.aside.text(), manager.voices.speaker) == ("Voice: Аня", writer.speaker)
     save_own_command(writer.speaker.store, writer.speaker.language, "мой адрес", "Тверь")
     manager.changed.emit()
     answer(writer.window, "Close")

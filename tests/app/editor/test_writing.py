@@ -24,17 +24,6 @@ def test_speech_and_typing_mix_at_the_cursor_and_share_one_history(writer):
     assert writer.taught == []
 
 
-def test_the_last_word_is_shown_with_its_phones_and_scored_alternatives(writer):
-    writer.say("вторник|дворник")
-    assert writer.panel.strip.accessibleDescription() == "ф т о́ р н' и к"
-    rows = [writer.panel.list.topLevelItem(row) for row in range(2)]
-    assert [[row.text(column) for column in range(3)] for row in rows] == [
-        ["1", "вторник", "70%"],
-        ["2", "дворник", "18%"],
-    ]
-    check_accessible(writer.window)
-
-
 def test_an_earlier_word_is_heard_corrected_and_learned_and_undo_takes_it_all_back(writer, played):
     writer.say("дворник|вторник?, завтра")
     [doubtful] = [mark for mark in writer.view.extraSelections() if mark.format.underlineStyle().value]
@@ -71,7 +60,7 @@ def test_more_alternatives_follow_the_numbered_ones(writer):
 
 def test_another_form_keeps_the_preposition(writer):
     writer.say("в субботе|суббота")
-    press(writer.panel.forms)
+    writer.press("Shift+F6")
     writer.click_alternative("в субботу")
     assert (writer.text, writer.taught) == ("В субботу", [("в субботу", "в субботе")])
 
@@ -107,9 +96,9 @@ def test_a_typed_known_word_is_not_offered(writer):
 
 def test_a_foreign_word_typed_on_the_page_is_added_with_its_sound(writer):
     writer.type("дом ")
-    assert writer.page.offer.isHidden()
+    assert not writer.page.banners.buttons
     writer.type("Lunix ")
-    assert writer.page.offer.isVisible()
+    assert "“Lunix” is not in" in writer.page.banners.label.text()
     writer.press("Ctrl+D")
     assert (writer.dialog.word.text(), writer.dialog.forms.count()) == ("Lunix", 0)
     writer.dialog.spoken.setText("линукс")
@@ -163,7 +152,7 @@ def test_noise_does_not_scroll_the_page(writer):
     writer.view.load("строка\n" * 200)
     writer.view.verticalScrollBar().setValue(0)
     writer.say("-")
-    assert writer.page.notice.text().startswith("Not understood")
+    assert writer.page.banners.label.text().startswith("Not understood")
     assert writer.view.verticalScrollBar().value() == 0
     writer.say("вторник")
     assert writer.view.viewport().rect().contains(writer.view.cursorRect())
