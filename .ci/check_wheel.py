@@ -5,7 +5,7 @@ import zipfile
 from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parents[1]
-PACKAGED = ("app", "core", "resources", "speakers")
+PACKAGED = ("app", "core", "docs", "resources", "speakers")
 
 
 def faults(wheel: Path) -> list[str]:

@@ -2,15 +2,15 @@
 
 The settings are the defaults, the vocabulary is `full`, and no word is added to it. A speaker is enrolled on
 the first rows of `enroll.tsv`. Spelling must be exact (ё = е); a rejection, or a word that the vocabulary
-lacks, is an error. The misrecognised words are printed last.
+lacks, is an error. The model is whisper-small. The misrecognised words are printed last.
 """
 
-import statistics
 from collections.abc import Iterator, Sequence
 
-from bench.report import print_table, share
+from bench.report import described, print_table, share
 from bench.speech import FRONT_ENDS, SPEAKERS, Score, enrolled, language_of, recordings, use_model
 from difon.core import Recognition, Recording
+from difon.core.pretrained.catalogue import RECOMMENDED
 
 
 def doubt_rows(judged: dict[str, list[tuple[bool, Recognition]]]) -> Iterator[list[str]]:
@@ -22,14 +22,6 @@ def doubt_rows(judged: dict[str, list[tuple[bool, Recognition]]]) -> Iterator[li
     yield ["right words rejected", *(share(sum(r.word is None for r in each), len(each)) for each in right)]
     yield ["right words marked unsure", *(share(sum(r.unsure for r in each), len(each)) for each in right)]
     yield ["wrong words marked unsure", *(share(sum(r.unsure for r in each), len(each)) for each in wrong)]
-    yield [
-        "taken for a phrase",
-        *(share(sum(r.sounds_like_phrase for _, r in each), len(each)) for each in judged.values()),
-    ]
-    yield [
-        "mean confidence",
-        *(f"{statistics.mean(r.confidence for _, r in each):.1%}" for each in judged.values()),
-    ]
 
 
 def misses(dev: Sequence[Recording], score: Score) -> str:
@@ -39,11 +31,14 @@ def misses(dev: Sequence[Recording], score: Score) -> str:
 
 def run() -> None:
     notes: list[str] = []
+    right: dict[str, list[bool]] = {name: [] for name in FRONT_ENDS}
+    in_five: list[bool] = []
     judged: dict[str, list[tuple[bool, Recognition]]] = {name: [] for name in FRONT_ENDS}
 
     def row(name: str) -> list[object]:
         dev, scores = recordings(name, "dev"), []
-        with enrolled(recordings(name, "enroll")[: SPEAKERS[name]], language=language_of(name)) as speaker:
+        takes = recordings(name, "enroll")[: SPEAKERS[name]]
+        with enrolled(takes, language=language_of(name), sentence_model=RECOMMENDED.name) as speaker:
             fold = speaker.language.fold
             for front_end, model in FRONT_ENDS.items():
                 scores.append(Score.of(use_model(speaker, model), dev))
@@ -51,15 +46,17 @@ def run() -> None:
                 for test, result in zip(dev, scores[-1].results, strict=True):
                     best = result.alternatives[0].word if result.alternatives else ""
                     judged[front_end].append((fold(best) == fold(test.text), result))
-        return [
-            f"`{name}`",
-            SPEAKERS[name],
-            *(each.share for each in scores),
-            share(sum(scores[-1].in_five), len(dev)),
-        ]
+        in_five.extend(scores[-1].in_five)
+        for front_end, score in zip(FRONT_ENDS, scores, strict=True):
+            right[front_end] += score.right
+        return [described(name), SPEAKERS[name], *(each.share for each in scores)]
 
-    header = ["speaker", "takes", *FRONT_ENDS, "with the model, in the first five"]
-    print_table("Right first", header, map(row, SPEAKERS))
+    def rows() -> Iterator[list[object]]:
+        yield from map(row, SPEAKERS)
+        yield ["all seven", "", *(share(sum(each), len(each)) for each in right.values())]
+        yield ["all seven, in the first five", "", "", share(sum(in_five), len(in_five))]
+
+    print_table("Single words right", ["speaker", "words read", *FRONT_ENDS], rows())
     print_table("Doubt, over all the speakers", ["", *FRONT_ENDS], doubt_rows(judged))
     print("\nMisrecognised:", *notes, sep="\n- ")
 

@@ -11,6 +11,7 @@ from bench.report import print_table, share
 from bench.simulation import at_tempo, changed, in_turn, steady_noise, with_noise
 from bench.speech import FRONT_ENDS, SPEAKERS, Score, enrolled, recordings
 from difon.core import Recording, Speaker
+from difon.core.pretrained.catalogue import RECOMMENDED
 
 
 def after_corrections(speaker: Speaker, dev: Sequence[Recording]) -> list[str]:
@@ -38,7 +39,8 @@ def after_corrections(speaker: Speaker, dev: Sequence[Recording]) -> list[str]:
 
 def rows() -> Iterator[list[str]]:
     for name, (front_end, model) in product(("room", "hiss"), FRONT_ENDS.items()):
-        with enrolled(recordings(name, "enroll")[: SPEAKERS[name]], model=model) as speaker:
+        takes = recordings(name, "enroll")[: SPEAKERS[name]]
+        with enrolled(takes, model=model, sentence_model=RECOMMENDED.name) as speaker:
             yield [f"`{name}`, {front_end}", *after_corrections(speaker, recordings(name, "dev"))]
 
 

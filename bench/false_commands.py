@@ -1,24 +1,20 @@
-"""Whether ordinary speech sets off commands: `python -m bench.false_commands [--words] [SPEAKER…]`.
+"""Whether ordinary speech sets off commands, with the built-in front end and the default settings.
 
-Every speaker in ../shared/speech enrols on at most 100 words. Their other words are dictated in one run,
-with 0.6 s pauses, so that neighbours could form a command: once word by word, and once with phrases on.
-Their phrases are dictated with phrases on; `--words` leaves out both runs with phrases. A recording whose
-text is a command is left out. A sign counts as a command too, unless its name was said.
+Each speaker's dev words, and then their phrases, are dictated in one run with 0.6 s pauses, so that
+neighbours could form a command. A recording whose text is a command is left out. A sign counts as a command
+too, and so does one that Difon only asks about. The commands that were set off are printed last.
 """
 
-import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bench.report import SHARED, print_table, share
-from bench.speech import enrolled, language_of, recordings
+from bench.speech import SPEAKERS, enrolled, language_of, recordings
 from difon.core import Recording, Speaker
 from difon.core.audio.endpointer import SpeechSegment
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.session import Dictation
 
-SPEAKERS = ("studio", "room", "noisy", "phone", "hiss", "clipped", "kazakh")
-ENROLLED_WORDS = 100
 PAUSE_S = 0.6
 
 
@@ -28,12 +24,9 @@ class Tally:
     set_off: list[str] = field(default_factory=list)
     unasked: int = 0  # destructive commands that were carried out with no question
 
-    def row(self, *names: str) -> list[object]:
-        return [*names, share(len(self.set_off), self.said), self.unasked, "; ".join(self.set_off)]
 
-
-def dictated(speaker: Speaker, takes: Sequence[Recording], *, phrases: bool) -> Tally:
-    dictation, tally, now_s = Dictation(speaker, phrases=phrases), Tally(), 0.0
+def dictated(speaker: Speaker, takes: Sequence[Recording], tally: Tally) -> None:
+    dictation, now_s = Dictation(speaker), 0.0
     for take in takes:
         if dictation.commands.find(Mode.WORDS, take.text):
             continue
@@ -45,28 +38,23 @@ def dictated(speaker: Speaker, takes: Sequence[Recording], *, phrases: bool) -> 
             destructive = command is None or any(action.destructive for action in command.actions)
             tally.set_off.append(f"{take.text} → {phrase}{' (asked)' * (not outcome.command)}")
             tally.unasked += bool(outcome.command and destructive)
-            dictation = Dictation(speaker, dictation.document, phrases=phrases)  # out of any mode
-    return tally
+            dictation = Dictation(speaker, dictation.document)  # out of any mode
 
 
-def rows(names: Sequence[str], *, with_phrases: bool) -> Iterator[list[object]]:
-    runs = [("words", "dev", False), ("words, phrases on", "dev", True), ("phrases", "phrases", True)]
-    total = Tally()
-    for name in names:
-        with enrolled(recordings(name, "enroll")[:ENROLLED_WORDS], language=language_of(name)) as speaker:
-            for title, part, phrases in runs if with_phrases else runs[:1]:
+def run() -> None:
+    tallies = {"dev": Tally(), "phrases": Tally()}
+    for name, count in SPEAKERS.items():
+        with enrolled(recordings(name, "enroll")[:count], language=language_of(name)) as speaker:
+            for part, tally in tallies.items():
                 if (SHARED / "speech" / name / f"{part}.tsv").exists():
-                    tally = dictated(speaker, recordings(name, part), phrases=phrases)
-                    total.said, total.unasked = total.said + tally.said, total.unasked + tally.unasked
-                    total.set_off += tally.set_off
-                    yield tally.row(name, title)
-    yield [*total.row("all", "")[:-1], ""]
+                    dictated(speaker, recordings(name, part), tally)
+    rows = (
+        [title, share(len(tally.set_off), tally.said), tally.unasked]
+        for title, tally in zip(("words", "phrases"), tallies.values(), strict=True)
+    )
+    print_table("Commands set off by ordinary speech", ["speech", "commands", "destructive, unasked"], rows)
+    print("\nSet off:", *(each for tally in tallies.values() for each in tally.set_off), sep="\n- ")
 
 
 if __name__ == "__main__":
-    chosen = [name for name in sys.argv[1:] if name in SPEAKERS] or SPEAKERS
-    print_table(
-        "Commands set off by ordinary speech (`full`)",
-        ["speaker", "speech", "commands", "destructive, unasked", "which"],
-        rows(chosen, with_phrases="--words" not in sys.argv),
-    )
+    run()

@@ -8,7 +8,6 @@ Words: a dev word is right if its whole label string is that of one of its pronu
 class, repeats merged, and an opening stop present or not. The speaker is enrolled on all of enroll.tsv.
 """
 
-import time
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -73,16 +72,7 @@ def rows() -> Iterator[tuple[str, str]]:
         yield f"`{name}` words, the starter's calibration", words_right(segment, name)
         takes = recordings(name, "enroll")
         with enrolled(takes) as speaker:
-            started = time.process_time()
-            speaker.segment(takes[0].sound)
-            calibrated = time.process_time()
-            right = words_right(speaker.segment, name)
-            word_ms = 1000 * (time.process_time() - calibrated) / len(recordings(name, "dev"))
-        yield f"`{name}` words, calibrated on {len(takes)} takes", right
-        yield (
-            f"`{name}` CPU time to align and calibrate; per word",
-            f"{calibrated - started:.1f} s; {word_ms:.0f} ms",
-        )
+            yield f"`{name}` words, calibrated on {len(takes)} takes", words_right(speaker.segment, name)
 
 
 def run() -> None:

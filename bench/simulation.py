@@ -46,14 +46,6 @@ def with_noise(noise: Floats, below_speech_db: float) -> Change:
     return change
 
 
-def through_band(low_hz: float, high_hz: float) -> Change:
-    def change(sound: Sound, _: Random) -> Sound:
-        band = signal.butter(4, [low_hz, high_hz], "bandpass", fs=sound.rate, output="sos")
-        return Sound(signal.sosfilt(band, sound.samples).astype(np.float32), sound.rate)
-
-    return change
-
-
 def through_low_pass(corner_hz: float) -> Change:
     """Of the second order: a dull microphone."""
     return lambda sound, _: Sound(
@@ -86,20 +78,6 @@ def one_of(changes: Sequence[Change]) -> Change:
     return lambda sound, random: changes[random.integers(len(changes))](sound, random)
 
 
-def with_automatic_gain(samples: Floats, most_db: float = 24.0) -> Floats:
-    """As in a headset: the gain falls within 30 ms of a loud sound, and returns at 40 dB a second."""
-    hop = RATE // 100
-    levels_db = 10 * np.log10(samples[: len(samples) // hop * hop].reshape(-1, hop).var(axis=1) + 1e-12)
-    wanted_db = np.clip(np.percentile(levels_db, 97) - levels_db, 0, most_db)
-    gains_db = [most_db]
-    for each in wanted_db:
-        gains_db.append(min(each, gains_db[-1] + 0.4) if each > gains_db[-1] else (gains_db[-1] + each) / 2)
-    gained = samples * 10 ** (
-        np.interp(np.arange(len(samples)) / hop, np.arange(len(gains_db)), gains_db) / 20
-    )
-    return np.asarray(gained / np.abs(gained).max(), np.float32)
-
-
 def hesitations(speaker: Speaker, words: Sequence[Recording], count: int, random: Random) -> list[Sound]:
     """The speaker's own э, а and м, drawn out to between 0.45 and 1.3 s, in the room of their recordings."""
     sounds = []
@@ -128,17 +106,6 @@ def _in_quiet(samples: Floats, random: Random) -> Sound:
     padded = np.pad(samples / np.abs(samples).max() / 4, RATE // 3)
     return Sound(
         (padded + random.normal(0, 10 ** random.uniform(-4, -3), len(padded))).astype(np.float32), RATE
-    )
-
-
-def at_rate(rate: int) -> Change:
-    return lambda sound, _: sound.resampled(rate)
-
-
-def quieter(decibels: float) -> Change:
-    """Rounded to 16 bits afterwards, as a sound card would."""
-    return lambda sound, _: Sound(
-        np.round(sound.samples * 10 ** (-decibels / 20) * 32768) / 32768, sound.rate
     )
 
 

@@ -1,4 +1,4 @@
-"""How far the transcribers agree with Wiktionary's pronunciations, and how fast they are.
+"""How far the transcribers agree with Wiktionary's pronunciations.
 
 Agreement is one less the edit distance over the reference's phones. The references mark no stress, so a
 word is scored by its closest ordinary pronunciation: one for each stress that the dictionary gives it, or,
@@ -9,19 +9,14 @@ The Russian rules were mended against the whole Russian list. The Kazakh list is
 word's CRC-32: the rules were written with the even half in view, and the odd half was never looked at.
 """
 
-import os
 import re
-import tempfile
-import time
 import unicodedata
 import zlib
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
-from unittest import mock
 
 from bench.report import SHARED, print_table, share
-from difon.core.language.language import Language, load_language
-from difon.core.support.folders import RESOURCES
+from difon.core.language.language import load_language
 
 # Unstressed е and я of an ending lie between two of the reference's vowels, and match either.
 _RUSSIAN = """а́ a æ; о́ o ɵ; у́ u ʉ; э́ e ɛ; и́ i; ы́ ɨ; а ɐ; ъ ə; и ɪ; ы ɨ; у ʊ ʉ; е e ɪ; я ə ɪ;
@@ -97,27 +92,6 @@ def _agreement(name: str, results: list[Score]) -> list[str]:
     ]
 
 
-def _cost(code: str) -> list[str]:
-    with (
-        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as cache,
-        mock.patch.dict(os.environ, DIFON_CACHE=cache),
-    ):
-        start = time.process_time()
-        vocabulary = Language(RESOURCES / code).vocabulary("full")
-        opened = time.process_time()
-        table = vocabulary.pronunciations()
-        transcribed = time.process_time()
-        Language(RESOURCES / code).vocabulary("full")
-        again = time.process_time() - transcribed
-    seconds = (opened - start, transcribed - opened, again)
-    return [
-        code,
-        f"{len(vocabulary):,}",
-        f"{len(table.word) / len(vocabulary):.2f}",
-        *(f"{each:.2f} s" for each in seconds),
-    ]
-
-
 def run() -> None:
     print_table(
         "Transcription against Wiktionary",
@@ -127,11 +101,6 @@ def run() -> None:
             _agreement("Kazakh, the half seen", list(scores("kk", parity=0))),
             _agreement("Kazakh, the half never seen", list(scores("kk", parity=1))),
         ],
-    )
-    print_table(
-        "The full vocabularies, in processor time",
-        ["language", "forms", "pronunciations a form", "first opening", "transcribing all", "later openings"],
-        map(_cost, ("ru", "kk")),
     )
 
 

@@ -1,4 +1,4 @@
-"""Draw the word that docs/engine.md follows, and print its figures: `python -m tools.engine_picture`."""
+"""Draw the word that docs/architecture.md shows, and print its figures: `python -m tools.engine_picture`."""
 
 import os
 import tempfile

@@ -25,7 +25,7 @@ def window(
     except ImportError as error:
         raise DifonError(
             f"the window needs a system library that is missing ({error}); "
-            "`./run` names the packages to install, as docs/install.md does"
+            "`./run` names the packages to install, as docs/user/install.md does"
         ) from error
     from difon.app.window.main import main
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import platformdirs
 
+DOCS = Path(str(files("difon.docs"))).resolve()
 RESOURCES = Path(str(files("difon.resources")))
 STARTERS = Path(str(files("difon.speakers")))
 

@@ -365,6 +365,10 @@
         <translation>«{sleep}» дегеннен кейін «{wake}» дегенше ештеңе жазылмайды. «{show}» барлық пәрменді көрсетеді.</translation>
     </message>
     <message>
+        <source>Manual…</source>
+        <translation>Нұсқаулық…</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Алғашқы қадамдар</translation>
     </message>
@@ -456,6 +460,17 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>{name} — Difon</source>
         <translation>{name} — Дифон</translation>
+    </message>
+</context>
+<context>
+    <name>ManualDialog</name>
+    <message>
+        <source>Page</source>
+        <translation>Бет</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Нұсқаулық</translation>
     </message>
 </context>
 <context>

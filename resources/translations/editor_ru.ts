@@ -365,6 +365,10 @@
         <translation>После «{sleep}» ничего не пишется до слов «{wake}». «{show}» показывает все команды.</translation>
     </message>
     <message>
+        <source>Manual…</source>
+        <translation>Руководство…</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Первые шаги</translation>
     </message>
@@ -456,6 +460,17 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>{name} — Difon</source>
         <translation>{name} — Дифон</translation>
+    </message>
+</context>
+<context>
+    <name>ManualDialog</name>
+    <message>
+        <source>Page</source>
+        <translation>Страница</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Руководство</translation>
     </message>
 </context>
 <context>
