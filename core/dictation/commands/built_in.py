@@ -11,7 +11,7 @@ from typing import Any
 from difon.core.dictation.commands.actions import Action, Verb, parse_action
 from difon.core.dictation.commands.command_set import Command, CommandSet
 from difon.core.dictation.outcome import Mode
-from difon.core.language.language import Entry, Language
+from difon.core.language.language import Language
 from difon.core.language.numerals import load_numerals
 from difon.core.support.errors import TextError
 from difon.core.support.textfiles import read_toml
@@ -35,15 +35,6 @@ def built_in_commands(language: Language) -> tuple[CommandSet, str]:
     ]
     numerals = list(_numerals(language, tables[-1].get("numerals_heading", "")))
     return CommandSet(language, commands + numerals), tables[0].get("own_heading", "")
-
-
-def essential_prompts(language: Language) -> list[Entry]:
-    """The commands without which nobody can write hands-free, to be enrolled like words."""
-    return list(
-        dict.fromkeys(
-            command.entry for command in built_in_commands(language)[0].commands if command.essential
-        )
-    )
 
 
 def _numerals(language: Language, heading: str) -> Iterator[Command]:

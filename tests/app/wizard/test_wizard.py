@@ -12,7 +12,7 @@ from difon.app.devices.listener import ListenerState
 from difon.app.wizard import microphone_page, prompter
 from difon.app.wizard.dialog import EnrolmentWizard
 from difon.app.wizard.microphone_page import Stage
-from difon.core.dictation.commands.built_in import essential_prompts
+from difon.core.dictation.commands.own import load_commands
 from difon.core.speaker import Speaker
 from difon.core.store.speakers import list_speakers
 from difon.core.store.take import Origin
@@ -263,7 +263,7 @@ def test_unplugging_gives_a_message_and_plugging_in_resumes(qtbot, wizard, room,
 
 
 def test_any_sound_can_be_taught_as_a_command(qtbot, wizard, room, speaker):
-    essential = [entry.written for entry in essential_prompts(speaker.language)]
+    essential = list(dict.fromkeys(c.name for c in load_commands(speaker.language).commands if c.essential))
     press(wizard.overview_page.commands_button)
     assert wizard.session_page.count.text() == f"0 of {2 * len(essential)}"
     press(wizard.session_page.prompter.skip_button)

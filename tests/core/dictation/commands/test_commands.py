@@ -4,7 +4,6 @@ from itertools import combinations
 import pytest
 
 from difon.core.dictation.commands.actions import Verb
-from difon.core.dictation.commands.built_in import essential_prompts
 from difon.core.dictation.commands.own import load_commands, remove_own_command, save_own_command
 from difon.core.dictation.outcome import Mode, Request, Service
 from difon.core.language.language import Language, language_codes, load_language
@@ -38,7 +37,7 @@ def test_every_language_can_do_what_russian_can(language):
         }
 
     assert abilities(language) == abilities(load_language("ru"))
-    assert 10 <= len(essential_prompts(language)) <= 15
+    assert 10 <= len({c.name for c in load_commands(language).commands if c.essential}) <= 15
 
 
 def test_no_phrase_means_two_things_in_one_mode(language):
