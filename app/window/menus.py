@@ -81,6 +81,7 @@ class Menus(QObject):
             add("host new_document", self.tr("&New"), files.new, Keys.New),
             add("host open_file", self.tr("&Open…"), files.browse, Keys.Open),
             add("host open_recent", self.tr("&Recent files…"), files.choose_recent, "Ctrl+Shift+O"),
+            add("host show encoding", self.tr("Reopen with &encoding…"), files.reopen),
             self._add("host save", self.tr("&Save"), files.save, Keys.Save),
             add("host save_as", self.tr("Save &as…"), files.save_as, "Ctrl+Shift+S"),
             None,

@@ -516,6 +516,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Со&amp;ңғы файлдар…</translation>
     </message>
     <message>
+        <source>Reopen with &amp;encoding…</source>
+        <translation>Басқа &amp;кодтаумен ашу…</translation>
+    </message>
+    <message>
         <source>&amp;Save</source>
         <translation>&amp;Сақтау</translation>
     </message>

@@ -508,6 +508,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>&amp;Открыть…</translation>
     </message>
     <message>
+        <source>Reopen with &amp;encoding…</source>
+        <translation>Открыть в другой код&amp;ировке…</translation>
+    </message>
+    <message>
         <source>&amp;Save</source>
         <translation>&amp;Сохранить</translation>
     </message>

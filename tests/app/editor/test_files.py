@@ -65,13 +65,13 @@ def test_an_older_encoding_is_asked_for_and_can_be_changed(writer, documents):
     check_accessible(writer.dialog)
     answer(writer.window, "KOI8-R")
     assert writer.text == LETTER.encode("cp866").decode("koi8-r")
-    writer.window.files.reopen()
+    writer.window.registry.items["host show encoding"].trigger()
     answer(writer.window, "DOS 866")
     assert writer.text == LETTER
     writer.view.appendPlainText("Пока")
     writer.window.files.save()
     settle()
-    assert (documents / "a.txt").read_bytes() == f"{LETTER}Пока".encode("cp866")
+    assert (documents / "a.txt").read_bytes() == f"{LETTER}\nПока".encode("cp866")
 
 
 def test_an_exported_document_opens_as_a_new_text(writer, documents):
