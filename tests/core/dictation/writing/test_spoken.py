@@ -8,15 +8,13 @@ from difon.core.dictation.rehearsal import Rehearsal, WritingSettings
 from difon.core.language.language import load_language
 
 FIXTURES = Path(__file__).parents[3] / "fixtures"
-OTHERS_TO_COME = {"word-as-sign", "web", "initials", "hyphen", "capitals"}
 
 
 def rows(name):
     return [line.split("\t") for line in (FIXTURES / name).read_text("utf-8").splitlines()[1:]]
 
 
-ROWS = rows("spoken.tsv")
-ROWS += [row for row in rows("spoken-2.tsv") if row[0] not in OTHERS_TO_COME]
+ROWS = rows("spoken.tsv") + rows("spoken-2.tsv")
 
 
 def composed(spoken, code="ru", **settings):
