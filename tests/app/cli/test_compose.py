@@ -38,8 +38,8 @@ def test_what_cannot_be_done_is_said_with_its_line(compose):
 def test_a_speaker_brings_settings_and_own_commands_and_learns_nothing(compose):
     Store.create("anna", "ru", "standard").close()
     difon("phrases", "add", "anna", "подпись", "Анна П.")
-    assert compose("сорок\nподтвердить слово\nподпись", "--speaker", "anna").out == "Сорок Анна П.\n"
-    difon("settings", "anna", "--digits")
-    assert compose("сорок", "--speaker", "anna").out == "40\n"
+    assert compose("сорок\nподтвердить слово\nподпись", "--speaker", "anna").out == "40 Анна П.\n"
+    difon("settings", "anna", "--no-digits")
+    assert compose("сорок", "--speaker", "anna").out == "Сорок\n"
     assert difon("takes", "list", "anna").out == ""
     assert compose("", "--speaker", "anna", "--language", "kk").status == 2

@@ -37,7 +37,7 @@ def test_a_phrase_counts_in_the_word_error_rate(anna, phrase, word_list, tmp_pat
     ]
 
 
-def test_dictation_hears_phrases_only_when_asked(anna, phrase, word_list):
-    plain = difon("dictate", anna, phrase, "--vocabulary", "30k")
+def test_dictation_hears_phrases_unless_told_not_to(anna, phrase, word_list):
+    plain = difon("dictate", anna, phrase, "--vocabulary", "30k", "--no-phrases")
     assert (plain.out, "pause after each word" in plain.err) == ("", True)
-    assert difon("dictate", anna, phrase, "--vocabulary", word_list, "--phrases").out.lower().split() == WORDS
+    assert difon("dictate", anna, phrase, "--vocabulary", word_list).out.lower().split() == WORDS

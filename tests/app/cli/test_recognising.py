@@ -118,9 +118,9 @@ def test_settings_are_kept(anna):
     (usual,) = difon("settings", anna, "--json").objects
     difon("settings", anna, "--pause", "1,2", "--strictness", "0.8", "--no-yo", "--interphoneme")
     changed = {"pause": 1.2, "strictness": 0.8, "yo": False, "interphoneme": True}
-    assert not any(usual[name] for name in ("phrases", "digits", "punctuation"))
-    difon("settings", anna, "--phrases", "--digits", "--no-punctuation")
-    changed |= {"phrases": True, "digits": True, "punctuation": False}
+    assert [usual[name] for name in ("phrases", "digits", "punctuation")] == [True, True, False]
+    difon("settings", anna, "--no-phrases", "--no-digits", "--punctuation")
+    changed |= {"phrases": False, "digits": False, "punctuation": True}
     assert (usual["model"], usual["scorers"]) == ("auto", "durations")
     assert difon("settings", anna, "--model", "huge").status == 2
     difon("settings", anna, "--model", "none", "--scorers", "hybrid,triphones")

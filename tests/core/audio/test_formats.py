@@ -39,12 +39,14 @@ class Pipe:
         self.write = file.write
 
 
-def encoded(suffix, sound=WORD, *, rate=16_000, channels=1, piped=False, encoder=(), title="", **options):
+def encoded(
+    suffix, sound=WORD, *, rate=16_000, channels=1, piped=False, encoder=(), title="", bits=48_000, **options
+):
     container, codec = CODECS[suffix]
     file, layout = io.BytesIO(), ("mono", "stereo")[channels - 1]
     with av.open(Pipe(file) if piped else file, "w", container, options) as output:
         stream = output.add_stream(codec, rate, dict(encoder), layout=layout)
-        stream.bit_rate = 48_000
+        stream.bit_rate = bits
         if title:
             output.metadata["title"] = stream.metadata["title"] = title
         frame = av.AudioFrame.from_ndarray(
@@ -71,6 +73,13 @@ def times_said(sound):
 def test_each_format_is_found_in_a_folder_and_read(tmp_path, suffix):
     assert times_said(read(tmp_path, encoded(suffix), f"дом.{suffix.upper()}")) == 1
     assert [row.text for row in read_folder(tmp_path, load_language("ru")).rows] == ["дом"]
+
+
+@pytest.mark.parametrize(("rate", "channels"), [(16_000, 1), (44_100, 2)])
+def test_no_word_in_a_wma_is_rejected(tmp_path, vera, unheard, rate, channels):
+    for text, sound in unheard.items():
+        wma = read(tmp_path, encoded("wma", sound, rate=rate, channels=channels, bits=64_000))
+        assert vera.recognize(wma, list(unheard)).word == text
 
 
 def test_amr_keeps_its_pauses(tmp_path):
