@@ -7,7 +7,8 @@ import sys
 from bench.pages import BLOCK, PAGES, rewritten, tables_in
 from difon.core.recognition.weights import load_weights
 
-ON_REQUEST = {"weights", "whisper"}  # one changes the product, and the other needs PyTorch
+# The first changes the product, the second needs PyTorch, and the third plays its speech in real time.
+ON_REQUEST = {"weights", "whisper", "window"}
 
 
 def printed_by(name: str) -> str:

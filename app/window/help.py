@@ -65,17 +65,13 @@ class Help(QObject):
         dialog = QDialog(self._window)
         close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         close.rejected.connect(dialog.reject)
-        close.addButton(self.tr("Manual…"), ButtonRole.AcceptRole)
-        close.accepted.connect(dialog.accept)
-        dialog.accepted.connect(self.show_manual)
+        manual = close.addButton(self.tr("Manual…"), ButtonRole.ActionRole)
+        manual.clicked.connect(lambda: show_dialog(ManualDialog(dialog)))
         layout = dialog_layout(dialog, self.tr("First steps"))
         layout.addWidget(Scrolled(steps), 1)
         layout.addWidget(close)
         fit_to_screen(dialog, 46, 31)
         show_dialog(dialog)
-
-    def show_manual(self, page: str = "first-steps") -> None:
-        show_dialog(ManualDialog(self._window, page))
 
     def show_about(self) -> None:
         from importlib.metadata import version
