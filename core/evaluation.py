@@ -108,16 +108,17 @@ def spelled_words(text: str, language: Language) -> list[str]:
 
 def word_errors(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
     """The fewest substitutions, deletions and insertions that turn `said` into `written`, in order."""
-    return [pair for pair in _aligned(said, written) if pair[0] != pair[1]]
+    return [pair for pair in aligned_words(said, written) if pair[0] != pair[1]]
 
 
 def wrong_places(said: Sequence[str], written: Sequence[str]) -> set[int]:
     """Which of the written words are errors."""
-    pairs = (pair for pair in _aligned(said, written) if pair[1] is not None)
+    pairs = (pair for pair in aligned_words(said, written) if pair[1] is not None)
     return {place for place, pair in enumerate(pairs) if pair[0] != pair[1]}
 
 
-def _aligned(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
+def aligned_words(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
+    """Each word said beside the one written for it. None stands for a missing one."""
     # costs[i, j] is the number of errors between said[:i] and written[:j].
     columns = np.arange(len(written) + 1)
     costs = np.tile(columns.astype(np.int32), (len(said) + 1, 1))

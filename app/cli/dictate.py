@@ -13,15 +13,15 @@ from difon.app.cli.output import Problems, warn
 from difon.app.cli.preparing import prepare
 from difon.app.cli.progress import ProgressDisplay
 from difon.app.cli.reporting import SERVICES, report
-from difon.app.cli.transcript import LiveTranscript, Transcript
+from difon.app.cli.transcript import Format, LiveTranscript, TimedTranscript, Transcript
 from difon.core.audio.endpointer import Endpointer, SpeechSegment
-from difon.core.audio.reading import stream_sound
+from difon.core.audio.reading import expected_duration_s, stream_sound
 from difon.core.audio.sound import Sound
 from difon.core.dictation.listening.requests import RecognitionResponse
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.session import Dictation
 from difon.core.dictation.text.document import Document
-from difon.core.results import MicrophoneNews
+from difon.core.results import MicrophoneNews, Progress
 from difon.core.speaker import Speaker
 from difon.core.support.arrays import Floats
 from difon.core.support.errors import DifonError
@@ -42,6 +42,9 @@ def dictate(
         bool | None, typer.Option(help="Hear several words in one breath. Default: the speaker's setting.")
     ] = None,
     device: Annotated[str | None, typer.Option(metavar="NAME", help="Which microphone.")] = None,
+    form: Annotated[
+        Format, typer.Option("--format", help="json gives each word's times; srt and vtt are subtitles.")
+    ] = Format.TEXT,
 ) -> None:
     """Write down words or phrases separated by pauses. With the microphone, Ctrl-C ends."""
     if file and device:
@@ -55,8 +58,12 @@ def dictate(
             dictation.prepare(progress)
         live = file is None and not raw and sys.stdout.isatty()
         transcript = (LiveTranscript if live else Transcript)(dictation)
+        if form is not Format.TEXT:
+            transcript = TimedTranscript(dictation, form)
         blocks = stream_sound(file) if file else _microphone_blocks(device, stack)
         stack.enter_context(transcript)
+        if file and form is not Format.TEXT:  # nothing else shows until the end
+            blocks = _with_progress(blocks, expected_duration_s(file), stack.enter_context(ProgressDisplay()))
         early = None
         told: set[MicrophoneNews] = set()
         for utterance, endpointer, silence_s in _utterances(blocks, speaker):
@@ -101,6 +108,14 @@ def _microphone_blocks(device: str | None, stack: ExitStack) -> Iterator[Sound]:
     warn("listening; Ctrl-C ends")
     stack.enter_context(suppress(KeyboardInterrupt))
     return (Sound(samples, microphone.rate) for samples in _until_interrupted(microphone.blocks()))
+
+
+def _with_progress(blocks: Iterable[Sound], total_s: float | None, progress: Progress) -> Iterator[Sound]:
+    done_s = 0.0
+    for block in blocks:
+        progress("transcribing", round(done_s), round(max(total_s, done_s) if total_s else 0))
+        done_s += block.duration_s
+        yield block
 
 
 def _until_interrupted(blocks: Iterable[Floats]) -> Iterator[Floats]:

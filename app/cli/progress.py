@@ -16,6 +16,7 @@ _STAGES = {
     "compiling": "Compiling the search (slow only the first time)",
     "downloading": "Downloading, in megabytes",
     "converting": "Preparing the model",
+    "transcribing": "Writing down, in seconds of the recording",
     "recognizing": "Recognising",
 }
 

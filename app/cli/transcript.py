@@ -1,12 +1,23 @@
 """Dictated text on standard output, where what is printed cannot be taken back."""
 
 import sys
+from enum import StrEnum, auto
 from typing import Self
 
 from difon.app.cli.escaping import escaped, masked
+from difon.app.cli.output import print_json
 from difon.core.dictation.session import Dictation
+from difon.core.dictation.text.subtitles import Cue, cues, subrip, webvtt
+from difon.core.dictation.text.timeline import Timing
 
 _OPEN_CHARACTERS = 200  # the end of the text is held back, so that it can still be corrected by voice
+
+
+class Format(StrEnum):
+    TEXT = auto()
+    JSON = auto()
+    SRT = auto()
+    VTT = auto()
 
 
 class Transcript:
@@ -32,6 +43,31 @@ class Transcript:
 
     def _open_from(self) -> int:
         return max(self._document.selection[0] - _OPEN_CHARACTERS, 0)
+
+
+class TimedTranscript(Transcript):
+    """The text with its times, printed whole at the end."""
+
+    def __init__(self, dictation: Dictation, form: Format) -> None:
+        super().__init__(dictation)
+        self._format = form
+
+    def __exit__(self, *failure: object) -> None:
+        text, timings = self._document.text, self._document.timings
+        if any(failure) and not text:
+            return
+        said = cues(text, timings)
+        if self._format is Format.JSON:
+            words = [
+                {"word": text[each.start : each.end], **_times(each), "unsure": each.unsure}
+                for each in timings
+            ]
+            print_json(text=text, segments=[{"text": cue.text, **_times(cue)} for cue in said], words=words)
+        else:
+            print(subrip(said) if self._format is Format.SRT else webvtt(said), end="")
+
+    def update(self, *, everything: bool) -> None:
+        pass
 
 
 class LiveTranscript(Transcript):
@@ -69,3 +105,7 @@ class LiveTranscript(Transcript):
         numbered = "  ".join(f"{number} {other.word}" for number, other in enumerate(alternatives, 1))
         status = Text(f"\n[{self._dictation.mode}] {escaped(numbered)}", style="dim")
         self._live.update(Text.assemble(shown[document.settled :], status), refresh=True)
+
+
+def _times(said: Timing | Cue) -> dict[str, float]:
+    return {"start": round(said.start_s, 2), "end": round(said.end_s, 2)}

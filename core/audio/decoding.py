@@ -52,6 +52,15 @@ def decoded(file: BinaryIO) -> Iterator[Block]:
         raise DamagedStreamError from None
 
 
+def stated_duration_s(file: BinaryIO) -> float | None:
+    """What the header says or suggests, without decoding."""
+    try:
+        with av.open(file, "r", options=_CONTAINERS_ONLY, metadata_errors="ignore") as container:
+            return container.duration / av.time_base if container.duration else None
+    except (av.FFmpegError, OSError, ValueError):
+        return None
+
+
 def _frames(container: InputContainer, stream: av.AudioStream) -> Iterator[av.AudioFrame | None]:
     """A packet that cannot be decoded becomes silence, as AMR's comfort noise should. None marks the end."""
     decoder = _decoder(stream)

@@ -14,8 +14,7 @@ from difon.core.support.arrays import Floats
 
 DEFAULT_PAUSE_S = 0.4
 MIN_PAUSE_S, MAX_PAUSE_S = 0.2, 3.0
-LONG_UTTERANCE_S = 8.0  # from here on, speech is cut at the first clear gap
-MAX_UTTERANCE_S = 16.0  # and here at the best place that it has
+MAX_UTTERANCE_S = 9.0  # speech that runs longer is cut at the best place that it has
 
 # Durations in frames.
 _LEAD = 30
@@ -24,9 +23,10 @@ _GUARD = 10  # left between one word's sound and the first burst of the next
 _HEAD_START = 22  # recognition begins at least this long before the pause runs out, where the pause allows
 _LEAST_TAIL = 10
 _JITTER = 4  # by which a burst's edges may move when it is judged again
-_CLEAR_GAP = 18  # longer than the closure of a stop consonant
+_CLEAR_GAP = 30  # longer than any cluster of voiceless consonants
 _SHORTEST_PART = 200
-_DIP = 8
+_SHORTEST_REST = 70  # enough to make an utterance of its own
+_DIP = 15
 _UNDECIDED = 100  # quiet is kept this long: a stream that opens with speech shows its floor only later
 _LOOK_EVERY = 16
 _ROOM = 200
@@ -48,6 +48,11 @@ class SpeechSegment:
     longest_gap_s: float
     early: Sound | None = None
     recorded: bool = False  # it comes from a file, in which anybody may say anything
+    unfinished: bool = False  # it was cut with no pause, perhaps inside a word, and the next one goes on
+
+    @property
+    def end_s(self) -> float:
+        return self.start_s + self.sound.duration_s
 
 
 class Endpointer:
@@ -143,8 +148,8 @@ class Endpointer:
                 utterances.append(self._cut(word, end + tail))
                 continue
             self.in_word = True
-            if part := _first_part(word, self._powers, pause):
-                utterances.append(self._cut(*part))
+            if (end - word[0].start) * FRAME_S >= MAX_UTTERANCE_S:
+                utterances.append(self._first_part(word, pause))
                 continue
             self._begun = self._place(word[0].start)
             early = self._early_for(word)
@@ -159,6 +164,21 @@ class Endpointer:
         self._powers, self._first = self._powers[forgotten:], self._first - forgotten
         self._awaited = wait * self._hop
         return utterances
+
+    def _first_part(self, word: Sequence[Burst], pause: int) -> SpeechSegment:
+        """Of speech that runs too long: up to its widest gap, or else to a quiet moment near its end."""
+        gaps = [
+            (word[index].start - word[index - 1].end, index)
+            for index in range(1, len(word))
+            if word[index].start - word[0].start > _SHORTEST_PART
+        ]
+        width, index = max(gaps, default=(0, 0))
+        if width >= max(_CLEAR_GAP, pause // 3):
+            return self._cut(word[:index], word[index].start - width // 2)
+        last = word[-1].end - _SHORTEST_REST
+        first = last - _SHORTEST_PART
+        dips = np.convolve(self._powers[first:last].sum(axis=1), np.ones(_DIP), "valid")
+        return replace(self._cut(word, first + int(dips.argmin()) + _DIP // 2), early=None, unfinished=True)
 
     def _cut(self, word: Sequence[Burst], end: int) -> SpeechSegment:
         self._hear_room(word[0].start - 2 * _GUARD)
@@ -241,27 +261,6 @@ def _words(bursts: Sequence[Burst], pause: int) -> list[list[Burst]]:
             groups.append([])
         groups[-1].append(burst)
     return [group for group in groups if any(burst.strong for burst in group)]
-
-
-def _first_part(word: Sequence[Burst], powers: Floats, pause: int) -> tuple[Sequence[Burst], int] | None:
-    """The start of speech that runs too long, and the frame to cut at; None while it is better to wait."""
-    start, end = word[0].start, word[-1].end
-    if (end - start) * FRAME_S < LONG_UTTERANCE_S:
-        return None
-    gaps = [
-        (word[index].start - word[index - 1].end, index)
-        for index in range(1, len(word))
-        if word[index].start - start > _SHORTEST_PART
-    ]
-    width, index = max(gaps, default=(0, 0))
-    is_overdue = (end - start) * FRAME_S >= MAX_UTTERANCE_S
-    if width >= max(_CLEAR_GAP, pause // 3) or (is_overdue and gaps):
-        return word[:index], word[index].start - width // 2
-    if not is_overdue:
-        return None
-    middle = (start + end) // 2
-    dips = np.convolve(powers[middle:end].sum(axis=1), np.ones(_DIP), "valid")
-    return word, middle + int(dips.argmin()) + _DIP // 2
 
 
 def _longest_gap_s(word: Sequence[Burst]) -> float:

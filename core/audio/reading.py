@@ -10,7 +10,7 @@ from typing import BinaryIO
 import numpy as np
 
 from difon.core.audio.channels import ChannelChooser
-from difon.core.audio.decoding import Block, DamagedStreamError, JoinedFilesError, decoded
+from difon.core.audio.decoding import Block, DamagedStreamError, JoinedFilesError, decoded, stated_duration_s
 from difon.core.audio.repair import are_numbers, centred, without_holes
 from difon.core.audio.sound import Sound
 from difon.core.support.errors import AudioError, Code
@@ -51,6 +51,12 @@ def stream_sound(path: Path) -> Iterator[Sound]:
     for samples, rate in _blocks(path, np.inf):
         chooser = chooser or ChannelChooser(rate, samples.shape[1])
         yield Sound(chooser.pick(samples), rate)
+
+
+def expected_duration_s(path: Path) -> float | None:
+    """For showing progress: a file may state no length, or a wrong one."""
+    with _opened(path) as file:
+        return stated_duration_s(file)
 
 
 def _blocks(path: Path, max_s: float) -> Iterator[Block]:

@@ -71,6 +71,7 @@ class Dictation:
         self._raw = raw
         self._own_commands = own_commands or partial(enabled_commands, speaker.store, speaker.language)
         self._phrases = phrases
+        self._rest: SpeechSegment | None = None
         self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
         self._teacher = Teacher(speaker, run, self._tell_of_learning, on_misfit, consent)
         self._state = DictationState(self._new_editor(document or Document()))
@@ -129,7 +130,9 @@ class Dictation:
         place = Place(document, document.mark(start), document.touches, self._state.turn)
         in_text = self.mode is Mode.WORDS and not (self._raw or self._state.editor.writer.intent.seek)
         context = last_tokens(document.text, start) if in_text else ()
-        return RecognitionRequest(self.speaker, utterance, self._expectation(), context, place)
+        return RecognitionRequest(
+            self.speaker, utterance, self._expectation(), context, place, rest=self._rest
+        )
 
     def hear_again(self, response: RecognitionResponse) -> RecognitionRequest | None:
         """What to run if the mode has changed meanwhile. `apply` runs it for a host that has not."""
@@ -162,6 +165,7 @@ class Dictation:
             if again := self.hear_again(response):
                 response = again.run()
             self._interpreter.take(response, in_phrases=self.phrases)
+        self._rest = response.rest
         return self._state.close()
 
     def perform(self, name: str) -> Outcome:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from difon.core.audio.endpointer import SpeechSegment
+from difon.core.dictation.listening.cuts import after_rest, cut_between_words
 from difon.core.dictation.listening.drafts import Settled
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.text.document import Document, Mark
@@ -48,7 +49,8 @@ class RecognitionRequest:
     expectation: Expectation
     context: tuple[str, ...]
     place: Place
-    draft: bool = False  # the utterance is unfinished, and a quick guess will do
+    draft: bool = False  # the utterance is still being said, and a quick guess will do
+    rest: SpeechSegment | None = None  # of the utterance before, and heard with this one
 
     def run(self, early: "RecognitionResponse | None" = None) -> "RecognitionResponse":
         """`early` was worked out during the utterance's pause. It serves if nothing has changed since.
@@ -61,6 +63,7 @@ class RecognitionRequest:
         pause_s = self.speaker.settings.pause_s  # it may have to be learned first
         if expected.mode is Mode.ASLEEP:
             return RecognitionResponse(self, utterance, pause_s, None, self._detections())
+        utterance = after_rest(self.rest, utterance, pause_s)
         settled = (
             Settled.by(early.utterance, early.recognition, utterance) if early and self.draft else Settled()
         )
@@ -71,12 +74,19 @@ class RecognitionRequest:
         recognition = settled.followed_by(
             recognize(sound, expected.vocabulary, VARIANTS, phrases=expected.commands, context=context)
         )
+        utterance, recognition, rest = cut_between_words(utterance, recognition)
         kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
-        return RecognitionResponse(self, replace(utterance, sound=kept, early=None), pause_s, recognition)
+        return RecognitionResponse(
+            self, replace(utterance, sound=kept, early=None), pause_s, recognition, rest=rest
+        )
 
     def asks_the_same_as(self, early: "RecognitionRequest") -> bool:
         same_sound = self.utterance.early is early.utterance.sound and self.speaker is early.speaker
-        return same_sound and (self.expectation, self.context) == (early.expectation, early.context)
+        return same_sound and (self.expectation, self.context, self.rest) == (
+            early.expectation,
+            early.context,
+            early.rest,
+        )
 
     def _detections(self) -> tuple[Detection, ...]:
         """Someone with no hands must be able to wake it, so a command said alone gets a second chance.
@@ -105,7 +115,8 @@ class RecognitionResponse:
     pause_s: float
     recognition: Recognition | None  # None while asleep
     detections: tuple[Detection, ...] = ()
+    rest: SpeechSegment | None = None  # the last words of an unfinished utterance, left for the next one
 
     @property
     def end_s(self) -> float:
-        return self.utterance.start_s + self.utterance.sound.duration_s
+        return self.utterance.end_s

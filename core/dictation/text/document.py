@@ -10,6 +10,7 @@ from weakref import WeakSet
 from difon.core.dictation.outcome import Edit
 from difon.core.dictation.text.difference import difference
 from difon.core.dictation.text.misses import Misses
+from difon.core.dictation.text.timeline import Timeline, Timing
 from difon.core.dictation.text.word import DictatedWord, stretch
 
 Range = tuple[int, int]
@@ -99,6 +100,7 @@ class Document:
         self.settled = 0  # the text before this offset has left for good and cannot change
         self.touches = 0  # how often the person has typed or moved the cursor
         self._words: list[DictatedWord] = []
+        self._timeline = Timeline()
         self._done: deque[_Step] = deque(maxlen=KEPT_STEPS)
         self._undone: list[_Step] = []
         self._open: _Step | None = None
@@ -115,6 +117,11 @@ class Document:
     def words(self) -> Sequence[DictatedWord]:
         """The dictated words that still stand as they were written, in the text's order."""
         return tuple(self._words)
+
+    @property
+    def timings(self) -> list[Timing]:
+        """When those words were said, and all the earlier ones whose sounds are no longer kept."""
+        return self._timeline.along_with(self._words)
 
     @property
     def current(self) -> DictatedWord | None:
@@ -328,8 +335,10 @@ class Document:
         kept = [word for word in self._words if word.start not in gone]
         self._words = [word.shifted(growth) if growth and word.start >= end else word for word in kept]
         self._words = sorted([*self._words, *change.gained], key=lambda word: word.start)
+        self._timeline.follow(start, end, len(change.new))
         while len(self._words) > KEPT_WORDS:
-            self._words.pop(0 if start - self._words[0].start > self._words[-1].start - start else -1)
+            farthest = 0 if start - self._words[0].start > self._words[-1].start - start else -1
+            self._timeline.add([self._words.pop(farthest)])
         if change.old == change.new:
             return
 

@@ -51,6 +51,7 @@ class DictatedWord:
     doubtful: bool
     phrase: SpokenPhrase | None = None
     times_s: tuple[float, float] = (0.0, 0.0)  # within the phrase
+    said_s: tuple[float, float] | None = None  # within the recording or the microphone's stream
     parts: tuple["DictatedWord", ...] = ()
     pinned: bool = False  # it is in words, or in digits, because the person said so
     after_gap: bool = False  # the sound before it was rejected
@@ -79,7 +80,8 @@ def heard_words(
     whole = DictatedWord(
         utterance.id, 0, 0, "", said, utterance.sound, recognition.alternatives, recognition.unsure
     )
-    whole = replace(whole, spurt=spurt)
+    spans_s = [(utterance.start_s + w.start_s, utterance.start_s + w.end_s) for w in recognition.words]
+    whole = replace(whole, spurt=spurt, said_s=_hull(spans_s) or (utterance.start_s, utterance.end_s))
     if len(recognition.words) < 2 or not said:
         return [whole]
     phrase = SpokenPhrase(utterance.sound, recognition.words)
@@ -92,8 +94,9 @@ def heard_words(
             doubtful=each.unsure,
             phrase=phrase,
             times_s=(each.start_s, each.end_s),
+            said_s=said_s,
         )
-        for each in phrase.words
+        for each, said_s in zip(phrase.words, spans_s, strict=True)
     ]
 
 
@@ -115,6 +118,7 @@ def stretch(words: Sequence[DictatedWord]) -> DictatedWord:
     word = DictatedWord(
         last.id, words[0].start, words[-1].end, "", said, sound, _alternatives(parts), doubtful
     )
+    word = replace(word, said_s=_hull([part.said_s for part in parts if part.said_s]))
     return replace(
         word, phrase=phrase, times_s=times_s, parts=parts, closed=words[-1].closed, spurt=last.spurt
     )
@@ -123,6 +127,10 @@ def stretch(words: Sequence[DictatedWord]) -> DictatedWord:
 def fused(words: Sequence[DictatedWord]) -> DictatedWord:
     """Words of one phrase that turn out to be one thing, such as a sign's name."""
     return words[0] if len(words) == 1 else replace(stretch(words), parts=(), after_gap=words[0].after_gap)
+
+
+def _hull(spans_s: Sequence[tuple[float, float]]) -> tuple[float, float] | None:
+    return (min(start for start, _ in spans_s), max(end for _, end in spans_s)) if spans_s else None
 
 
 def _alternatives(parts: Sequence[DictatedWord]) -> tuple[Alternative, ...]:

@@ -45,6 +45,32 @@ def test_a_saved_phrase_is_added_dictated_listed_and_removed(anna, word_list, re
     assert difon("phrases", "list", anna).out == ""
 
 
+def test_formats_give_the_times_at_which_the_words_were_said(anna, word_list, recording):
+    file = recording(*TESTS[:2])
+    json, srt, vtt = (
+        difon("dictate", anna, file, "--vocabulary", word_list, "--format", name)
+        for name in ("json", "srt", "vtt")
+    )
+    (result,) = json.objects
+    assert result["text"] == f"{TESTS[0].text.capitalize()} {TESTS[1].text}"
+    assert [word["word"] for word in result["words"]] == result["text"].split()
+    for word, row in zip(result["words"], TESTS, strict=False):
+        soundfile.write(alone := file.with_name("word.wav"), *_samples(file, word["start"], word["end"]))
+        assert (
+            difon("recognize", anna, alone, "--vocabulary", word_list, "--json").objects[0]["word"]
+            == row.text
+        )
+        assert word["unsure"] is False
+    start = f"00:00:{result['words'][0]['start']:05.2f}"[:-1]
+    assert srt.out.startswith(f"1\n{start.replace('.', ',')}")
+    assert vtt.out.startswith(f"WEBVTT\n\n{start}")
+
+
+def _samples(file, start_s, end_s):
+    sound = read_sound(file).cut(start_s - 0.1, end_s + 0.1)
+    return sound.samples, sound.rate
+
+
 def test_unsure_words_are_named(anna, word_list, recording, monkeypatch):
     def hear(self, sound, *_, **__):
         words = [RecognizedWord(word, 0, 0.1, 0.5, word != "морской", ()) for word in ("морской", "лев")]

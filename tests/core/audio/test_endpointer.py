@@ -7,7 +7,6 @@ import pytest
 from bench.streams import RATE, Stream, coloured_noise, joined, trimmed, with_gaps
 from difon.core.audio.endpointer import (
     DEFAULT_PAUSE_S,
-    LONG_UTTERANCE_S,
     MAX_UTTERANCE_S,
     Endpointer,
     longest_gap_s,
@@ -134,11 +133,21 @@ def test_the_speech_so_far_grows_and_ends_with_the_utterance(words):
     assert endpointer.so_far() is None
 
 
-def test_long_speech_waits_for_a_clear_gap_and_is_cut_in_no_word(words):
-    breath = np.concatenate([word.samples for word in words * 2])[: round((LONG_UTTERANCE_S + 2) * RATE)]
-    first, second = cut(noise(1, 1e-3), breath, noise(0.3, 1e-3), breath[: 3 * RATE], noise(1, 1e-3))
+def test_long_speech_is_cut_at_a_clear_gap(words):
+    breath = np.concatenate([word.samples for word in words * 2])[: round((MAX_UTTERANCE_S - 2) * RATE)]
+    first, second = cut(noise(1, 1e-3), breath, noise(0.35, 1e-3), breath[: 3 * RATE], noise(1, 1e-3))
     gap_s = 1 + len(breath) / RATE
-    assert gap_s < first.start_s + first.sound.duration_s <= second.start_s + 1e-9 < gap_s + 0.3
+    assert gap_s < first.start_s + first.sound.duration_s <= second.start_s + 1e-9 < gap_s + 0.35
+    assert not first.unfinished
+
+
+@pytest.mark.parametrize("more_s", [0.4, 1, 12])
+def test_speech_cut_with_no_gap_says_so_and_goes_on_in_the_next_utterance(words, more_s):
+    breath = np.concatenate([word.samples for word in words * 5])[: round((MAX_UTTERANCE_S + more_s) * RATE)]
+    parts = cut(noise(1, 1e-3), breath, noise(1, 1e-3))
+    assert len(parts) > 1
+    assert [part.unfinished for part in parts] == [True] * (len(parts) - 1) + [False]
+    assert all(after.start_s == pytest.approx(before.end_s, abs=0.01) for before, after in pairwise(parts))
 
 
 def test_clicks_neither_make_a_word_nor_join_two(words):
