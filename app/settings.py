@@ -55,6 +55,7 @@ PUSH_TO_TALK = Setting("push_to_talk", False)
 TALK_KEY = Setting("talk_key", "")  # a key or a mouse button to hold while speaking, in any program
 CUES = Setting("cues", False)
 WAVEFORM = Setting("waveform", False)  # pinned under the page
+NONSENSE_PROMPTS = Setting("nonsense_prompts", False)
 PRACTISED = Setting("practised", False)
 RECENT_SPEAKERS = Setting[tuple[str, ...]]("recent_speakers", ())
 RECENT_FILES = Setting[tuple[str, ...]]("recent_files", ())

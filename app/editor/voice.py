@@ -21,6 +21,7 @@ _SLOW_FOR_ALL = settings.Setting("slow_speech", False)  # as older settings file
 
 class Voice(QObject):
     changed = Signal()
+    taught_changed = Signal()
     nobody_enrolled = Signal()
     no_other_language = Signal()
 
@@ -29,6 +30,7 @@ class Voice(QObject):
         self.speaker: Speaker | None = None
         self.opening = False
         self.problem = ""  # why there is no speaker, if one should have opened
+        self.is_untaught = False  # it has not learned a single word
         self._attempt = 0
 
     def open(self, name: str = "") -> None:
@@ -53,7 +55,7 @@ class Voice(QObject):
         self.changed.emit()
         if _SLOW_FOR_ALL.get():
             run_in_background(_mark_all_as_slow, lambda _: _SLOW_FOR_ALL.set(False), owner=self)
-        work = partial(_open_speaker, name, settings.SPEAKER.get())
+        work = partial(_open_speaker, name, (settings.SPEAKER.get(), *settings.RECENT_SPEAKERS.get()))
         run_in_background(work, partial(opened, self._attempt), partial(failed, self._attempt), owner=self)
 
     def switch_language(self) -> None:
@@ -78,6 +80,23 @@ class Voice(QObject):
             recent = dict.fromkeys([speaker.name, *settings.RECENT_SPEAKERS.get()])
             settings.RECENT_SPEAKERS.set(tuple(recent)[:_REMEMBERED_SPEAKERS])
             self._settle("")
+            self.count_takes()
+
+    def count_takes(self) -> None:
+        def note(is_untaught: bool) -> None:
+            if speaker is self.speaker and is_untaught != self.is_untaught:
+                self.is_untaught = is_untaught
+                self.taught_changed.emit()
+
+        if speaker := self.speaker:
+            run_in_background(lambda: not speaker.store.takes(), note, owner=self)
+
+    def discard(self) -> None:
+        """Delete the open voice, unless it has learned something, and go back to the one before it."""
+        if (speaker := self.speaker) and not speaker.store.takes():
+            self._let_go()
+            run_in_background(partial(_delete_if_untaught, speaker.name))
+            self.open()
 
     def close(self) -> None:
         """Returns with the file closed and everything that was being learned in it."""
@@ -87,7 +106,7 @@ class Voice(QObject):
     def _let_go(self) -> None:
         self._attempt += 1
         if self.speaker is not None:
-            speaker, self.speaker = self.speaker, None
+            speaker, self.speaker, self.is_untaught = self.speaker, None, False
             self._settle("")
             run_in_background(partial(_close_speaker, speaker))
 
@@ -119,17 +138,29 @@ def _mark_all_as_slow() -> None:
                 store.set_setting("slow_speech", True)
 
 
+def _delete_if_untaught(name: str) -> None:
+    from difon.core.store.speakers import delete_speaker
+    from difon.core.store.store import Store
+
+    with Store.open(name) as store:
+        is_untaught = not store.takes()  # a last word may have been on its way
+    if is_untaught:
+        delete_speaker(name)
+
+
 def _close_speaker(speaker: "Speaker") -> None:
     wait_for_background(Lane.RECOGNIZE, Lane.READ)
     speaker.close()
 
 
-def _open_speaker(name: str, last_name: str) -> "Speaker | None":
+def _open_speaker(name: str, recent: tuple[str, ...]) -> "Speaker | None":
     from difon.core import Speaker
     from difon.core.store.speakers import list_speakers
 
     if not name:
-        known = sorted(list_speakers(), key=lambda info: (info.name != last_name, info.problem is not None))
+        known = sorted(
+            list_speakers(), key=lambda info: ((*recent, info.name).index(info.name), bool(info.problem))
+        )
         if not known:
             return None
         name = known[0].name

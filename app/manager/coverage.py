@@ -14,7 +14,6 @@ from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import Scrolled
 from difon.app.widgets.strip import tint
 from difon.app.widgets.theme import colours, em, plain_label
-from difon.app.wizard.progress import percent
 from difon.core.language.language import Language
 from difon.core.support.arrays import Floats, Ints
 from difon.core.training.prompts import Coverage
@@ -179,7 +178,7 @@ class CoverageTab(QWidget):
         )
 
     def _show(self, coverage: Coverage) -> None:
-        self.share.setText(percent(coverage.share))
+        self.share.setText(f"{coverage.share:.0%}")
         self.map.show_coverage(coverage)
 
     def _describe(self, pair: str) -> None:

@@ -1,8 +1,8 @@
 """The window of voices and of what the open one holds."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from difon.app.devices.listener import Listener
 from difon.app.manager.blocked import BlockedTab
@@ -14,6 +14,7 @@ from difon.app.manager.takes import TakesTab
 from difon.app.manager.voices import VoicesTab
 from difon.app.manager.words import WordsTab
 from difon.app.widgets.controls import button, fit_to_screen
+from difon.app.widgets.options import Tabs
 from difon.app.widgets.theme import em, plain_label
 from difon.core.speaker import Speaker
 
@@ -33,9 +34,7 @@ class SpeakerManager(QDialog):
         self._listener = listener
         self._file_is_moving = False
         self.voices = VoicesTab()
-        self.tabs = QTabWidget()
-        self.tabs.setAccessibleName(self.windowTitle())
-        self.tabs.tabBar().setAccessibleName(self.tr("Sections"))
+        self.tabs = Tabs()
         self.tabs.addTab(self.voices, self.tr("Voices"))
         self._whose = plain_label(role="muted")
         self.close_button = button(self.tr("&Close"), self.reject)
@@ -80,16 +79,12 @@ class SpeakerManager(QDialog):
             self.tabs.addTab(tab, title)
             if isinstance(tab, ListTab):
                 tab.changed.connect(self.changed)
-        self._fit_tabs()
         if self.isVisible():
             self.voices.refresh()
 
     def show_words(self) -> None:
         if words := self.tabs.findChild(WordsTab):
             self.tabs.setCurrentWidget(words)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_tabs()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Enter in a table or a search field must not also press whichever button is the default.
@@ -100,13 +95,6 @@ class SpeakerManager(QDialog):
         # Closing now would leave nobody to say which voice to open again.
         if not self._file_is_moving:
             super().done(result)
-
-    def _fit_tabs(self) -> None:
-        """By smaller letters, since a tab that is scrolled out of sight takes its number along."""
-        titles = [self.tabs.tabText(tab) for tab in range(self.tabs.count())]
-        room = self.width() - em(1.5 + 1.2 * len(titles))
-        share = max(0.6, min(1.0, room / sum(map(self.fontMetrics().horizontalAdvance, titles))))
-        self.tabs.tabBar().setStyleSheet(f"font-size: {share * self.font().pointSizeF():.1f}pt;")
 
     def _switch(self, name: str) -> None:
         self.accept()

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QAbstractItemView
 
 from difon.app.background import run_in_background
 from difon.app.manager.form import LineForm
-from difon.app.manager.method import MethodForm
 from difon.app.manager.tab import ListTab
 from difon.app.manager.table import Row
 from difon.app.widgets.dialogs import show_dialog
@@ -52,7 +51,6 @@ class VoicesTab(ListTab[SpeakerInfo]):
         self.use_button = self.add_button(self.tr("&Use"), self._switch, self._is_spare, "primary")
         self.new_button = self.add_button(self.tr("&New…"), self.enrol_requested.emit)
         self.rename_button = self.add_button(self.tr("&Rename…"), self._ask_new_name, bool)
-        self.method_button = self.add_button(self.tr("&Method…"), self._ask_method, self._is_in_use)
         self.export_button = self.add_button(self.tr("&Export…"), self._ask_where, bool)
         self.import_button = self.add_button(self.tr("&Import…"), self._ask_which)
         self.delete_button = self.add_delete_button(self._delete)
@@ -80,15 +78,8 @@ class VoicesTab(ListTab[SpeakerInfo]):
             rows.append(Row(info, cells, warns=bool(info.problem)))
         return sorted(rows, key=lambda row: row.item.name != self.current)
 
-    def _is_in_use(self, chosen: list[SpeakerInfo]) -> bool:
-        return bool(chosen) and chosen[0].name == self.current
-
     def _is_spare(self, chosen: list[SpeakerInfo]) -> bool:
         return bool(chosen) and chosen[0].name != self.current
-
-    def _ask_method(self) -> None:
-        if self.speaker is not None:
-            show_dialog(MethodForm(self, self.speaker))
 
     def _switch(self) -> None:
         [info] = self.table.chosen()

@@ -32,6 +32,7 @@ class Topic(IntEnum):
     MODE = auto()
     PRACTICE = auto()
     NOTICE = auto()
+    UNTAUGHT = auto()
     HINT = auto()
 
 

@@ -7,49 +7,45 @@ from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSpacerItem
 
 from difon.app.background import Lane, run_in_background
 from difon.app.widgets.controls import FlowLayout, button
 from difon.app.widgets.file_browser import pick_file
 from difon.app.widgets.model_fetcher import model_fetcher
 from difon.app.widgets.model_offer import ModelOffer
-from difon.app.widgets.theme import em, plain_label
+from difon.app.widgets.options import OptionsPage, combo_box
+from difon.app.widgets.theme import em
 from difon.core.language.language import language_codes, load_language
 from difon.core.pretrained.catalogue import PretrainedModel, known_models, model_named
 from difon.core.support.errors import Code, DifonError
 
 
-class ModelSettings(QWidget):
+class ModelSettings(OptionsPage):
     chosen = Signal(str)  # a value for the speaker's `sentence_model` setting
 
     def __init__(self, setting: str, language: str) -> None:
         super().__init__()
         self._setting, self._fetcher = setting, model_fetcher()
         self._languages: dict[str, str] = {}
-        self.choice, self.present, self.language = (self._box() for _ in range(3))
+        self.choice, self.present, self.language = (combo_box() for _ in range(3))
         self.offer, self.name = ModelOffer(once=False), QLineEdit(placeholderText="owner/name")
         self.remove_button = button(self.tr("Remove the model"), self._remove)
         self.add_button = button(self.tr("Download by name"), self._add)
         self.folder_button = button(self.tr("Add from a folder…"), self._choose_folder)
         for each in (self.remove_button, self.add_button, self.folder_button):
             each.setAutoDefault(False)
-        self._form = form = QFormLayout()
-        form.setSpacing(em(0.5))
-        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
-        self._add_row(self.tr("Model for sentences"), self.choice)
-        self._add_row(self.tr("On this computer"), self.present)
-        form.addRow("", FlowLayout(self.remove_button))
-        form.addRow(plain_label(self.tr("Add another Whisper, such as one trained for Kazakh"), "heading"))
-        self._add_row(self.tr("Name on Hugging Face"), self.name)
-        self._add_row(self.tr("Use it for"), self.language)
-        form.addRow("", FlowLayout(self.add_button, self.folder_button))
-        column = QVBoxLayout(self)
-        column.setContentsMargins(em(0.8), em(0.8), em(0.8), em(0.4))
-        column.addWidget(self.offer)
-        column.addLayout(form)
-        column.addStretch()
+        self.form.addRow(self.offer)
+        self.form.addItem(QSpacerItem(0, em(0.6)))
+        self.add(self.tr("Model for sentences"), self.tr("It hears what you say in one breath."), self.choice)
+        purpose = self.tr("Removing a model frees its space. Your recordings stay.")
+        self.add(self.tr("On this computer"), purpose, self.present)
+        self.form.addRow(FlowLayout(self.remove_button))
+        self.form.addItem(QSpacerItem(0, em(0.6)))
+        purpose = self.tr("Add another Whisper, such as one trained for Kazakh.")
+        self.add(self.tr("Name on Hugging Face"), purpose, self.name)
+        self.add(self.tr("Use it for"), self.tr("Voices in this language will prefer it."), self.language)
+        self.form.addRow(FlowLayout(self.add_button, self.folder_button))
         self.choice.activated.connect(self._choose)
         self.name.textChanged.connect(self._refresh_buttons)
         self._fetcher.changed.connect(self._refresh)
@@ -66,15 +62,6 @@ class ModelSettings(QWidget):
         """Unless a name is typed, the last two parts of the path serve as one."""
         parts = ("-".join(re.findall(r"\w+", part.name))[:50] or "folder" for part in (folder.parent, folder))
         self._add("/".join(parts), folder)
-
-    def _box(self) -> QComboBox:
-        box = QComboBox(minimumContentsLength=22)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        return box
-
-    def _add_row(self, label: str, control: QWidget) -> None:
-        control.setAccessibleName(label)
-        self._form.addRow(plain_label(label, wrap=False), control)
 
     def _list_languages(self, speakers_own: str, names: dict[str, str]) -> None:
         self._languages = names

@@ -12,7 +12,7 @@ from difon.app import settings
 from difon.core.support.folders import RESOURCES
 
 Role = Literal[
-    "", "title", "heading", "muted", "good", "warning", "danger", "primary", "card", "alert", "mode"
+    "", "title", "heading", "muted", "note", "good", "warning", "danger", "primary", "card", "alert", "mode"
 ]
 
 SMALLEST_TEXT_PT = 10.5
@@ -240,6 +240,7 @@ def _style_sheet(c: Colours, points: float) -> str:
         QLabel[role="title"] {{ font-size: {1.6 * points:.1f}pt; font-weight: 600; }}
         QLabel[role="heading"] {{ font-weight: 600; }}
         QLabel[role="muted"] {{ color: {c.muted}; }}
+        QLabel[role="note"] {{ color: {c.muted}; font-size: {0.92 * points:.1f}pt; }}
         QLabel[role="good"] {{ color: {c.good}; }}
         QLabel[role="warning"] {{ color: {c.warning}; }}
         QLabel[role="danger"] {{ color: {c.danger}; }}

@@ -87,6 +87,7 @@ class Companions(QObject):
         if self.wizard is None:
             self.wizard = EnrolmentWizard(self._listener, None if new else self._voice.speaker, self._window)
             self.wizard.speaker_ready.connect(self._voice.adopt)
+            self.wizard.speaker_abandoned.connect(self._voice.discard)
             self.wizard.listening_wanted.connect(self.listening_wanted)
             # Queued, so that the wizard has given the microphone back first.
             self.wizard.finished.connect(

@@ -48,7 +48,7 @@ class Display(QObject):
 
     def _summarise(self) -> None:
         banners, speaker = self._banners, self._voice.speaker
-        text = "" if banners.topic is Topic.HINT else banners.label.text()
+        text = "" if banners.topic in (Topic.UNTAUGHT, Topic.HINT) else banners.label.text()
         aside = self.tr("Voice: {name}").format(name=speaker.name) if speaker else ""
         if banners.topic is Topic.QUESTION:
             aside = self._messages.with_phrases(self.tr("Say “{yes}” or “{no}”."))
@@ -84,12 +84,15 @@ class Display(QObject):
 
     def _show_voice(self) -> None:
         voice = self._voice
+        advice = self.tr("Difon does not know your voice yet. Reading 20 words will spare you mistakes.")
+        read = Choice(self.tr("Begin…"), self.teaching_wanted.emit)
+        self._banners.post(Topic.UNTAUGHT, advice if voice.is_untaught else "", [read], "")
         if voice.problem:
             self._banners.post(
                 Topic.VOICE, voice.problem, [Choice(self.tr("Voices…"), self.voices_wanted.emit)], "danger"
             )
         elif voice.speaker is None and not voice.opening:
             text = self.tr("To dictate, first teach Difon your voice. It takes a few minutes.")
-            self._banners.post(Topic.VOICE, text, [Choice(self.tr("Begin…"), self.teaching_wanted.emit)], "")
+            self._banners.post(Topic.VOICE, text, [read], "")
         else:
             self._banners.clear(Topic.VOICE)

@@ -208,6 +208,10 @@ class MainWindow(QMainWindow):
         self.reading.changed.connect(self._refresh)
         self.reading.problem.connect(self.complain)
         self.voice.changed.connect(self._leave_modes)
+        self.voice.taught_changed.connect(self._refresh)
+        self.voice.nobody_enrolled.connect(self.microphone.turn_off)
+        for signal in (loop.learned, self.companions.voice_edited):
+            signal.connect(self.voice.count_takes)
         no_other = self.tr("There is no voice in another language. Make one under Voices and words.")
         self.voice.no_other_language.connect(partial(page.tell, no_other, "warning"))
         for source in (loop.changed, loop.drained, self.dialog_voice.changed, desktop.elsewhere_changed):

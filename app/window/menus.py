@@ -295,7 +295,7 @@ class Menus(QObject):
                 "host show waveform",
                 self.tr("&Waveform under the page"),
                 self._page.toggle_waveform,
-                "F9",
+                "Ctrl+Shift+W",
                 checked=settings.WAVEFORM.get,
             ),
             self._add_shown(

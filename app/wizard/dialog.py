@@ -13,11 +13,13 @@ from difon.app.widgets.model_offer import ModelOffer
 from difon.app.widgets.theme import em, plain_label
 from difon.app.wizard.files_page import FilesPage
 from difon.app.wizard.microphone_page import MicrophonePage
+from difon.app.wizard.more_page import MorePage
 from difon.app.wizard.name_page import NamePage
 from difon.app.wizard.overview_page import OverviewPage
 from difon.app.wizard.page import Page
+from difon.app.wizard.progress import has_model
 from difon.app.wizard.session_page import SessionPage
-from difon.app.wizard.sessions import EnrolmentSession, SentenceSession, WordSession
+from difon.app.wizard.sessions import EnrolmentSession, SentenceSession, WordSession, word_session
 from difon.core.audio.sound import Sound
 from difon.core.speaker import Speaker
 
@@ -29,6 +31,7 @@ class EnrolmentWizard(QDialog):
     """
 
     speaker_ready = Signal(object)  # the Speaker, as soon as it is made
+    speaker_abandoned = Signal()  # that one: it is not wanted, unless it has learned something
     listening_wanted = Signal()  # by dictation, so that the buttons can be pressed by voice between prompts
 
     def __init__(
@@ -38,35 +41,47 @@ class EnrolmentWizard(QDialog):
         self.setWindowTitle(self.tr("Teach Difon your voice"))
         self.speaker = speaker
         self._microphone_checked = False
-        self._waiting: EnrolmentSession | None = None  # until the microphone is checked
+        self._session: EnrolmentSession | None = (
+            None  # the one under way, or waiting for the microphone check
+        )
+        self._trail: list[Page] = []  # where Back leads
+        self._is_new = speaker is None
 
         self.name_page = NamePage()
         self.microphone_page = MicrophonePage(listener)
         self.session_page = SessionPage(listener)
         self.overview_page = OverviewPage()
+        self.more_page = MorePage()
         self.files_page = FilesPage()
         self._pages = (
             self.name_page,
             self.microphone_page,
             self.session_page,
             self.overview_page,
+            self.more_page,
             self.files_page,
         )
         self.page: Page = self.name_page
         self._title = plain_label(role="title")
         self.close_button = button(self.tr("&Close"), self.reject)
+        self.back_button = button(self.tr("&Back"), self._go_back)
         self.model_offer = ModelOffer(once=True)
         self._offer_place = QWidget()  # the offer hides itself; this hides it where the page needs the room
         self._lay_out()
 
         self.name_page.created.connect(self._adopt)
+        self.name_page.withdrawn.connect(self._abandon)
+        self.microphone_page.dictation_chosen.connect(self.accept)
         self.microphone_page.room_heard.connect(self._keep_room)
         self.microphone_page.passed.connect(self._leave_microphone)
         self.session_page.finished.connect(self._show_overview)
         self.files_page.finished.connect(self._show_overview)
         self.overview_page.session_chosen.connect(self._begin)
-        self.overview_page.microphone_chosen.connect(partial(self._turn_to, self.microphone_page))
-        self.overview_page.files_chosen.connect(partial(self._turn_to, self.files_page))
+        self.overview_page.more_chosen.connect(partial(self._go_on, self.more_page))
+        self.more_page.session_chosen.connect(self._begin)
+        self.more_page.microphone_chosen.connect(partial(self._go_on, self.microphone_page))
+        self.more_page.files_chosen.connect(partial(self._go_on, self.files_page))
+        self.rejected.connect(self._abandon)
         self.overview_page.dictation_chosen.connect(self.accept)
         if speaker is None:
             self._turn_to(self.name_page)
@@ -80,6 +95,7 @@ class EnrolmentWizard(QDialog):
         foot = QHBoxLayout()
         foot.addWidget(self.close_button)
         foot.addStretch()
+        foot.addWidget(self.back_button)
         for page in self._pages:
             stack.addWidget(page, 1)
             for each in page.buttons:
@@ -94,8 +110,21 @@ class EnrolmentWizard(QDialog):
         column.addWidget(self._title)
         column.addWidget(Scrolled(pages), 1)
         column.addLayout(foot)
-        tab_last(self, [*(each for page in self._pages for each in page.buttons), self.close_button])
-        fit_to_screen(self, 48, 36)
+        tab_last(
+            self,
+            [*(each for page in self._pages for each in page.buttons), self.back_button, self.close_button],
+        )
+        fit_to_screen(self, 48, 32)
+
+    def _go_on(self, page: Page) -> None:
+        self._trail.append(self.page)
+        self._turn_to(page)
+
+    def _go_back(self) -> None:
+        page = self._trail.pop()
+        if page is not self.microphone_page:
+            self._session = None
+        self._turn_to(page)
 
     def _turn_to(self, page: Page) -> None:
         self.microphone_page.speaker = self.files_page.speaker = self.speaker
@@ -104,26 +133,36 @@ class EnrolmentWizard(QDialog):
             for widget in (other, *other.buttons):
                 widget.setVisible(other is page)
         self.page = page
-        self._offer_place.setVisible(page in (self.name_page, self.overview_page))
-        self.microphone_page.goes_on = self._waiting is not None
+        self.back_button.setVisible(bool(self._trail))
+        self._offer_place.setVisible(page in (self.name_page, self.more_page))
+        self.microphone_page.goes_on = self._session is not None
+        self.microphone_page.try_button.setVisible(self._session is not None and has_model())
         self._title.setText(page.title)
-        page.buttons[-1].setDefault(True)
+        if self.speaker and isinstance(page, OverviewPage | MorePage):
+            page.refresh(self.speaker)
+        (page.buttons or [self.back_button])[-1].setDefault(True)
         page.setFocus()
         announce(self._title)
 
     def _adopt(self, speaker: Speaker, from_files: bool) -> None:
-        self.speaker = speaker
-        self.speaker_ready.emit(speaker)
+        if speaker is not self.speaker:
+            self.speaker, self._microphone_checked = speaker, False
+            self.speaker_ready.emit(speaker)
         if from_files:
-            self._turn_to(self.files_page)
+            self._go_on(self.files_page)
         else:
             self.listening_wanted.emit()
-            self._begin(WordSession(speaker))
+            self._begin(word_session(speaker))
+
+    def _abandon(self) -> None:
+        if self._is_new and self.speaker:
+            self.speaker = None
+            self.speaker_abandoned.emit()
 
     def _begin(self, session: EnrolmentSession) -> None:
+        self._session = session
         if not self._microphone_checked and session.speaker.store.room_sound() is None:
-            self._waiting = session
-            self._turn_to(self.microphone_page)
+            self._go_on(self.microphone_page)
             return
         if isinstance(session, SentenceSession):
             title = self.tr("Read the sentence aloud")
@@ -137,7 +176,7 @@ class EnrolmentWizard(QDialog):
             title = self.tr("Teach the commands")
             caption = self.tr("Say the command, or make any sound of your own for it, the same each time.")
         self.session_page.title = title
-        self._turn_to(self.session_page)
+        self._go_on(self.session_page)
         self.session_page.begin(session, caption)
 
     def _keep_room(self, room: Sound) -> None:
@@ -145,14 +184,12 @@ class EnrolmentWizard(QDialog):
             run_in_background(partial(self.speaker.hear_room, room, keep=True))
 
     def _leave_microphone(self) -> None:
-        session, self._waiting = self._waiting, None
         self._microphone_checked = True
-        if session is None:
+        if self._session is None:
             self._show_overview()
         else:
-            self._begin(session)
+            self._begin(self._session)
 
     def _show_overview(self) -> None:
-        if self.speaker is not None:
-            self._turn_to(self.overview_page)
-            self.overview_page.refresh(self.speaker)
+        self._session, self._trail = None, []
+        self._turn_to(self.overview_page)

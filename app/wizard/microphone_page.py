@@ -13,7 +13,7 @@ from difon.app.devices.capture import Capture
 from difon.app.devices.listener import Listener, ListenerState
 from difon.app.devices.microphone import input_devices, present_name
 from difon.app.widgets.banners import announce
-from difon.app.widgets.controls import button
+from difon.app.widgets.controls import FlowLayout, button
 from difon.app.widgets.status import LevelBar
 from difon.app.widgets.theme import Role, em, plain_label, set_role
 from difon.app.wizard.page import Page
@@ -38,6 +38,7 @@ class MicrophonePage(Page):
 
     room_heard = Signal(object)  # Sound
     passed = Signal()
+    dictation_chosen = Signal()
 
     def __init__(self, listener: Listener) -> None:
         super().__init__(QCoreApplication.translate("MicrophonePage", "Check the microphone"))
@@ -59,8 +60,9 @@ class MicrophonePage(Page):
         self.headline = plain_label(role="title")
         self.advice = plain_label()
         self.again_button = button(self.tr("Check &again"), self.check)
+        self.try_button = button(self.tr("&Try dictating now"), self.dictation_chosen.emit)
         self.next_button = button(self.tr("&Next"), self.passed.emit, "primary")
-        self.buttons = [self.again_button, self.next_button]
+        self.buttons = [self.next_button]
         self.setFocusProxy(self.device)
         self._lay_out()
 
@@ -89,6 +91,7 @@ class MicrophonePage(Page):
         self.add_fields((self.tr("&Microphone"), self.device), (self.tr("Level"), self.level))
         self.column.addWidget(card, 1)
         self.column.addWidget(self.slow)
+        self.column.addLayout(FlowLayout(self.again_button, self.try_button))
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():

@@ -34,9 +34,11 @@ def fault_of_name(name: str) -> str:
 
 class NamePage(Page):
     created = Signal(object, bool)  # the Speaker, and whether it is to learn from files
+    withdrawn = Signal()  # the one that was made before: the person has come back and wants another
 
     def __init__(self) -> None:
         super().__init__(QCoreApplication.translate("NamePage", "Teach Difon your voice"))
+        self._made: Speaker | None = None
         self.name = QLineEdit(maxLength=MAX_NAME_LETTERS)
         self.name.setAccessibleName(self.tr("Your name"))
         self.language = QComboBox()
@@ -96,8 +98,16 @@ class NamePage(Page):
             if isinstance(made, str):
                 self._complain(made)
             else:
+                self._made = made
+                self._allow(True)
                 self.created.emit(made, from_files)
 
+        if self._made and (self._made.name, self._made.language.code) == (name.strip(), language):
+            report(self._made)
+            return
+        if self._made:
+            self._made = None
+            self.withdrawn.emit()
         self._allow(False)
         run_in_background(create, report, self._fail, owner=self)
 

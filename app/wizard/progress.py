@@ -6,11 +6,14 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout
 
+from difon.app.widgets.model_fetcher import model_fetcher
 from difon.app.widgets.theme import em, plain_label, set_role
 from difon.app.wizard.sessions import Prompt
 from difon.core.dictation.commands.command_set import Command
 from difon.core.dictation.commands.own import load_commands
 from difon.core.language.language import Language
+from difon.core.pretrained.catalogue import RECOMMENDED
+from difon.core.speaker import Speaker
 from difon.core.store.take import Origin, Take
 
 WORDS_TO_DICTATE = 20
@@ -24,6 +27,16 @@ class Standing:
     words: int
     right: int
     tried: int
+
+
+def standing_of(speaker: Speaker) -> Standing:
+    words = sum(take.origin != Origin.TEMPLATE and not take.doubtful for take in speaker.store.takes())
+    return Standing(words, *speaker.enrolment.accuracy())
+
+
+def has_model() -> bool:
+    """With it, clear speech is understood before any word has been read."""
+    return model_fetcher().has(RECOMMENDED)
 
 
 def command_prompts(language: Language, takes: Sequence[Take]) -> list[Prompt]:
@@ -44,10 +57,6 @@ def command_prompts(language: Language, takes: Sequence[Take]) -> list[Prompt]:
 def _effect(command: Command) -> str:
     """A lone mark of punctuation would look like dirt on the screen."""
     return command.help if any(map(str.isalpha, command.help)) else f"«{command.help}»"
-
-
-def percent(share: float) -> str:
-    return f"{share:.0%}"
 
 
 class StandingPanel(QFrame):

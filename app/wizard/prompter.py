@@ -22,7 +22,7 @@ from difon.app.wizard.sessions import Answer, EnrolmentSession, Step, Verdict, W
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
 
-# While it records, nothing can be said to the window. Keeping silent is then the way out without hands.
+# The way out for someone whose voice is not understood yet.
 SILENCE_BEFORE_PAUSE_MS = 30_000
 _LONG_WAIT_MS = 2500
 _ROOMY_EM = 19  # in a lower window the waveform would push the buttons out of sight
@@ -45,6 +45,7 @@ class Prompter(QWidget):
         self.note = plain_label(role="muted")
         self.message = plain_label()
         self.state = plain_label(wrap=False)
+        self.way_out = plain_label(role="muted")
         self._level = LevelBar()
         self.strip = WordStrip()
         self.pause_button = button(self.tr("&Pause"), self._toggle_pause)
@@ -63,12 +64,12 @@ class Prompter(QWidget):
         listener.problem.connect(self._show_microphone_problem)
 
     def _lay_out(self) -> None:
-        for label in (self.note, self.message):
+        for label in (self.note, self.message, self.way_out):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._level.setFixedWidth(em(8))
         microphone = QHBoxLayout()
         microphone.addWidget(self.state)
-        microphone.addStretch()
+        microphone.addWidget(self.way_out, 1)
         microphone.addWidget(self._level)
         card = QFrame()
         set_role(card, "card")
@@ -141,10 +142,11 @@ class Prompter(QWidget):
         self._capture.drop_word_under_way()
         self.prompt.setText(step.prompt.shown if step.prompt else "")
         self.note.setText(step.prompt.note if step.prompt else "")
+        self.way_out.setText(self.tr("To stop, say “{command}”.").format(command=step.way_out))
         self._say(*self._wording(step))
         self._refresh()
         self.stepped.emit(step)
-        if step.prompt is None:
+        if step.prompt is None or step.verdict is Verdict.STOPPED:
             self.pause()
             self.finished.emit()
 

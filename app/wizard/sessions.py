@@ -4,9 +4,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import cached_property
 
+from difon.app import settings
 from difon.core.audio.sound import Sound
 from difon.core.audio.spans import Span
+from difon.core.dictation.commands.own import load_commands
 from difon.core.language.language import Entry
 from difon.core.results import TakeReport, TakeStatus
 from difon.core.speaker import Speaker
@@ -34,6 +37,7 @@ class Verdict(Enum):
     ONCE_MORE = auto()
     NOT_HEARD = auto()
     SKIPPED = auto()
+    STOPPED = auto()  # the person said the `way_out`
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,7 @@ class Step:
     done: int
     total: int
     last: Answer | None
+    way_out: str
 
 
 class EnrolmentSession(ABC):
@@ -64,6 +69,13 @@ class EnrolmentSession(ABC):
         self._answers: list[Answer] = []
         self._doubtful: Answer | None = None
         self._refusals = 0
+
+    @cached_property
+    def way_out(self) -> Entry:
+        """What to say in place of a prompt, to end the session."""
+        commands = load_commands(self.speaker.language)
+        name = commands.name_for("host stop_reading")
+        return next(command.entry for command in commands.commands if command.name == name)
 
     @abstractmethod
     def _choose(self) -> Prompt | None: ...
@@ -80,6 +92,8 @@ class EnrolmentSession(ABC):
     def hear(self, sound: Sound) -> Step:
         if (prompt := self._prompt) is None:
             return self._step(Verdict.NONE)
+        if self._is_way_out(sound, prompt):
+            return self._step(Verdict.STOPPED)
         insisted = self._doubtful is not None
         report = self._learn(sound, prompt, insisted=insisted)
         if report.status == TakeStatus.REFUSED:
@@ -108,6 +122,16 @@ class EnrolmentSession(ABC):
         self._start_afresh()
         return self._step(Verdict.NONE)
 
+    def _is_way_out(self, sound: Sound, prompt: Prompt) -> bool:
+        """It must beat the prompt and the whole vocabulary, as any command does."""
+        stop = self.way_out
+        lines = [f"{stop.written}={stop.spoken}", *self._expected(prompt)]
+        heard = self.speaker.recognize(sound, settings.VOCABULARY.get(), top=1, phrases=lines)
+        return heard.word == stop.written
+
+    def _expected(self, prompt: Prompt) -> list[str]:
+        return []
+
     def _advance(self, verdict: Verdict) -> Step:
         self._start_afresh()
         self._prompt = self._choose() if len(self._answers) < self._total else None
@@ -124,7 +148,7 @@ class EnrolmentSession(ABC):
 
     def _step(self, verdict: Verdict) -> Step:
         last = self._doubtful or (self._answers[-1] if self._answers else None)
-        return Step(self._prompt, verdict, len(self._answers), self._total, last)
+        return Step(self._prompt, verdict, len(self._answers), self._total, last, self.way_out.written)
 
 
 class WordSession(EnrolmentSession):
@@ -144,6 +168,9 @@ class WordSession(EnrolmentSession):
         if (entry := self._next_entry()) is None:
             return None
         return Prompt(f"{entry.written}={entry.spoken}", self._language.stressed(entry))
+
+    def _expected(self, prompt: Prompt) -> list[str]:
+        return [prompt.text]
 
     def _next_entry(self) -> Entry | None:
         return next(iter(self._enrolment.next_prompts(1, self._skipped())), None)
@@ -169,6 +196,10 @@ class NonsenseSession(WordSession):
     def _next_entry(self) -> Entry | None:
         spent = self._spent()
         return next((entry for entry in nonsense_prompts(self._language) if entry.written not in spent), None)
+
+
+def word_session(speaker: Speaker, total: int = WORDS_IN_A_ROUND) -> WordSession:
+    return (NonsenseSession if settings.NONSENSE_PROMPTS.get() else WordSession)(speaker, total)
 
 
 class SentenceSession(WordSession):

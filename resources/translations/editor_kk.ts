@@ -60,6 +60,10 @@
         <translation>&amp;Жоқ</translation>
     </message>
     <message>
+        <source>Difon does not know your voice yet. Reading 20 words will spare you mistakes.</source>
+        <translation>Дифон дауысыңызды әлі білмейді. 20 сөз оқысаңыз, қате азаяды.</translation>
+    </message>
+    <message>
         <source>Voices…</source>
         <translation>Дауыстар…</translation>
     </message>
@@ -1051,12 +1055,20 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Сөйлемдерге арналған модель</translation>
     </message>
     <message>
+        <source>It hears what you say in one breath.</source>
+        <translation>Ол бір деммен айтылғанды таниды.</translation>
+    </message>
+    <message>
+        <source>Removing a model frees its space. Your recordings stay.</source>
+        <translation>Модельді жойсаңыз, орын босайды. Жазбаларыңыз сақталады.</translation>
+    </message>
+    <message>
         <source>On this computer</source>
         <translation>Осы компьютерде</translation>
     </message>
     <message>
-        <source>Add another Whisper, such as one trained for Kazakh</source>
-        <translation>Басқа Whisper қосу, мысалы, қазақ тіліне үйретілгенін</translation>
+        <source>Add another Whisper, such as one trained for Kazakh.</source>
+        <translation>Басқа Whisper қосуға болады, мысалы, қазақ тіліне үйретілгенін.</translation>
     </message>
     <message>
         <source>Name on Hugging Face</source>
@@ -1065,6 +1077,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Use it for</source>
         <translation>Қай тілге</translation>
+    </message>
+    <message>
+        <source>Voices in this language will prefer it.</source>
+        <translation>Осы тілдегі дауыстар алдымен соны таңдайды.</translation>
     </message>
     <message>
         <source>All languages</source>
@@ -1231,10 +1247,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
 <context>
     <name>PreferencesDialog</name>
     <message>
-        <source>Sections</source>
-        <translation>Бөлімдер</translation>
-    </message>
-    <message>
         <source>Microphone</source>
         <translation>Микрофон</translation>
     </message>
@@ -1287,6 +1299,22 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Ештеңе</translation>
     </message>
     <message>
+        <source>Advanced</source>
+        <translation>Қосымша</translation>
+    </message>
+    <message>
+        <source>A headset that stays at one distance from the mouth works best.</source>
+        <translation>Ең дұрысы — гарнитура: ол ауыздан әрдайым бір қашықтықта тұрады.</translation>
+    </message>
+    <message>
+        <source>Holding a button keeps other people’s talk out of your text.</source>
+        <translation>Батырманы басып тұрсаңыз, бөгде әңгіме мәтінге түспейді.</translation>
+    </message>
+    <message>
+        <source>Turns the microphone on and off.</source>
+        <translation>Микрофонды қосады және өшіреді.</translation>
+    </message>
+    <message>
         <source>The mouse’s middle button</source>
         <translation>Тінтуірдің ортаңғы батырмасы</translation>
     </message>
@@ -1303,6 +1331,26 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Сөйлеу үшін басып тұру</translation>
     </message>
     <message>
+        <source>Difon listens while it is down. A pedal can be set to send one of these keys.</source>
+        <translation>Басылып тұрғанда Дифон тыңдайды. Педальді осы пернелердің біріне баптауға болады.</translation>
+    </message>
+    <message>
+        <source>So that you need not watch the screen.</source>
+        <translation>Экранға қарап отырмау үшін.</translation>
+    </message>
+    <message>
+        <source>You can then begin the day by voice alone.</source>
+        <translation>Сонда жұмысты тек дауыспен бастай аласыз.</translation>
+    </message>
+    <message>
+        <source>Hear several words said in one breath</source>
+        <translation>Бір деммен айтылған бірнеше сөзді тану</translation>
+    </message>
+    <message>
+        <source>Turn it off if you stop inside words: each utterance is then one word.</source>
+        <translation>Сөз ішінде кідірсеңіз, өшіріңіз: Дифон бір-бір сөзден күтеді.</translation>
+    </message>
+    <message>
         <source>Learned from my voice</source>
         <translation>Дауысыма қарай</translation>
     </message>
@@ -1313,6 +1361,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Pause that ends a word</source>
         <translation>Сөзді аяқтайтын кідіріс</translation>
+    </message>
+    <message>
+        <source>Lengthen it if your words are cut in two. A shorter one writes sooner.</source>
+        <translation>Сөздер екіге бөлінсе, ұзартыңыз. Кідіріс қысқа болса, мәтін тезірек шығады.</translation>
     </message>
     <message>
         <source>Lowest: write whatever is heard</source>
@@ -1339,12 +1391,72 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Қатаңдық</translation>
     </message>
     <message>
+        <source>Raise it if noises become words. Lower it if you are often not understood.</source>
+        <translation>Шу сөз болып жазылса, көтеріңіз. Сізді жиі түсінбесе, төмендетіңіз.</translation>
+    </message>
+    <message>
+        <source>Fewer words are told apart more easily, but no others can be dictated.</source>
+        <translation>Сөз аз болса, ажырату оңай, бірақ басқа сөздер жазылмайды.</translation>
+    </message>
+    <message>
+        <source>Write numbers in digits</source>
+        <translation>Сандарды цифрмен жазу</translation>
+    </message>
+    <message>
+        <source>“Twenty-five” is written as 25.</source>
+        <translation>«Жиырма бес» 25 болып жазылады.</translation>
+    </message>
+    <message>
+        <source>Put in commas and full stops for me</source>
+        <translation>Үтір мен нүктені өзі қойсын</translation>
+    </message>
+    <message>
+        <source>You can still name any sign yourself.</source>
+        <translation>Кез келген белгіні бұрынғыдай өзіңіз атай аласыз.</translation>
+    </message>
+    <message>
+        <source>Otherwise {letters} is written, as in most print.</source>
+        <translation>Әйтпесе баспадағыдай {letters} жазылады.</translation>
+    </message>
+    <message>
+        <source>The page, the menus and the buttons grow together.</source>
+        <translation>Мәтін, мәзір және батырмалар бірге үлкейеді.</translation>
+    </message>
+    <message>
+        <source>Of all Difon’s windows. What you print stays black on white.</source>
+        <translation>Дифонның барлық терезесі үшін. Басып шығарғанда ақ қағазға қара жазу қалады.</translation>
+    </message>
+    <message>
+        <source>Of menus and messages. The language you dictate in belongs to the voice.</source>
+        <translation>Мәзір мен хабарлар тілі. Диктовка тілі әр дауыста өзінікі.</translation>
+    </message>
+    <message>
+        <source>Classic is the method published in 2013. Both learn from the same recordings.</source>
+        <translation>Классикалық әдіс 2013 жылы жарияланған. Екеуі де сол бір жазбалардан үйренеді.</translation>
+    </message>
+    <message>
         <source>Standard</source>
         <translation>Стандартты</translation>
     </message>
     <message>
         <source>Classic (less accurate)</source>
         <translation>Классикалық (дәлдігі төмен)</translation>
+    </message>
+    <message>
+        <source>Interphoneme processing</source>
+        <translation>Фонемааралық өңдеу</translation>
+    </message>
+    <message>
+        <source>The classic method then compares only the transitions between sounds.</source>
+        <translation>Классикалық әдіс тек дыбыстар арасындағы ауысуларды салыстырады.</translation>
+    </message>
+    <message>
+        <source>Teach with made-up words</source>
+        <translation>Ойдан шығарылған сөздермен үйрету</translation>
+    </message>
+    <message>
+        <source>As in the published method: between them they hold every pair of sounds.</source>
+        <translation>Жарияланған әдістегідей: оларда дыбыстардың барлық жұбы бар.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1604,6 +1716,13 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
+    <name>Tabs</name>
+    <message>
+        <source>Sections</source>
+        <translation>Бөлімдер</translation>
+    </message>
+</context>
+<context>
     <name>TextView</name>
     <message>
         <source>Text</source>
@@ -1637,21 +1756,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Waveform of the last word</source>
         <translation>Соңғы сөздің толқыны</translation>
-    </message>
-</context>
-<context>
-    <name>WritingOptions</name>
-    <message>
-        <source>Hear several words said in one breath</source>
-        <translation>Бір деммен айтылған бірнеше сөзді тану</translation>
-    </message>
-    <message>
-        <source>Write numbers in digits</source>
-        <translation>Сандарды цифрмен жазу</translation>
-    </message>
-    <message>
-        <source>Put in commas and full stops for me</source>
-        <translation>Үтір мен нүктені өзі қойсын</translation>
     </message>
 </context>
 </TS>

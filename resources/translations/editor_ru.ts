@@ -60,6 +60,10 @@
         <translation>&amp;Нет</translation>
     </message>
     <message>
+        <source>Difon does not know your voice yet. Reading 20 words will spare you mistakes.</source>
+        <translation>Дифон ещё не знает вашего голоса. Прочитайте 20 слов, и ошибок станет меньше.</translation>
+    </message>
+    <message>
         <source>Voices…</source>
         <translation>Голоса…</translation>
     </message>
@@ -1051,12 +1055,20 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Модель для предложений</translation>
     </message>
     <message>
+        <source>It hears what you say in one breath.</source>
+        <translation>Она распознаёт сказанное слитно.</translation>
+    </message>
+    <message>
+        <source>Removing a model frees its space. Your recordings stay.</source>
+        <translation>Удаление модели освобождает место. Ваши записи остаются.</translation>
+    </message>
+    <message>
         <source>On this computer</source>
         <translation>На этом компьютере</translation>
     </message>
     <message>
-        <source>Add another Whisper, such as one trained for Kazakh</source>
-        <translation>Добавить другой Whisper, например обученный казахскому</translation>
+        <source>Add another Whisper, such as one trained for Kazakh.</source>
+        <translation>Можно добавить другой Whisper, например обученный казахскому.</translation>
     </message>
     <message>
         <source>Name on Hugging Face</source>
@@ -1065,6 +1077,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Use it for</source>
         <translation>Для какого языка</translation>
+    </message>
+    <message>
+        <source>Voices in this language will prefer it.</source>
+        <translation>Голоса на этом языке будут выбирать её первой.</translation>
     </message>
     <message>
         <source>All languages</source>
@@ -1231,10 +1247,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
 <context>
     <name>PreferencesDialog</name>
     <message>
-        <source>Sections</source>
-        <translation>Разделы</translation>
-    </message>
-    <message>
         <source>Microphone</source>
         <translation>Микрофон</translation>
     </message>
@@ -1287,6 +1299,22 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Ничего</translation>
     </message>
     <message>
+        <source>Advanced</source>
+        <translation>Дополнительно</translation>
+    </message>
+    <message>
+        <source>A headset that stays at one distance from the mouth works best.</source>
+        <translation>Лучше всего гарнитура: она всегда на одном расстоянии ото рта.</translation>
+    </message>
+    <message>
+        <source>Holding a button keeps other people’s talk out of your text.</source>
+        <translation>Если удерживать кнопку, чужие разговоры не попадут в текст.</translation>
+    </message>
+    <message>
+        <source>Turns the microphone on and off.</source>
+        <translation>Включает и выключает микрофон.</translation>
+    </message>
+    <message>
         <source>The mouse’s middle button</source>
         <translation>Средняя кнопка мыши</translation>
     </message>
@@ -1303,6 +1331,26 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Удерживать, чтобы говорить</translation>
     </message>
     <message>
+        <source>Difon listens while it is down. A pedal can be set to send one of these keys.</source>
+        <translation>Дифон слушает, пока она нажата. На одну из этих клавиш можно настроить педаль.</translation>
+    </message>
+    <message>
+        <source>So that you need not watch the screen.</source>
+        <translation>Чтобы не приходилось следить за экраном.</translation>
+    </message>
+    <message>
+        <source>You can then begin the day by voice alone.</source>
+        <translation>Тогда начать работу можно одним голосом.</translation>
+    </message>
+    <message>
+        <source>Hear several words said in one breath</source>
+        <translation>Понимать несколько слов на одном дыхании</translation>
+    </message>
+    <message>
+        <source>Turn it off if you stop inside words: each utterance is then one word.</source>
+        <translation>Выключите, если делаете паузы внутри слов: Дифон будет ждать по одному слову.</translation>
+    </message>
+    <message>
         <source>Learned from my voice</source>
         <translation>По моему голосу</translation>
     </message>
@@ -1313,6 +1361,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Pause that ends a word</source>
         <translation>Пауза после слова</translation>
+    </message>
+    <message>
+        <source>Lengthen it if your words are cut in two. A shorter one writes sooner.</source>
+        <translation>Увеличьте, если слова рвутся надвое. С короткой паузой текст появляется быстрее.</translation>
     </message>
     <message>
         <source>Lowest: write whatever is heard</source>
@@ -1339,12 +1391,72 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Строгость</translation>
     </message>
     <message>
+        <source>Raise it if noises become words. Lower it if you are often not understood.</source>
+        <translation>Повысьте, если шум становится словами. Понизьте, если вас часто не понимают.</translation>
+    </message>
+    <message>
+        <source>Fewer words are told apart more easily, but no others can be dictated.</source>
+        <translation>Чем меньше слов, тем легче их различить, но другие продиктовать не получится.</translation>
+    </message>
+    <message>
+        <source>Write numbers in digits</source>
+        <translation>Писать числа цифрами</translation>
+    </message>
+    <message>
+        <source>“Twenty-five” is written as 25.</source>
+        <translation>«Двадцать пять» пишется как 25.</translation>
+    </message>
+    <message>
+        <source>Put in commas and full stops for me</source>
+        <translation>Ставить запятые и точки за меня</translation>
+    </message>
+    <message>
+        <source>You can still name any sign yourself.</source>
+        <translation>Любой знак по-прежнему можно назвать самому.</translation>
+    </message>
+    <message>
+        <source>Otherwise {letters} is written, as in most print.</source>
+        <translation>Иначе пишется {letters}, как обычно в печати.</translation>
+    </message>
+    <message>
+        <source>The page, the menus and the buttons grow together.</source>
+        <translation>Текст, меню и кнопки увеличиваются вместе.</translation>
+    </message>
+    <message>
+        <source>Of all Difon’s windows. What you print stays black on white.</source>
+        <translation>Для всех окон Дифона. Печать остаётся чёрным по белому.</translation>
+    </message>
+    <message>
+        <source>Of menus and messages. The language you dictate in belongs to the voice.</source>
+        <translation>Язык меню и сообщений. Язык диктовки у каждого голоса свой.</translation>
+    </message>
+    <message>
+        <source>Classic is the method published in 2013. Both learn from the same recordings.</source>
+        <translation>Классический метод опубликован в 2013 году. Оба учатся на одних и тех же записях.</translation>
+    </message>
+    <message>
         <source>Standard</source>
         <translation>Стандартный</translation>
     </message>
     <message>
         <source>Classic (less accurate)</source>
         <translation>Классический (менее точный)</translation>
+    </message>
+    <message>
+        <source>Interphoneme processing</source>
+        <translation>Межфонемная обработка</translation>
+    </message>
+    <message>
+        <source>The classic method then compares only the transitions between sounds.</source>
+        <translation>Классический метод будет сравнивать только переходы между звуками.</translation>
+    </message>
+    <message>
+        <source>Teach with made-up words</source>
+        <translation>Обучать на выдуманных словах</translation>
+    </message>
+    <message>
+        <source>As in the published method: between them they hold every pair of sounds.</source>
+        <translation>Как в опубликованном методе: вместе они содержат все пары звуков.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1604,6 +1716,13 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     </message>
 </context>
 <context>
+    <name>Tabs</name>
+    <message>
+        <source>Sections</source>
+        <translation>Разделы</translation>
+    </message>
+</context>
+<context>
     <name>TextView</name>
     <message>
         <source>Text</source>
@@ -1637,21 +1756,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Waveform of the last word</source>
         <translation>Сигнал последнего слова</translation>
-    </message>
-</context>
-<context>
-    <name>WritingOptions</name>
-    <message>
-        <source>Hear several words said in one breath</source>
-        <translation>Понимать несколько слов на одном дыхании</translation>
-    </message>
-    <message>
-        <source>Write numbers in digits</source>
-        <translation>Писать числа цифрами</translation>
-    </message>
-    <message>
-        <source>Put in commas and full stops for me</source>
-        <translation>Ставить запятые и точки за меня</translation>
     </message>
 </context>
 </TS>

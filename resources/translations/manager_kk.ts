@@ -120,33 +120,6 @@ Share of speech: {share}</source>
     </message>
 </context>
 <context>
-    <name>MethodForm</name>
-    <message>
-        <source>Method of recognition</source>
-        <translation>Тану әдісі</translation>
-    </message>
-    <message>
-        <source>&amp;Apply</source>
-        <translation>&amp;Қолдану</translation>
-    </message>
-    <message>
-        <source>&amp;Standard: the more accurate</source>
-        <translation>&amp;Стандартты: дәлірек</translation>
-    </message>
-    <message>
-        <source>&amp;Classic: as published in 2013</source>
-        <translation>&amp;Классикалық: 2013 жылғы жарияланымдағыдай</translation>
-    </message>
-    <message>
-        <source>With &amp;interphoneme processing</source>
-        <translation>&amp;Фонемааралық өңдеумен</translation>
-    </message>
-    <message>
-        <source>Both learn from the same takes, so nothing has to be recorded again.</source>
-        <translation>Екеуі де бір жазбалардан үйренеді, сондықтан қайта жазудың қажеті жоқ.</translation>
-    </message>
-</context>
-<context>
     <name>PhraseForm</name>
     <message>
         <source>Phrase</source>
@@ -321,10 +294,6 @@ Share of speech: {share}</source>
         <translation>Дауыстар мен сөздер</translation>
     </message>
     <message>
-        <source>Sections</source>
-        <translation>Бөлімдер</translation>
-    </message>
-    <message>
         <source>Voices</source>
         <translation>Дауыстар</translation>
     </message>
@@ -476,10 +445,6 @@ Share of speech: {share}</source>
     <message>
         <source>&amp;Rename…</source>
         <translation>&amp;Атын өзгерту…</translation>
-    </message>
-    <message>
-        <source>&amp;Method…</source>
-        <translation>&amp;Әдіс…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>

@@ -120,33 +120,6 @@ Share of speech: {share}</source>
     </message>
 </context>
 <context>
-    <name>MethodForm</name>
-    <message>
-        <source>Method of recognition</source>
-        <translation>Метод распознавания</translation>
-    </message>
-    <message>
-        <source>&amp;Apply</source>
-        <translation>&amp;Применить</translation>
-    </message>
-    <message>
-        <source>&amp;Standard: the more accurate</source>
-        <translation>&amp;Стандартный: более точный</translation>
-    </message>
-    <message>
-        <source>&amp;Classic: as published in 2013</source>
-        <translation>&amp;Классический: по статье 2013 года</translation>
-    </message>
-    <message>
-        <source>With &amp;interphoneme processing</source>
-        <translation>С &amp;межфонемной обработкой</translation>
-    </message>
-    <message>
-        <source>Both learn from the same takes, so nothing has to be recorded again.</source>
-        <translation>Оба учатся на одних и тех же записях, перезаписывать ничего не нужно.</translation>
-    </message>
-</context>
-<context>
     <name>PhraseForm</name>
     <message>
         <source>Phrase</source>
@@ -321,10 +294,6 @@ Share of speech: {share}</source>
         <translation>Голоса и слова</translation>
     </message>
     <message>
-        <source>Sections</source>
-        <translation>Разделы</translation>
-    </message>
-    <message>
         <source>Voices</source>
         <translation>Голоса</translation>
     </message>
@@ -476,10 +445,6 @@ Share of speech: {share}</source>
     <message>
         <source>&amp;Rename…</source>
         <translation>&amp;Переименовать…</translation>
-    </message>
-    <message>
-        <source>&amp;Method…</source>
-        <translation>&amp;Метод…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>

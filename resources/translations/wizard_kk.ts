@@ -12,6 +12,10 @@
         <translation>&amp;Жабу</translation>
     </message>
     <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Артқа</translation>
+    </message>
+    <message>
         <source>Read the sentence aloud</source>
         <translation>Сөйлемді дауыстап оқыңыз</translation>
     </message>
@@ -142,6 +146,10 @@
         <translation>&amp;Қайта тексеру</translation>
     </message>
     <message>
+        <source>&amp;Try dictating now</source>
+        <translation>&amp;Диктовканы байқап көру</translation>
+    </message>
+    <message>
         <source>&amp;Next</source>
         <translation>&amp;Әрі қарай</translation>
     </message>
@@ -223,6 +231,45 @@
     </message>
 </context>
 <context>
+    <name>MorePage</name>
+    <message>
+        <source>Other ways to teach</source>
+        <translation>Үйретудің өзге жолдары</translation>
+    </message>
+    <message>
+        <source>Read &amp;sentences</source>
+        <translation>&amp;Сөйлемдер оқу</translation>
+    </message>
+    <message>
+        <source>Teach the c&amp;ommands</source>
+        <translation>&amp;Пәрмендерді үйрету</translation>
+    </message>
+    <message>
+        <source>Learn from &amp;files…</source>
+        <translation>&amp;Файлдардан үйрену…</translation>
+    </message>
+    <message>
+        <source>Check the &amp;microphone</source>
+        <translation>&amp;Микрофонды тексеру</translation>
+    </message>
+    <message>
+        <source>Ten short ones make phrases more accurate</source>
+        <translation>Он қысқа сөйлем тіркестердің дәлдігін арттырады</translation>
+    </message>
+    <message>
+        <source>Any sound can stand for a command</source>
+        <translation>Пәрменді кез келген дыбыс алмастыра алады</translation>
+    </message>
+    <message>
+        <source>Recordings that were made earlier</source>
+        <translation>Бұрын жасалған жазбалар</translation>
+    </message>
+    <message>
+        <source>For a new microphone or room</source>
+        <translation>Жаңа микрофон не бөлме үшін</translation>
+    </message>
+</context>
+<context>
     <name>NamePage</name>
     <message>
         <source>Teach Difon your voice</source>
@@ -287,68 +334,40 @@
         <translation>Дауысыңыздың қазіргі жайы</translation>
     </message>
     <message>
+        <source>&amp;Other ways to teach…</source>
+        <translation>Үйретудің өз&amp;ге жолдары…</translation>
+    </message>
+    <message>
         <source>&amp;Read more words</source>
         <translation>Тағы сөздер &amp;оқу</translation>
     </message>
     <message>
-        <source>Read &amp;sentences</source>
-        <translation>&amp;Сөйлемдер оқу</translation>
+        <source>You can dictate now</source>
+        <translation>Енді айтып жаздыруға болады</translation>
     </message>
     <message>
-        <source>Teach the c&amp;ommands</source>
-        <translation>&amp;Пәрмендерді үйрету</translation>
+        <source>Every word that you correct makes Difon more accurate.</source>
+        <translation>Әр түзетілген сөз сайын Дифон дәлірек таниды.</translation>
     </message>
     <message>
-        <source>Learn from &amp;files…</source>
-        <translation>&amp;Файлдардан үйрену…</translation>
+        <source>Words left to read: {count}</source>
+        <translation>Оқылатын сөз саны: {count}</translation>
     </message>
     <message>
-        <source>Check the &amp;microphone</source>
-        <translation>&amp;Микрофонды тексеру</translation>
+        <source>If your speech is clear, you can try dictating first and read them later.</source>
+        <translation>Сөзіңіз анық болса, алдымен диктовканы байқап көріп, сөздерді кейін оқуға болады.</translation>
     </message>
     <message>
-        <source>Read made-&amp;up words, as in the published method</source>
-        <translation>Жарияланған әдістегідей ой&amp;дан шығарылған сөздерді оқу</translation>
+        <source>Difon needs them to understand you.</source>
+        <translation>Сізді түсіну үшін олар Дифонға қажет.</translation>
+    </message>
+    <message>
+        <source>&amp;Try dictating now</source>
+        <translation>&amp;Диктовканы байқап көру</translation>
     </message>
     <message>
         <source>Start &amp;dictating</source>
         <translation>&amp;Айтып жаздыруды бастау</translation>
-    </message>
-    <message>
-        <source>While the buttons carry numbers, say a number to press one.</source>
-        <translation>Батырмаларда нөмір тұрса, басу үшін нөмірін атаңыз.</translation>
-    </message>
-    <message>
-        <source>Twenty more words make fewer mistakes</source>
-        <translation>Тағы жиырма сөз — қате азаяды</translation>
-    </message>
-    <message>
-        <source>Ten short ones make phrases more accurate</source>
-        <translation>Он қысқа сөйлем тіркестердің дәлдігін арттырады</translation>
-    </message>
-    <message>
-        <source>Any sound can stand for a command</source>
-        <translation>Пәрменді кез келген дыбыс алмастыра алады</translation>
-    </message>
-    <message>
-        <source>Recordings that were made earlier</source>
-        <translation>Бұрын жасалған жазбалар</translation>
-    </message>
-    <message>
-        <source>For a new microphone or room</source>
-        <translation>Жаңа микрофон не бөлме үшін</translation>
-    </message>
-    <message>
-        <source>Words left to read before you can dictate: {count}.</source>
-        <translation>Айтып жаздыруға дейін оқылатын сөздер: {count}.</translation>
-    </message>
-    <message>
-        <source>You can dictate now. If Difon mistakes your commands, come back and teach them.</source>
-        <translation>Енді айтып жаздыруға болады. Дифон пәрмендерді шатастырса, қайта келіп үйретіңіз.</translation>
-    </message>
-    <message>
-        <source>You can dictate now. More words, and every correction, make Difon more accurate.</source>
-        <translation>Енді айтып жаздыруға болады. Жаңа сөздер мен әр түзету Дифонның дәлдігін арттырады.</translation>
     </message>
 </context>
 <context>
@@ -372,6 +391,10 @@
     <message>
         <source>Please wait. The first word takes the longest to learn.</source>
         <translation>Күте тұрыңыз. Бірінші сөзді үйрену ең ұзаққа созылады.</translation>
+    </message>
+    <message>
+        <source>To stop, say “{command}”.</source>
+        <translation>Тоқтату үшін «{command}» деңіз.</translation>
     </message>
     <message>
         <source>I am not sure that I heard it right. Once more, please.</source>

@@ -12,6 +12,10 @@
         <translation>&amp;Закрыть</translation>
     </message>
     <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Назад</translation>
+    </message>
+    <message>
         <source>Read the sentence aloud</source>
         <translation>Прочитайте предложение вслух</translation>
     </message>
@@ -142,6 +146,10 @@
         <translation>Проверить &amp;ещё раз</translation>
     </message>
     <message>
+        <source>&amp;Try dictating now</source>
+        <translation>&amp;Попробовать диктовку</translation>
+    </message>
+    <message>
         <source>&amp;Next</source>
         <translation>&amp;Далее</translation>
     </message>
@@ -223,6 +231,45 @@
     </message>
 </context>
 <context>
+    <name>MorePage</name>
+    <message>
+        <source>Other ways to teach</source>
+        <translation>Другие способы обучения</translation>
+    </message>
+    <message>
+        <source>Read &amp;sentences</source>
+        <translation>Читать пред&amp;ложения</translation>
+    </message>
+    <message>
+        <source>Teach the c&amp;ommands</source>
+        <translation>Обучить &amp;командам</translation>
+    </message>
+    <message>
+        <source>Learn from &amp;files…</source>
+        <translation>Обучить по &amp;файлам…</translation>
+    </message>
+    <message>
+        <source>Check the &amp;microphone</source>
+        <translation>Проверить &amp;микрофон</translation>
+    </message>
+    <message>
+        <source>Ten short ones make phrases more accurate</source>
+        <translation>Десять коротких — и фразы станут точнее</translation>
+    </message>
+    <message>
+        <source>Any sound can stand for a command</source>
+        <translation>Командой может стать любой звук</translation>
+    </message>
+    <message>
+        <source>Recordings that were made earlier</source>
+        <translation>Записи, сделанные заранее</translation>
+    </message>
+    <message>
+        <source>For a new microphone or room</source>
+        <translation>Для нового микрофона или комнаты</translation>
+    </message>
+</context>
+<context>
     <name>NamePage</name>
     <message>
         <source>Teach Difon your voice</source>
@@ -287,68 +334,40 @@
         <translation>Что уже выучено</translation>
     </message>
     <message>
+        <source>&amp;Other ways to teach…</source>
+        <translation>Дру&amp;гие способы обучения…</translation>
+    </message>
+    <message>
         <source>&amp;Read more words</source>
         <translation>&amp;Читать ещё</translation>
     </message>
     <message>
-        <source>Read &amp;sentences</source>
-        <translation>Читать пред&amp;ложения</translation>
+        <source>You can dictate now</source>
+        <translation>Можно диктовать</translation>
     </message>
     <message>
-        <source>Teach the c&amp;ommands</source>
-        <translation>Обучить &amp;командам</translation>
+        <source>Every word that you correct makes Difon more accurate.</source>
+        <translation>С каждым исправленным словом Дифон становится точнее.</translation>
     </message>
     <message>
-        <source>Learn from &amp;files…</source>
-        <translation>Обучить по &amp;файлам…</translation>
+        <source>Words left to read: {count}</source>
+        <translation>Осталось прочитать слов: {count}</translation>
     </message>
     <message>
-        <source>Check the &amp;microphone</source>
-        <translation>Проверить &amp;микрофон</translation>
+        <source>If your speech is clear, you can try dictating first and read them later.</source>
+        <translation>Если речь у вас чёткая, можно сначала попробовать диктовку, а слова прочитать потом.</translation>
     </message>
     <message>
-        <source>Read made-&amp;up words, as in the published method</source>
-        <translation>Читать &amp;выдуманные слова, как в статье о методе</translation>
+        <source>Difon needs them to understand you.</source>
+        <translation>Они нужны Дифону, чтобы понимать вас.</translation>
+    </message>
+    <message>
+        <source>&amp;Try dictating now</source>
+        <translation>&amp;Попробовать диктовку</translation>
     </message>
     <message>
         <source>Start &amp;dictating</source>
         <translation>Начать &amp;диктовку</translation>
-    </message>
-    <message>
-        <source>While the buttons carry numbers, say a number to press one.</source>
-        <translation>Когда на кнопках есть номера, назовите номер, чтобы нажать кнопку.</translation>
-    </message>
-    <message>
-        <source>Twenty more words make fewer mistakes</source>
-        <translation>Ещё двадцать слов — и ошибок станет меньше</translation>
-    </message>
-    <message>
-        <source>Ten short ones make phrases more accurate</source>
-        <translation>Десять коротких — и фразы станут точнее</translation>
-    </message>
-    <message>
-        <source>You can dictate now. If Difon mistakes your commands, come back and teach them.</source>
-        <translation>Уже можно диктовать. Если Дифон будет путать команды, вернитесь и обучите его им.</translation>
-    </message>
-    <message>
-        <source>Any sound can stand for a command</source>
-        <translation>Командой может стать любой звук</translation>
-    </message>
-    <message>
-        <source>Recordings that were made earlier</source>
-        <translation>Записи, сделанные заранее</translation>
-    </message>
-    <message>
-        <source>For a new microphone or room</source>
-        <translation>Для нового микрофона или комнаты</translation>
-    </message>
-    <message>
-        <source>Words left to read before you can dictate: {count}.</source>
-        <translation>До диктовки осталось прочитать слов: {count}.</translation>
-    </message>
-    <message>
-        <source>You can dictate now. More words, and every correction, make Difon more accurate.</source>
-        <translation>Уже можно диктовать. Новые слова и исправления повысят точность.</translation>
     </message>
 </context>
 <context>
@@ -372,6 +391,10 @@
     <message>
         <source>Please wait. The first word takes the longest to learn.</source>
         <translation>Подождите. Первое слово запоминается дольше остальных.</translation>
+    </message>
+    <message>
+        <source>To stop, say “{command}”.</source>
+        <translation>Чтобы прервать, скажите «{command}».</translation>
     </message>
     <message>
         <source>I am not sure that I heard it right. Once more, please.</source>

@@ -107,6 +107,11 @@ def press(button):
     settle()
 
 
+def other_ways(wizard):
+    press(wizard.overview_page.more_button)
+    return wizard.more_page
+
+
 def dialog_of(window):
     [dialog] = [each for each in window.findChildren(QDialog) if each.isVisible()]
     return dialog

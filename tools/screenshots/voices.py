@@ -47,12 +47,14 @@ def wizard(speaker: Speaker) -> Shots:
     yield "paused", window
     window.session_page.stop_button.click()
     settle()
-    window.overview_page.commands_button.click()
+    window.overview_page.more_button.click()
+    yield "more", window
+    window.more_page.commands_button.click()
     settle()
     listener.say("суббота")
     yield "commands", window
     window.session_page.stop_button.click()
-    window.overview_page.files_button.click()
+    window.more_page.files_button.click()
     window.files_page.learn(DEMO / "test.tsv")
     yield "files", window
     window.close()
@@ -69,7 +71,6 @@ def manager(speaker: Speaker) -> Shots:
         window.tabs.setCurrentIndex(number)
         yield name, window
     for number, button, name in (
-        (0, "method_button", "method"),
         (0, "delete_button", "delete"),
         (0, "rename_button", "rename"),
         (5, "new_button", "new-sound"),

@@ -5,7 +5,7 @@ import threading
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QCheckBox, QComboBox, QTabWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QCheckBox, QComboBox, QLabel, QTabWidget
 
 from difon.app import settings
 from difon.app.background import run_in_background
@@ -18,7 +18,7 @@ from difon.app.widgets.banners import Topic
 from difon.app.widgets.status import Ear
 from difon.core.dictation.commands.own import save_own_command
 from difon.core.speaker import Speaker
-from difon.core.store.speakers import rename_speaker
+from difon.core.store.speakers import list_speakers, rename_speaker
 from tests.support.windows import answer, check_accessible, press, said, settle
 
 
@@ -77,6 +77,28 @@ def test_the_first_run_leads_through_the_wizard_into_dictation(launch):
     assert writer.page.banners.text(Topic.VOICE) == ""
     writer.say("сегодня")
     assert writer.text == "Сегодня"
+
+
+def test_leaving_the_wizard_early_leaves_no_empty_voice(writer):
+    writer.window.companions.enrol_new()
+    settle()
+    wizard = writer.dialog
+    for name in ("Иван", "Иван", "Пётр"):
+        if wizard.back_button.isVisible():
+            press(wizard.back_button)
+        wizard.name_page.name.setText(name)
+        press(wizard.name_page.next_button)
+        assert (writer.speaker.name, {info.name for info in list_speakers()}) == (name, {"Анна", name})
+    press(wizard.close_button)
+    assert (writer.speaker.name, [info.name for info in list_speakers()]) == ("Анна", ["Анна"])
+
+
+def test_a_voice_that_knows_no_word_is_offered_the_words_until_it_learns_one(launch):
+    Speaker.create("Иван").close()
+    writer = launch()
+    assert "does not know your voice" in writer.page.banners.label.text()
+    writer.say("дворник|вторник, вариант два")
+    assert writer.page.banners.text(Topic.UNTAUGHT) == ""
 
 
 def test_without_a_voice_the_microphone_button_offers_the_wizard(launch):
@@ -184,9 +206,17 @@ def test_settings_take_effect_at_once(writer, room, monkeypatch):
     monkeypatch.setattr("difon.app.window.preferences.input_devices", lambda: ["Headset"])
     writer.press("Ctrl+,")
     dialog = writer.dialog
-    for tab in range(3):
-        dialog.findChild(QTabWidget).setCurrentIndex(tab)
+    tabs = dialog.findChild(QTabWidget)
+    for tab in range(tabs.count()):
+        tabs.setCurrentIndex(tab)
         check_accessible(dialog)
+    controls = [*dialog.findChildren(QComboBox), *dialog.findChildren(QCheckBox)]
+    explanations = {label.text() for label in dialog.findChildren(QLabel)} - {""}
+    assert {control.accessibleDescription() for control in controls} <= explanations
+    for label in ("Interphoneme processing", "Write numbers in digits"):
+        next(box for box in dialog.findChildren(QCheckBox) if box.text() == label).click()
+    settle()
+    assert (writer.speaker.settings.interphoneme, writer.speaker.settings.digits) == (True, False)
     pick(dialog, "Microphone", "Headset")
     pick(dialog, "Pause that ends a word", "1.5 s")
     pick(dialog, "Vocabulary", "The commonest 30,000")

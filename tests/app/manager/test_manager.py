@@ -133,15 +133,6 @@ def test_deleting_the_voice_in_use_asks_first_and_enter_says_no(qtbot, manager):
     assert (names(), manager.events, manager.tabs.count()) == ([], ["closed", "open "], 1)
 
 
-def test_the_method_can_be_switched(manager, speaker):
-    press(manager.voices.method_button)
-    form = dialog_of(manager)
-    press(form.classic)
-    press(form.interphoneme)
-    answer(manager, "Apply")
-    assert (speaker.settings.profile, speaker.store.setting("interphoneme")) == ("classic", True)
-
-
 def test_takes_are_searched_played_viewed_and_deleted(qtbot, manager, speaker, played):
     takes = tab(manager, "Takes")
     assert cells(takes) == LEARNED[::-1]

@@ -13,7 +13,7 @@ from difon.core.training.sentences import sentence_prompts
 from tests.support.cli import difon
 from tests.support.demo import ENROLL
 from tests.support.espeak import espeak
-from tests.support.windows import FILES, PATIENCE_MS, press, said, settle, shown
+from tests.support.windows import FILES, PATIENCE_MS, other_ways, press, said, settle, shown
 
 
 @pytest.mark.parametrize("code", language_codes())
@@ -37,7 +37,7 @@ def test_a_speaker_has_the_same_settings_however_it_was_made(qtbot, listener):
 
 def test_speaking_slowly_belongs_to_one_voice(qtbot, listener, speaker):
     wizard = shown(qtbot, EnrolmentWizard(listener, speaker))
-    press(wizard.overview_page.microphone_button)
+    press(other_ways(wizard).microphone_button)
     usual_s = listener.pause_s
     press(wizard.microphone_page.slow)
     press(wizard.microphone_page.again_button)
@@ -45,7 +45,7 @@ def test_speaking_slowly_belongs_to_one_voice(qtbot, listener, speaker):
     wizard.close()
     with Speaker.create("Иван", background=True) as ivan:
         wizard = shown(qtbot, EnrolmentWizard(listener, ivan))
-        press(wizard.overview_page.microphone_button)
+        press(other_ways(wizard).microphone_button)
         assert not wizard.microphone_page.slow.isChecked()
         assert (ivan.settings.phrases, listener.pause_s) == (True, usual_s)
 
@@ -70,13 +70,12 @@ def test_someone_who_pauses_inside_words_gets_neither_phrases_nor_sentences(qtbo
     with Speaker.create("Ivan", background=True) as ivan:
         for word, sound in zip(words, with_gaps(sounds, seed=1) if halting else sounds, strict=True):
             ivan.store.add_take(sound, word, word, Origin.PROMPT)
-        page = shown(qtbot, EnrolmentWizard(listener, ivan)).overview_page
+        page = other_ways(shown(qtbot, EnrolmentWizard(listener, ivan)))
         assert ivan.settings.phrases == page.sentences_button.isEnabled() == (not halting)
-        press(page.writing.boxes["phrases"])
+        ivan.settings.phrases = halting
         page.refresh(ivan)
-        press(page.writing.boxes["punctuation"])
-        assert ivan.settings.phrases == page.sentences_button.isEnabled() == halting
-        assert ivan.settings.punctuation
+        settle()
+        assert page.sentences_button.isEnabled() == halting
 
 
 def test_a_sentence_is_learned_or_skipped_and_not_asked_for_again(speaker):

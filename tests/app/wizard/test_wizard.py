@@ -8,7 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog
 
 from difon.app import settings
+from difon.app.control.dialog_options import controls_in
 from difon.app.devices.listener import ListenerState
+from difon.app.widgets.model_fetcher import ModelFetcher
 from difon.app.wizard import microphone_page, prompter
 from difon.app.wizard.dialog import EnrolmentWizard
 from difon.app.wizard.microphone_page import Stage
@@ -19,7 +21,17 @@ from difon.core.store.take import Origin
 from difon.core.training.enrolment import Enrolment
 from tests.support.demo import write_manifest
 from tests.support.espeak import espeak
-from tests.support.windows import FILES, LEARNED, PATIENCE_MS, check_accessible, press, said, settle, shown
+from tests.support.windows import (
+    FILES,
+    LEARNED,
+    PATIENCE_MS,
+    check_accessible,
+    other_ways,
+    press,
+    said,
+    settle,
+    shown,
+)
 
 
 @pytest.fixture
@@ -111,6 +123,7 @@ def test_dictation_is_offered_after_the_twentieth_word(qtbot, listener, room):
         panel, (right, tried) = wizard.overview_page.panel, ivan.enrolment.accuracy()
         assert (panel.words.text(), panel.accuracy.text()) == ("20", f"{right} of {tried}")
         check_accessible(wizard)
+        assert len(controls_in(wizard)) == 4
         qtbot.keyClick(wizard.focusWidget(), Qt.Key.Key_Return)
         assert wizard.result() == QDialog.DialogCode.Accepted
 
@@ -155,7 +168,7 @@ def test_the_microphone_check_names_the_fault_and_lets_one_go_on(
     monkeypatch.setattr(microphone_page, "PATIENCE_MS", 2000 if gain else 0)
     wizard = shown(qtbot, EnrolmentWizard(listener, speaker))
     room.noise = noise
-    press(wizard.overview_page.microphone_button)
+    press(other_ways(wizard).microphone_button)
     room.keep_quiet(3.1)
     qtbot.waitUntil(lambda: wizard.microphone_page.stage == Stage.VOICE)
     qtbot.waitUntil(lambda: bool(gain) or not wizard.microphone_page._patience.isActive())
@@ -171,7 +184,7 @@ def test_the_microphone_check_names_the_fault_and_lets_one_go_on(
 def test_a_microphone_can_be_plugged_in_late_and_another_chosen(qtbot, wizard, room):
     room.plugged = False
     page = wizard.microphone_page
-    press(wizard.overview_page.microphone_button)
+    press(other_ways(wizard).microphone_button)
     qtbot.waitUntil(lambda: "Plug it in" in page.advice.text())
     room.plugged = True
     qtbot.waitUntil(lambda: page.stage == Stage.ROOM)
@@ -262,9 +275,45 @@ def test_unplugging_gives_a_message_and_plugging_in_resumes(qtbot, wizard, room,
     assert reply(qtbot, wizard, room) == words_of(speaker)[-1]
 
 
+@pytest.mark.usefixtures("demo_prompts")
+def test_back_retraces_the_pages_and_gives_the_microphone_back(qtbot, listener, room, speaker):
+    wizard = shown(qtbot, EnrolmentWizard(listener, speaker))
+    assert wizard.back_button.isHidden()
+    press(other_ways(wizard).commands_button)
+    press(wizard.microphone_page.next_button)
+    assert wizard.page is wizard.session_page
+    for page in (wizard.microphone_page, wizard.more_page, wizard.overview_page):
+        press(wizard.back_button)
+        assert wizard.page is page
+    assert (wizard.back_button.isHidden(), wizard.property("records")) == (True, False)
+
+
+@pytest.mark.usefixtures("demo_prompts")
+def test_a_command_ends_the_reading_and_is_not_learned_as_the_word(qtbot, wizard, room, speaker):
+    press(wizard.overview_page.words_button)
+    asked(qtbot, wizard)
+    assert "хватит читать" in wizard.session_page.prompter.way_out.text()
+    reply(qtbot, wizard, room, espeak("хватит читать"))
+    assert (wizard.page, wizard.property("records")) == (wizard.overview_page, False)
+    assert words_of(speaker) == LEARNED
+
+
+@pytest.mark.parametrize("installed", [False, True])
+def test_with_the_model_dictation_can_be_tried_before_any_word(qtbot, monkeypatch, listener, installed):
+    monkeypatch.setattr(ModelFetcher, "has", lambda *_: installed)
+    wizard = shown(qtbot, EnrolmentWizard(listener))
+    abandoned = []
+    wizard.speaker_abandoned.connect(lambda: abandoned.append(True))
+    press(wizard.name_page.next_button)
+    with closing(wizard.speaker):
+        assert wizard.microphone_page.try_button.isVisible() == installed
+        press(wizard.microphone_page.try_button if installed else wizard.close_button)
+        assert (wizard.result() == QDialog.DialogCode.Accepted, not abandoned) == (installed, installed)
+
+
 def test_any_sound_can_be_taught_as_a_command(qtbot, wizard, room, speaker):
     essential = list(dict.fromkeys(c.name for c in load_commands(speaker.language).commands if c.essential))
-    press(wizard.overview_page.commands_button)
+    press(other_ways(wizard).commands_button)
     assert wizard.session_page.count.text() == f"0 of {2 * len(essential)}"
     press(wizard.session_page.prompter.skip_button)
     command = reply(qtbot, wizard, room, said("суббота"))
@@ -274,12 +323,12 @@ def test_any_sound_can_be_taught_as_a_command(qtbot, wizard, room, speaker):
 
     press(wizard.session_page.stop_button)
     assert wizard.overview_page.panel.words.text() == str(len(LEARNED))
-    press(wizard.overview_page.commands_button)
+    press(other_ways(wizard).commands_button)
     assert wizard.session_page.count.text() == f"0 of {2 * len(essential) - 2}"
 
 
 def test_the_published_nonsense_words_are_an_option(qtbot, wizard, room, speaker):
-    press(wizard.overview_page.nonsense)
+    settings.NONSENSE_PROMPTS.set(True)
     press(wizard.overview_page.words_button)
     word = asked(qtbot, wizard)
     assert not speaker.knows(word)
@@ -297,7 +346,7 @@ def test_a_folder_is_learned_and_its_bad_files_named(wizard, speaker, tmp_path):
     (folder / "среда.wav").write_bytes(b"not a sound")
     soundfile.write(folder / "тишина.wav", np.zeros(16_000), 16_000)
     page = wizard.files_page
-    press(wizard.overview_page.files_button)
+    press(other_ways(wizard).files_button)
     page.learn(folder)
     settle()
     assert page.summary.text() == "Learned: 2. Already known: 1. Could not be used: 2."
