@@ -10,7 +10,7 @@ from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.editor.messages import Messages
 from difon.app.widgets.banners import Banners, Topic
 from difon.app.widgets.controls import Scrolled, fit_to_screen
-from difon.app.widgets.dialogs import ButtonRole, Choice, dialog_layout, show_dialog
+from difon.app.widgets.dialogs import Choice, dialog_layout, show_dialog
 from difon.app.widgets.theme import em, plain_label
 from difon.app.window.manual import ManualDialog
 from difon.core.dictation.outcome import Outcome
@@ -65,13 +65,14 @@ class Help(QObject):
         dialog = QDialog(self._window)
         close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         close.rejected.connect(dialog.reject)
-        manual = close.addButton(self.tr("Manual…"), ButtonRole.ActionRole)
-        manual.clicked.connect(lambda: show_dialog(ManualDialog(dialog)))
         layout = dialog_layout(dialog, self.tr("First steps"))
         layout.addWidget(Scrolled(steps), 1)
         layout.addWidget(close)
         fit_to_screen(dialog, 46, 31)
         show_dialog(dialog)
+
+    def show_manual(self, page: str) -> None:
+        show_dialog(ManualDialog(self._window, page))
 
     def show_about(self) -> None:
         from importlib.metadata import version

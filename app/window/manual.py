@@ -38,7 +38,7 @@ def anchor_of(heading: str) -> str:
 
 
 class ManualDialog(QDialog):
-    def __init__(self, parent: QWidget, name: str = PAGES[0]) -> None:
+    def __init__(self, parent: QWidget, name: str) -> None:
         super().__init__(parent)
         self.pages, self.text = QComboBox(), _Page()
         self.pages.setAccessibleName(self.tr("Page"))

@@ -326,6 +326,12 @@ class Menus(QObject):
             ),
             voiced("host show command_search", self.tr("Find a &command…"), search, "Shift+F1"),
             None,
+            add("host show manual", self.tr("&Manual…"), partial(pages.show_manual, "first-steps")),
+            add(
+                "host show troubleshooting",
+                self.tr("&Troubleshooting…"),
+                partial(pages.show_manual, "troubleshooting"),
+            ),
             add("host show about", self.tr("&About Difon"), pages.show_about),
         )
 

@@ -369,10 +369,6 @@
         <translation>«{sleep}» дегеннен кейін «{wake}» дегенше ештеңе жазылмайды. «{show}» барлық пәрменді көрсетеді.</translation>
     </message>
     <message>
-        <source>Manual…</source>
-        <translation>Нұсқаулық…</translation>
-    </message>
-    <message>
         <source>First steps</source>
         <translation>Алғашқы қадамдар</translation>
     </message>
@@ -722,6 +718,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Find a &amp;command…</source>
         <translation>&amp;Пәрменді табу…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual…</source>
+        <translation>Нұ&amp;сқаулық…</translation>
+    </message>
+    <message>
+        <source>&amp;Troubleshooting…</source>
+        <translation>Ақаулықтарды &amp;түзету…</translation>
     </message>
     <message>
         <source>&amp;About Difon</source>

@@ -369,10 +369,6 @@
         <translation>После «{sleep}» ничего не пишется до слов «{wake}». «{show}» показывает все команды.</translation>
     </message>
     <message>
-        <source>Manual…</source>
-        <translation>Руководство…</translation>
-    </message>
-    <message>
         <source>First steps</source>
         <translation>Первые шаги</translation>
     </message>
@@ -650,6 +646,14 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>What to sa&amp;y</source>
         <translation>Что &amp;сказать</translation>
+    </message>
+    <message>
+        <source>&amp;Manual…</source>
+        <translation>&amp;Руководство…</translation>
+    </message>
+    <message>
+        <source>&amp;Troubleshooting…</source>
+        <translation>&amp;Если что-то не так…</translation>
     </message>
     <message>
         <source>Sleep</source>

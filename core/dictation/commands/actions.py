@@ -66,7 +66,7 @@ _HOST_ARGUMENTS = {
     Service.MENU: "bar|file|edit|dictation|word|voice|view|help",
     Service.SHOW: (
         "numbers|settings|training|practice|voices|words|viewer|waveform|recording|encoding|"
-        "alternatives|forms|word_field|new_word|command_search|first_steps|about"
+        "alternatives|forms|word_field|new_word|command_search|first_steps|manual|troubleshooting|about"
     ),
     Service.KEYS: f"start|cancel|{_MODIFIERS}|{_COUNT}",
     Service.MOUSE: f"start|cancel|back|screen|grab|[1-9]|{'|'.join(_CLICKS)}",

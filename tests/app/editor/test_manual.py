@@ -5,6 +5,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QTextDocument
 
 from difon.app import settings
+from difon.app.widgets.dialogs import surface_in_front
 from difon.app.window.manual import PAGES, ManualDialog
 from difon.core.support.folders import DOCS
 
@@ -48,3 +49,17 @@ def test_pictures_fit_the_page(manual):
     text = manual("en", "dictating").text
     picture = text.document().resource(QTextDocument.ResourceType.ImageResource, QUrl("../images/editor.png"))
     assert 0 < picture.width() < text.viewport().width()
+
+
+@pytest.mark.parametrize(
+    ("command", "title"),
+    [("открыть руководство", "The first ten minutes"), ("устранение неполадок", "Troubleshooting")],
+)
+def test_it_is_opened_read_and_closed_by_voice(writer, command, title):
+    writer.say(command)
+    dialog = surface_in_front()
+    assert dialog.pages.currentText() == title
+    writer.say("прокрутить вниз")
+    assert dialog.text.verticalScrollBar().value() > 0
+    writer.say("отмена")
+    assert surface_in_front() is None
