@@ -38,7 +38,7 @@ class OptionsPage(QWidget):
         self.form = QFormLayout(self)
         self.form.setContentsMargins(em(0.6), em(0.8), em(0.6), 0)
         self.form.setHorizontalSpacing(em(0.8))
-        self.form.setVerticalSpacing(em(0.15))
+        self.form.setVerticalSpacing(em(0.1))
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
 
@@ -76,7 +76,7 @@ class OptionsPage(QWidget):
     def _explain(self, control: QWidget, purpose: str) -> None:
         control.setAccessibleDescription(purpose)
         line = plain_label(purpose, "note")
-        line.setContentsMargins(0, 0, 0, em(0.7))
+        line.setContentsMargins(0, 0, 0, em(1))
         self.form.addRow(line)
 
 

@@ -1,8 +1,8 @@
 """A row of large buttons for actions that the menus also have."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QToolBar, QWidget
+from PySide6.QtGui import QAction, QFontMetrics
+from PySide6.QtWidgets import QApplication, QToolBar, QWidget
 
 from difon.app.widgets.icons import line_icon
 from difon.app.widgets.theme import em
@@ -27,9 +27,12 @@ class Toolbar(QToolBar):
 
     def fit(self, width: int) -> None:
         """With large text the captions give way, so that every button stays in view."""
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-        if self.sizeHint().width() > width:
-            self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        widths = (
+            QFontMetrics(QApplication.font()).horizontalAdvance(item.iconText()) for item in self._pictures
+        )
+        has_room = sum(max(each + em(0.5), em(2.6)) for each in widths) <= width
+        style = Qt.ToolButtonStyle
+        self.setToolButtonStyle(style.ToolButtonTextUnderIcon if has_room else style.ToolButtonIconOnly)
 
     def restyle(self) -> None:
         self.setIconSize(QSize(em(1.3), em(1.3)))

@@ -64,6 +64,7 @@ class PreferencesDialog(QDialog):
         layout.setContentsMargins(em(0.5), em(0.5), em(0.5), em(0.5))
         for widget in (self._tabs, self._note, close):
             layout.addWidget(widget)
+        close.buttons()[0].setFocus()
         fit_to_screen(self, *_SIZE_EM)
 
     def _add_listening(self, page: OptionsPage) -> None:

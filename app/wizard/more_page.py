@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QCoreApplication, Signal
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtWidgets import QGridLayout, QPushButton
 
 from difon.app.background import run_in_background
 from difon.app.widgets.controls import button
@@ -26,7 +26,6 @@ class MorePage(Page):
         self.commands_button = button(self.tr("Teach the c&ommands"), partial(self._choose, 1))
         self.files_button = button(self.tr("Learn from &files…"), self.files_chosen.emit)
         self.microphone_button = button(self.tr("Check the &microphone"), self.microphone_chosen.emit)
-        self.setFocusProxy(self.files_button)
         choices = QGridLayout()
         choices.setColumnStretch(1, 1)
         choices.setSpacing(em(0.7))
@@ -51,6 +50,8 @@ class MorePage(Page):
         self._sessions = sessions
         for each, session in zip((self.sentences_button, self.commands_button), sessions, strict=True):
             each.setEnabled(session is not None)
+        if self.isVisible():
+            next(each for each in self.findChildren(QPushButton) if each.isEnabled()).setFocus()
 
     def _choose(self, index: int) -> None:
         self.session_chosen.emit(self._sessions[index])

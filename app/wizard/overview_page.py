@@ -31,11 +31,11 @@ class OverviewPage(Page):
         self.dictate_button = button("", self.dictation_chosen.emit)
         self.buttons = [self.words_button, self.dictate_button]
         self.column.addWidget(self.panel)
-        self.column.addStretch()
+        self.column.addStretch(1)
         for label in (self.headline, self.advice):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
             self.column.addWidget(label)
-        self.column.addStretch()
+        self.column.addStretch(1)
         self.column.addWidget(self.more_button, 0, Qt.AlignmentFlag.AlignLeft)
         model_fetcher().changed.connect(self._advise)
 

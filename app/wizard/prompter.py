@@ -66,7 +66,7 @@ class Prompter(QWidget):
     def _lay_out(self) -> None:
         for label in (self.note, self.message, self.way_out):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._level.setFixedWidth(em(8))
+        self._level.setFixedWidth(em(5))
         microphone = QHBoxLayout()
         microphone.addWidget(self.state)
         microphone.addWidget(self.way_out, 1)

@@ -118,7 +118,7 @@ def _is_cut(widget: QWidget) -> bool:
         area = widget.contentsRect()
         needed = widget.fontMetrics().boundingRect(area, int(wrapping), widget.text().replace("&", ""))
         return needed.width() > area.width() + 2 or needed.height() > area.height() + 2
-    if isinstance(widget, QCheckBox | QRadioButton | QToolButton):
+    if isinstance(widget, QCheckBox | QRadioButton | QToolButton) and widget.text():
         return widget.sizeHint().width() > widget.width()
     if isinstance(widget, QAbstractButton) and _STUMP.fullmatch(widget.text()):
         return True

@@ -21,7 +21,7 @@ def contrast(*colours):
 @pytest.mark.parametrize("c", [LIGHT, DARK], ids=["light", "dark"])
 def test_all_text_can_be_read(c):
     inks = (c.text, c.muted, c.accent, c.good, c.warning, c.danger)
-    pairs = [(ink, ground) for ink in inks for ground in (c.window, c.paper)]
+    pairs = [(ink, ground) for ink in inks for ground in (c.window, c.paper, c.alert)]
     pairs += [(c.text, ground) for ground in (c.doubt, c.chosen, c.button)]
     pairs += [(c.on_accent, ground) for ground in (c.accent, c.danger, c.warning)]
     assert contrast("#000000", "#ffffff") == pytest.approx(21)
