@@ -1,6 +1,5 @@
 """Recognition ahead of an utterance's end: drafts while it is spoken, and the result in its pause."""
 
-import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,7 +9,7 @@ from PySide6.QtCore import QObject
 
 from difon.app.background import Lane, run_in_background
 from difon.core.audio.endpointer import SpeechSegment
-from difon.core.support.cancellation import checkpoint, stop_signal
+from difon.core.support.cancellation import Interrupt, checkpoint, stop_signal
 
 if TYPE_CHECKING:
     from difon.core.dictation.listening.requests import RecognitionRequest, RecognitionResponse
@@ -21,7 +20,7 @@ if TYPE_CHECKING:
 class _Guess:
     utterance: SpeechSegment
     started: bool = False
-    dropped: threading.Event = field(default_factory=threading.Event)
+    dropped: Interrupt = field(default_factory=Interrupt)
     response: "RecognitionResponse | None" = None  # set on the recogniser's thread
 
     def run(

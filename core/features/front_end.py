@@ -24,7 +24,7 @@ class FrontEnd(Protocol):
     def conditions(self) -> Sequence[Condition]:
         """Those that the speaker's takes are copied into, each giving an acoustic model."""
 
-    def extract(self, excerpt: Excerpt) -> Excerpt:
+    def extract(self, excerpt: Excerpt, *, remember: bool = True) -> Excerpt:
         """The slow part, which is the same for every speaker and so is done once for a sound."""
 
 
@@ -32,7 +32,7 @@ class BuiltInFrontEnd:
     name: ClassVar[str] = "built-in"
     conditions = READY
 
-    def extract(self, excerpt: Excerpt) -> Excerpt:
+    def extract(self, excerpt: Excerpt, *, remember: bool = True) -> Excerpt:
         return excerpt
 
 
@@ -43,9 +43,10 @@ class PretrainedFrontEnd:
     name: ClassVar[str] = "pretrained"
     conditions: ClassVar[Sequence[Condition]] = (Condition(),)
 
-    def extract(self, excerpt: Excerpt) -> Excerpt:
+    def extract(self, excerpt: Excerpt, *, remember: bool = True) -> Excerpt:
         spectra = np.asarray(excerpt.spectra, np.float32)
-        embedding, hidden = _encoded(self, spectra.tobytes(), len(spectra))
+        encoded = _encoded if remember else _encoded.__wrapped__
+        embedding, hidden = encoded(self, spectra.tobytes(), len(spectra))
         return replace(excerpt, embedding=embedding, hidden=hidden)
 
 

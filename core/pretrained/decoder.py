@@ -9,13 +9,12 @@ import numpy as np
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.padding import attention_bias
 from difon.core.pretrained.runtime import Session, read_converted
+from difon.core.pretrained.speculation import Speculation
 from difon.core.pretrained.tokens import Tokenizer, Tokens
 from difon.core.support.arrays import Floats
-from difon.core.support.cancellation import checkpoint
 
 _PROMPT_TOKENS = 12  # the last few words; each costs as much time as one of the text
 _TOKENS_PER_FRAME = 0.4  # of 20 ms: faster than anybody speaks, even in Kazakh letters
-_DRAFT_TOKENS = 5
 _LOOP_TOKENS = 5
 
 
@@ -23,6 +22,8 @@ class Decoder:
     def __init__(self, model: PretrainedModel) -> None:
         self.tables, graphs = read_converted(model.decoder_path, "upper_encoder", "graph")
         self.session, self.upper_encoder = Session(graphs.pop()), Session(graphs.pop())
+        for name in ("upper_padding", "cross_padding"):  # widening them takes as long as a layer
+            self.tables[name] = self.tables[name].astype(np.float32)
         self.tokenizer = Tokenizer(self.tables["tokens"])
 
 
@@ -34,8 +35,7 @@ class Transcription:
         self._bias = attention_bias(len(hidden))
         heard = decoder.upper_encoder(hidden, self._bias, *tables["upper_padding"])
         self._heard = [
-            np.concatenate(both, axis=2, dtype=np.float32)
-            for both in zip(tables["cross_padding"], heard, strict=True)
+            np.concatenate(both, axis=2) for both in zip(tables["cross_padding"], heard, strict=True)
         ]
         self._most_tokens = 4 + round(_TOKENS_PER_FRAME * len(hidden))
         prompt = self._tokenizer.encode(before)[-_PROMPT_TOKENS:]
@@ -50,16 +50,14 @@ class Transcription:
 
     def best_text(self, draft: str = "") -> str:
         """By greedy search. Several tokens cost little more than one, so a `draft` is checked as it goes."""
-        start, drafted, place = len(self._opening), self._tokenizer.encode(draft), 0
-        tokens = self._opening
+        tokens, start, speculation = self._opening, len(self._opening), Speculation(self._tokenizer, draft)
         while len(tokens) - start < self._most_tokens and not _is_looping(tokens[start:]):
             if tokens not in self._rows:
-                self._run([tokens + drafted[place : place + _DRAFT_TOKENS]])
+                self._run([tokens + ahead for ahead in speculation.continuations()])
             if (token := int(self._next[self._rows[tokens]].argmax())) == self._tokenizer.end:
                 break
             tokens += (token,)
-            if token in (ahead := drafted[place : place + 2 * _DRAFT_TOKENS]):
-                place += ahead.index(token) + 1
+            speculation.follow(token)
         return self._tokenizer.decode(tokens[start:])
 
     def log_probabilities(self, texts: Sequence[str], finished: Sequence[bool]) -> Floats:
@@ -91,7 +89,6 @@ class Transcription:
         new = [prefix for prefix in dict.fromkeys(prefixes) if prefix not in self._rows]
         if not new:
             return
-        checkpoint()
         self._rows |= {prefix: len(self._rows) + row for row, prefix in enumerate(new)}
         mask = np.full((len(new), len(self._rows)), -1e4)
         for row, prefix in enumerate(new):

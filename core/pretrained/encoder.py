@@ -10,7 +10,6 @@ from difon.core.pretrained.mel import log_mel
 from difon.core.pretrained.padding import attention_bias
 from difon.core.pretrained.runtime import Session, read_converted, read_stage
 from difon.core.support.arrays import Floats
-from difon.core.support.cancellation import checkpoint
 
 LONGEST_FRAMES = 2000  # of 10 ms, in one window
 
@@ -37,7 +36,6 @@ class Encoder:
 
     def encode(self, spectra: Floats) -> Encoding:
         """From power spectra (frames × frequencies) as multiples of the speech level."""
-        checkpoint()
         if len(spectra) > LONGEST_FRAMES:
             starts = range(0, len(spectra), LONGEST_FRAMES)
             parts = [self.encode(spectra[start : start + LONGEST_FRAMES]) for start in starts]
@@ -45,7 +43,6 @@ class Encoder:
         bias = attention_bias((len(spectra) + 1) // 2)
         layers, hidden = self._session(log_mel(spectra, self._bands), bias, *self._padding)
         for session, padding in self._stages:
-            checkpoint()
             [hidden] = session(hidden, bias, *padding)
         return Encoding(layers, hidden)
 

@@ -10,10 +10,12 @@ from safetensors import safe_open
 
 from difon.core.pretrained.migration import read_model_file
 from difon.core.support.arrays import Arrays, Floats
+from difon.core.support.cancellation import interruptible
 from difon.core.support.errors import Code, DifonError
 
 STAGE = "stage"
 _MOST_THREADS = 4
+_FATAL = 4
 
 
 class DamagedModelError(DifonError):
@@ -69,11 +71,16 @@ class Session:
         options.add_session_config_entry("session.force_spinning_stop", "1")
         self._session = onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
         self._session._model_bytes = None  # a copy of the weights, kept only for changing the provider
+        self._run_options = onnxruntime.RunOptions
         self._names = [each.name for each in self._session.get_inputs()]
         self.first_shape: list[int | None] = self._session.get_inputs()[0].shape
 
-    @_explained()
     def __call__(self, *inputs: Floats) -> list[Floats]:
         arrays = (np.ascontiguousarray(each, np.float32) for each in inputs)
-        outputs: list[Floats] = self._session.run(None, dict(zip(self._names, arrays, strict=True)))
+        options = self._run_options()
+        options.log_severity_level = _FATAL  # being broken off is no news
+        with interruptible(lambda: setattr(options, "terminate", True)), _explained():
+            outputs: list[Floats] = self._session.run(
+                None, dict(zip(self._names, arrays, strict=True)), options
+            )
         return outputs

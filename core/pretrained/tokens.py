@@ -52,6 +52,9 @@ class Tokenizer:
         tokens = (f"<|{name}|>" for name in names)
         return tuple(self._numbers[token] for token in tokens if token in self._numbers)
 
+    def is_inside_word(self, token: int) -> bool:
+        return self._names[token][0] not in " .,!?:;"
+
     def encode(self, text: str) -> Tokens:
         """Characters that the decoder cannot write are left out."""
         pieces = _PIECE.findall(" " + _UNWRITABLE.sub("", text).strip())

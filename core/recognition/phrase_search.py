@@ -21,6 +21,7 @@ from difon.core.search.lattice import Path, best_paths, build_lattice
 from difon.core.search.lexicon import Lexicon
 from difon.core.search.tree import SILENCE, Leaves, Tree, build_tree
 from difon.core.support.arrays import Floats, Records
+from difon.core.support.cancellation import checkpoint
 from difon.core.support.memo import remembered
 
 # Units of distance, by which the search prunes. The second pass weighs what is left, in nats.
@@ -112,6 +113,7 @@ class PhraseSearch:
 
     def _context_costs(self, before: Sequence[str], words: Sequence[str]) -> Floats:
         """Many arcs join the same words at slightly different times."""
+        checkpoint()
         known = self._known_odds.setdefault(tuple(before[-CONTEXT_TOKENS:]), {})
         if new := [word for word in dict.fromkeys(words) if word not in known]:
             known.update(zip(new, self.log_odds(before, new).tolist(), strict=True))

@@ -2,17 +2,21 @@
 
 import time
 from collections.abc import Callable, Collection, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
+from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.phrasing import at_best_pauses
 from difon.core.audio.sound import Sound
+from difon.core.audio.spectra import HOP_S
 from difon.core.classic.profile import ClassicModel
 from difon.core.language.language import Language
 from difon.core.model.profile import Model, Ranking
 from difon.core.pretrained.runtime import DamagedModelError
 from difon.core.pretrained.sentence_model import Trusted
 from difon.core.recognition.channel import ChannelFollower
+from difon.core.recognition.draft import Pace, draft_of
 from difon.core.recognition.language_model import AdaptedLanguageModel
 from difon.core.recognition.phrases import phrase_of, sounds_like_phrase
 from difon.core.recognition.standard import StandardModel
@@ -48,6 +52,7 @@ class Recognizer:
     settings: Settings
     on_speech: Callable[[float], None]  # told the level of each word, for whatever follows the room
     channel: ChannelFollower = field(default_factory=ChannelFollower)
+    pace: Pace = field(default_factory=Pace)
 
     def query(self, lexicon: Lexicon, context: Sequence[str], top: int, commands: Collection[str]) -> Query:
         """`context` is the words before the sound; `commands` are those of the lexicon that are not text."""
@@ -71,7 +76,8 @@ class Recognizer:
         return replace(joined(results), ms=1000 * (time.perf_counter() - started))
 
     def _recognize(self, sound: Sound, query: Query, phrase: bool, draft: bool) -> Recognition:
-        built_in, model = self.models.model(built_in=True), self.models.model(built_in=draft)
+        built_in = self.models.model(built_in=True)
+        model = self.models.model(built_in=draft and not self.pace.keeps_up)
         if isinstance(built_in, ClassicModel):
             ranking = built_in.rank(sound, query.lexicon, query.top + 1, self.settings.interphoneme)
             return _with_times(verdict(in_context(ranking, query), query), 0.0, sound.duration_s)
@@ -82,11 +88,14 @@ class Recognizer:
         try:
             sentence_model = None if draft or model is built_in else self.models.sentence_model()
             utterance = Utterance(
-                model, sound, model.starter.front_end.extract(heard.excerpt), query, sentence_model
+                model, sound, self._extract(model, heard.excerpt, draft), query, sentence_model
             )
-            result = phrase_of(utterance) if phrase else None
-            if result is None:
-                result = _with_times(verdict(ranked_words(utterance), query), *utterance.speech_s)
+            if phrase and draft:
+                return draft_of(utterance)
+            with utterance.transcribing() if phrase else nullcontext(utterance) as utterance:
+                result = phrase_of(utterance) if phrase else None
+                if result is None:
+                    result = _with_times(verdict(ranked_words(utterance), query), *utterance.speech_s)
         except DamagedModelError as error:
             self.models.give_up(error)
             return self._recognize(sound, query, phrase, draft)
@@ -97,6 +106,10 @@ class Recognizer:
         if result.word is not None and not heard.is_changed:
             self.on_speech(heard.excerpt.level)
         return replace(result, microphone=self.channel.note(heard, result.alternatives[0].word))
+
+    def _extract(self, model: StandardModel, excerpt: Excerpt, draft: bool) -> Excerpt:
+        with self.pace.timing(HOP_S * len(excerpt.frames)) if model.starter.model else nullcontext():
+            return model.starter.front_end.extract(excerpt, remember=not draft)
 
 
 def _with_times(result: Recognition, start_s: float, end_s: float) -> Recognition:

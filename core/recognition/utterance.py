@@ -1,7 +1,8 @@
 """One sound and what is asked about it. Whatever is costly is worked out once, when it is first needed."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -20,6 +21,9 @@ from difon.core.recognition.standard import ConditionModel, StandardModel
 from difon.core.rescoring.decoder_model import DecoderModel
 from difon.core.search.lexicon import Lexicon
 from difon.core.support.arrays import Floats
+from difon.core.support.cancellation import meanwhile
+
+_LIKELY_PHRASE_FRAMES = 120  # a lone word mostly needs no sentence model
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,7 @@ class Utterance:
     excerpt: Excerpt
     query: Query
     sentence_model: Trusted | None = None
+    await_transcription: Callable[[], Transcription] | None = None
 
     @cached_property
     def condition(self) -> ConditionModel:
@@ -73,16 +78,29 @@ class Utterance:
 
     def decoder(self, draft: str) -> DecoderModel | None:
         """None without a sentence model, or for a speaker whom it does not understand."""
-        if (
-            not self.sentence_model
-            or not self.sentence_model.trust
-            or len(self.excerpt.frames) > LONGEST_FRAMES
-        ):
+        if not self._trust:
             return None
-        return DecoderModel(self._transcription, self.model.language, self.sentence_model.trust, draft)
+        return DecoderModel(self._transcription, self.model.language, self._trust, draft)
+
+    @contextmanager
+    def transcribing(self) -> Iterator[Self]:
+        """The same utterance, which the sentence model encodes on another thread while it is searched."""
+        if not self._trust or len(self.excerpt.frames) < _LIKELY_PHRASE_FRAMES:
+            yield self
+            return
+        with meanwhile(self._transcribe) as await_transcription:
+            yield replace(self, await_transcription=await_transcription)
+
+    @property
+    def _trust(self) -> float:
+        fits = len(self.excerpt.frames) <= LONGEST_FRAMES
+        return self.sentence_model.trust if self.sentence_model and fits else 0.0
 
     @cached_property
     def _transcription(self) -> Transcription:
+        return (self.await_transcription or self._transcribe)()
+
+    def _transcribe(self) -> Transcription:
         assert self.sentence_model
         before = re.sub(r" (?=[.,!?])", "", " ".join(self.query.context)).lstrip(".,!? ")
         return transcribe(

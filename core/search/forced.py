@@ -94,28 +94,26 @@ def _viterbi(
         np.full((len(reached), count + 1), UNREACHABLE),
         np.zeros((len(reached), count + 1), np.int32),
     )
-    steps, states = (
-        np.zeros((len(arcs), count, FRAMES_PER_DIPHONE), np.int8),
-        np.empty(FRAMES_PER_DIPHONE + 1),
-    )
+    steps = np.empty((len(arcs), count, FRAMES_PER_DIPHONE), np.int8)
     best[0, 0] = 0.0
     for arc in range(len(arcs)):
         source, target, slot, other = arcs[arc]
-        states[:] = UNREACHABLE
+        a = b = c = d = UNREACHABLE  # the diphone's four frames
         for t in range(count + 1):
-            states[0] = best[source, t] + costs[arc]
-            leaving = states[0] if slot == _NO_DIPHONE else states[FRAMES_PER_DIPHONE]
+            entry = best[source, t] + costs[arc]
+            leaving = entry if slot == _NO_DIPHONE else d
             if leaving < best[target, t]:
                 best[target, t], through[target, t] = leaving, arc
-            if slot == _NO_DIPHONE or t == count or states.min() >= UNREACHABLE / 2:
+            if slot == _NO_DIPHONE or t == count or min(entry, a) >= UNREACHABLE / 2:
                 continue
-            for place in range(FRAMES_PER_DIPHONE, 0, -1):
-                least = states[place]
-                if states[place - 1] < least:
-                    least, steps[arc, t, place - 1] = states[place - 1], 1
-                if place % 2 == 0 and states[place - 2] + skip < least:
-                    least, steps[arc, t, place - 1] = states[place - 2] + skip, 2
-                states[place] = least + min(distances[t, slot, place - 1], distances[t, other, place - 1])
+            d, steps[arc, t, 3] = _best_step(d, c, b + skip)
+            c, steps[arc, t, 2] = _best_step(c, b, UNREACHABLE)
+            b, steps[arc, t, 1] = _best_step(b, a, entry + skip)
+            a, steps[arc, t, 0] = _best_step(a, entry, UNREACHABLE)
+            a += min(distances[t, slot, 0], distances[t, other, 0])
+            b += min(distances[t, slot, 1], distances[t, other, 1])
+            c += min(distances[t, slot, 2], distances[t, other, 2])
+            d += min(distances[t, slot, 3], distances[t, other, 3])
     node, t = len(reached) - 1, count
     while node and best[-1, count] < UNREACHABLE / 2:
         reached[node] = t
@@ -129,3 +127,10 @@ def _viterbi(
             place -= steps[arc, t, place - 1]
         node = source
     return float(best[-1, count])
+
+
+@compiled
+def _best_step(staying: float, advancing: float, skipping: float) -> tuple[float, int]:
+    """Its cost, and by how many frames of the diphone it moves."""
+    least = min(staying, advancing)
+    return min(least, skipping), 2 if skipping < least else int(advancing < staying)

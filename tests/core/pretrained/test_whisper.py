@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import socket
+from contextvars import copy_context
 
 import numpy as np
 import pytest
@@ -13,6 +14,8 @@ from difon.core.audio.excerpt import excerpt_of
 from difon.core.pretrained.catalogue import RECOMMENDED, TURBO
 from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.pretrained.encoder import load_encoder
+from difon.core.recognition import draft
+from difon.core.support.cancellation import CancelledError, Interrupt, stop_signal
 from difon.core.support.errors import Code
 from difon.core.training import appraisal
 from tests.core.recognition.test_hard_conditions import beep, in_noise, knock
@@ -93,6 +96,66 @@ def test_a_phrase(vera, unheard):
     assert vera.recognize_phrase(in_one_breath(unheard[word] for word in WORDS)[0], "30k").word == " ".join(
         WORDS
     )
+
+
+def test_a_good_draft_saves_passes_of_the_decoder_and_no_draft_changes_its_text(
+    installed_model, unheard, monkeypatch
+):
+    install(installed_model)
+    sound, _ = in_one_breath(unheard[word] for word in WORDS)
+    decoder, hidden = (
+        load_decoder(RECOMMENDED),
+        load_encoder(RECOMMENDED).encode(excerpt_of(sound).spectra).hidden,
+    )
+    session, passes = decoder.session, []
+    monkeypatch.setattr(decoder, "session", lambda *inputs: passes.append(1) or session(*inputs))
+
+    def decoded(draft):
+        passes.clear()
+        return Transcription(decoder, hidden, "ru").best_text(draft), len(passes)
+
+    text, most = decoded("")
+    words = re.findall(r"\w+", text)
+    for each in (" ".join(words), " ".join([words[0] + "ми", *words[1:]])):
+        assert (found := decoded(each))[0] == text
+        assert found[1] <= most / 2
+    assert decoded("Совсем другие слова")[0] == text
+
+
+def test_drafts_come_from_the_encoder_for_as_long_as_it_keeps_up(vera, unheard, monkeypatch):
+    sound, _ = in_one_breath(unheard[word] for word in WORDS)
+    encode, encoded, now_s, taken_s = load_encoder(RECOMMENDED).encode, [], [0.0], 0.1
+
+    def timed(spectra):
+        encoded.append(len(spectra))
+        now_s[0] += taken_s
+        return encode(spectra[:2])._replace(layers=layers)
+
+    layers = encode(excerpt_of(sound).spectra).layers
+    monkeypatch.setattr(load_encoder(RECOMMENDED), "encode", timed)
+    monkeypatch.setattr(draft, "perf_counter", lambda: now_s[0])
+    monkeypatch.setattr(Transcription, "__init__", lambda *_: pytest.fail("the decoder was asked"))
+    assert vera.recognize_phrase(sound, "30k", draft=True).word == " ".join(WORDS)
+    taken_s = 5.0
+    assert all(vera.recognize_phrase(sound, "30k", draft=True).word for _ in range(3))
+    assert len(encoded) == 2
+
+
+def test_the_encoder_is_broken_off_halfway_and_is_not_taken_for_damaged(installed_model, monkeypatch):
+    install(installed_model)
+    encoder, stop, ended = load_encoder(RECOMMENDED), Interrupt(), []
+    run = encoder._session._session.run
+
+    def stopped_as_it_starts(*arguments):
+        stop.set()
+        ended.append(run(*arguments))
+
+    monkeypatch.setattr(encoder._session._session, "run", stopped_as_it_starts)
+    context = copy_context()
+    context.run(stop_signal.set, stop)
+    with pytest.raises(CancelledError):
+        context.run(encoder.encode, np.ones((100, 257), np.float32))
+    assert not ended
 
 
 def guessing(monkeypatch, text):
