@@ -13,6 +13,7 @@ from difon.core.language.language import load_language
 from difon.core.recognition.text_counts import TextCounts
 from difon.core.speaker import Speaker
 from difon.core.store.store import Store
+from difon.core.support.errors import TextError
 
 MAX_TEXT_BYTES = 16 * 2**20
 
@@ -32,6 +33,8 @@ def learn(
         for file in files:
             with problems.caught(str(file)):
                 text = read_document(file, MAX_TEXT_BYTES, encoding, prose=True)
+                if not text.strip():
+                    raise TextError(f"{file}: there is no text in it; check the name")
                 with ProgressDisplay():
                     text_id = speaker.learn_text(text, file.name)
                 print(f"{file}: {counted(len(text.split()), 'word')} learned (text {text_id})")

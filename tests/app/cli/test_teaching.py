@@ -122,8 +122,9 @@ def test_own_words_are_added_listed_and_removed(anna, tmp_path):
 def test_documents_are_learned_and_forgotten(anna, tmp_path):
     letter = tmp_path / "письмо.txt"
     letter.write_text("Мама мыла раму.", encoding="utf-16")
-    ran = difon("learn", anna, tmp_path / "missing.txt", letter)
-    assert (ran.status, len(ran.messages)) == (1, 1)
+    (tmp_path / "empty.txt").touch()
+    ran = difon("learn", anna, tmp_path / "missing.txt", tmp_path / "empty.txt", letter)
+    assert (ran.status, len(ran.messages)) == (1, 2)
     assert difon("texts", "list", anna).out == "1\tписьмо.txt\tМама мыла раму.\n"
     assert difon("texts", "remove", anna, 1).status == 0
     assert difon("texts", "list", anna).out == ""
