@@ -3,13 +3,16 @@
 import atexit
 import threading
 import time
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
+import soxr
 
 from difon.app.devices import portaudio
 from difon.core.audio.sound import Sound
+from difon.core.support.arrays import Floats
 from difon.core.support.errors import Code, DifonError
 
 _BLOCK_S = 0.05
@@ -21,12 +24,14 @@ class PlaybackError(DifonError):
     """There is nothing to play a sound on."""
 
 
-class _Player(threading.Thread):
-    def __init__(self, sound: Sound) -> None:
+class Player(threading.Thread):
+    def __init__(self, blocks: Iterable[Sound], *, deafening: bool) -> None:
         super().__init__(name="difon-playback", daemon=True)
         self.stopping = threading.Event()
+        self.deafening = deafening
         self.audible_until = float("inf")
-        self._sound = sound
+        self.position_s = 0.0  # how much has been heard
+        self._blocks = blocks
         try:
             with portaudio.library(rescan=True) as sounddevice:
                 self._error = sounddevice.PortAudioError
@@ -43,34 +48,48 @@ class _Player(threading.Thread):
     def run(self) -> None:
         stream = self._stream
         try:
-            samples = self._sound.resampled(round(stream.samplerate)).samples.astype(np.float32)
-            size = round(_BLOCK_S * stream.samplerate)
             with suppress(self._error):  # unplugged meanwhile: the silence says so
-                for start in range(0, len(samples), size):
+                written_s = 0.0
+                for samples in self._chunks(round(stream.samplerate), stream.latency):
                     if self.stopping.is_set():
                         return
-                    stream.write(samples[start : start + size, None].repeat(stream.channels, axis=1))
-                # Some drivers drop what is still in their buffer when they close.
-                stream.write(
-                    np.zeros((round(stream.latency * stream.samplerate) + size, stream.channels), "f")
-                )
+                    stream.write(samples[:, None].repeat(stream.channels, axis=1))
+                    written_s += len(samples) / stream.samplerate
+                    self.position_s = max(written_s - stream.latency, 0.0)
         finally:
             portaudio.close(stream)
             self.audible_until = time.monotonic() + _ECHO_S
 
+    def _chunks(self, rate: int, latency_s: float) -> Iterator[Floats]:
+        resampler, size = None, round(_BLOCK_S * rate)
+        for block in self._blocks:
+            resampler = resampler or soxr.ResampleStream(block.rate, rate, 1)
+            samples = resampler.resample_chunk(block.samples.astype(np.float32))
+            yield from (samples[start : start + size] for start in range(0, len(samples), size))
+        if resampler:
+            yield resampler.resample_chunk(np.zeros(0, np.float32), last=True)
+        # Some drivers drop what is still in their buffer when they close.
+        yield np.zeros(round(latency_s * rate) + size, np.float32)
 
-_latest: _Player | None = None
+
+_latest: Player | None = None
 
 
 def play(sound: Sound) -> None:
     """Start playing in place of whatever plays now. Raises PlaybackError."""
+    play_blocks([sound])
+
+
+def play_blocks(blocks: Iterable[Sound], *, deafening: bool = True) -> Player:
+    """The same for a sound of any length. Unless it is `deafening`, the microphone goes on listening."""
     global _latest
     stop()
-    _latest = _Player(sound)
-    _latest.start()
+    _latest = player = Player(blocks, deafening=deafening)
+    player.start()
     # Registered last, so that it runs before sounddevice frees the stream under the player.
     atexit.unregister(stop)
     atexit.register(stop)
+    return player
 
 
 def stop() -> None:
@@ -81,7 +100,7 @@ def stop() -> None:
 
 def is_audible() -> bool:
     """Whether what the microphone gives now may hold a sound played here."""
-    return _latest is not None and time.monotonic() < _latest.audible_until
+    return _latest is not None and _latest.deafening and time.monotonic() < _latest.audible_until
 
 
 def _opened(sounddevice: Any) -> Any:

@@ -6,35 +6,29 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from difon.app.devices.listener import Listener
 from difon.app.devices.system_voice import SystemVoice
 from difon.app.editor.dictation_loop import DictationLoop
+from difon.app.editor.stop_listener import StopListener
 from difon.app.editor.text_view import TextView
-from difon.core.dictation.outcome import Mode
 
 _SENTENCE = re.compile(r"\S[^\n]*?(?:[.!?…]+[»”\")]*(?=\s)|$)", re.MULTILINE)
 _GAP_MS = 700  # between sentences, so that a loudspeaker leaves room to be stopped
-_QUIET_MS = 400
 
 
 class ReadingAloud(QObject):
     changed = Signal()
     problem = Signal(str)
 
-    def __init__(self, listener: Listener, loop: DictationLoop, view: TextView) -> None:
+    def __init__(self, stop_listener: StopListener, loop: DictationLoop, view: TextView) -> None:
         super().__init__(loop)
         self.active = False
-        self._loop, self._view = loop, view
+        self._stop_listener, self._loop, self._view = stop_listener, loop, view
         self._sentences: deque[tuple[int, int]] = deque()
         self._selection = 0, 0
-        self._in_word = False
         self._voice = SystemVoice(self)
         self._gap = QTimer(self, singleShot=True, interval=_GAP_MS)
-        self._quiet = QTimer(self, singleShot=True, interval=_QUIET_MS)
         self._voice.finished.connect(self._go_on)
         self._gap.timeout.connect(self._read_next)
-        self._quiet.timeout.connect(self._resume_dictation)
-        listener.in_word.connect(partial(setattr, self, "_in_word"))
         for signal in (view.edited, view.loaded):
             signal.connect(partial(self.stop, restore=False))
 
@@ -46,8 +40,7 @@ class ReadingAloud(QObject):
         self._sentences = deque(match.span() for match in _SENTENCE.finditer(model.text, start, end))
         if self._sentences and self._loop.dictation:
             self.active, self._selection = True, (model.anchor, model.cursor)
-            self._quiet.stop()
-            self._loop.dictation.enter(Mode.READING)
+            self._stop_listener.begin()
             self._read_next()
             self.changed.emit()
 
@@ -59,7 +52,7 @@ class ReadingAloud(QObject):
             self._voice.stop()
             if restore:
                 self._view.select(*self._selection)
-            self._quiet.start()
+            self._stop_listener.end()
             self.changed.emit()
 
     def _read_next(self) -> None:
@@ -80,11 +73,3 @@ class ReadingAloud(QObject):
                     "on Linux, install espeak-ng."
                 )
             )
-
-    def _resume_dictation(self) -> None:
-        """Only once the last of the system's voice has gone through the microphone and been rejected."""
-        if self._in_word or self._loop.busy:
-            self._quiet.start()
-        elif self._loop.dictation:
-            self._loop.dictation.enter(None)
-            self.changed.emit()

@@ -1,6 +1,6 @@
 """Dictating from a sound file instead of the microphone."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -18,6 +18,8 @@ from difon.app.widgets.dialogs import ButtonRole, Choice, QuestionDialog, show_d
 from difon.app.widgets.file_browser import pick_file
 from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.audio.formats import SOUND_PATTERNS
+from difon.core.audio.sound import Sound
+from difon.core.audio.spool import Spool
 from difon.core.support.errors import AudioError
 
 if TYPE_CHECKING:
@@ -26,14 +28,12 @@ if TYPE_CHECKING:
 RETRY_MS = 200
 
 
-def utterances_in(path: Path, pause_s: float) -> Iterator[SpeechSegment]:
+def utterances_in(blocks: Iterable[Sound], pause_s: float) -> Iterator[SpeechSegment]:
     """A file that breaks off gives all its words before it raises."""
-    from difon.core.audio.reading import stream_sound
-
     endpointer = None
     damage = None
     try:
-        for block in stream_sound(path):
+        for block in blocks:
             endpointer = endpointer or Endpointer(block.rate, pause_s)
             yield from endpointer.feed(block.samples)
     except AudioError as error:
@@ -47,10 +47,18 @@ def utterances_in(path: Path, pause_s: float) -> Iterator[SpeechSegment]:
 @dataclass(eq=False)
 class _Recording:
     name: str
-    utterances: Iterator[SpeechSegment]
+    utterances: Iterator[SpeechSegment] = field(default_factory=lambda: iter(()))
+    spool: Spool | None = None
+    duration_s: float | None = None
     words: int = 0
     is_own_voice: bool | None = None  # None until the person has said
     lessons: list[Callable[[], None]] = field(default_factory=list)  # corrections that wait for that
+
+    def read(self, path: Path, pause_s: float) -> Iterator[SpeechSegment]:
+        from difon.core.audio.reading import expected_duration_s, stream_sound
+
+        self.duration_s, self.spool = expected_duration_s(path), Spool()
+        yield from utterances_in(self.spool.keeping(stream_sound(path)), pause_s)
 
 
 class RecordingReader(QObject):
@@ -59,7 +67,8 @@ class RecordingReader(QObject):
     A recording may be anybody's, so nothing is learned from its words until the person calls it theirs.
     """
 
-    started = Signal(str)  # the file's name
+    started = Signal()
+    progressed = Signal(str)  # how far it is, in words
     finished = Signal(int)  # how many words were heard
     problem = Signal(str)
 
@@ -77,6 +86,14 @@ class RecordingReader(QObject):
     def reading(self) -> bool:
         return self._current is not None
 
+    @property
+    def can_play(self) -> bool:
+        return any(recording.words for recording in self._sources.values())
+
+    def spool_of(self, utterance_id: int) -> Spool | None:
+        """The sound of the recording that an utterance came from."""
+        return recording.spool if (recording := self._sources.get(utterance_id)) else None
+
     def choose(self) -> None:
         kinds = (self.tr("Recordings ({patterns})").format(patterns=SOUND_PATTERNS), self.tr("All files (*)"))
         title, folder = self.tr("Dictate from a recording"), str(documents_folder())
@@ -85,15 +102,23 @@ class RecordingReader(QObject):
     def start(self, path: Path) -> None:
         self._listener.stop()
         self._loop.set_asleep(False)
-        self._current = _Recording(path.name, utterances_in(path, self._listener.pause_s))
+        self._current = recording = _Recording(path.name)
+        recording.utterances = recording.read(path, self._listener.pause_s)
         self._awaiting_loop = False
-        self.started.emit(path.name)
-        self._read(self._current)
+        self.started.emit()
+        self._loop.act(lambda dictation: dictation.begin_recording())
+        self.progressed.emit(self.tr("Writing down “{name}”…").format(name=recording.name))
+        self._read(recording)
 
     def stop(self) -> None:
         if recording := self._current:
             self._current, recording.utterances = None, iter(())  # which closes the file
             self.finished.emit(recording.words)
+
+    def forget(self) -> None:
+        """The text that the recordings were written into is gone."""
+        self.stop()
+        self._sources.clear()
 
     def _go_on(self) -> None:
         if self._awaiting_loop and self._current:
@@ -123,6 +148,15 @@ class RecordingReader(QObject):
     def _count(self, response: "RecognitionResponse") -> None:
         if (recording := self._sources.get(response.utterance.id)) and response.recognition:
             recording.words += len((response.recognition.word or "").split())
+            if recording is self._current:
+                self.progressed.emit(self._progress(recording, response.end_s))
+
+    def _progress(self, recording: _Recording, done_s: float) -> str:
+        name, total_s = recording.name, recording.duration_s
+        if total_s is None or done_s > total_s + 1:  # the file does not know its length
+            return self.tr("Writing down “{name}”: {done}").format(name=name, done=_clock(done_s))
+        wording = self.tr("Writing down “{name}”: {done} of {total}")
+        return wording.format(name=name, done=_clock(min(done_s, total_s)), total=_clock(total_s))
 
     def _ask_whose_voice(self, utterance_id: int, learn: Callable[[], None]) -> None:
         recording = self._sources.get(utterance_id)
@@ -149,3 +183,8 @@ class RecordingReader(QObject):
         )
         dialog.rejected.connect(recording.lessons.clear)
         show_dialog(dialog)
+
+
+def _clock(seconds: float) -> str:
+    minutes, seconds = divmod(round(seconds), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}" if minutes >= 60 else f"{minutes}:{seconds:02}"

@@ -30,6 +30,7 @@ class Topic(IntEnum):
     RECOVERY = auto()
     WARNING = auto()
     MODE = auto()
+    PLAYING = auto()
     PRACTICE = auto()
     NOTICE = auto()
     UNTAUGHT = auto()

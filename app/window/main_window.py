@@ -26,6 +26,8 @@ from difon.app.editor.messages import Messages
 from difon.app.editor.microphone_control import MicrophoneControl
 from difon.app.editor.reading_aloud import ReadingAloud
 from difon.app.editor.recording import RecordingReader
+from difon.app.editor.recording_player import RecordingPlayer
+from difon.app.editor.stop_listener import StopListener
 from difon.app.editor.voice import Voice
 from difon.app.problems import explain
 from difon.app.widgets.banners import Topic
@@ -66,7 +68,11 @@ class MainWindow(QMainWindow):
         self.registry = ActionRegistry(self)
         self.mouse = SpokenMouse(self.loop, self.desktop.typist)
         self.keyboard = SpokenKeyboard(self.loop, self.desktop)
-        self.reading = ReadingAloud(self.listener, self.loop, page.view)
+        self._stop_listener = StopListener(self.listener, self.loop)
+        self.reading = ReadingAloud(self._stop_listener, self.loop, page.view)
+        self.player = RecordingPlayer(
+            self.recording, self._stop_listener, self.listener, self.loop, page.view
+        )
         self.exporter = Exporter(page.view, self.files)
         self.help = Help(self, self.messages)
         self.practice = Practice(page.banners, self.loop, self.messages)
@@ -81,6 +87,7 @@ class MainWindow(QMainWindow):
         self._connect_display()
         self._connect_microphone()
         self._connect_dictation()
+        self._connect_recordings()
         self._connect_files()
         if not self.restoreGeometry(QByteArray.fromBase64(settings.WINDOW_GEOMETRY.get().encode())):
             fit_to_screen(self, 70, 42)
@@ -109,6 +116,7 @@ class MainWindow(QMainWindow):
         settings.WINDOW_GEOMETRY.set(bytes(self.saveGeometry().toBase64().data()).decode())
         self.recording.stop()
         self.reading.stop()
+        self.player.stop()
         self.mouse.cancel()
         self.commands.floating.close()
         self.companions.close()
@@ -160,7 +168,7 @@ class MainWindow(QMainWindow):
         menus = self.menus
         menus.add_file(self.files, self.exporter, self.open_settings, self.close)
         menus.add_edit(self._copy_all, self._paste_all)
-        menus.add_dictation(self.microphone, self.desktop, self.reading, self.recording.choose)
+        menus.add_dictation(self.microphone, self.desktop, self.reading, self.recording, self.player)
         menus.add_word(self.corrections, self._add_word)
         menus.add_voice(self.companions, self._view_word, self.voice.switch_language)
         menus.add_view(self.microphone)
@@ -206,6 +214,7 @@ class MainWindow(QMainWindow):
         loop.prepared.connect(self._check_model)
         self.registry.window_needed.connect(self._come_forward)
         self.reading.changed.connect(self._refresh)
+        self._stop_listener.ended.connect(self._refresh)
         self.reading.problem.connect(self.complain)
         self.voice.changed.connect(self._leave_modes)
         self.voice.taught_changed.connect(self._refresh)
@@ -216,12 +225,10 @@ class MainWindow(QMainWindow):
         self.voice.no_other_language.connect(partial(page.tell, no_other, "warning"))
         for source in (loop.changed, loop.drained, self.dialog_voice.changed, desktop.elsewhere_changed):
             source.connect(self._refresh)
-        for source in (loop.problem, self.corrections.problem, self.recording.problem, desktop.problem):
+        for source in (loop.problem, self.corrections.problem, desktop.problem):
             source.connect(self.complain)
         self.corrections.told.connect(page.tell)
         self.corrections.unknown_typed.connect(page.offer_word)
-        self.recording.started.connect(self._begin_recording)
-        self.recording.finished.connect(self._finish_recording)
         self.companions.voice_edited.connect(self._adopt_voice_edits)
         page.word_wanted.connect(self._add_word)
         page.panels_changed.connect(self.corrections.draw_waveform)
@@ -229,6 +236,16 @@ class MainWindow(QMainWindow):
             signal.connect(self._aim)
         desktop.word_chosen.connect(self._correct_elsewhere)
         desktop.quit_requested.connect(self.close)
+
+    def _connect_recordings(self) -> None:
+        recording, player = self.recording, self.player
+        recording.progressed.connect(self._show_progress)
+        recording.finished.connect(self._finish_recording)
+        self.page.view.loaded.connect(recording.forget)
+        player.followed.connect(partial(self.corrections.show_panel, False))
+        player.changed.connect(self._show_playing)
+        for source in (recording.problem, player.problem):
+            source.connect(self.complain)
 
     def _connect_files(self) -> None:
         self.desktop.open_requested.connect(self.files.open)
@@ -307,13 +324,18 @@ class MainWindow(QMainWindow):
                 report += ". " + kept.format(name=file.original.name)
             self.page.tell(report, "good")
 
-    def _begin_recording(self, name: str) -> None:
-        text = self.tr("Writing down “{name}”…").format(name=name)
+    def _show_progress(self, text: str) -> None:
         self.page.banners.post(Topic.RECORDING, text, [Choice(self.tr("Stop"), self.recording.stop)], "")
 
     def _finish_recording(self, words: int) -> None:
         self.page.banners.clear(Topic.RECORDING)
-        self.page.tell(self.tr("Words heard in the recording: {count}").format(count=words))
+        play = [Choice(self.tr("Play it (Shift+F4)"), self.player.toggle)] if words else []
+        self.page.tell(self.tr("Words heard in the recording: {count}").format(count=words), "", play)
+
+    def _show_playing(self) -> None:
+        text = self.tr("Playing the recording. Click a word to correct it.") if self.player.active else ""
+        self.page.banners.post(Topic.PLAYING, text, [Choice(self.tr("Pause"), self.player.stop)], "")
+        self._refresh()
 
     def _begin_dictating(self) -> None:
         self._listen()
@@ -332,6 +354,7 @@ class MainWindow(QMainWindow):
         self.mouse.cancel()
         self.keyboard.cancel()
         self.reading.stop()
+        self.player.stop()
 
     def _adopt_microphone_settings(self) -> None:
         self.listener.set_device(settings.MICROPHONE.get())

@@ -18,6 +18,8 @@ from difon.app.editor.files import Files
 from difon.app.editor.layout import EditorLayout
 from difon.app.editor.microphone_control import MICROPHONE_KEY, MicrophoneControl
 from difon.app.editor.reading_aloud import ReadingAloud
+from difon.app.editor.recording import RecordingReader
+from difon.app.editor.recording_player import RecordingPlayer
 from difon.app.editor.replace_dialog import ReplaceDialog
 from difon.app.editor.word_panel import NUMBERED
 from difon.app.widgets.dialogs import show_dialog
@@ -30,7 +32,7 @@ Keys = QKeySequence.StandardKey
 Act = Callable[[], object]
 
 _IN_CONTEXT_MENU = (
-    *("host play_word", "confirm", "host show new_word"),
+    *("host play_word", "host play_recording", "confirm", "host show new_word"),
     *("clipboard cut", "clipboard copy", "clipboard paste", "select all"),
 )
 
@@ -127,8 +129,16 @@ class Menus(QObject):
         )
 
     def add_dictation(
-        self, microphone: MicrophoneControl, desktop: Desktop, reading: ReadingAloud, choose_recording: Act
+        self,
+        microphone: MicrophoneControl,
+        desktop: Desktop,
+        reading: ReadingAloud,
+        recording: RecordingReader,
+        player: RecordingPlayer,
     ) -> None:
+        def stop() -> None:
+            (reading if reading.active else player if player.active else recording).stop()
+
         add = self._add
         key = QKeySequence(MICROPHONE_KEY).toString()
         switch = add(
@@ -166,22 +176,32 @@ class Menus(QObject):
                 self.tr("Read &aloud"),
                 reading.start,
                 "Ctrl+Shift+R",
-                enabled=lambda: self._has_voice() and self._has_text(),
+                enabled=lambda: (
+                    self._has_voice() and self._has_text() and not (player.active or recording.reading)
+                ),
             ),
             add(
                 "host stop_reading",
                 self.tr("S&top reading"),
-                reading.stop,
+                stop,
                 "Esc",
-                enabled=lambda: reading.active,
+                enabled=lambda: reading.active or player.active or recording.reading,
             ),
             None,
             self._add_shown(
                 "host show recording",
                 self.tr("From a &recording…"),
-                choose_recording,
+                recording.choose,
                 "Ctrl+R",
                 enabled=self._has_voice,
+            ),
+            self._add_shown(
+                "host play_recording",
+                self.tr("Play the recording from &here"),
+                player.toggle,
+                "Shift+F4",
+                enabled=lambda: recording.can_play and not reading.active,
+                checked=lambda: player.active,
             ),
             elsewhere,
         )

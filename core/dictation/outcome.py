@@ -49,6 +49,7 @@ class Service(StrEnum):
     SHOW_COMMANDS = auto()
     HIDE_COMMANDS = auto()
     PLAY_WORD = auto()  # `Document.current`
+    PLAY_RECORDING = auto()  # on from the word at the cursor
     CHOSEN = auto()  # `Request.index` answers `Dictation.ask_choice`
     ANSWERED = auto()  # `Request.text` answers `Dictation.ask_text`
     CANCELLED = auto()  # either dialog was called off

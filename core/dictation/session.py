@@ -72,6 +72,7 @@ class Dictation:
         self._own_commands = own_commands or partial(enabled_commands, speaker.store, speaker.language)
         self._phrases = phrases
         self._rest: SpeechSegment | None = None
+        self._recording_place: Place | None = None
         self._typography = NO_TYPOGRAPHY if raw else load_typography(speaker.language)
         self._teacher = Teacher(speaker, run, self._tell_of_learning, on_misfit, consent)
         self._state = DictationState(self._new_editor(document or Document()))
@@ -124,10 +125,14 @@ class Dictation:
         if self.phrases:
             self.speaker.recognize_phrase(_SILENCE, self.vocabulary, phrases=self.commands.lines(Mode.WORDS))
 
+    def begin_recording(self) -> None:
+        """Its words go on from the cursor's present place, wherever the person reads or types meanwhile."""
+        self._state.hosted = self._rest = None
+        self._recording_place = self._place()
+
     def hear(self, utterance: SpeechSegment) -> RecognitionRequest:
-        document = self._state.editor.document
-        start = document.selection[0]
-        place = Place(document, document.mark(start), document.touches, self._state.turn)
+        place = self._place_for_recording() if utterance.recorded else self._place()
+        document, start = place.document, place.mark.offset
         in_text = self.mode is Mode.WORDS and not (self._raw or self._state.editor.writer.intent.seek)
         context = last_tokens(document.text, start) if in_text else ()
         return RecognitionRequest(
@@ -246,6 +251,18 @@ class Dictation:
 
     def end_dialog(self) -> None:
         self._state.end_dialog()
+
+    def _place(self) -> Place:
+        document = self._state.editor.document
+        return Place(document, document.mark(document.selection[0]), document.touches, self._state.turn)
+
+    def _place_for_recording(self) -> Place:
+        place, last = self._place(), self._recording_place
+        is_touched = last and last.document is place.document and last.touches != place.touches
+        if last and is_touched and not last.mark.lost and place.document.selection != (last.mark.offset,) * 2:
+            return replace(last, turn=place.turn)
+        self._recording_place = place
+        return place
 
     def _wants_draft(self) -> bool:
         intent = self._state.editor.writer.intent

@@ -446,16 +446,24 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Ол енді UTF-8 түрінде; түпнұсқасы «{name}» атауымен сақталды.</translation>
     </message>
     <message>
-        <source>Writing down “{name}”…</source>
-        <translation>«{name}» жазылып жатыр…</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Тоқтату</translation>
     </message>
     <message>
+        <source>Play it (Shift+F4)</source>
+        <translation>Тыңдау (Shift+F4)</translation>
+    </message>
+    <message>
         <source>Words heard in the recording: {count}</source>
         <translation>Жазбадан естілген сөздер: {count}</translation>
+    </message>
+    <message>
+        <source>Playing the recording. Click a word to correct it.</source>
+        <translation>Жазба ойнап тұр. Түзету үшін сөзді басыңыз.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Кідірту</translation>
     </message>
     <message>
         <source>{name} — Difon</source>
@@ -630,6 +638,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>From a &amp;recording…</source>
         <translation>&amp;Жазбадан…</translation>
+    </message>
+    <message>
+        <source>Play the recording from &amp;here</source>
+        <translation>Жазбаны &amp;осы жерден тыңдау</translation>
     </message>
     <message>
         <source>Pick an &amp;alternative</source>
@@ -1662,6 +1674,18 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Dictate from a recording</source>
         <translation>Жазбадан жазып алу</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”…</source>
+        <translation type="unfinished">«{name}» жазылып жатыр…</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”: {done}</source>
+        <translation>«{name}» жазылып жатыр: {done}</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”: {done} of {total}</source>
+        <translation>«{name}» жазылып жатыр: {done} / {total}</translation>
     </message>
     <message>
         <source>Whose voice is in “{name}”? Difon should learn only from yours.</source>

@@ -446,16 +446,24 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Теперь он в UTF-8; исходный файл сохранён как «{name}».</translation>
     </message>
     <message>
-        <source>Writing down “{name}”…</source>
-        <translation>Записываю слова из файла «{name}»…</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Остановить</translation>
     </message>
     <message>
+        <source>Play it (Shift+F4)</source>
+        <translation>Прослушать (Shift+F4)</translation>
+    </message>
+    <message>
         <source>Words heard in the recording: {count}</source>
         <translation>Услышано слов в записи: {count}</translation>
+    </message>
+    <message>
+        <source>Playing the recording. Click a word to correct it.</source>
+        <translation>Звучит запись. Щёлкните слово, чтобы исправить его.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
     </message>
     <message>
         <source>{name} — Difon</source>
@@ -614,6 +622,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>S&amp;top reading</source>
         <translation>&amp;Остановить чтение</translation>
+    </message>
+    <message>
+        <source>Play the recording from &amp;here</source>
+        <translation>Прослушать запись отсю&amp;да</translation>
     </message>
     <message>
         <source>&amp;My own words…</source>
@@ -1662,6 +1674,18 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Dictate from a recording</source>
         <translation>Диктовка из звукозаписи</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”…</source>
+        <translation type="unfinished">Записываю слова из файла «{name}»…</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”: {done}</source>
+        <translation>Записываю слова из файла «{name}»: {done}</translation>
+    </message>
+    <message>
+        <source>Writing down “{name}”: {done} of {total}</source>
+        <translation>Записываю слова из файла «{name}»: {done} из {total}</translation>
     </message>
     <message>
         <source>Whose voice is in “{name}”? Difon should learn only from yours.</source>

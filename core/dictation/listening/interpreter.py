@@ -83,7 +83,7 @@ class Interpreter:
             state.tell(Notice.TOO_LATE, said)
         elif late:
             with editor.document.selecting(place.mark.offset, place.mark.offset):  # where they were said
-                editor.writer.write(words)
+                self._write(response, words, in_phrases=False)
         elif literal or not self._obey_pattern():
             self._write(response, words, in_phrases)
             state.name_command(command.name if command else "")

@@ -1,8 +1,13 @@
+import threading
+from types import SimpleNamespace
+
 import pytest
 import soundfile
 
+from difon.app.devices import playback
 from difon.app.widgets.banners import Topic
 from difon.core.dictation.commands.own import save_own_command
+from difon.core.dictation.outcome import Mode
 from difon.core.speaker import Speaker
 from tests.support.espeak import in_turn
 from tests.support.windows import PATIENCE_MS, answer, said, settle
@@ -28,6 +33,79 @@ def transcribe(qtbot, script, tmp_path, monkeypatch):
         return finished.args[0]
 
     return transcribe
+
+
+@pytest.fixture
+def players(monkeypatch):
+    """What was given to the loudspeaker. Each plays as far as a test says."""
+    players = []
+
+    def play_blocks(blocks, *, deafening):
+        length_s, stopping = sum(block.duration_s for block in blocks), threading.Event()
+        player = SimpleNamespace(length_s=length_s, deafening=deafening, position_s=0.0, stopping=stopping)
+        player.is_alive = lambda: player.position_s < length_s
+        players.append(player)
+        return player
+
+    monkeypatch.setattr(playback, "play_blocks", play_blocks)
+    return players
+
+
+def test_progress_is_shown_and_escape_keeps_what_was_written(writer, transcribe):
+    shown = []
+
+    def watch(_):
+        shown.append(writer.page.banners.label.text())
+        if len(shown) == 3:
+            writer.window.registry.items["host stop_reading"].trigger()
+
+    writer.window.recording.progressed.connect(watch)
+    transcribe(writer, "утро", "день", "вечер", "ночь")
+    assert writer.text == "Утро день"
+    assert shown[0] == "Writing down “note.wav”…"
+    done, total = zip(*(text.rpartition("”: 0:")[2].split(" of 0:") for text in shown[1:]), strict=True)
+    assert 0 < int(done[0]) < int(done[1]) < int(total[0]) == int(total[1])
+    assert writer.page.banners.text(Topic.RECORDING) == ""
+
+
+def test_reading_and_typing_meanwhile_do_not_move_the_recording_s_words(writer, transcribe):
+    def mend(outcome):
+        if writer.text == "Утро день":
+            writer.view.select(4, 4)
+            writer.view.insertPlainText(",")
+
+    writer.window.loop.happened.connect(mend)
+    transcribe(writer, "утро", "день", "вечер", "ночь", "точка")
+    assert (writer.text, writer.view.model.selection) == ("Утро, день вечер ночь.", (5, 5))
+
+
+def test_it_plays_on_from_a_word_and_the_selection_follows(qtbot, writer, transcribe, players, tmp_path):
+    transcribe(writer, "утро", "день", "вечер", "ночь")
+    _, day, evening, _ = writer.view.model.timings
+    writer.view.select(6, 6)
+    writer.press("Shift+F4")
+    rest_s = soundfile.info(tmp_path / "note.wav").duration - day.start_s
+    assert players[0].length_s == pytest.approx(rest_s, abs=0.2)
+    assert (writer.view.selected_text(), writer.panel.isVisible()) == ("день", False)
+    players[0].position_s = evening.start_s - day.start_s + 0.1
+    qtbot.waitUntil(lambda: writer.view.selected_text() == "вечер")
+    writer.press("Esc")
+    assert (players[0].stopping.is_set(), writer.view.model.selection) == (True, (15, 15))
+    writer.press("Shift+F4")
+    assert writer.view.selected_text() == "вечер"
+    writer.click_word("день")
+    qtbot.waitUntil(players[1].stopping.is_set)
+    assert writer.window.corrections.word.text == "день"
+
+
+def test_playing_starts_and_stops_by_voice_and_is_never_dictated(qtbot, writer, transcribe, players):
+    transcribe(writer, "утро", "день")
+    writer.window.microphone.turn_on()
+    writer.say("прослушать запись")
+    assert (writer.view.selected_text(), players[0].deafening) == ("Утро", False)
+    writer.say("утро, остановить запись")
+    assert (writer.text, players[0].stopping.is_set()) == ("Утро день", True)
+    qtbot.waitUntil(lambda: writer.window.loop.mode is Mode.WORDS)
 
 
 def test_a_recording_needs_no_microphone_and_its_words_are_counted(speaker, launch, room, transcribe):
