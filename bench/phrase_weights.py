@@ -12,12 +12,13 @@ from difon.core.evaluation import spelled_words, word_errors, wrong_places
 from difon.core.language.language import Language
 from difon.core.recognition.confidence import chosen_words, confidence_measures
 from difon.core.recognition.phrases import Phrase
+from difon.core.recognition.second_pass import Rescoring
 from difon.core.recognition.weights import DECODER, Weights, load_weights
 
 _GIVEN = {"mistakes": -0.05}  # nothing here has a correction
 _PLAIN = ("distance", "prior", "words", "phones", "context")
-_WITH_DECODER = (*_PLAIN, "change", "unknown words", "unknown names", "decoder", "decoder, further")
-_NATS_AN_ERROR = 3.0
+_WITH_DECODER = (*_PLAIN, "prior, below a rare word's", "unknown words", "decoder")
+_NATS_AN_ERROR = 2.5
 
 
 class PhraseCase(NamedTuple):
@@ -41,12 +42,13 @@ def collected() -> Iterator[PhraseCase]:
                 for recording, fold, _ in labelled_phrases(name):
                     utterance = utterance_of(speaker, recording.sound)
                     if utterance and utterance.phrase_search.decoding.paths:
-                        yield _case(Phrase(utterance), name, fold, spelled_words(recording.text, language))
+                        phrase, said = Phrase(utterance), spelled_words(recording.text, language)
+                        second = next(phrase.rescorings(load_weights()["phrase"]))
+                        yield _case(phrase, second, name, fold, said)
 
 
-def _case(phrase: Phrase, name: str, fold: int, said: Sequence[str]) -> PhraseCase:
-    second, language = phrase.rescoring(load_weights()["phrase"]), phrase.utterance.model.language
-    texts = second.sentence.texts
+def _case(phrase: Phrase, second: Rescoring, name: str, fold: int, said: Sequence[str]) -> PhraseCase:
+    texts, language = second.sentence.texts, phrase.utterance.model.language
     rivals = [texts, *([*texts[: each.start], *each.texts, *texts[each.end :]] for each in second.changes)]
     errors = np.array(
         [len(word_errors(said, spelled_words(" ".join(each), language))) for each in rivals], float

@@ -107,7 +107,7 @@ def word_weights(evidence: dict[str, WordEvidence], without: int | None = None) 
         }
         weights[front_end] = usual | optional
         if cases := [case for case in found.with_decoder if case.fold != without]:
-            names = ["decoder", "decoder, further"]
+            names = ["decoder"]
             weights[DECODER] = graph_weights(cases, names, usual, _ONLY_THE_RIGHT_WORD, usual) | optional
     return weights
 

@@ -80,6 +80,10 @@ class Language:
         """The form in which spellings are compared: no case, stress or optional letters."""
         return self.alphabet.fold(word)
 
+    def spells(self, text: str) -> bool:
+        """Whether a text is in the language's own letters, and so shows how it is said."""
+        return set(self.fold(text)) <= {*self.alphabet.letters, " ", "-"}
+
     def without_optional_letters(self, word: str) -> str:
         return self.alphabet.without_optional_letters(word)
 

@@ -10,7 +10,6 @@ from difon.core.recognition.guess import UNKNOWN_LOG_FREQUENCY
 from difon.core.recognition.sentence import Change, Sentence, SentenceAligner
 from difon.core.recognition.utterance import Utterance
 from difon.core.search.hypothesis import Hypothesis
-from difon.core.search.lattice import Path
 
 _PATHS_A_WORD = 10
 _RIVALS_A_WORD = 4
@@ -20,14 +19,16 @@ _SAME_TIME_FRAMES = 2
 Proposal = tuple[int, int, Sequence[Hypothesis]]  # words for those from one place up to another
 
 
-def changes_to(utterance: Utterance, aligner: SentenceAligner, sentence: Sentence) -> list[Change]:
-    search = utterance.phrase_search
-    best, *others = search.decoding.paths[: _PATHS_A_WORD * (len(sentence.words) + 2)]
-    searched = list(_differences(utterance, sentence, best))
+def changes_to(
+    utterance: Utterance, aligner: SentenceAligner, sentence: Sentence, earlier: Sequence[Sentence] = ()
+) -> list[Change]:
+    """`earlier` are the sentences that this one was made from."""
+    best, *others = aligner.paths[: _PATHS_A_WORD * (len(sentence.words) + 2)]
+    searched = list(_differences(sentence, best))
     proposals = chain(
         _corrections(utterance, sentence, searched),
         searched,
-        *(_differences(utterance, sentence, path) for path in others),
+        *(_differences(sentence, other) for other in (*earlier, *others)),
         _rivals(utterance, sentence),
     )
     changes: dict[tuple[object, ...], Change | None] = {}
@@ -39,23 +40,19 @@ def changes_to(utterance: Utterance, aligner: SentenceAligner, sentence: Sentenc
     return [replace(change, is_searched=key in on_best) for key, change in changes.items() if change]
 
 
-def _differences(utterance: Utterance, sentence: Sentence, path: Path) -> Iterator[Proposal]:
-    """Each stretch in which the path has other words; and its parts, where the two share a boundary."""
-    decoding = utterance.phrase_search.decoding
-    nodes = [node for node in path.nodes if decoding.words[node].phones]
-    words, texts = [decoding.words[node] for node in nodes], sentence.texts
-    matcher = SequenceMatcher(None, texts, [word.text for word in words], autojunk=False)
+def _differences(sentence: Sentence, other: Sentence) -> Iterator[Proposal]:
+    """Each stretch in which the other has other words; and its parts, where the two share a boundary."""
+    matcher = SequenceMatcher(None, sentence.texts, other.texts, autojunk=False)
     for kind, start, end, first, last in matcher.get_opcodes():
         if kind == "insert":  # a change replaces at least one word, so that changes form a graph
-            start, end, first, last = (
-                (start, end + 1, first, last + 1) if end < len(texts) else (start - 1, end, first - 1, last)
-            )
+            before, after = (0, 1) if end < len(sentence.words) else (1, 0)
+            start, end, first, last = start - before, end + after, first - before, last + after
         if kind == "equal":
             continue
-        yield start, end, words[first:last]
+        yield start, end, other.words[first:last]
         cuts = [(start, first)]
         for theirs in range(first + 1, last):
-            opens, closes = decoding.ends[nodes[theirs - 1]]["end"], decoding.ends[nodes[theirs]]["start"]
+            opens, closes = other.spans[theirs - 1][1], other.spans[theirs][0]
             shared = (
                 ours
                 for ours in range(cuts[-1][0] + 1, end)
@@ -65,7 +62,7 @@ def _differences(utterance: Utterance, sentence: Sentence, path: Path) -> Iterat
             if (ours := next(shared, None)) is not None:
                 cuts.append((ours, theirs))
         for (begin, opening), (stop, closing) in pairwise([*cuts, (end, last)]) if len(cuts) > 1 else ():
-            yield begin, stop, words[opening:closing]
+            yield begin, stop, other.words[opening:closing]
 
 
 def _rivals(utterance: Utterance, sentence: Sentence) -> Iterator[Proposal]:

@@ -1,6 +1,6 @@
 """An utterance as several words: the decoder's sentence or the search's, with the changes that pay."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -19,6 +19,7 @@ from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.verdict import is_unsure, is_word, of_words
 from difon.core.recognition.verification import longest_phone_frames, phrase_probability
 from difon.core.recognition.weights import Weights, load_weights, logistic, weighted
+from difon.core.recognition.word_graph import WordGraph
 from difon.core.rescoring.decoder_model import DecoderModel, Marked
 from difon.core.results import Alternative, Recognition, RecognizedWord
 from difon.core.search.hypothesis import Hypothesis, Phones
@@ -47,9 +48,7 @@ class Phrase:
     @cached_property
     def searched(self) -> Sentence:
         """The best path, less its bound sounds."""
-        decoding = self.utterance.phrase_search.decoding
-        words = (decoding.words[node] for node in decoding.paths[0].nodes)
-        return self.aligner.sentence([[word] for word in words if word.phones]) or Sentence((), ())
+        return self.aligner.sentence([[word] for word in self.aligner.paths[0].words]) or Sentence((), ())
 
     @cached_property
     def speech_probability(self) -> float:
@@ -81,18 +80,27 @@ class Phrase:
             else None
         )
 
-    def rescoring(self, weights: Weights) -> Rescoring:
-        """A guess that the sound cannot hold, such as a loop, is no sentence to start from."""
+    def rescorings(self, weights: Weights) -> Iterator[Rescoring]:
+        """Changes are scored apart, so the decoder's sentence is judged again once it has been changed.
+
+        A guess that the sound cannot hold, such as a loop, is no sentence to start from.
+        """
         utterance, decoder = self.utterance, self.decoder
         guessed = decoder and self.aligner.sentence(guessed_sentence(utterance, decoder, self.searched.texts))
-        sentence = guessed or self.searched
-        changes = changes_to(utterance, self.aligner, sentence) if sentence.words else []
-        second = Rescoring.of(utterance, sentence, changes, ())
-        return second.with_decoder(utterance, decoder, weights) if decoder and changes else second
+        yield (first := self._rescoring(guessed or self.searched, (), weights))
+        arcs = WordGraph.of(first.sentence, first.changes, first.scores(weights)).best_path() if first.changes else []
+        best = [[word] for arc in arcs for word in arc.words]
+        if decoder and set(arcs) & set(first.changes) and (changed := self.aligner.sentence(best)):
+            yield self._rescoring(changed, [first.sentence], weights)
+
+    def _rescoring(self, sentence: Sentence, earlier: Sequence[Sentence], weights: Weights) -> Rescoring:
+        changes = changes_to(self.utterance, self.aligner, sentence, earlier) if sentence.words else []
+        second = Rescoring.of(self.utterance, sentence, changes, ())
+        return second.with_decoder(self.utterance, self.decoder, weights) if self.decoder and changes else second
 
     def words(self) -> list[RecognizedWord]:
         weights, decoder, language = load_weights(), self.decoder, self.utterance.model.language
-        second = self.rescoring(weights["phrase"])
+        *_, second = self.rescorings(weights["phrase"])
         chosen = (
             chosen_words(second, second.scores(weights["phrase"]), language.fold)
             if second.sentence.words

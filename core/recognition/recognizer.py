@@ -1,4 +1,4 @@
-"""One utterance, from sound to text. docs/engine.md follows a word through these steps."""
+"""One utterance, from sound to text. docs/architecture.md follows a phrase through these steps."""
 
 import time
 from collections.abc import Callable, Collection, Sequence

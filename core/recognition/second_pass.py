@@ -14,22 +14,21 @@ from difon.core.recognition.guess import UNKNOWN_LOG_FREQUENCY
 from difon.core.recognition.sentence import Change, Sentence
 from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.weights import DECODER, Weights, weighted
-from difon.core.rescoring.decoder_model import DecoderModel, Edit, is_writable
+from difon.core.rescoring.decoder_model import DecoderModel, Edit
 from difon.core.search.hypothesis import Hypothesis
 from difon.core.support.arrays import Floats
 
 _REACH_NATS = 6.0  # a change that stays further behind is not worth the decoder's time
 _SCORED_REACH = 450.0  # nor, in units of distance, that of a scorer
-_CLIP_NATS = 8.0
-_COMMON_LOG_FREQUENCY = -8.5
+_COMMON_LOG_FREQUENCY, _RARE_LOG_FREQUENCY = -8.5, -13.0
 _INVENTED_DISTANCE = 1500.0
 
 _WORD_MEASURES: dict[str, Callable[[Hypothesis], float]] = {
     "prior": lambda word: word.log_prior,
     "words": lambda word: 1,
     "phones": lambda word: len(word.phones),
-    "unknown words": lambda word: word.log_prior == UNKNOWN_LOG_FREQUENCY and _is_plain(word.text),
-    "unknown names": lambda word: word.log_prior == UNKNOWN_LOG_FREQUENCY and not _is_plain(word.text),
+    "prior, below a rare word's": lambda word: min(word.log_prior - _RARE_LOG_FREQUENCY, 0),
+    "unknown words": lambda word: word.log_prior == UNKNOWN_LOG_FREQUENCY,
 }
 
 
@@ -57,7 +56,6 @@ class Rescoring:
             )
             for name, measure in _WORD_MEASURES.items()
         }
-        measures["change"] = np.ones(len(changes))
         measures["distance"] = -np.array([change.nearer for change in changes])
         measures |= _in_context(utterance, sentence, changes) | _by_scorers(
             utterance, sentence, changes, scorers
@@ -75,33 +73,23 @@ class Rescoring:
             for change, bar, weight in zip(self.changes, needed.tolist(), trust.tolist(), strict=True)
         ]
         odds = decoder.log_odds(self.sentence.texts, edits)
-        clipped = odds.clip(-_CLIP_NATS, _CLIP_NATS)
-        return replace(
-            self,
-            measures={**self.measures, "decoder": clipped, "decoder, further": odds - clipped},
-            trust=trust,
-        )
+        return replace(self, measures={**self.measures, "decoder": odds}, trust=trust)
 
     def scores(self, weights: Weights) -> Floats:
         """The log odds of each change."""
         return weighted(self.measures, weights, self.front_end, self.trust)
 
 
-def _is_plain(text: str) -> bool:
-    return text.islower() and not text.isascii()
-
-
 def _is_for_decoder(utterance: Utterance, sentence: Sentence, change: Change) -> bool:
-    """It has no say in what the speaker has taught, nor in keeping words that the sound does not hold.
+    """It does not judge what the speaker has taught, nor keep words that the sound does not hold.
 
     A correction of a very common word is no lesson, but a matter of context.
     """
     replaced = sentence.words[change.start : change.end]
     if any(word.is_correction for word in change.words):
         return all(word.log_prior > _COMMON_LOG_FREQUENCY for word in (*change.words, *replaced))
-    own, language = utterance.query.lexicon.own, utterance.model.language
-    if not all(is_writable(word.text, language) and word.text not in own for word in change.words):
-        return not change.is_searched
+    if change.is_searched and not utterance.query.lexicon.own.isdisjoint(change.texts):
+        return False
     shorter = sum(len(word.phones) for word in replaced) - sum(len(word.phones) for word in change.words)
     return not (shorter > 3 and change.nearer > _INVENTED_DISTANCE)
 

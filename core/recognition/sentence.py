@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from difon.core.model.base import SKIP_COST
 from difon.core.recognition.phrase_search import NAT, PhraseSearch
@@ -22,7 +23,7 @@ class Sentence:
     words: tuple[Hypothesis, ...]
     spans: tuple[Span, ...]
 
-    @property
+    @cached_property
     def texts(self) -> list[str]:
         return [word.text for word in self.words]
 
@@ -51,11 +52,10 @@ class SentenceAligner:
         self._junctions, self._distances = junctions_of(language), search.distances
         self._free_costs = search.features.free_costs
         self._unchanged: dict[tuple[Sentence, int, int], ForcedAlignment | None] = {}
-        self.bound = [
-            (decoding.words[node], (int(decoding.ends[node]["start"]), int(decoding.ends[node]["end"])))
-            for node in decoding.paths[0].nodes
-            if not decoding.words[node].phones
-        ]
+        words, spans = decoding.words, decoding.ends[["start", "end"]].tolist()
+        spoken = ([node for node in path.nodes if words[node].phones] for path in decoding.paths)
+        self.paths = [Sentence(tuple(words[n] for n in nodes), tuple(spans[n] for n in nodes)) for nodes in spoken]
+        self.bound = [(words[node], spans[node]) for node in decoding.paths[0].nodes if not words[node].phones]
         if self.bound:
             self._distances, size = self._distances.copy(), len(language.phones)
         for _, (start, end) in self.bound:

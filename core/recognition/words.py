@@ -12,7 +12,7 @@ from difon.core.recognition.sentence import Change, Sentence
 from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.verification import word_probability
 from difon.core.recognition.weights import Weights, load_weights
-from difon.core.rescoring.decoder_model import DecoderModel, is_writable
+from difon.core.rescoring.decoder_model import DecoderModel
 from difon.core.search.hypothesis import Hypothesis
 
 _SPEECH = 0.5  # the decoder invents words for noise, so it is asked only about what is probably speech
@@ -69,7 +69,6 @@ def with_guess(utterance: Utterance, decoder: DecoderModel) -> list[Hypothesis]:
 def is_in_doubt(utterance: Utterance, hypotheses: Sequence[Hypothesis]) -> bool:
     """A bound sound, an own word or a correction is the speaker's to say, not the decoder's."""
     best, scores = hypotheses[0], np.array([each.score for each in hypotheses])
-    is_own = best.text in utterance.query.lexicon.own or not is_writable(best.text, utterance.model.language)
-    if not best.phones or is_own or any(each.is_correction for each in hypotheses):
+    if not best.phones or best.text in utterance.query.lexicon.own or any(each.is_correction for each in hypotheses):
         return False
     return bool(np.exp(scores[0] - np.logaddexp.reduce(scores)) < _SURE)

@@ -126,8 +126,3 @@ def _text(words: Sequence[Marked]) -> str:
 
 def _capital(word: str) -> str:
     return word[:1].upper() + word[1:]
-
-
-def is_writable(text: str, language: Language) -> bool:
-    """Whether a text is in the language's own script, so that the decoder would spell it as it is."""
-    return set(language.fold(text)) <= {*language.alphabet.letters, " ", "-"}

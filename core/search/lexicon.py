@@ -120,7 +120,7 @@ class Lexicon:
     bound: frozenset[str] | None = None  # the whole-word templates that take part; None means all of them
     rare: StemTree | None = None
     blocked: frozenset[str] = frozenset()  # as written; a search of `rare` must leave them out itself
-    own: frozenset[str] = frozenset()  # the words that the speaker added
+    own: frozenset[str] = frozenset()  # the words that the speaker added, and those not said as spelled
     is_offensive: Callable[[str], bool] = lambda _: False  # such a word is offered only if clearly said
 
     @property

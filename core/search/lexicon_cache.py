@@ -75,25 +75,24 @@ class LexiconCache:
             return Lexicon(commands)
         main = self._cached_tree(choice)
         if choice in BUILT_IN_SIZES:
-            return self._built_in(main, commands, whole=BUILT_IN_SIZES[str(choice)] is None)
+            return self._built_in(main, phrases, whole=BUILT_IN_SIZES[str(choice)] is None)
         trees = [main, *commands]
         texts = (words.vocabulary.word(index) for words in trees for index in range(len(words.vocabulary)))
         return Lexicon(trees, bound=frozenset(texts))
 
-    def _built_in(self, main: WordTree, commands: Sequence[WordTree], *, whole: bool) -> Lexicon:
+    def _built_in(self, main: WordTree, phrases: tuple[str, ...], *, whole: bool) -> Lexicon:
+        commands = [self._cached_phrases(phrases)] if phrases else []
         language, blocked = self._language, self._blocked
         self._latest_main, parts = main.vocabulary, (self._settled, self._own_words[len(self._settled) :])
         own = [tree.without(blocked) for part in parts for tree in self._cached_own(main.vocabulary, part)]
-        wanted = {entry.written for entry in self._own_words}
-        wanted |= {
-            words.vocabulary.word(index) for words in commands for index in range(len(words.vocabulary))
-        }
+        added, entries = {entry.written for entry in self._own_words}, list(map(language.parse_entry, phrases))
+        wanted = added | {entry.written for entry in entries}
         return Lexicon(
             [self._cached_unblocked(main, blocked), *own, *(self._latin_trees() if whole else ()), *commands],
             [clitic for clitic in language.clitics if clitic.written not in blocked],
             rare=self._rare if whole else None,
             blocked=blocked,
-            own=frozenset(entry.written for entry in self._own_words),
+            own=frozenset(added | {entry.written for entry in entries if not language.spells(entry.written)}),
             is_offensive=lambda word: language.is_offensive(word) and word not in wanted,
         )
 

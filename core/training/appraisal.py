@@ -14,7 +14,6 @@ from difon.core.model.starter import Starter, load_starter
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.sentence_model import transcribe
 from difon.core.recognition.first_pass import nbest
-from difon.core.rescoring.decoder_model import is_writable
 from difon.core.search.lexicon import Lexicon, WordTree
 from difon.core.support.arrays import Arrays
 
@@ -22,8 +21,9 @@ _VALIDATED_TAKES = 40
 _LEAST_TAKES = 10
 _DECODED_TAKES = 16
 # The decoder's surprise at what was really said, in nats a letter: fully understood, and not at all.
-_UNDERSTOOD, _LOST = 1.0, 2.5
-_PRIOR_TAKES = 2
+_UNDERSTOOD, _LOST = 0.1, 2.0
+_MOST_SURPRISE = 3.0
+_PRIOR_SURPRISES = (0.3, 0.3)  # a new voice is taken to be clear
 
 
 class WholeTake(NamedTuple):
@@ -45,7 +45,7 @@ class Appraisal:
         """`takes` are by key, oldest first. `model` is the sentence model."""
         if not starter.model:
             return cls()
-        spelled = [key for key, take in takes.items() if is_writable(take.text, starter.language)]
+        spelled = [key for key, take in takes.items() if starter.language.spells(take.text)]
         surprises = {
             key: earlier.surprises[key]
             if key in earlier.surprises
@@ -58,10 +58,9 @@ class Appraisal:
 
     @property
     def trust(self) -> float:
-        """By the share of takes that the decoder understood, with a prior that it mostly does."""
-        understood = np.interp(list(self.surprises.values()), [_UNDERSTOOD, _LOST], [1, 0])
-        share = (understood.sum() + 0.7 * _PRIOR_TAKES) / (len(understood) + _PRIOR_TAKES)
-        return float(np.interp(share, [0.3, 0.7], [0, 1]))
+        """How far the second pass goes by the decoder, from 0 to 1."""
+        mean = np.minimum([*_PRIOR_SURPRISES, *self.surprises.values()], _MOST_SURPRISE).mean()
+        return float(np.interp(mean, [_UNDERSTOOD, _LOST], [1, 0]))
 
     def arrays(self) -> Arrays:
         return {
