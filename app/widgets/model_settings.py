@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSpacerItem
 
 from difon.app.background import Lane, run_in_background
@@ -57,6 +57,13 @@ class ModelSettings(OptionsPage):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._fetcher.check()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter after a name must not reach the dialog, which would close."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.focusWidget() is self.name:
+            self.add_button.click()
+        else:
+            super().keyPressEvent(event)
 
     def add_folder(self, folder: Path) -> None:
         """Unless a name is typed, the last two parts of the path serve as one."""

@@ -26,6 +26,14 @@ def test_a_text_is_replaced_throughout_and_one_undo_brings_it_back(writer):
     assert writer.text == text
 
 
+def test_enter_finds_the_text_to_replace_and_closes_nothing(writer):
+    writer.view.insertPlainText("Иду в дом")
+    writer.say("поиск и замена")
+    writer.type("дом")
+    writer.press("Return")
+    assert (writer.dialog.wanted.text(), writer.view.selected_text()) == ("дом", "дом")
+
+
 def test_a_text_is_found_by_voice(writer):
     writer.view.insertPlainText("ёж и уж, уж и еж")
     writer.say("открыть поиск, еж, готово")

@@ -3,6 +3,7 @@ from collections import namedtuple
 
 import psutil
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from difon.app.background import wait_for_background
@@ -151,8 +152,9 @@ def test_the_choice_of_sentence_model_is_the_speakers_setting(qtbot):
 def test_a_model_is_added_by_name_or_folder_for_the_speakers_language(qtbot, shown, hub, tmp_path):
     folder = hub.repositories["Aida/Kazakh"] = write_checkpoint(tmp_path / "мои модели" / "run (2)")
     page = shown(in_settings)
-    page.name.setText("kazakh")
-    page.add_button.click()
+    page.name.setFocus()
+    qtbot.keyClicks(page.name, "kazakh")
+    qtbot.keyClick(page.name, Qt.Key.Key_Return)
     assert "“kazakh”" in page.offer.problem.text()
     page.name.setText("https://huggingface.co/Aida/Kazakh")
     page.add_button.click()
