@@ -173,8 +173,8 @@ class TextView(QPlainTextEdit):
     def resizeEvent(self, event: QResizeEvent) -> None:
         """A panel that takes some of the page must not hide the line that is being written."""
         was_in_view = 0 <= self.cursorRect().top() < event.oldSize().height()
+        self._centre_lines()  # first: on opening, no other event comes to wrap the lines inside the margins
         super().resizeEvent(event)
-        self._centre_lines()
         if was_in_view:
             self.ensureCursorVisible()
         self._mark_words()

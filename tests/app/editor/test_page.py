@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from difon.app.desktop.strip import Strip
+from difon.app.editor.text_view import TextView
 from difon.app.widgets.alternatives import likely_alternatives
 from difon.app.widgets.status import Ear
 from difon.core.dictation.text.word import unheard_word
@@ -91,3 +92,13 @@ def test_the_strip_is_small_and_its_button_never_moves(qtbot):
         widths.append(strip.width())
     assert len(places) == 1
     assert widths[0] == widths[-1] < 2 * strip.microphone.width() < widths[1]
+
+
+def test_lines_wrap_inside_the_margins_of_a_window_that_opens_wide(qtbot):
+    view = TextView()
+    qtbot.addWidget(view)
+    view.resize(3000, 400)
+    view.show()
+    view.insertPlainText("море шумит " * 60)
+    line = view.document().firstBlock().layout().lineAt(0)
+    assert 0 < line.naturalTextWidth() <= view.viewport().width() < 2000
