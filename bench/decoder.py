@@ -1,53 +1,55 @@
-"""Whether the pretrained decoder harms a speaker whom it does not understand.
+"""Whether a sentence model harms a speaker whom it does not understand.
 
 The speakers are simulated: the studio's words with every frequency lowered by a factor, at the same tempo.
-Each enrols 30 words, and 40 dev words are recognised with the decoder at its fitted weight, and without it.
-The decoder's own guess shows how far it fails them.
+Each enrols 30 words, and 40 dev words are recognised with each sentence model and with none. A model's own
+guess shows how far it fails them.
 """
 
-from dataclasses import replace
+from collections.abc import Iterator
 
+from bench.phrase_sets import set_up
+from bench.phrases import guess
 from bench.report import print_table, share
 from bench.simulation import at_tempo, changed, in_turn
-from bench.speech import Score, enrolled, recordings, standard_model, utterance_of
-from difon.core import Recording, Sound, Speaker
-from difon.core.pretrained.catalogue import RECOMMENDED
+from bench.speech import Score, enrolled, recordings
+from difon.core import Sound
+from difon.core.evaluation import spelled_words
 
 WARPS = (0.6, 0.45, 0.35)
 
 
-def set_decoder_weight(speaker: Speaker, weight: float) -> None:
-    model = standard_model(speaker)
-    speaker.trainers._pretrained.swap(model, replace(model, decoder_weight=weight))
-
-
-def is_guessed(speaker: Speaker, word: Recording) -> bool:
-    utterance, fold = utterance_of(speaker, word.sound), speaker.language.fold
-    return bool(
-        utterance and utterance.decoder and fold(" ".join(utterance.decoder.guess)) == fold(word.text)
-    )
-
-
-def row(warp: float) -> list[str]:
+def rows(warp: float) -> Iterator[list[object]]:
     warped = in_turn(
         lambda sound, _: Sound(sound.samples, round(sound.rate * warp)), at_tempo(1 / warp, 1 / warp)
     )
     takes, dev = (
         changed(recordings("studio", part)[:count], warped) for part, count in (("enroll", 30), ("dev", 40))
     )
-    with enrolled(takes, model=RECOMMENDED.name) as speaker:
+    with enrolled(takes) as speaker:
         speaker.confirm(*(take.id for take in speaker.store.takes() if take.doubtful))
-        fitted, as_fitted = standard_model(speaker).decoder_weight, Score.of(speaker, dev).share
-        set_decoder_weight(speaker, 0.0)
-        without = Score.of(speaker, dev).share
-        set_decoder_weight(speaker, 1.0)
-        guessed = share(sum(is_guessed(speaker, word) for word in dev), len(dev))
-    return [str(warp), guessed, f"{fitted:.2f}", as_fitted, without]
+        without = Score.of(set_up(speaker, "no decoder"), dev).share
+        for name in ("whisper-small", "turbo too"):
+            model, trust = set_up(speaker, name).trainers.sentence_model()
+            pairs = ((each.text, guess(speaker, each.sound)) for each in dev)
+            guessed = sum(
+                spelled_words(said, speaker.language) == spelled_words(text, speaker.language)
+                for said, text in pairs
+            )
+            yield [
+                warp,
+                model.name,
+                share(guessed, len(dev)),
+                f"{trust:.2f}",
+                Score.of(speaker, dev).share,
+                without,
+            ]
 
 
 def run() -> None:
-    header = ["frequencies ×", "the decoder alone", "its fitted weight", "Difon with it", "Difon without it"]
-    print_table("Simulated speakers whom Whisper fails", header, map(row, WARPS))
+    header = ["frequencies ×", "model", "the model alone", "trust in it", "Difon with it", "Difon with none"]
+    print_table(
+        "Simulated speakers whom Whisper fails", header, (row for warp in WARPS for row in rows(warp))
+    )
 
 
 if __name__ == "__main__":

@@ -1,95 +1,104 @@
-"""Phrases said in one breath: the word error rate, with each front end, and what phrases cost single words.
+"""Phrases said in one breath: word errors with each set-up, beside each Whisper's own guess; and the marks.
 
-Speakers are enrolled on single words only, and `festvox-ru` not at all, though the starter has heard other
-sentences of his. The first third of each set was used for choosing settings and is left out. Case,
-punctuation and ё are ignored. Some of `phone`'s labels leave out a word that is said, which counts as an
-error here.
+Each phrase is recognised with the weights that `bench.weights` fitted to the other fold. The first third of
+an enrolled speaker's phrases, on which the search was tuned, is left out. Case, signs and ё are ignored.
+A Whisper alone is Difon's conversion of it, searching greedily, with no digits.
 """
 
-import time
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Self
+import json
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from bench.folds import tuning_phrases
-from bench.report import print_table, share
-from bench.speech import FRONT_ENDS, SPEAKERS, enrolled, language_of, recordings, use_model
-from difon.core import Recording, Speaker
-from difon.core.evaluation import spelled_words, word_errors
-from difon.core.language.language import load_language
-from tools.corpora import festvox
+from bench.phrase_sets import HELD_OUT_WEIGHTS, PHRASE_SETS, SET_UPS, labelled_phrases, set_up, speaker_of
+from bench.report import described, print_table, share
+from difon.core import Sound, Speaker
+from difon.core.audio.excerpt import excerpt_of
+from difon.core.evaluation import spelled_words, word_errors, wrong_places
+from difon.core.pretrained.catalogue import MODELS
+from difon.core.pretrained.sentence_model import transcribe
+from difon.core.recognition.weights import load_weights
 
-PHRASE_SPEAKERS = ("phone", "room", "festvox-ru", "kazakh")
-_FESTVOX_SENTENCES = slice(40, 120, 3)  # of the 120 that nothing was trained on
-
-
-def reported_phrases(name: str) -> list[Recording]:
-    if name == "festvox-ru":
-        sentences = festvox(held_out=True)[_FESTVOX_SENTENCES]
-        return [Recording(each.sound(), " ".join(each.spellings).replace("+", "")) for each in sentences]
-    return recordings(name, "phrases")[len(tuning_phrases(name)) :]
+_SET_UPS = ("built-in", "whisper-small", "turbo too")
+_WITH_WHISPER = _SET_UPS[1:]
 
 
-@dataclass(frozen=True)
-class Transcripts:
-    tests: Sequence[Recording]
-    texts: Sequence[str]
-    times_s: Sequence[float]
-    language: str
+class Outcome(NamedTuple):
+    phrases: str
+    set_up: str
+    words: int
+    errors: int
+    errors_alone: int
+    marks: list[tuple[bool, bool]]  # of each written word: whether it is wrong, and whether unsure
 
-    @classmethod
-    def of(cls, speaker: Speaker, tests: Sequence[Recording], *, phrases: bool = True) -> Self:
-        speaker.settings.phrases = True  # so that `prepare` compiles the beam search too
-        speaker.prepare()
-        speaker._recognizer.channel.forget()
-        texts, times_s = [], []
-        for test in tests:
-            started = time.perf_counter()
-            texts.append((speaker.recognize_phrase if phrases else speaker.recognize)(test.sound).word or "")
-            times_s.append(time.perf_counter() - started)
-        return cls(tests, texts, times_s, speaker.language.code)
 
-    @property
-    def pairs(self) -> list[tuple[list[str], list[str]]]:
-        language = load_language(self.language)
-        both = zip(self.tests, self.texts, strict=True)
-        return [(spelled_words(test.text, language), spelled_words(text, language)) for test, text in both]
+def guess(speaker: Speaker, sound: Sound) -> str:
+    model, excerpt = MODELS.get(speaker.settings.sentence_model), excerpt_of(sound)
+    return transcribe(model, sound, excerpt, speaker.language.code).best_text() if model and excerpt else ""
 
-    @property
-    def right(self) -> int:
-        return sum(said == written for said, written in self.pairs)
 
-    @property
-    def errors(self) -> str:
-        count, total = (
-            sum(len(word_errors(*pair)) for pair in self.pairs),
-            sum(len(said) for said, _ in self.pairs),
+def outcomes(speaker: Speaker, phrases: str, name: str) -> Iterator[Outcome]:
+    held_out, language = json.loads(HELD_OUT_WEIGHTS.read_bytes()), set_up(speaker, name).language
+    speaker._recognizer.channel.forget()
+    for recording, fold, _ in (each for each in labelled_phrases(phrases) if each.is_reported):
+        load_weights().update(held_out[fold])
+        said, result = spelled_words(recording.text, language), speaker.recognize_phrase(recording.sound)
+        parts = [(part, word.unsure) for word in result.words for part in spelled_words(word.word, language)]
+        written, alone = [part for part, _ in parts], spelled_words(guess(speaker, recording.sound), language)
+        wrong = wrong_places(said, written)
+        marks = [(place in wrong, unsure) for place, (_, unsure) in enumerate(parts)]
+        yield Outcome(
+            phrases, name, len(said), *(len(word_errors(said, each)) for each in (written, alone)), marks
         )
-        return share(count, total) if count <= total else f"{count}/{total}"
-
-    @property
-    def share_of_real_time(self) -> float:
-        return sum(self.times_s) / sum(test.sound.duration_s for test in self.tests)
-
-
-def rows() -> Iterator[list[str]]:
-    for name in PHRASE_SPEAKERS:
-        takes = recordings(name, "enroll")[: SPEAKERS[name]] if name in SPEAKERS else []
-        with enrolled(takes, language=language_of(name)) as speaker:
-            both = [
-                Transcripts.of(use_model(speaker, model), reported_phrases(name))
-                for model in FRONT_ENDS.values()
-            ]
-        yield [
-            f"`{name}`",
-            *(each.errors for each in both),
-            *(f"{each.share_of_real_time:.0%}" for each in both),
-        ]
 
 
 def run() -> None:
-    header = ["speaker", *FRONT_ENDS, *(f"of real time, {name}" for name in FRONT_ENDS)]
-    print_table("Word errors in phrases", header, rows())
+    found: list[Outcome] = []
+    for phrases in PHRASE_SETS:
+        with speaker_of(phrases) as speaker:
+            found += (each for name in _SET_UPS for each in outcomes(speaker, phrases, name))
+
+    def errors(phrases: str, name: str, *, alone: bool = False) -> str:
+        own = [each for each in found if each.set_up == name and phrases in (each.phrases, "all")]
+        count = sum(each.errors_alone if alone else each.errors for each in own)
+        return (
+            share(count, total) if count <= (total := sum(each.words for each in own)) else f"{count}/{total}"
+        )
+
+    def marked(phrases: str, name: str) -> Iterator[str]:
+        marks = [
+            mark
+            for each in found
+            if each.set_up == name and phrases in (each.phrases, "all")
+            for mark in each.marks
+        ]
+        for is_wrong in (True, False):
+            unsure = [unsure for wrong, unsure in marks if wrong == is_wrong]
+            yield share(sum(unsure), len(unsure))
+
+    print_table(
+        "Word errors in phrases",
+        ["speaker", "built-in", "with whisper-small", "with turbo too"],
+        ([described(phrases), *(errors(phrases, name) for name in _SET_UPS)] for phrases in PHRASE_SETS),
+    )
+    print_table(
+        "Word errors beside each Whisper alone",
+        [
+            "speaker",
+            *(each for name in _WITH_WHISPER for each in (f"{SET_UPS[name][1]} alone", "Difon with it")),
+        ],
+        (
+            [
+                phrases,
+                *(errors(phrases, name, alone=alone) for name in _WITH_WHISPER for alone in (True, False)),
+            ]
+            for phrases in (*PHRASE_SETS, "all")
+        ),
+    )
+    print_table(
+        "Words marked unsure",
+        ["", "speaker", "of the wrong ones", "of the right ones"],
+        ([name, phrases, *marked(phrases, name)] for name in _SET_UPS for phrases in ("sentences", "all")),
+    )
 
 
 if __name__ == "__main__":

@@ -1,23 +1,18 @@
 """The real recordings in ../shared/speech, and speakers enrolled on them in a scratch folder."""
 
 import os
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple, cast
-
-import soundfile
 
 from bench.report import SHARED, share
 from bench.streams import RATE
 from difon.core import Recognition, Recording, Sound, Speaker, read_sound
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.corpus.manifest import read_manifest
-from difon.core.evaluation import word_errors
 from difon.core.language.language import load_language
 from difon.core.pretrained.catalogue import RECOMMENDED
 from difon.core.recognition.standard import StandardModel
@@ -100,21 +95,6 @@ def command_line(*arguments: object) -> list[str]:
     """Without SciPy, as users have it: Numba would load it just because the benchmarks need it."""
     start = "import sys; sys.modules['scipy'] = None; from difon.app.cli.main import main; main()"
     return [sys.executable, "-c", start, *map(str, arguments)]
-
-
-def dictated(speaker: Speaker, sound: Sound, vocabulary: str, *options: str) -> list[str]:
-    """The words that `difon dictate --raw` writes for a recording."""
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "dictation.wav"
-        soundfile.write(path, sound.samples, sound.rate, "FLOAT")
-        command = command_line("dictate", speaker.name, path, "--raw", "--vocabulary", vocabulary, *options)
-        return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.split()
-
-
-def errors_in(speaker: Speaker, written: Sequence[str], said: Sequence[Recording]) -> int:
-    """Substitutions, insertions and deletions."""
-    fold = speaker.language.fold
-    return len(word_errors([fold(word.text) for word in said], list(map(fold, written))))
 
 
 class Score(NamedTuple):

@@ -35,6 +35,7 @@ class Ranking:
     hypotheses: Sequence[Hypothesis]
     word_probability: float = 1.0
     capped: bool = False
+    explained: float = 1.0  # the probability that the best of them is all that was said
 
 
 class Model(Protocol):

@@ -26,7 +26,7 @@ from difon.core.search.hypothesis import Hypothesis, Phones
 from difon.core.search.lattice import Path
 
 _LONGEST_WORD_FRAMES = 450  # of laboured speech
-_MOST_PIECES_OF_A_WORD = 3
+_MOST_PIECES_OF_A_WORD, _MOST_PHONES = 3, 24
 # By which several words must beat one. A drawn-out phone is easily taken for one more short word, so the
 # margin grows with the frames of the speaker's usual longest phone.
 _ONE_WORD_MARGINS = {18: 60.0, 26: 250.0}
@@ -88,7 +88,11 @@ class Phrase:
         utterance, decoder = self.utterance, self.decoder
         guessed = decoder and self.aligner.sentence(guessed_sentence(utterance, decoder, self.searched.texts))
         yield (first := self._rescoring(guessed or self.searched, (), weights))
-        arcs = WordGraph.of(first.sentence, first.changes, first.scores(weights)).best_path() if first.changes else []
+        arcs = (
+            WordGraph.of(first.sentence, first.changes, first.scores(weights)).best_path()
+            if first.changes
+            else []
+        )
         best = [[word] for arc in arcs for word in arc.words]
         if decoder and set(arcs) & set(first.changes) and (changed := self.aligner.sentence(best)):
             yield self._rescoring(changed, [first.sentence], weights)
@@ -96,7 +100,9 @@ class Phrase:
     def _rescoring(self, sentence: Sentence, earlier: Sequence[Sentence], weights: Weights) -> Rescoring:
         changes = changes_to(self.utterance, self.aligner, sentence, earlier) if sentence.words else []
         second = Rescoring.of(self.utterance, sentence, changes, ())
-        return second.with_decoder(self.utterance, self.decoder, weights) if self.decoder and changes else second
+        return (
+            second.with_decoder(self.utterance, self.decoder, weights) if self.decoder and changes else second
+        )
 
     def words(self) -> list[RecognizedWord]:
         weights, decoder, language = load_weights(), self.decoder, self.utterance.model.language
@@ -156,14 +162,16 @@ def sounds_like_phrase(utterance: Utterance) -> bool:
     if utterance.excerpt.take_s > LONGEST_PART_S:  # too long to be worth the search, or to be a word
         return len(utterance.excerpt.frames) > 2 * _LONGEST_WORD_FRAMES
     found = utterance.nbest
-    nearest = min((each.distance for each in found.candidates), default=np.inf)
-    if (
-        not utterance.query.lexicon.clitics
-        or not _PLAINLY_A_PHRASE < nearest - found.table.free_cost < np.inf
-    ):
+    if not utterance.query.lexicon.clitics or not found.candidates:
+        return False
+    if " " in min(found.candidates, key=lambda each: each.cost).text:  # it is two words as it is
+        margin = 2 * _margin(utterance)
+    elif min(each.distance for each in found.candidates) - found.table.free_cost > _PLAINLY_A_PHRASE:
+        margin = _PLAINLY_A_PHRASE
+    else:
         return False
     paths = utterance.phrase_search.decoding.paths
-    if not paths or _lead_over_one_word(utterance, paths[0], joined=True) < _PLAINLY_A_PHRASE:
+    if not paths or _lead_over_one_word(utterance, paths[0], joined=True) < margin:
         return False
     return is_word(Phrase(utterance).speech_probability, utterance.query.strictness)
 
@@ -192,6 +200,8 @@ def _lead_over_one_word(utterance: Utterance, path: Path, *, joined: bool = Fals
         return np.inf
     if len(path.nodes) == 1:
         return 0.0
+    if sum(len(utterance.phrase_search.decoding.words[node].phones) for node in path.nodes) > _MOST_PHONES:
+        return np.inf
     lexicon, language = utterance.query.lexicon, utterance.model.language
 
     def is_one_entry(word: Hypothesis) -> bool:

@@ -54,8 +54,12 @@ class SentenceAligner:
         self._unchanged: dict[tuple[Sentence, int, int], ForcedAlignment | None] = {}
         words, spans = decoding.words, decoding.ends[["start", "end"]].tolist()
         spoken = ([node for node in path.nodes if words[node].phones] for path in decoding.paths)
-        self.paths = [Sentence(tuple(words[n] for n in nodes), tuple(spans[n] for n in nodes)) for nodes in spoken]
-        self.bound = [(words[node], spans[node]) for node in decoding.paths[0].nodes if not words[node].phones]
+        self.paths = [
+            Sentence(tuple(words[n] for n in nodes), tuple(spans[n] for n in nodes)) for nodes in spoken
+        ]
+        self.bound = [
+            (words[node], spans[node]) for node in decoding.paths[0].nodes if not words[node].phones
+        ]
         if self.bound:
             self._distances, size = self._distances.copy(), len(language.phones)
         for _, (start, end) in self.bound:

@@ -32,7 +32,9 @@ def verdict(ranking: Ranking, query: Query) -> Recognition:
     if not ranking.hypotheses:
         return Recognition(None, 0.0, True, (), ranking.capped, 0.0)
     scores: Floats = np.array([hypothesis.score for hypothesis in ranking.hypotheses])
-    probabilities = np.exp(scores - np.logaddexp.reduce(scores)) * ranking.word_probability
+    probabilities = (
+        np.exp(scores - np.logaddexp.reduce(scores)) * ranking.word_probability * ranking.explained
+    )
 
     merged: dict[str, Alternative] = {}
     for index in np.argsort(-scores, kind="stable"):

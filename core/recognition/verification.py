@@ -23,9 +23,10 @@ _PHONES_A_WORD = 14  # among more, some are bound to be long
 _LEAST_ODDNESS = 3.0
 _LOUD = 0.2  # of the speech level
 _UNKNOWN_VOICE = (np.log(110), np.log(20), -1.05, -0.7)  # what is usual before any take
-BOUND_SURPLUS = (
-    12.0  # a frame: how much further a bound sound may lie from its template than from the free loop
-)
+# How much further than from the free loop a sound may lie: from a word, as 1 right one in 100 does; and a
+# frame, from the template of a bound sound.
+_UNEXPLAINED, _UNEXPLAINED_A_FRAME = 500.0, 5.0
+BOUND_SURPLUS = 12.0
 
 
 def usual_of(base: DiphoneBase, utterances: Sequence[AlignedUtterance], features: Sequence[Floats]) -> Floats:
@@ -85,6 +86,16 @@ def word_probability(features: Features, found: NBest, best: Hypothesis, usual: 
         return float(logistic(np.array(BOUND_SURPLUS - surplus)))
     phones = min((each for each in found.candidates if each.phones), key=lambda each: each.cost).phones
     return _probability(features, found.table.free_costs, phones, usual)
+
+
+def explained(found: NBest, best: Hypothesis) -> float:
+    """A word that lies much further than the free loop is part of a phrase, or one that the lexicon lacks."""
+    bar = max(_UNEXPLAINED, _UNEXPLAINED_A_FRAME * len(found.table.free_costs))
+    return (
+        float(logistic(np.array(8 * (1 - (best.distance - found.table.free_cost) / bar))))
+        if best.phones
+        else 1.0
+    )
 
 
 def phrase_probability(features: Features, phones: Phones, usual: Floats) -> float:

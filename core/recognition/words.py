@@ -10,7 +10,7 @@ from difon.core.recognition.guess import guessed_words
 from difon.core.recognition.second_pass import Rescoring
 from difon.core.recognition.sentence import Change, Sentence
 from difon.core.recognition.utterance import Utterance
-from difon.core.recognition.verification import word_probability
+from difon.core.recognition.verification import explained, word_probability
 from difon.core.recognition.weights import Weights, load_weights
 from difon.core.rescoring.decoder_model import DecoderModel
 from difon.core.search.hypothesis import Hypothesis
@@ -33,7 +33,7 @@ def ranked_words(utterance: Utterance) -> Ranking:
     ):
         second = rescoring(utterance, with_guess(utterance, decoder), scorers)
         hypotheses = ranked(second.with_decoder(utterance, decoder, weights), weights)
-    return Ranking(hypotheses, chance, nbest.capped)
+    return Ranking(hypotheses, chance, nbest.capped, explained(nbest, hypotheses[0]))
 
 
 def rescoring(utterance: Utterance, candidates: Sequence[Hypothesis], scorers: Collection[str]) -> Rescoring:
@@ -69,6 +69,10 @@ def with_guess(utterance: Utterance, decoder: DecoderModel) -> list[Hypothesis]:
 def is_in_doubt(utterance: Utterance, hypotheses: Sequence[Hypothesis]) -> bool:
     """A bound sound, an own word or a correction is the speaker's to say, not the decoder's."""
     best, scores = hypotheses[0], np.array([each.score for each in hypotheses])
-    if not best.phones or best.text in utterance.query.lexicon.own or any(each.is_correction for each in hypotheses):
+    if (
+        not best.phones
+        or best.text in utterance.query.lexicon.own
+        or any(each.is_correction for each in hypotheses)
+    ):
         return False
     return bool(np.exp(scores[0] - np.logaddexp.reduce(scores)) < _SURE)

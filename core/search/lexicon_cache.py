@@ -85,7 +85,10 @@ class LexiconCache:
         language, blocked = self._language, self._blocked
         self._latest_main, parts = main.vocabulary, (self._settled, self._own_words[len(self._settled) :])
         own = [tree.without(blocked) for part in parts for tree in self._cached_own(main.vocabulary, part)]
-        added, entries = {entry.written for entry in self._own_words}, list(map(language.parse_entry, phrases))
+        added, entries = (
+            {entry.written for entry in self._own_words},
+            list(map(language.parse_entry, phrases)),
+        )
         wanted = added | {entry.written for entry in entries}
         return Lexicon(
             [self._cached_unblocked(main, blocked), *own, *(self._latin_trees() if whole else ()), *commands],

@@ -43,6 +43,29 @@ def test_a_phrase_heard_as_one_word_says_so(vera, phrase, unheard):
     assert not any(vera.recognize(sound, "30k").sounds_like_phrase for sound in unheard.values())
 
 
+def test_a_word_that_leaves_much_of_the_sound_unexplained_is_never_sure(vera, unheard):
+    """A list of words has no phrases that could fit better."""
+    sound, _ = in_one_breath([unheard["понедельник"], unheard["августа"]])
+    words = ["понедельник", "кот", "шея"]
+    assert not vera.recognize(unheard["понедельник"], words).unsure
+    result = vera.recognize(sound, words)
+    assert (result.alternatives[0].word, result.unsure) == ("понедельник", True)
+    assert result.confidence < 0.1
+
+
+def test_no_real_phrase_is_taken_for_a_sure_word(shared):
+    with Speaker.create("ivan") as ivan:
+        words, phrases = (
+            read_manifest(shared / "speech/room" / name, ivan.language).rows
+            for name in ("enroll.tsv", "phrases.tsv")
+        )
+        ivan.enroll(Recording(read_sound(row.file), row.text) for row in words)
+        like_words = [row for row in phrases if any(part in row.text for part in (" лев", " луна", " шляпа"))]
+        results = [ivan.recognize(read_sound(row.file)) for row in like_words]
+    assert len(results) > 4
+    assert [result.word for result in results if not result.unsure] == []
+
+
 def test_own_words_commands_and_bound_sounds_come_inside_a_phrase(vera, phrase, unheard):
     vera.bind(unheard["августа"], "☺")
     vera.add_words(["Friday=п+ятница"])
