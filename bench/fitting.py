@@ -9,6 +9,7 @@ from scipy.optimize import minimize
 
 from difon.core.recognition.second_pass import Rescoring
 from difon.core.recognition.word_graph import WordGraph, forward_backward
+from difon.core.rescoring.scorers import SCORER_NAMES
 from difon.core.support.arrays import Bools, Floats
 
 _RIDGE = 0.05
@@ -66,7 +67,8 @@ def graph_weights(
             gradient = gradient + importance * (shares - wanted) @ table / scale
         return total, gradient
 
-    fitted = minimize(loss, np.zeros(len(names)), jac=True, method="L-BFGS-B").x / scale
+    bounds = [(None, 0 if name in SCORER_NAMES else None) for name in names]  # a scorer gives costs
+    fitted = minimize(loss, np.zeros(len(names)), jac=True, bounds=bounds).x / scale
     return {**_rounded(names, fitted), **given}
 
 
@@ -77,7 +79,7 @@ def logistic_weights(
     names = list(measures[0])
     table = np.stack([np.hstack([each[name] for each in measures]) for name in names], axis=1)
     signed = table * np.where(labels, 1, -1)[:, None]
-    scale = np.where(table.std(axis=0) > 0, table.std(axis=0), 1)
+    scale = np.maximum(signed.std(axis=0), 1e-3)
     fitted = minimize(
         lambda x: np.logaddexp(0, -(signed / scale) @ x).sum() + 0.1 * x @ x, np.zeros(len(names))
     )
