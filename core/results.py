@@ -69,6 +69,13 @@ class RecognizedWord:
     alternatives: tuple[Alternative, ...]
     written: str | None = None  # with the capitals and the sign after it that a sentence model heard
 
+    @property
+    def sign(self) -> str | None:
+        """The one that ends `written`, which may be none at all."""
+        if self.written is None:
+            return None
+        return self.written[-1] if self.written[-1] in ".,?!:;—" else ""
+
 
 @dataclass(frozen=True)
 class Recognition:

@@ -50,7 +50,9 @@ class Speaker:
         self.name = store.name
         try:
             self.language = language = load_language(store.language)
-            self.settings = Settings(store, PauseEstimator(store).pause_s)
+            self.settings = Settings(
+                store, PauseEstimator(store).pause_s, lambda: self.trainers.has_sentence_model
+            )
             self._own_words = OwnWords(store, language)
             self._lexicons = LexiconCache(language, self._own_words.entries())
             self.blocked_words = BlockedWords(store, language, self._lexicons.set_blocked)

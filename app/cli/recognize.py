@@ -86,7 +86,9 @@ def _print_phrase_object(file: str, result: Recognition) -> None:
         }
         for word in (result.words if result.word else ())
     ]
-    print_json(file=file, text=result.word or "", words=words, ms=round(result.ms, 2))
+    print_json(
+        file=file, text=result.word or "", written=result.written or "", words=words, ms=round(result.ms, 2)
+    )
 
 
 def _listed(alternatives: Sequence[Alternative]) -> list[dict[str, object]]:

@@ -34,7 +34,7 @@ def settings(
     yo: Annotated[bool | None, typer.Option("--yo/--no-yo", help="Write ё, or е in its place.")] = None,
     phrases: Annotated[bool | None, typer.Option(help="Hear several words said in one breath.")] = None,
     digits: Annotated[bool | None, typer.Option(help="Write numbers in running text as digits.")] = None,
-    punctuation: Annotated[bool | None, typer.Option(help="Put in commas and full stops by rule.")] = None,
+    punctuation: Annotated[bool | None, typer.Option(help="Put in signs and capitals unasked.")] = None,
     model: Annotated[
         str | None,
         typer.Option(metavar="auto|none|NAME", help="The pretrained model; auto is the best installed."),

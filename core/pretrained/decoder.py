@@ -60,6 +60,20 @@ class Transcription:
             speculation.follow(token)
         return self._tokenizer.decode(tokens[start:])
 
+    def closing_sign(self, text: str) -> str:
+        """The sign after all that was said: a sentence's last, a comma, or none if the sentence goes on.
+
+        Whisper often ends a text with no sign, finished or not, so that choice is left out of the count.
+        """
+        tokens = self._opening + self._tokenizer.encode(text)
+        self._run([tokens])
+        chances = np.exp(self._next[self._rows[tokens]])
+        signs = {self._tokenizer.decode([token]): chances[token] for token in self._tokenizer.signs}
+        half = (1 - chances[self._tokenizer.end]) / 2
+        if (final := signs["."] + signs["?"] + signs["!"]) > half:
+            return max(".?!", key=signs.__getitem__)
+        return "," if final + signs[","] > half else ""
+
     def log_probabilities(self, texts: Sequence[str], finished: Sequence[bool]) -> Floats:
         """Of each text as the beginning of what is said; or as all of it, with any closing sign."""
         sequences = (self._opening + self._tokenizer.encode(text) for text in texts)

@@ -15,6 +15,7 @@ from difon.core.support.arrays import Floats
 
 _MARGIN_FRAMES = 8
 _LONGEST_PAUSE_FRAMES = 40
+_WORD_FRAMES = 100
 _loaded: set[tuple[PretrainedModel, float | None]] = set()
 
 
@@ -29,6 +30,8 @@ def transcribe(
     model: PretrainedModel, sound: Sound, excerpt: Excerpt, language_code: str, before: str = ""
 ) -> Transcription:
     """`before` is the text that the sound follows. The front end's own model does not encode it again."""
+    if len(excerpt.frames) > _WORD_FRAMES and before[-1:].isalnum():
+        before = ""  # Whisper follows its prompt's style: after one with no last sign it writes no signs
     hidden = excerpt.hidden if model.feature_layers else None
     if hidden is None:
         hidden = load_encoder(model).encode(_with_pauses(sound, excerpt)).hidden

@@ -15,6 +15,7 @@ from difon.core.support.arrays import Floats
 
 _WORD_AND_SIGN = re.compile(r"([A-Za-z]+(?:[-.@][A-Za-z]+)+|\w+(?:-\w+)*)(\W*)")
 _ENDS_SENTENCE = re.compile(r"[.!?]")
+_ADDRESS = re.compile(r"\w[.@]\w")
 _TOKENS, _TOKENS_A_WORD = 30, 6  # that may be run to score the rivals
 _UNSEEN_TOKEN_NATS = 3.0
 
@@ -41,14 +42,15 @@ class DecoderModel:
         self._transcription, self._language = transcription, language
         text = transcription.best_text(language.without_optional_letters(draft))
         self.guess = [Marked(word, sign.rstrip()) for word, sign in _WORD_AND_SIGN.findall(text)]
+        if len(self.guess) > 1:
+            self.guess[-1] = self.guess[-1]._replace(sign=transcription.closing_sign(_text(self.guess)))
         self._folded = [language.fold(each.word) for each in self.guess]
 
     def is_name(self, index: int) -> bool:
         """Whether that word of the guess has a capital that does not come from opening a sentence."""
         opens = index == 0 or _ENDS_SENTENCE.search(self.guess[index - 1].sign)
-        return not self.guess[index].word[bool(opens) :].islower() and len(self.guess[index].word) > bool(
-            opens
-        )
+        rest = self.guess[index].word[bool(opens) :]
+        return bool(rest) and not rest.islower() and not _ADDRESS.search(self.guess[index].word)
 
     @cached_property
     def log_probabilities(self) -> dict[str, float]:
@@ -109,7 +111,8 @@ class DecoderModel:
                     )
         opens = not self.guess or self.guess[0].word[0].isupper()
         for index, sign in enumerate(signs):
-            words[index] = _capital(words[index]) if opens and words[index].islower() else words[index]
+            if opens and words[index].islower() and not _ADDRESS.search(words[index]):
+                words[index] = _capital(words[index])
             opens = bool(_ENDS_SENTENCE.search(sign)) and "..." not in sign
         each_word = map(Marked, words, signs)
         groups = (list(islice(each_word, len(text.split()))) for text in texts)

@@ -35,15 +35,17 @@ class Settings:
     write_optional_letters = _Setting(True)  # those that print often leaves out, such as the Russian yo
     slow_speech = _Setting(False)  # the person says that they stop inside words
     digits = _Setting(True)  # numbers in running text are written in digits
-    punctuation = _Setting(False)  # commas and full stops are put in by rule
     model = _Setting("auto")  # the pretrained one: a name, "none", or "auto" for the best that is installed
     sentence_model = _Setting("auto")  # the Whisper whose decoder proposes sentences, chosen likewise
     scorers = _Setting("durations")  # those of the second pass, with spaces between them
     interphoneme = _Setting(False)  # the classic profile keeps only the frames near boundaries
 
-    def __init__(self, store: Store, learned_pause_s: Callable[[], float]) -> None:
+    def __init__(
+        self, store: Store, learned_pause_s: Callable[[], float], has_sentence_model: Callable[[], bool]
+    ) -> None:
         self._store = store
         self._learned_pause_s = learned_pause_s
+        self._has_sentence_model = has_sentence_model
         self._values = store.settings()
 
     @property
@@ -60,6 +62,17 @@ class Settings:
     @phrases.setter
     def phrases(self, wanted: bool) -> None:
         self.save("phrases", wanted)
+
+    @property
+    def punctuation(self) -> bool:
+        """Whether signs are put in unasked. Unless set: in phrases, if a sentence model can hear them."""
+        if isinstance(chosen := self.stored("punctuation"), bool):
+            return chosen
+        return self._has_sentence_model() and self.phrases
+
+    @punctuation.setter
+    def punctuation(self, wanted: bool) -> None:
+        self.save("punctuation", wanted)
 
     @property
     def pause_s(self) -> float:

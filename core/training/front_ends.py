@@ -52,6 +52,11 @@ class Trainers:
     def model(self, *, built_in: bool = False) -> Model:
         return (self.built_in if built_in else self).snapshot().model
 
+    @property
+    def has_sentence_model(self) -> bool:
+        """Whether one is chosen and installed. Asking loads nothing."""
+        return len(self._chosen_models(self._store.profile)) > 1
+
     def sentence_model(self) -> Trusted | None:
         """The one that goes with the pretrained front end, once that is ready."""
         trainer = self._pretrained_trainer(self._store.profile, no_progress)
@@ -102,17 +107,19 @@ class Trainers:
             self._let_go()
         self.built_in.close()
 
-    def _pretrained_trainer(self, profile: str, progress: Progress) -> Trainer | None:
+    def _chosen_models(self, profile: str) -> list[PretrainedModel]:
+        """The front end and then the sentence model, as far as they are wanted and installed."""
         choice = self._settings.model if profile == "standard" else "none"
         installed = [
             model for name, model in MODELS.items() if choice in ("auto", name) and model.installed_at
         ]
-        models = (
-            [installed[0], sentence_model_for(self._language.code, self._settings.sentence_model)]
-            if installed
-            else []
-        )
-        wanted = [(model, model.installed_at) for model in models if model] or None
+        if not installed:
+            return []
+        sentence_model = sentence_model_for(self._language.code, self._settings.sentence_model)
+        return [installed[0], *filter(None, [sentence_model])]
+
+    def _pretrained_trainer(self, profile: str, progress: Progress) -> Trainer | None:
+        wanted = [(model, model.installed_at) for model in self._chosen_models(profile)] or None
         if (failed := self._failed) and wanted == failed:
             wanted = failed[:1] * len(failed)  # the front end as its own sentence model
         elif failed:

@@ -1,5 +1,6 @@
 """Dictation with a speaker who recognises what the test says was said, so that only dictation is tested."""
 
+import re
 from dataclasses import replace
 from functools import cache
 from types import SimpleNamespace
@@ -20,6 +21,8 @@ class ScriptedSpeaker:
 
     With phrases on, spaces part such words, and "_" stands for a space inside one. With phrases off, "~"
     before an utterance says that it sounds like a phrase.
+
+    After "=", a phrase is as a sentence model writes it.
     """
 
     def __init__(self, language, **settings):
@@ -40,6 +43,8 @@ class ScriptedSpeaker:
 
     def recognize_phrase(self, sound, vocabulary, top=5, *, phrases=(), context=(), draft=False):
         self.calls.append((vocabulary, phrases, context))
+        if self.script.get(sound, "").startswith("="):
+            return _as_written(self.script[sound][1:])
         heard = [self._word(line.replace("_", " "), "full") for line in self.script.get(sound, "-").split()]
         each_s = sound.duration_s / len(heard)
         words = tuple(
@@ -87,6 +92,17 @@ class ScriptedSpeaker:
 
     def _among(self, word, lines):
         return self.language.fold(word) in _folded(self.language, lines)
+
+
+def _as_written(text):
+    words = []
+    for place, written in enumerate(re.findall(r"\S+(?: —)?", text)):
+        bare = written.rstrip(".,?!:; —")
+        word = bare if bare.isascii() else bare.lower()
+        only = (Alternative(word, 1.0, 0.7),)
+        words.append(RecognizedWord(word, place / 50, (place + 1) / 50, 0.7, False, only, written))
+    said = " ".join(word.word for word in words)
+    return Recognition(said, 0.7, False, (Alternative(said, 1.0, 0.7),), False, 1.0, tuple(words))
 
 
 @cache

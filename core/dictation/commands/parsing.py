@@ -38,8 +38,9 @@ class Piece:
 
     @property
     def is_text(self) -> bool:
-        """Whether it writes just what was said."""
-        return self.word is not None and self.actions == (Action(Verb.WRITE, self.word.word),)
+        """Whether it writes just what was said, in whatever case."""
+        said = [(Verb.WRITE, self.word.word.lower())] if self.word else None
+        return said == [(action.verb, action.argument.lower()) for action in self.actions]
 
 
 def works_inside(command: Command, mode: Mode) -> bool:

@@ -77,6 +77,8 @@ class Edits:
             return erase(*self._with_line_end(self._range(unit)))
         if unit == "selection" or (start < end and unit != "all"):
             return erase(start, end)
+        if unit == "word" and (word := document.current) and end > word.end:
+            return erase(word.start, word.end + len(document.sign_after(word)))
         if unit != "character":
             return erase(*self._range(unit))
         if end > document.settled:

@@ -167,6 +167,11 @@ class Document:
         """The word that holds this character, or else the one that ends at it."""
         return next((word for word in reversed(self._words) if word.start <= offset <= word.end), None)
 
+    def sign_after(self, word: DictatedWord) -> str:
+        """The automatic one, if it still stands."""
+        sign = self.text[word.end : word.end + word.closed]
+        return sign if sign in ".,?!:;" else ""
+
     def sync(self, text: str, anchor: int, cursor: int) -> None:
         """Take over what the person did by hand. It can be undone, and it never trains."""
         if (text, anchor, cursor) == (self.text, self.anchor, self.cursor):

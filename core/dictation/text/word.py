@@ -55,6 +55,8 @@ class DictatedWord:
     parts: tuple["DictatedWord", ...] = ()
     pinned: bool = False  # it is in words, or in digits, because the person said so
     after_gap: bool = False  # the sound before it was rejected
+    cased: str = ""  # with the capitals that the sentence model gave it
+    sign: str | None = None  # what the sentence model heard after it; None if it did not listen
     closed: bool = False  # the sign after it was put there by automatic punctuation
     compound: bool = False  # it was said as several words
     spurt: int | None = None  # its talk spurt: two words with different ones have seconds of silence between
@@ -95,6 +97,8 @@ def heard_words(
             phrase=phrase,
             times_s=(each.start_s, each.end_s),
             said_s=said_s,
+            cased=(each.written or "").removesuffix(each.sign or "").strip(),
+            sign=each.sign,
         )
         for each, said_s in zip(phrase.words, spans_s, strict=True)
     ]
@@ -119,9 +123,8 @@ def stretch(words: Sequence[DictatedWord]) -> DictatedWord:
         last.id, words[0].start, words[-1].end, "", said, sound, _alternatives(parts), doubtful
     )
     word = replace(word, said_s=_hull([part.said_s for part in parts if part.said_s]))
-    return replace(
-        word, phrase=phrase, times_s=times_s, parts=parts, closed=words[-1].closed, spurt=last.spurt
-    )
+    word = replace(word, phrase=phrase, times_s=times_s, parts=parts, spurt=last.spurt)
+    return replace(word, sign=last.sign, closed=words[-1].closed)
 
 
 def fused(words: Sequence[DictatedWord]) -> DictatedWord:

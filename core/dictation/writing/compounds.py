@@ -127,7 +127,7 @@ class Compounds:
             lambda word: grammar.agrees(parts[-1], word, "ADJF") and grammar.has(word, "ADJF"), following
         )
         noun = next(nouns, "")
-        return grammar.has(noun, "NOUN") and grammar.agrees(parts[-1], noun, "ADJF")
+        return grammar.agrees(noun, parts[-1], "NOUN") and grammar.agrees(parts[-1], noun, "ADJF")
 
     def _with_hyphens(self, parts: Sequence[str]) -> str:
         folded, numerals = self._folded(" ".join(parts)), load_numerals(self._language)

@@ -56,8 +56,15 @@ class Joiner:
             return
         if new.lower() == text[start:end].lower():
             self._document.recase(start, new)
-        elif "." in new or old[0].spurt == old[-1].spurt:  # seconds of silence do not fall inside a word
+        elif "." in new or not _are_parted(old):
             self._typesetter.replace(old, [Piece.text(_compound(old, new, guessed=rewrite.guessed), new)])
+
+
+def _are_parted(words: Sequence[DictatedWord]) -> bool:
+    """Neither seconds of silence nor a comma fall inside a word: «если что, то приходи»."""
+    return words[0].spurt != words[-1].spurt or any(
+        word.sign and word.id == following.id for word, following in pairwise(words)
+    )
 
 
 def _compound(words: Sequence[DictatedWord], text: str, *, guessed: bool) -> DictatedWord:

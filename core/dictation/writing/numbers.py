@@ -178,7 +178,7 @@ class Numbers:
         owners: list[int] = []
         pauses = set()
         for place, (earlier, atom) in enumerate(pairwise([atoms[0], *atoms])):
-            if earlier.id != atom.id:
+            if earlier.id != atom.id or (place and earlier.sign):
                 pauses.add(len(tokens))
             own = [""] * _are_apart(earlier, atom) + ([""] if atom.pinned else self._tokens(atom))
             tokens += own

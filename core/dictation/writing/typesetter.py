@@ -101,7 +101,8 @@ class Typesetter:
     def _given_case(self, word: DictatedWord) -> Case | None:
         """The case that a word has by command, rather than by its spelling or its place."""
         usual = with_sentence_capital(word.word) if self.starts_sentence(word.start) else word.word
-        return next((case for case in Case if word.text != usual and word.text == case.of(word.word)), None)
+        given = word.text not in (usual, word.cased)
+        return next((case for case in Case if given and word.text == case.of(word.word)), None)
 
     def _before(self, offset: int) -> str:
         return self._document.text[max(offset - REACH, 0) : offset]

@@ -72,17 +72,19 @@ class Writer:
             self._normalize(start)
 
     def write_pieces(self, pieces: Sequence[Piece], *, goes_on: bool = False) -> None:
+        """Signs come last, so that none falls inside a number or an address."""
         document, first, automatic = self.document, pieces[0].word, self._style.punctuation
-        inside_number = first and (last := document.current) and self.numbers.continues(last, first)
-        reopened = self._punctuator.reopen(pieces[0], goes_on=goes_on or bool(inside_number))
-        start = document.selection[0]
-        for place, piece in enumerate(pieces):
-            if automatic and not self.intent.joined and document.anchor == document.cursor:
-                self._punctuator.add_comma(pieces[place:])
+        last, intent = document.current, self.intent
+        inside_word = intent.joined or bool(first and last and self.numbers.continues(last, first))
+        bound = inside_word or intent.case is Case.LOWER
+        continued = self._punctuator.join(pieces, goes_on=goes_on, bound=bound, automatic=automatic)
+        before = document.mark(document.selection[0] - 1)
+        for place, piece in enumerate(self._punctuator.as_heard(pieces) if automatic else pieces):
             self._set(piece, is_last=place == len(pieces) - 1)
-        self._normalize(start)
-        if automatic and (reopened or len(pieces) > 1) and not self.intent.waiting:
-            self._punctuator.close()
+        self._normalize(before.offset + 1)
+        if automatic:
+            closing = (continued or len(pieces) > 1) and not self.intent.waiting
+            self._punctuator.punctuate(before.offset + 1, closing=closing)
 
     def renumber(self, start: int, end: int) -> None:
         if self._style.digits:

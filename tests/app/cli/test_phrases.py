@@ -21,6 +21,7 @@ def phrase(tmp_path):
 def test_a_phrase_is_recognised_with_its_words_in_time(anna, phrase, word_list):
     (result,) = difon("recognize", anna, phrase, "--phrase", "--json", "--vocabulary", word_list).objects
     assert result["text"].split() == [word["word"] for word in result["words"]] == WORDS
+    assert result["written"] == result["text"]  # no sentence model has heard it
     times_s = [word[edge] for word in result["words"] for edge in ("start", "end")]
     assert times_s == sorted(times_s)
     assert all(word["alternatives"][0]["word"] == word["word"] for word in result["words"])

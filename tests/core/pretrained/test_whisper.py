@@ -9,8 +9,11 @@ from contextvars import copy_context
 import numpy as np
 import pytest
 
-from difon.core import Context, Recording, Sound, Speaker
+from difon.core import Context, Recording, Sound, Speaker, read_sound
+from difon.core.audio.endpointer import SpeechSegment
 from difon.core.audio.excerpt import excerpt_of
+from difon.core.corpus.manifest import read_manifest
+from difon.core.dictation.session import Dictation
 from difon.core.pretrained.catalogue import RECOMMENDED, TURBO
 from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.pretrained.encoder import load_encoder
@@ -166,6 +169,7 @@ def guessing(monkeypatch, text):
 
     monkeypatch.setattr(Transcription, "best_text", lambda *_: text)
     monkeypatch.setattr(Transcription, "upper_bound", upper_bound)
+    monkeypatch.setattr(Transcription, "closing_sign", lambda *_: text[-1] if text[-1] in ".?!" else "")
 
 
 def test_a_name_that_no_dictionary_has_is_written_if_the_sound_bears_it_out(vera, unheard, monkeypatch):
@@ -198,6 +202,34 @@ def test_the_decoders_signs_go_on_the_words_that_are_chosen(vera, unheard, monke
     guessing(monkeypatch, "Пятница, бегемот? Понедельник.")
     result = vera.recognize_phrase(in_one_breath(unheard[word] for word in WORDS)[0])
     assert result.written == "Пятница, августа? Понедельник."
+
+
+def test_signs_are_on_in_phrases_while_a_sentence_model_is_there(vera):
+    assert vera.settings.punctuation
+    for name, value in {
+        "phrases": False,
+        "sentence_model": "none",
+        "model": "none",
+        "punctuation": False,
+    }.items():
+        usual = getattr(vera.settings, name)
+        setattr(vera.settings, name, value)
+        assert not vera.settings.punctuation
+        setattr(vera.settings, name, usual)
+
+
+def test_a_real_sentence_with_a_pause_to_think_is_written_as_one(installed_model, shared):
+    install(installed_model)
+    with Speaker.create("reader") as speaker:
+        speaker.settings.sentence_model = RECOMMENDED.name
+        rows = read_manifest(shared / "speech/sentences/phrases.tsv", speaker.language).rows
+        (row,) = (row for row in rows if row.text.startswith("Такое сотрудничество способствует"))
+        whole = speaker.recognize_phrase(sound := read_sound(row.file))
+        dictation, cut_s = Dictation(speaker), whole.words[2].end_s
+        for number, part in enumerate([sound.cut(0, cut_s), sound.cut(cut_s, sound.duration_s)]):
+            dictation.apply(dictation.hear(SpeechSegment(number, part, 10.0 * number, 0.0)).run())
+    assert whole.written == row.text
+    assert re.fullmatch(r"Такое( [а-я]+){6,}\.", dictation.document.text)
 
 
 def test_in_a_phrase_an_own_word_and_a_correction_win_over_the_decoder(vera, unheard, monkeypatch):
