@@ -18,7 +18,7 @@ from difon.app.widgets.alternatives import likely_alternatives
 from difon.app.widgets.dialogs import show_dialog
 from difon.app.widgets.strip import WordStrip
 from difon.core.audio.spans import Span
-from difon.core.dictation.outcome import Outcome
+from difon.core.dictation.outcome import Mode, Outcome
 from difon.core.dictation.text.word import DictatedWord
 from difon.core.support.errors import DifonError, TextError
 
@@ -31,6 +31,7 @@ T = TypeVar("T")
 _WORD = r"[^\W\d_]+(?:-[^\W\d_]+)*"
 _JUST_FINISHED = re.compile(rf"({_WORD})[^\w-]\Z")
 _LONGEST_WORD = 60
+_BUSY_MODES = (Mode.READING, Mode.KEYS, Mode.MOUSE)  # no alternative can be named in them
 
 
 class Corrections(QObject):
@@ -148,7 +149,8 @@ class Corrections(QObject):
         if word and self._loop.document is view.model and word.end <= len(view.model.text):
             # A match that is selected from the search field is not chosen for correcting.
             selected = view.model.anchor != view.model.cursor and (focus in (None, view) or in_panel)
-            wanted = (selected or word.doubtful or not word.word) if self._asked is None else self._asked
+            is_due = (selected or word.doubtful or not word.word) and self._loop.mode not in _BUSY_MODES
+            wanted = is_due if self._asked is None else self._asked
             if wanted and view.rect().intersects(place := view.place_of(word)):
                 self._panel.show_beside(place)
                 return

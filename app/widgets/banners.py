@@ -115,7 +115,8 @@ class Banners(QFrame):
         )
 
     def _show(self) -> None:
-        self.topic = topic = min(self._messages, default=None)
+        before, topic = self.topic, min(self._messages, default=None)
+        self.topic = topic
         message = self._messages[topic] if topic else None
         if message is self._shown:
             return
@@ -128,7 +129,8 @@ class Banners(QFrame):
         # A message that counts progress keeps its buttons, or a slow click on one would be lost.
         if [choice.label for choice in message.choices] != [each.text() for each in self.buttons]:
             self._make_buttons(message.choices)
-        if topic is not Topic.HINT:
+        is_counting = topic is before is Topic.RECORDING
+        if topic is not Topic.HINT and not is_counting:
             announce(self.label)
         self.changed.emit()
 

@@ -94,6 +94,12 @@ def test_the_text_is_read_aloud_and_what_the_microphone_hears_of_it_is_not_writt
     assert writer.text == "Раз, два. «Три!» Четыре\n\nпять шесть"
 
 
+def test_a_sentence_that_is_being_read_is_not_offered_for_correcting(writer, spoken):
+    writer.say("сегодня, вторник")
+    writer.window.reading.start()
+    assert (writer.view.selected_text(), writer.panel.isHidden()) == ("Сегодня вторник", True)
+
+
 def test_reading_is_stopped_by_voice(writer, spoken):
     writer.view.insertPlainText("Раз. " * 100)
     writer.say("прочитать вслух")
