@@ -4,7 +4,7 @@ Words become digits only where one reading is clearly right. Otherwise they stay
 """
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise, starmap, takewhile
 
@@ -39,11 +39,16 @@ class InverseNormalizer:
     def __init__(self, language: Language) -> None:
         self._numerals = load_numerals(language)
 
-    def format(self, words: Sequence[str], pauses: Collection[int] = ()) -> list[Written]:
-        """The stretches of running text to write in digits. `pauses` are the words that start a breath."""
+    def format(
+        self, words: Sequence[str], pauses: Collection[int] = (), signs: Mapping[int, str] | None = None
+    ) -> list[Written]:
+        """The stretches of running text to write in digits.
+
+        `pauses` are the words that start a breath, and `signs` what intonation puts before a word.
+        """
         if not any(map(self.is_numeral, words)):
             return []
-        return _Prose(self._numerals, words, pauses).stretches()
+        return _Prose(self._numerals, words, pauses, signs or {}).stretches()
 
     def digits(self, words: Sequence[str]) -> str:
         """Words that are all meant as digits, signs and units. Small numbers in a row stand side by side."""
@@ -88,9 +93,13 @@ class InverseNormalizer:
 class _Prose:
     """Numbers side by side make a row, and lone ones with words such as "to" and "or" between a series."""
 
-    def __init__(self, numerals: Numerals, words: Sequence[str], pauses: Collection[int]) -> None:
+    def __init__(
+        self, numerals: Numerals, words: Sequence[str], pauses: Collection[int], signs: Mapping[int, str]
+    ) -> None:
         terms = [
-            replace(term, after_pause=True) if place in pauses else term
+            replace(term, after_pause=True, after_sign=signs.get(place, ""))
+            if place in pauses or place in signs
+            else term
             for place, term in enumerate(map(numerals.term_in_prose, words))
         ]
         self._numerals = numerals

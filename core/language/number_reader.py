@@ -101,6 +101,8 @@ class NumberReader:
         whole = self.integer(start)
         if whole is None:
             return None
+        if self._is_parted_by_sign(whole):
+            return replace(whole, unclear=True)
         fraction = self._fraction(start)
         if fraction and (self._only_numbers or self._is_clear_fraction(start, fraction)):
             # "Five of ten" is said as often as "five tenths", and in the same words.
@@ -208,6 +210,14 @@ class NumberReader:
         )
         is_year = value in YEARS and after.has(Role.YEAR) and self[number.start - 1].has(Role.MONTH, Role.AT)
         return after.has(Role.PERIOD) and is_small_rest and not is_year
+
+    def _is_parted_by_sign(self, number: Number) -> bool:
+        """As in "there were twenty, five left". But people take breath after the thousands of a sum."""
+        is_sum = self[number.end].has(Role.CURRENCY)
+        return any(
+            self[place].after_sign not in ("", "," if is_sum and self[place - 1].scale else "")
+            for place in range(number.start + 1, number.end)
+        )
 
     def _has_lone_pause(self, number: Number) -> bool:
         """A pause inside a number means nothing from a person who pauses after every word."""

@@ -108,6 +108,7 @@ class Term:
     ending: str = ""  # what is written after the digits and a hyphen
     roles: frozenset[Role] = frozenset()
     after_pause: bool = False
+    after_sign: str = ""  # one that was heard in the intonation, not said
 
     @property
     def numeral(self) -> bool:

@@ -176,16 +176,18 @@ class Numbers:
         """A preposition said in one breath with a number word goes with the digits."""
         tokens: list[str] = []
         owners: list[int] = []
-        pauses = set()
+        pauses, signs = set(), {}
         for place, (earlier, atom) in enumerate(pairwise([atoms[0], *atoms])):
-            if earlier.id != atom.id or (place and earlier.sign):
+            if earlier.id != atom.id:
                 pauses.add(len(tokens))
+            elif place and earlier.sign:
+                signs[len(tokens)] = earlier.sign
             own = [""] * _are_apart(earlier, atom) + ([""] if atom.pinned else self._tokens(atom))
             tokens += own
             owners += [place] * len(own)
         written = list(tokens)
         found: list[tuple[range, bool]] = []
-        for number in self._normalizer.format(tokens, pauses):
+        for number in self._normalizer.format(tokens, pauses, signs):
             source, guessed = number.source, number.guessed
             written[source.start : source.stop] = [number.text] + [""] * (len(source) - 1)
             first = owners[source.start]
