@@ -132,16 +132,19 @@ class Desktop(QObject):
         self._refresh()
 
     def press(self, chord: Chord, times: int = 1) -> None:
+        self._mirror.send(leaving=True)
         self.typist.press(chord, times)
         self._mirror.start_afresh()
 
     def edit(self, action: str, times: int = 1) -> None:
         """Have the other program do one of dictation's actions itself, where it can be seen."""
+        self._mirror.send(leaving=True)
         self.typist.edit(action, times)
         if action in System.editing_keys:
             self._mirror.start_afresh(after=_BEFORE_THE_CURSOR.get(action, ""))
 
     def switch_window(self) -> None:
+        self._mirror.send(leaving=True)
         self.typist.switch_window()
         self._mirror.settle()
 

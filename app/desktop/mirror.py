@@ -32,9 +32,15 @@ class Mirror(QObject):
         typist.attention_moved.connect(self._follow)
         typist.failed.connect(self.settle)
 
-    def send(self) -> None:
-        """Bring the window up to date with the document."""
-        text, sent = self.document.text, self._sent
+    def send(self, *, leaving: bool = False) -> None:
+        """Bring the window up to date with the document.
+
+        Where nothing can be erased, an automatic last sign waits for the next words, which may revise it, or
+        until the cursor is `leaving`.
+        """
+        text, sent, last = self.document.text, self._sent, self.document.current
+        if last and not (leaving or self._typist.can_erase) and len(sent) <= last.end == len(text) - 1:
+            text = text.removesuffix(self.document.sign_after(last))
         edit = difference(sent, text, len(text))
         if edit is None:
             return

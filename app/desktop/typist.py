@@ -43,6 +43,10 @@ class Typist(QObject):
             target=self._run, args=[open_system], name="difon-typist", daemon=True
         )
 
+    @property
+    def can_erase(self) -> bool:
+        return self._system.sees_focus
+
     def start(self) -> None:
         self._thread.start()
 

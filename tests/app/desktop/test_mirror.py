@@ -7,6 +7,7 @@ import pytest
 from difon.app.desktop.mirror import Mirror
 from difon.app.desktop.system import Attention, DesktopError, Failure, System
 from difon.app.desktop.typist import Typist
+from tests.support.scripted import Desk
 
 
 class Paper(System):
@@ -39,8 +40,7 @@ def failures():
 
 
 @pytest.fixture
-def rewrite(qtbot, paper, failures):
-    """Make the document this text, and wait for the text to arrive or a failure to be reported."""
+def mirror(qtbot, paper, failures):
     typist = Typist(lambda: paper)
     mirror = Mirror(typist)
     for signal in (typist.failed, mirror.refused):
@@ -48,6 +48,13 @@ def rewrite(qtbot, paper, failures):
     with qtbot.waitSignal(mirror.changed):
         typist.start()
         typist.watch(True)
+    yield mirror
+    typist.close()
+
+
+@pytest.fixture
+def rewrite(qtbot, paper, failures, mirror):
+    """Make the document this text, and wait for the text to arrive or a failure to be reported."""
 
     def rewrite(text):
         known = len(failures)
@@ -55,8 +62,7 @@ def rewrite(qtbot, paper, failures):
         mirror.send()
         qtbot.waitUntil(lambda: paper.text == text or len(failures) > known)
 
-    yield rewrite
-    typist.close()
+    return rewrite
 
 
 def test_a_change_in_the_middle_retypes_the_rest(paper, rewrite, failures):
@@ -88,3 +94,18 @@ def test_nothing_is_erased_blindly(paper, rewrite, failures, text, sees_focus):
     rewrite(text)
     rewrite("Р")
     assert (paper.text, failures) == (text, [(Failure.CANNOT_ERASE, "")])
+
+
+@pytest.mark.parametrize("sees_focus", [True, False])
+def test_an_automatic_sign_is_revised_even_where_nothing_is_erased(
+    qtbot, paper, mirror, failures, sees_focus
+):
+    paper.sees_focus, desk = sees_focus, Desk(settings=["phrases", "punctuation"])
+    desk.dictation.document = mirror.document
+    for line in ("=Я приду.", "=если успею.", "восклицательный знак", "=Жди меня."):
+        desk.say(line)
+        mirror.send()
+    qtbot.waitUntil(lambda: paper.text == "Я приду, если успею! Жди меня" + "." * sees_focus)
+    mirror.send(leaving=True)
+    qtbot.waitUntil(lambda: paper.text == "Я приду, если успею! Жди меня.")
+    assert not failures
