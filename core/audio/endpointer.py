@@ -22,6 +22,8 @@ _TAIL = 30
 _GUARD = 10  # left between one word's sound and the first burst of the next
 _HEAD_START = 22  # recognition begins at least this long before the pause runs out, where the pause allows
 _LEAST_TAIL = 10
+_LONG_SPEECH = 120  # takes longer to recognise than the head start
+_FADING = 6
 _JITTER = 4  # by which a burst's edges may move when it is judged again
 _CLEAR_GAP = 30  # longer than any cluster of voiceless consonants
 _SHORTEST_PART = 200
@@ -33,6 +35,7 @@ _ROOM = 200
 _LEAST_ROOM = 30
 
 _MUTE_BELOW_PEAK = 3e-4
+_NO_ENDING_BELOW_PEAK = 10 ** (-35 / 10)
 
 
 @dataclass(frozen=True)
@@ -119,7 +122,7 @@ class Endpointer:
     def _restart(self) -> None:
         self.in_word = False
         self.early: SpeechSegment | None = None
-        self._early_speech = (0, 0)  # where in the stream it starts and ends
+        self._early_speech = (0, 0)  # where in the stream its speech starts and its tail ends
         self._begun: int | None = None  # where in the stream the speech under way starts
         self._started = False
         self._held: list[Floats] = [np.zeros(0, np.float32)]
@@ -132,7 +135,7 @@ class Endpointer:
         unmeasured = self._held[0][self._offset(len(self._powers)) :]
         self._powers = np.concatenate([self._powers, self._meter.powers(unmeasured)])
         now = len(self._powers)
-        pause = round(min(max(self.pause_s, MIN_PAUSE_S), MAX_PAUSE_S) / FRAME_S)
+        pause = self._pause
         bursts = find_bursts(self._powers, self._first)
         # A sound too young to be told from a click may yet continue the word.
         quiet_until = bursts[-1].start if bursts and bursts[-1].end == now else now
@@ -140,7 +143,6 @@ class Endpointer:
         utterances = []
         wait = _LOOK_EVERY
         tail = min(_TAIL, pause - _GUARD)
-        early_tail = min(tail, max(pause - _HEAD_START, _LEAST_TAIL))
         self.in_word, self._begun, early = False, None, None
         for word in _words(bursts, pause):
             end = word[-1].end
@@ -152,10 +154,13 @@ class Endpointer:
                 utterances.append(self._first_part(word, pause))
                 continue
             self._begun = self._place(word[0].start)
-            early = self._early_for(word)
+            early, early_tail = self._early_for(word), self._early_tail(word)
             if early is None and quiet_until - end >= early_tail:
                 early, self._early_speech = self._utterance(word, end + early_tail), self._places(word)
-            wait = min(max(end + (pause if early else early_tail) - now, 2), 2 * _LOOK_EVERY)
+            next_look = (
+                early_tail if not early else self._usual_tail if now - end < self._usual_tail else pause
+            )
+            wait = min(max(end + next_look - now, 2), 2 * _LOOK_EVERY)
         self.early = early
         if not self.in_word:
             self._hear_room(now - _UNDECIDED)
@@ -204,8 +209,23 @@ class Endpointer:
         moved = max(abs(now - then) for now, then in zip(self._places(word), self._early_speech, strict=True))
         return self.early if moved <= _JITTER * self._hop else None
 
+    @property
+    def _pause(self) -> int:
+        return round(min(max(self.pause_s, MIN_PAUSE_S), MAX_PAUSE_S) / FRAME_S)
+
+    @property
+    def _usual_tail(self) -> int:
+        return min(max(self._pause - _HEAD_START, _LEAST_TAIL), _TAIL)
+
+    def _early_tail(self, word: Sequence[Burst]) -> int:
+        """Long speech gets the least, until noise, an echo or a weak ending shows in the usual one."""
+        start, end, power = word[0].start, word[-1].end, self._powers.sum(axis=1)
+        after = power[end + _FADING : end + self._usual_tail].max(initial=0)
+        is_over = end - start >= _LONG_SPEECH and after < _NO_ENDING_BELOW_PEAK * power[start:end].max()
+        return _LEAST_TAIL if is_over else self._usual_tail
+
     def _places(self, word: Sequence[Burst]) -> tuple[int, int]:
-        return self._place(word[0].start), self._place(word[-1].end)
+        return self._place(word[0].start), self._place(word[-1].end + self._early_tail(word))
 
     def _place(self, frame: int) -> int:
         """The sample of the stream at which a frame starts."""

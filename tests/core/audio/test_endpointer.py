@@ -108,6 +108,19 @@ def test_an_utterance_is_offered_early_and_known_again_at_the_end_of_its_pause(w
     assert (utterance.early, utterance.start_s, endpointer.early) == (early.sound, early.start_s, None)
 
 
+@pytest.mark.parametrize(("ending", "tail_s"), [(0, 0.1), (0.05, 0.18)], ids=["silence", "a weak ending"])
+def test_long_speech_is_offered_sooner_and_again_if_it_was_not_over(ending, tail_s):
+    times_s = np.arange(int(1.5 * RATE)) / RATE
+    speech = 0.3 * np.sin(2 * np.pi * 300 * times_s)
+    endpointer = Endpointer(RATE)
+    endpointer.feed(np.concatenate([noise(1, 1e-4), speech, noise(0.14, 1e-4)]))
+    first = endpointer.early
+    release = ending * speech[: int(0.03 * RATE)] + noise(0.03, 1e-4)
+    (utterance,) = endpointer.feed(np.concatenate([release, noise(0.5, 1e-4)]))
+    assert (utterance.early is first.sound) == (not ending)
+    assert utterance.start_s + utterance.early.duration_s == pytest.approx(2.5 + tail_s, abs=0.03)
+
+
 def test_an_early_utterance_is_withdrawn_when_the_speech_goes_on(words):
     endpointer = Endpointer(RATE, pause_s=1)
     endpointer.feed(np.concatenate([noise(1, 1e-3), words[0].samples, noise(0.5, 1e-3)]))
