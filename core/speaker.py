@@ -143,6 +143,10 @@ class Speaker:
         query = self.query(vocabulary, 1 if draft else top, phrases, context)
         return self._recognizer.recognize(sound, query, phrase=True, draft=draft)
 
+    def encode_ahead(self, so_far: Sound) -> None:
+        """Call it again and again while a phrase is spoken, and `recognize_phrase` has less left to do."""
+        self._recognizer.encode_ahead(so_far)
+
     def query(
         self, vocabulary: Choice, top: int = 5, phrases: Sequence[str] = (), context: Sequence[str] = ()
     ) -> Query:

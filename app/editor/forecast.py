@@ -1,4 +1,4 @@
-"""Recognition ahead of an utterance's end: drafts while it is spoken, and the result in its pause."""
+"""Work ahead of an utterance's end: drafts and encoding while it is spoken, and the result in its pause."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject
 
 from difon.app.background import Lane, run_in_background
 from difon.core.audio.endpointer import SpeechSegment
-from difon.core.support.cancellation import Interrupt, checkpoint, stop_signal
+from difon.core.support.cancellation import Interrupt, stopped_by
 
 if TYPE_CHECKING:
     from difon.core.dictation.listening.requests import RecognitionRequest, RecognitionResponse
@@ -26,12 +26,8 @@ class _Guess:
     def run(
         self, request: "RecognitionRequest", draft: "RecognitionResponse | None"
     ) -> "RecognitionResponse":
-        token = stop_signal.set(self.dropped)
-        try:
-            checkpoint()
+        with stopped_by(self.dropped):
             self.response = request.run(draft)
-        finally:
-            stop_signal.reset(token)
         return self.response
 
 
@@ -49,15 +45,19 @@ class Forecast:
         self._ended: _Guess | None = None  # the early guess at the utterance that has just ended
         self._running: _Guess | None = None
         self._draft: RecognitionResponse | None = None  # the latest one, which the next goes on from
+        self._encoding: Interrupt | None = None
 
     def follow(self, so_far: SpeechSegment | None) -> None:
         self._so_far, self._draft = so_far, self._draft if so_far else None
+        if so_far is None:
+            self._stop_encoding()
         if so_far is None and self._running not in (None, self._ended):
             self._drop(self._running)
 
     def expect(self, early: SpeechSegment | None) -> None:
         self._drop(self._early)
         if early:  # the pause is short, and no draft may use it up
+            self._stop_encoding()
             self._drop(self._running if self._running is not self._ended else None)
         self._early, self._so_far = _Guess(early) if early else None, None
 
@@ -77,6 +77,7 @@ class Forecast:
             so_far, self._so_far = self._so_far, None
             if request := dictation.hear_draft(so_far):
                 self._start(_Guess(so_far), request)
+                self._encode_ahead(request)
 
     def job_for(self, request: "RecognitionRequest") -> "Callable[[], RecognitionResponse]":
         """It runs after the early guess, on the same thread, and so finds that guess's result."""
@@ -94,6 +95,22 @@ class Forecast:
         run_in_background(
             partial(guess.run, request, self._draft), finish, finish, owner=self._owner, lane=Lane.RECOGNIZE
         )
+
+    def _encode_ahead(self, request: "RecognitionRequest") -> None:
+        def encode() -> None:
+            with stopped_by(stop):
+                request.speaker.encode_ahead(request.utterance.sound)
+
+        def finish(_: object) -> None:
+            self._encoding = None
+
+        if not self._encoding:
+            self._encoding = stop = Interrupt()
+            run_in_background(encode, finish, finish, owner=self._owner, lane=Lane.ENCODE)
+
+    def _stop_encoding(self) -> None:
+        if self._encoding:
+            self._encoding.set()
 
     @staticmethod
     def _drop(guess: _Guess | None) -> None:

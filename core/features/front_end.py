@@ -12,6 +12,7 @@ from difon.core.features.conditions import READY, Condition
 from difon.core.features.head import Head
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.encoder import load_encoder
+from difon.core.pretrained.streaming import forget_chunks
 from difon.core.support.arrays import Floats
 
 _REMEMBERED_SOUNDS = 8  # a take that is taught has mostly just been recognised
@@ -52,6 +53,7 @@ class PretrainedFrontEnd:
 
 def forget_latest_sounds() -> None:
     _encoded.cache_clear()
+    forget_chunks()
 
 
 @lru_cache(_REMEMBERED_SOUNDS)

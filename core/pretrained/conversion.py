@@ -46,8 +46,8 @@ def convert(
     for number, first in enumerate(middle[::_LAYERS_A_STAGE]):
         progress(first * (STEPS - 2) // depth)
         layers = range(first, min(first + _LAYERS_A_STAGE, middle.stop))
-        encoder[f"{STAGE}{number}"], with_memory = _encoder_stage(weights, layers)
-        hidden, *memories = _whole_window(weights, with_memory, hidden, len(layers))
+        encoder[f"{STAGE}{number}"] = stage = _encoder_stage(weights, layers)
+        hidden, *memories = _whole_window(weights, stage, hidden, len(layers))
         encoder[f"padding{number}"] = thinned(memories)
     progress(upper.start * (STEPS - 2) // depth)
     write_arrays(model.decoder_path, _decoder_file(weights, tokens, upper, hidden))
@@ -115,11 +115,11 @@ def _lower_encoder(weights: Checkpoint, layers: range, feature_layers: Sequence[
     return graph.finished([read, outputs[-1]]), graph.finished([outputs[-1], *memories])
 
 
-def _encoder_stage(weights: Checkpoint, layers: range) -> tuple[Ints, Ints]:
-    """Some more layers; and the same with their keys and values."""
+def _encoder_stage(weights: Checkpoint, layers: range) -> Ints:
+    """Some more layers, which also give their keys and values."""
     graph = Graph(weights)
     outputs, memories = _encoder_layers(graph, graph.input("hidden", 2), layers)
-    return graph.finished(outputs[-1:]), graph.finished([outputs[-1], *memories])
+    return graph.finished([outputs[-1], *memories])
 
 
 def _upper_encoder(weights: Checkpoint, layers: range) -> tuple[Ints, Ints]:

@@ -1,5 +1,6 @@
 """Whisper's encoder, but for its last layers, which only the decoder needs."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -21,6 +22,14 @@ class Encoding(NamedTuple):
     hidden: Floats  # the state that the decoder's file goes on from
 
 
+class Chunk(NamedTuple):
+    """A stretch of speech that is not encoded again."""
+
+    spectra: Floats
+    hidden: Floats
+    memories: list[Floats]  # for each stage, its layers' keys and values
+
+
 class Encoder:
     """A deep one is a chain of graphs, since loading a graph takes several times its size in memory."""
 
@@ -30,9 +39,14 @@ class Encoder:
         self._bands = self._session.first_shape[1] or 80  # whisper-small's file may not say
         self._padding = tables["padding"].astype(np.float32)
         self._stages = [
-            (Session(read_stage(model.encoder_path, number)), tables[f"padding{number}"])
+            (Session(read_stage(model.encoder_path, number)), tables[f"padding{number}"].astype(np.float32))
             for number in range(sum(name.startswith("padding") for name in tables) - 1)
         ]
+
+    @property
+    def can_resume(self) -> bool:
+        """Only stages give their keys and values, and a shallow encoder has none."""
+        return any(session.output_count > 1 for session, _ in self._stages)
 
     def encode(self, spectra: Floats) -> Encoding:
         """From power spectra (frames × frequencies) as multiples of the speech level."""
@@ -40,11 +54,20 @@ class Encoder:
             starts = range(0, len(spectra), LONGEST_FRAMES)
             parts = [self.encode(spectra[start : start + LONGEST_FRAMES]) for start in starts]
             return Encoding(*map(np.concatenate, zip(*parts, strict=True)))
-        bias = attention_bias((len(spectra) + 1) // 2)
-        layers, hidden = self._session(log_mel(spectra, self._bands), bias, *self._padding)
-        for session, padding in self._stages:
-            [hidden] = session(hidden, bias, *padding)
-        return Encoding(layers, hidden)
+        return self.resume((), spectra)[0]
+
+    def resume(self, earlier: Sequence[Chunk], spectra: Floats, settled: int = 0) -> tuple[Encoding, Chunk]:
+        """The encoding of the chunks and the spectra that follow them; and so many frames more as a chunk."""
+        whole = np.concatenate([*(chunk.spectra for chunk in earlier), spectra])
+        bias, rows, memories = attention_bias((len(whole) + 1) // 2), settled // 2, []
+        layers, hidden = self._session(log_mel(whole, self._bands), bias, *self._padding)
+        hidden = hidden[(len(whole) - len(spectra)) // 2 :]
+        for stage, (session, padding) in enumerate(self._stages):
+            attended = np.concatenate([padding, *(chunk.memories[stage] for chunk in earlier)], axis=-2)
+            hidden, *own = session(hidden, bias, *attended)
+            memories.append(np.array([memory[..., :rows, :] for memory in own]))
+        encoding = Encoding(layers, np.concatenate([*(chunk.hidden for chunk in earlier), hidden]))
+        return encoding, Chunk(spectra[:settled], hidden[:rows], memories)
 
 
 @cache

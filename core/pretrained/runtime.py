@@ -73,6 +73,7 @@ class Session:
         self._session._model_bytes = None  # a copy of the weights, kept only for changing the provider
         self._run_options = onnxruntime.RunOptions
         self._names = [each.name for each in self._session.get_inputs()]
+        self.output_count = len(self._session.get_outputs())
         self.first_shape: list[int | None] = self._session.get_inputs()[0].shape
 
     def __call__(self, *inputs: Floats) -> list[Floats]:

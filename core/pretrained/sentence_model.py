@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.audio.excerpt import Excerpt
+from difon.core.audio.excerpt import Excerpt, excerpt_of
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import WINDOW_SAMPLES, power_spectra
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.decoder import Transcription, load_decoder
 from difon.core.pretrained.encoder import load_encoder
+from difon.core.pretrained.streaming import finish, settle
 from difon.core.support.arrays import Floats
 
 _MARGIN_FRAMES = 8
@@ -34,8 +35,14 @@ def transcribe(
         before = ""  # Whisper follows its prompt's style: after one with no last sign it writes no signs
     hidden = excerpt.hidden if model.feature_layers else None
     if hidden is None:
-        hidden = load_encoder(model).encode(_with_pauses(sound, excerpt)).hidden
+        hidden = finish(load_encoder(model), _with_pauses(sound, excerpt))
     return Transcription(load_decoder(model), hidden, language_code, before)
+
+
+def encode_ahead(model: PretrainedModel, so_far: Sound) -> None:
+    """Do some of what `transcribe` will have to, once this speech is over."""
+    if (encoder := load_encoder(model)).can_resume and (excerpt := excerpt_of(so_far)):
+        settle(encoder, _with_pauses(so_far, excerpt))
 
 
 def keep_loaded(wanted: Collection[tuple[PretrainedModel, float | None]]) -> None:

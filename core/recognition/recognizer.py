@@ -14,7 +14,7 @@ from difon.core.classic.profile import ClassicModel
 from difon.core.language.language import Language
 from difon.core.model.profile import Model, Ranking
 from difon.core.pretrained.runtime import DamagedModelError
-from difon.core.pretrained.sentence_model import Trusted
+from difon.core.pretrained.sentence_model import Trusted, encode_ahead
 from difon.core.recognition.channel import ChannelFollower
 from difon.core.recognition.draft import Pace, draft_of
 from difon.core.recognition.language_model import AdaptedLanguageModel
@@ -74,6 +74,11 @@ class Recognizer:
             so_far = [word.word for _, result in results for word in result.words]
             results.append((start_s, self._recognize(part, query.after(so_far), phrase, draft)))
         return replace(joined(results), ms=1000 * (time.perf_counter() - started))
+
+    def encode_ahead(self, so_far: Sound) -> None:
+        is_pretrained = self.models.model() is not self.models.model(built_in=True)
+        if is_pretrained and (sentence_model := self.models.sentence_model()) and sentence_model.trust:
+            encode_ahead(sentence_model.model, so_far)
 
     def _recognize(self, sound: Sound, query: Query, phrase: bool, draft: bool) -> Recognition:
         built_in = self.models.model(built_in=True)

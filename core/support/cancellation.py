@@ -36,6 +36,16 @@ def checkpoint() -> None:
 
 
 @contextmanager
+def stopped_by(stop: threading.Event) -> Iterator[None]:
+    token = stop_signal.set(stop)
+    try:
+        checkpoint()
+        yield
+    finally:
+        stop_signal.reset(token)
+
+
+@contextmanager
 def interruptible(break_off: Callable[[], None]) -> Iterator[None]:
     """Whatever the block raises on being broken off becomes a CancelledError."""
     handlers = stop.handlers if isinstance(stop := stop_signal.get(), Interrupt) else set()

@@ -1,5 +1,6 @@
 """Drafts while a phrase is spoken, and recognition during its pause."""
 
+import threading
 from dataclasses import replace
 
 import pytest
@@ -8,6 +9,7 @@ from difon.app.widgets.banners import Topic
 from difon.core.dictation.text.document import Document
 from difon.core.results import MicrophoneNews
 from difon.core.speaker import Speaker
+from difon.core.support.cancellation import stop_signal
 from tests.support.windows import settle
 
 
@@ -40,6 +42,23 @@ def test_a_draft_follows_the_voice_and_the_final_text_replaces_it(writer, heard)
     assert writer.view.document().firstBlock().layout().preeditAreaText() == " дорогой"
     writer.say("дорогой друг")
     assert (writer.view.draft, writer.text) == ("", "Привет дорогой друг")
+
+
+def test_encoding_ahead_holds_up_no_draft_and_stops_at_the_pause(writer, heard, monkeypatch, qtbot):
+    started, stopped = threading.Event(), []
+
+    def encode_ahead(*_):
+        started.set()
+        stopped.append(stop_signal.get().wait(60))
+
+    monkeypatch.setattr(Speaker, "encode_ahead", encode_ahead)
+    for so_far in ("Дом", "Домой"):
+        writer.window.listener.speaking.emit(writer.script.utterance(so_far.lower()))
+        qtbot.waitUntil(
+            lambda so_far=so_far: writer.view.draft == so_far and started.is_set(), timeout=60_000
+        )
+    emit(writer.window.listener.paused, writer.script.utterance("домой"))
+    assert stopped == [True]
 
 
 def test_a_draft_goes_when_the_sound_was_no_speech_or_the_person_types(writer, heard):
