@@ -100,11 +100,10 @@ class Scrolled(QScrollArea):
 
 
 class FlowLayout(QLayout):
-    """A row of widgets that wraps like a line of text. With `justified` they widen to fill each line."""
+    """A row of widgets that wraps like a line of text."""
 
-    def __init__(self, *widgets: QWidget, justified: bool = False) -> None:
+    def __init__(self, *widgets: QWidget) -> None:
         super().__init__()
-        self._justified = justified
         self._items: list[QLayoutItem] = []
         self.setContentsMargins(0, 0, 0, 0)
         self.setSpacing(em(0.4))
@@ -156,10 +155,9 @@ class FlowLayout(QLayout):
             lines[-1].append(item)
         places = []
         for number, line in enumerate(lines):
-            extra = max(0, width - self._width_of(line)) // len(line) if self._justified else 0
             corner = QPoint(0, number * (height + self.spacing()))
             for item in line:
-                size = QSize(item.sizeHint().width() + extra, height)
+                size = QSize(item.sizeHint().width(), height)
                 places.append((item, QRect(corner, size)))
                 corner = corner + QPoint(size.width() + self.spacing(), 0)
         return places
