@@ -10,6 +10,7 @@ from difon.core.features.front_end import BuiltInFrontEnd, FrontEnd, PretrainedF
 from difon.core.features.head import Head
 from difon.core.features.network import Network
 from difon.core.language.language import Language
+from difon.core.model.accent import Accent, load_accent
 from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.support.arrays import Arrays, Floats, Ints
 from difon.core.support.cache import fingerprint, read_arrays
@@ -39,9 +40,20 @@ class Starter:
 @cache
 def load_starter(language: Language, model: PretrainedModel | None = None) -> Starter:
     """For the built-in front end, or for the one on a pretrained model."""
-    if model:
-        return with_encoder(load_starter(language), model, _read(f"{language.starter}-{model.name}"))
-    return starter_of(_read(language.starter), language)
+    starter, accent = recorded_starter(language, model), load_accent(language)
+    return with_accent(starter, accent) if accent else starter
+
+
+def recorded_starter(language: Language, model: PretrainedModel | None = None) -> Starter:
+    """As the starter's own language sounds."""
+    built_in = starter_of(_read(language.starter), language)
+    return with_encoder(built_in, model, _read(f"{language.starter}-{model.name}")) if model else built_in
+
+
+def with_accent(starter: Starter, accent: Accent) -> Starter:
+    templates, within = accent.applied(starter.templates, starter.within, starter.language.phones)
+    key = fingerprint(starter.key, within.tobytes())
+    return replace(starter, key=key, templates=templates, within=within)
 
 
 def starter_of(arrays: Arrays, language: Language) -> Starter:

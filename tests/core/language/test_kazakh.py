@@ -29,6 +29,18 @@ def test_careful_speech_follows_the_spelling():
     assert said("директорға", "careful") == ["директорға"]
 
 
+@pytest.mark.parametrize(
+    "pair", ["кісі=ксі", "ылай=лай", "бірақ=брақ", "ақша=ахша", "болса=боса", "болып=боп", "он=он"]
+)
+def test_quick_speech(pair):
+    word, phones = pair.split("=")
+    assert phones in said(word, "casual")
+
+
+def test_a_words_last_vowel_never_drops():
+    assert not said("тыс", "casual") + said("іш", "casual")
+
+
 def test_a_loan_that_the_dictionary_lacks_takes_the_russian_stress():
     assert not KAZAKH.look_up("мадагаскардан")
     assert KAZAKH.stressed("мадагаскардан") == "мадагаска́рдан"
