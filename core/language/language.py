@@ -156,6 +156,16 @@ class Language:
         others = (form for form in forms if self.fold(form) != self.fold(entry.written))
         return [entry, *(self._inflected(entry, form, kind) for form in others)]
 
+    def name_forms(self, entry: Entry) -> list[Entry]:
+        """The paradigm of a name that may be inflected already: its end may be an ending, or not."""
+        own = self.paradigm(entry)
+        is_stem_unknown = _inflects(entry) and all(form.written.startswith(entry.written) for form in own)
+        for base in (entry.written[:-cut] for cut in (1, 2, 3) if is_stem_unknown):
+            forms = self.paradigm(base) if len(base) > 2 and base[-1].isalpha() else []
+            if entry.written in (form.written for form in forms):
+                return list({form.written: form for form in (*forms, *own)}.values())
+        return own
+
     def all_forms(self, entry: Entry | str) -> list[Entry]:
         """Whatever `paradigm` can give for the entry, and the rarer forms too."""
         entry = self._entry(entry)

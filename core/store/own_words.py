@@ -27,17 +27,25 @@ class OwnWords:
             return self._store.add_words((entry.written, entry.spoken) for entry in entries)
 
     def add_taught(self, line: str) -> None:
-        """Add the word of a correction, which may be a typo."""
-        entry = self._language.parse_entry(line)
+        """Add the words of a correction that the vocabulary lacks, which may be typos."""
+        whole = self._language.parse_entry(line)
+        is_spelled = self._language.fold(whole.spoken) == self._language.fold(whole.written)
+        parts = map(Entry, whole.written.split(), whole.spoken.split()) if is_spelled else [whole]
+        new = [part for part in parts if not self.knows(part.written, rare_too=False)]
+        forms = [form for part in new for form in self._name_forms(part)]
+        entries = [form for form in forms if form in new or not self.knows(form.written, rare_too=False)]
         with self._store.batch():
-            self._store.add_words([(entry.written, entry.spoken)])
-            self._set_taught(self._taught() | {entry.written})
+            self._store.add_words((entry.written, entry.spoken) for entry in entries)
+            self._set_taught(self._taught() | {entry.written for entry in entries})
 
     def drop_untaught(self) -> None:
-        """Remove the words that corrections added, once no take holds them."""
+        """Remove the words that corrections added, once no take holds them or another form of them."""
         if taught := self._taught():
             texts = "".join(f" {take.text} \n" for take in self._store.takes())
-            if gone := {word for word in taught if f" {word} " not in texts}:
+            held = [
+                entry for entry in self.entries() if entry.written in taught and f" {entry.written} " in texts
+            ]
+            if gone := taught - {form.written for entry in held for form in self._name_forms(entry)}:
                 with self._store.batch():
                     self._store.remove_words(gone)
                     self._set_taught(taught - gone)
@@ -80,6 +88,9 @@ class OwnWords:
         return [
             form for entry in entries for form in (self._language.paradigm(entry) if paradigm else [entry])
         ]
+
+    def _name_forms(self, entry: Entry) -> list[Entry]:
+        return self._language.name_forms(entry) if entry.written.istitle() else [entry]
 
     def _can_parse(self, line: str) -> bool:
         try:
