@@ -16,6 +16,7 @@ from difon.core.recognition.language_model import AdaptedLanguageModel
 from difon.core.recognition.recognizer import Recognizer
 from difon.core.recognition.spotting import spot
 from difon.core.recognition.standard import StandardModel
+from difon.core.recognition.text_costs import text_costs
 from difon.core.recognition.utterance import Query
 from difon.core.results import (
     Alignment,
@@ -153,6 +154,15 @@ class Speaker:
         lines = [*phrases, *(() if isinstance(vocabulary, str | Path) else vocabulary)]
         commands = {line.partition("=")[0] for line in lines}
         return self._recognizer.query(self._lexicons.lexicon(vocabulary, phrases), context, top, commands)
+
+    def costs(self, sound: Sound, texts: Sequence[str]) -> list[float]:
+        """How badly each text fits a sound that has just been recognised, in nats."""
+        utterance = self._recognizer.utterance(sound, self.query(self._usual_vocabulary))
+        return text_costs(utterance, texts, self._own_words.entry) if utterance else [np.inf] * len(texts)
+
+    def as_heard(self, sound: Sound) -> Sound:
+        """What is worth keeping of a recognised sound, to learn from."""
+        return self._recognizer.as_heard(sound)
 
     def spot(self, blocks: Iterable[Sound], phrases: Sequence[str]) -> Iterator[Detection]:
         """Where the phrases occur in running sound, in order of time."""

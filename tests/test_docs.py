@@ -11,6 +11,7 @@ from bench.pages import BLOCK, PAGES, rewritten, tables_in, weights_mark
 from difon.app.cli.main import COMMANDS
 from difon.app.window.manual import anchor_of
 from difon.core.dictation.commands.own import load_commands
+from difon.core.dictation.commands.patterns import load_patterns
 from difon.core.dictation.outcome import Mode
 from difon.core.language.language import load_language
 from tests.core.dictation.writing.test_spoken import composed
@@ -57,7 +58,7 @@ def test_spoken_commands_exist(page):
     commands = load_commands(load_language("ru"))
     named = {each for said, _ in rows_under(page, "Say", "Скажите") for each in re.split(", | … ", said)}
     unknown = {each for each in named if not any(commands.find(mode, each) for mode in Mode)}
-    assert unknown <= {"заменить X на Y", "выделить от X до Y"}
+    assert unknown <= {pattern.name for pattern in load_patterns(commands.language)}
 
 
 @pytest.mark.parametrize(

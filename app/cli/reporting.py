@@ -23,7 +23,9 @@ def report(outcome: Outcome, dictation: Dictation, place: str) -> None:
     """`place` says where in the input the utterance is."""
     if outcome.notice in _NOTICES:
         warn(f"{place}: {_NOTICES[outcome.notice].format(outcome.subject)}")
-    if question := dictation.question:
+    if (question := dictation.question) and question.places:
+        warn(f"«{question.subject}»: say which of the {len(question.places)} places, by its number")
+    elif question:
         yes, no = (dictation.commands.name_for(answer) for answer in ("yes", "no"))
         warn(f"{'learn' if question.learning else 'do'} «{question.subject}»? Say «{yes}» or «{no}»")
     if outcome.command and dictation.mode is Mode.ASLEEP:

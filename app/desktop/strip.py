@@ -6,11 +6,10 @@ from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
-from difon.app.widgets.alternatives import MOST_SHOWN, likely_alternatives
 from difon.app.widgets.floating import float_above, show_floating
 from difon.app.widgets.status import Ear, MicrophoneButton
 from difon.app.widgets.theme import em, plain_label, set_role
-from difon.core.dictation.text.word import DictatedWord
+from difon.core.dictation.text.word import MOST_SHOWN, DictatedWord, likely_alternatives
 
 _CHOICE_EM = 8
 _MESSAGE_EM = 26

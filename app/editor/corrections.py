@@ -14,12 +14,11 @@ from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.editor.text_view import TextView
 from difon.app.editor.word_panel import WordPanel
 from difon.app.problems import explain
-from difon.app.widgets.alternatives import likely_alternatives
 from difon.app.widgets.dialogs import show_dialog
 from difon.app.widgets.strip import WordStrip
 from difon.core.audio.spans import Span
 from difon.core.dictation.outcome import Mode, Outcome
-from difon.core.dictation.text.word import DictatedWord
+from difon.core.dictation.text.word import DictatedWord, likely_alternatives
 from difon.core.support.errors import DifonError, TextError
 
 if TYPE_CHECKING:

@@ -53,6 +53,7 @@ class DictationLoop(QObject):
         self._forecast = Forecast(self, self._show_draft)
         voice.changed.connect(self._adopt_speaker)
         view.loaded.connect(self._point_at_document)
+        view.typed.connect(self._drop_places)
         view.undo_asked.connect(self.undo)
         view.redo_asked.connect(self.redo)
 
@@ -205,6 +206,11 @@ class DictationLoop(QObject):
 
     def _train(self, job: Callable[[], None]) -> None:
         run_in_background(job, lambda _: self.learned.emit(), self._complain, owner=self)
+
+    def _drop_places(self) -> None:
+        """Their numbers would no longer stand at their words."""
+        if self.dictation and self.dictation.question and self.dictation.question.places:
+            self.act(lambda dictation: dictation.answer(False))
 
     def _point_at_document(self) -> None:
         if self.dictation and self.dictation.document is not self.document:

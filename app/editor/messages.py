@@ -77,6 +77,8 @@ class Messages(QObject):
             Mode.MOUSE: self.tr("Say a cell’s number, then “{click}”, “{grab}”, “{drop}” or “{cancel}”."),
             Mode.READING: self.tr("Say “{stop}” to stop."),
         }
+        if loop.dictation and loop.dictation.question and loop.mode is Mode.CHOOSING:
+            return self.with_phrases(self.tr("Say a number, or “{cancel}”."))
         return self.with_phrases(hints[loop.mode])
 
     def with_phrases(self, text: str) -> str:
@@ -92,11 +94,12 @@ class Messages(QObject):
         )
 
     def question(self, question: Question) -> str:
-        wording = (
-            self.tr("Learn the word “{subject}”?")
-            if question.learning
-            else self.tr("Did you say “{subject}”?")
-        )
+        if question.places:
+            wording = self.tr("“{subject}”: at which number?")
+        elif question.learning:
+            wording = self.tr("Learn the word “{subject}”?")
+        else:
+            wording = self.tr("Did you say “{subject}”?")
         return wording.format(subject=question.subject)
 
     def notice(self, outcome: Outcome) -> str:

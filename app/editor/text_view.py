@@ -1,6 +1,6 @@
 """The page: a text widget that mirrors a dictation `Document`, which owns the undo history."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, QRect, Qt, Signal
 from PySide6.QtGui import (
@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
 from difon.app.editor.draft import Draft
 from difon.app.widgets.theme import colours, em
 from difon.core.dictation.outcome import Edit
-from difon.core.dictation.text.document import Clipboard, Document
+from difon.core.dictation.text.document import Clipboard, Document, Range
 from difon.core.dictation.text.word import DictatedWord
 
 PAGE_TEXT_SCALE = 1.3
@@ -54,6 +54,7 @@ class TextView(QPlainTextEdit):
         self._mirroring = False
         self._stale = False
         self._draft: Draft | None = None
+        self._numbered: Sequence[Range] = ()
         self.setAccessibleName(self.tr("Text"))
         self._placeholder = self.tr("Dictate or type here. Click a dictated word to correct it.")
         self.setPlaceholderText(self._placeholder)
@@ -121,6 +122,10 @@ class TextView(QPlainTextEdit):
         if text and at.atEnd() and self.viewport().rect().intersects(self.cursorRect()):
             self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())
         self._mark_words()
+
+    def number_places(self, places: Sequence[Range]) -> None:
+        self._numbered = places
+        self.viewport().update()
 
     def select(self, anchor: int, cursor: int) -> None:
         self.setTextCursor(self._cursor(anchor, cursor, self.model.text))
@@ -190,6 +195,18 @@ class TextView(QPlainTextEdit):
                 place, size = self.cursorRect(self._cursor(miss.start, miss.start, self.model.text)), em(0.3)
                 tip = QPointF(place.center().x() + size / 2, place.bottom() - size)
                 painter.drawPolygon([tip, tip + QPointF(size, 1.5 * size), tip + QPointF(-size, 1.5 * size)])
+            for number, (start, _) in enumerate(self._numbered, 1):
+                self._paint_number(painter, number, start)
+
+    def _paint_number(self, painter: QPainter, number: int, offset: int) -> None:
+        badge = QRect(0, 0, em(1.0), em(1.0))
+        badge.moveCenter(self.cursorRect(self._cursor(offset, offset, self.model.text)).topLeft())
+        painter.setFont(QApplication.font())
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colours().accent))
+        painter.drawEllipse(badge)
+        painter.setPen(QColor(colours().paper))
+        painter.drawText(badge, Qt.AlignmentFlag.AlignCenter, str(number))
 
     def _centre_lines(self) -> None:
         margin = max(0, (self.width() - em(_LINE_EM)) // 2)

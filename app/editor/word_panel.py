@@ -14,10 +14,9 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from difon.app.widgets.alternatives import likely_alternatives
 from difon.app.widgets.theme import colours, em, plain_label
 from difon.app.widgets.toolbar import Toolbar
-from difon.core.dictation.text.word import DictatedWord
+from difon.core.dictation.text.word import DictatedWord, likely_alternatives
 from difon.core.results import Alternative
 
 NUMBERED = 9  # alternatives that have a key and a spoken number

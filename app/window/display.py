@@ -68,15 +68,17 @@ class Display(QObject):
 
     def _show_question(self) -> None:
         loop = self._loop
-        if not (loop.dictation and loop.dictation.question):
+        question = loop.dictation.question if loop.dictation else None
+        self._page.view.number_places(question.places if question else ())
+        if question is None:
             self._banners.clear(Topic.QUESTION)
             return
 
         def answer(yes: bool) -> None:
             loop.act(lambda dictation: dictation.answer(yes))
 
-        text = self._messages.question(loop.dictation.question)
-        choices = [
+        text, numbers = self._messages.question(question), range(1, len(question.places) + 1)
+        choices = [Choice(f"&{number}", partial(loop.perform, f"choose {number}")) for number in numbers] or [
             Choice(self.tr("&Yes"), partial(answer, True)),
             Choice(self.tr("&No"), partial(answer, False)),
         ]

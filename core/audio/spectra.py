@@ -35,6 +35,16 @@ _FILTERS = _triangles(_EDGES_HZ)
 _FILTERS *= 2 / (_FFT_SIZE * np.square(_WINDOW).sum())
 
 
+def filtered(sound: Sound, gains: Floats) -> Sound:
+    """With its power multiplied at each of FREQUENCIES_HZ, and its peak as it was."""
+    size = len(sound.samples) + _FFT_SIZE
+    response = np.interp(np.fft.rfftfreq(size, 1 / sound.rate), FREQUENCIES_HZ, np.sqrt(gains))
+    samples = np.fft.irfft(np.fft.rfft(sound.samples, size) * response, size)[: len(sound.samples)]
+    return Sound(
+        (samples * np.abs(sound.samples).max() / np.abs(samples).max()).astype(np.float32), sound.rate
+    )
+
+
 def power_spectra(sound: Sound, fft_size: int = _FFT_SIZE) -> Floats:
     """Frames × frequencies, by default FREQUENCIES_HZ. Frame i is centred on (i + ½)·HOP_S."""
     samples = sound.resampled(RATE).samples.astype(np.float32)

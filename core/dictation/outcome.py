@@ -9,7 +9,7 @@ class Mode(StrEnum):
     SPELLING = auto()
     NUMBERS = auto()
     CONFIRMING = auto()  # `Dictation.question` waits for yes or no
-    CHOOSING = auto()  # among the choices of one of the host's dialogs
+    CHOOSING = auto()  # among the choices of one of the host's dialogs, or the places of a question
     ASLEEP = auto()
     KEYS = auto()  # this and the next two are the host's: see `Dictation.enter`
     MOUSE = auto()
@@ -90,10 +90,14 @@ class Request:
 
 @dataclass(frozen=True)
 class Question:
-    """Yes or no: carry out the command `subject`, or, when `learning`, learn the spelled word `subject`?"""
+    """Carry out the command `subject`, or, when `learning`, learn the spelled word `subject`?
+
+    With `places`, it asks at which of them, by number. Whatever else is said drops it, and goes ahead.
+    """
 
     subject: str
     learning: bool = False
+    places: tuple[tuple[int, int], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -79,6 +79,12 @@ class _LineReader:
         )
         return replace(self.recognize(), words=tuple(words))
 
+    def as_heard(self, sound: Sound) -> Sound:
+        return sound
+
+    def costs(self, _: object, texts: Sequence[str]) -> list[float]:
+        return [0.0 if text == " ".join(self.words) else np.inf for text in texts]
+
     def spot(self, _: object, phrases: Sequence[str]) -> list[Detection]:
         said = f" {' '.join(map(self.language.fold, self.words))} "
         written = (line.partition("=")[0] for line in phrases)

@@ -15,6 +15,7 @@ from difon.core.dictation.commands.actions import Action, Verb
 from difon.core.dictation.commands.command_set import CommandSet
 from difon.core.dictation.commands.dialogs import choice_dialog, text_dialog
 from difon.core.dictation.commands.own import enabled_commands, load_commands
+from difon.core.dictation.commands.patterns import load_patterns
 from difon.core.dictation.correcting.teacher import Consent, Runner, Teacher
 from difon.core.dictation.editing.text_editor import TextEditor
 from difon.core.dictation.listening.executor import Executor
@@ -28,6 +29,7 @@ from difon.core.dictation.listening.requests import (
 from difon.core.dictation.listening.state import DictationState
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Service
 from difon.core.dictation.text.document import Document
+from difon.core.dictation.text.search import REACH, tokens_of
 from difon.core.dictation.text.word import DictatedWord, heard_words
 from difon.core.dictation.writing.typography import NO_TYPOGRAPHY, load_typography
 from difon.core.dictation.writing.writer import PlainStyle, Style, Writer
@@ -133,11 +135,16 @@ class Dictation:
     def hear(self, utterance: SpeechSegment) -> RecognitionRequest:
         place = self._place_for_recording() if utterance.recorded else self._place()
         document, start = place.document, place.mark.offset
-        in_text = self.mode is Mode.WORDS and not (self._raw or self._state.editor.writer.intent.seek)
-        context = last_tokens(document.text, start) if in_text else ()
-        return RecognitionRequest(
+        in_words = self._state.lasting_mode is Mode.WORDS and not self._raw
+        seeks = bool(self._state.editor.writer.intent.seek)
+        context = last_tokens(document.text, start) if in_words and not seeks else ()
+        request = RecognitionRequest(
             self.speaker, utterance, self._expectation(), context, place, rest=self._rest
         )
+        if not in_words:
+            return request
+        page = tokens_of(document, reach=2 * REACH)
+        return replace(request, page=page, names_words=seeks or self._has_begun_pattern())
 
     def hear_again(self, response: RecognitionResponse) -> RecognitionRequest | None:
         """What to run if the mode has changed meanwhile. `apply` runs it for a host that has not."""
@@ -264,6 +271,11 @@ class Dictation:
         self._recording_place = place
         return place
 
+    def _has_begun_pattern(self) -> bool:
+        latest = [responses[0].recognition for responses, _ in self._state.parts.runs()[:1]]
+        patterns = load_patterns(self.speaker.language)
+        return any(each and pattern.name == f"{each.word} X" for each in latest for pattern in patterns)
+
     def _wants_draft(self) -> bool:
         intent = self._state.editor.writer.intent
         at_cursor = self.mode is Mode.WORDS and self._state.editor is self._state.main
@@ -286,13 +298,14 @@ class Dictation:
         )
 
     def _expectation(self) -> Expectation:
-        mode, commands = self.mode, self._state.commands_in_force
+        mode, commands = self._state.lasting_mode, self._state.commands_in_force
+        answers = () if self.mode is mode else commands.lines_with_parts(self.mode)
         continuous = self.phrases and mode in (Mode.WORDS, Mode.SPELLING, Mode.NUMBERS)
         if mode is Mode.WORDS:
-            return Expectation(mode, self.vocabulary, commands.lines(mode), continuous)
+            return Expectation(mode, self.vocabulary, commands.lines(mode) + answers, continuous)
         if mode is Mode.ASLEEP:
             return Expectation(mode, self.vocabulary, commands.lines_with_parts(mode))
-        return Expectation(mode, commands.lines_with_parts(mode), (), continuous)
+        return Expectation(mode, commands.lines_with_parts(mode) + answers, (), continuous)
 
     def _tell_of_learning(self, notice: Notice, subject: str) -> None:
         self._state.tell(notice, subject)

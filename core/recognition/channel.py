@@ -26,8 +26,12 @@ _WORDS_TO_TELL = 4
 class Equalised:
     excerpt: Excerpt
     colour: Floats  # before equalising
-    is_changed: bool
+    gains: Floats | None  # of power, at FREQUENCIES_HZ
     is_clipped: bool
+
+    @property
+    def is_changed(self) -> bool:
+        return self.gains is not None
 
 
 class ChannelFollower:
@@ -51,8 +55,8 @@ class ChannelFollower:
         other = None if gains is None else excerpt_of(sound, gains)
         # Noise also changes the colour, and has conditions of its own.
         if other is None or _log_likelihood(model, other) < _log_likelihood(model, excerpt):
-            other = None
-        return Equalised(other or excerpt, colour, other is not None, is_clipped(sound.samples))
+            other = gains = None
+        return Equalised(other or excerpt, colour, gains, is_clipped(sound.samples))
 
     def note(self, heard: Equalised, text: str) -> MicrophoneNews | None:
         """Take note of a sound that was speech.

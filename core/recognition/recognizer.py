@@ -9,7 +9,7 @@ from typing import Protocol
 from difon.core.audio.excerpt import Excerpt
 from difon.core.audio.phrasing import at_best_pauses
 from difon.core.audio.sound import Sound
-from difon.core.audio.spectra import HOP_S
+from difon.core.audio.spectra import HOP_S, RATE, filtered
 from difon.core.classic.profile import ClassicModel
 from difon.core.language.language import Language
 from difon.core.model.profile import Model, Ranking
@@ -30,6 +30,7 @@ from difon.core.support.arrays import Floats
 
 # A new microphone gets words rejected until it is followed, so those that came this close count too.
 _NEAR_MISS = 0.01
+_CLASSIC_RATE = 22050
 
 
 class Models(Protocol):
@@ -79,6 +80,23 @@ class Recognizer:
         is_pretrained = self.models.model() is not self.models.model(built_in=True)
         if is_pretrained and (sentence_model := self.models.sentence_model()) and sentence_model.trust:
             encode_ahead(sentence_model.model, so_far)
+
+    def utterance(self, sound: Sound, query: Query) -> Utterance | None:
+        """None for silence, and in the classic profile."""
+        built_in, model = self.models.model(built_in=True), self.models.model()
+        if not (isinstance(built_in, StandardModel) and isinstance(model, StandardModel)):
+            return None
+        if (heard := self.channel.equalised(sound, built_in)) is None:
+            return None
+        return Utterance(model, sound, model.starter.front_end.extract(heard.excerpt), query)
+
+    def as_heard(self, sound: Sound) -> Sound:
+        """Equalised, and at the front ends' rate, so that training finds its encoding still remembered."""
+        if not isinstance(built_in := self.models.model(built_in=True), StandardModel):
+            return sound.resampled(min(sound.rate, _CLASSIC_RATE))
+        sound = sound.resampled(RATE) if sound.rate > RATE else sound
+        heard = self.channel.equalised(sound, built_in)
+        return sound if heard is None or heard.gains is None else filtered(sound, heard.gains)
 
     def _recognize(self, sound: Sound, query: Query, phrase: bool, draft: bool) -> Recognition:
         built_in = self.models.model(built_in=True)

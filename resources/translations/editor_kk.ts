@@ -887,12 +887,20 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Тоқтату үшін «{stop}» деңіз.</translation>
     </message>
     <message>
+        <source>Say a number, or “{cancel}”.</source>
+        <translation>Нөмірін немесе «{cancel}» деп айтыңыз.</translation>
+    </message>
+    <message>
         <source>The microphone is too loud and distorts. Turn it down, or move it further away.</source>
         <translation>Микрофон тым қатты, дыбысты бұрмалайды. Оны бәсеңдетіңіз не алыстатыңыз.</translation>
     </message>
     <message>
         <source>The microphone sounds different from the one that Difon learned with. Difon is adjusting to it; reading a few more words will help.</source>
         <translation>Микрофон Дифон үйренген кездегіден өзгеше естіледі. Дифон оған бейімделуде; тағы бірнеше сөз оқысаңыз, көмектеседі.</translation>
+    </message>
+    <message>
+        <source>“{subject}”: at which number?</source>
+        <translation>«{subject}»: қай нөмірде?</translation>
     </message>
     <message>
         <source>Learn the word “{subject}”?</source>

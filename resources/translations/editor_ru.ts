@@ -891,12 +891,20 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation>Скажите «{yes}» или «{no}».</translation>
     </message>
     <message>
+        <source>Say a number, or “{cancel}”.</source>
+        <translation>Назовите номер или скажите «{cancel}».</translation>
+    </message>
+    <message>
         <source>The microphone is too loud and distorts. Turn it down, or move it further away.</source>
         <translation>Микрофон слишком громкий и искажает звук. Убавьте его или отодвиньте.</translation>
     </message>
     <message>
         <source>The microphone sounds different from the one that Difon learned with. Difon is adjusting to it; reading a few more words will help.</source>
         <translation>Микрофон звучит не так, как тот, с которым учился Дифон. Дифон подстраивается; поможет, если прочитать ещё несколько слов.</translation>
+    </message>
+    <message>
+        <source>“{subject}”: at which number?</source>
+        <translation>«{subject}»: под каким номером?</translation>
     </message>
     <message>
         <source>Learn the word “{subject}”?</source>

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from functools import cache
+from itertools import product
 from types import SimpleNamespace
 
 import numpy as np
@@ -64,6 +65,15 @@ class ScriptedSpeaker:
             return Recognition(None, 0.0, True, (Alternative("шум", 99.0, 1.0),), False, 1.0)
         alternatives = tuple(Alternative(word, 1.0, 0.7 / (1 + 3 * rank)) for rank, word in enumerate(words))
         return Recognition(words[0], 0.7, line.endswith("?"), alternatives, False, 1.0)
+
+    def as_heard(self, sound):
+        return sound
+
+    def costs(self, sound, texts):
+        """A text fits if each word of it is among the script's readings; later ones fit a little worse."""
+        readings = [each.rstrip("?").replace("_", " ").split("|") for each in self.script[sound].split()]
+        fitting = {" ".join(words): float(rank > 0) for rank, words in enumerate(product(*readings))}
+        return [fitting.get(text, 99.0) for text in texts]
 
     def spot(self, blocks, phrases):
         said = self.script[blocks[0]]

@@ -55,6 +55,11 @@ class CommandSet:
         inside = f" {self.language.fold(words)} "
         return any(inside in f" {name}" for name in self._known[mode])
 
+    def has_words(self, mode: Mode, words: str) -> bool:
+        """Whether they are a name, or a part of one."""
+        inside = f" {self.language.fold(words)} "
+        return any(inside in f" {name} " for name in self._known[mode])
+
     def name_for(self, action: str) -> str:
         """What to say for an action, spelled as in the data files ("wake", "variant 2"); "" if nothing."""
         command = self._doing(parse_action(action))

@@ -1,15 +1,15 @@
 """Commands that name words of the text, such as "replace X with Y": plain words unless X is there."""
 
-import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 from functools import cache
 
-from difon.core.dictation.text.document import Document, Range
-from difon.core.dictation.text.search import occurrences
+from difon.core.dictation.text.document import Range
+from difon.core.dictation.text.search import Token, occurrences, parts_of
 from difon.core.dictation.text.word import DictatedWord, unheard_word
 from difon.core.language.language import Language
+from difon.core.language.normalization import InverseNormalizer
 from difon.core.support.errors import TextError
 from difon.core.support.textfiles import read_toml
 
@@ -19,7 +19,14 @@ _LONGEST_SLOT = 8  # words
 
 class Purpose(StrEnum):
     REPLACE = auto()  # X with Y
-    SELECT = auto()  # from X through Y
+    SELECT = auto()  # X, or from X through Y
+    CORRECT = auto()
+    DELETE = auto()
+    BEFORE = auto()
+    AFTER = auto()
+
+
+_SHAPES = {Purpose.REPLACE: [["X", "Y"]], Purpose.SELECT: [["X"], ["X", "Y"]]}
 
 
 @dataclass(frozen=True)
@@ -34,7 +41,15 @@ class Pattern:
 class PatternMatch:
     pattern: Pattern
     first: Sequence[DictatedWord]  # X
-    second: Sequence[DictatedWord]  # Y
+    second: Sequence[DictatedWord] = ()  # Y
+
+
+@dataclass(frozen=True)
+class Target:
+    """One place where a command that names words can be carried out."""
+
+    match: PatternMatch
+    place: Range
 
 
 @cache
@@ -49,34 +64,39 @@ def load_patterns(language: Language) -> tuple[Pattern, ...]:
         cure = f"give each a phrase, help, a heading and one of {', '.join(Purpose)} to do"
         raise TextError(f"{path}, pattern: {error}; {cure}") from None
     for pattern in patterns:
-        if tuple(word for word in pattern.name.split() if word in _SLOTS) != _SLOTS:
-            raise TextError(f"{path}, {pattern.name}: it needs an X and then a Y")
+        shapes = _SHAPES.get(pattern.purpose, [["X"]])
+        if [word for word in pattern.name.split() if word in _SLOTS] not in shapes:
+            raise TextError(f"{path}, {pattern.name}: it needs {' and then '.join(shapes[0])}")
     return patterns
 
 
-def matches(words: Sequence[DictatedWord], language: Language) -> Iterator[PatternMatch]:
+def matches(
+    words: Sequence[DictatedWord], language: Language, is_alike: Callable[[str, str], bool] = str.__eq__
+) -> Iterator[PatternMatch]:
     """Every way to read all of the words as a pattern. X may hold the word that parts it from Y."""
     singles = [single for word in words for single in _singles(word)]
+
+    def stands_for(heard: Sequence[DictatedWord], fixed: str) -> bool:
+        return is_alike(language.fold(text_of(heard)), language.fold(fixed))
+
     for pattern in load_patterns(language):
-        for first, second in _fillings(pattern.name.split(), singles, language):
-            yield PatternMatch(pattern, first, second)
+        for slots in _fillings(pattern.name.split(), singles, stands_for):
+            yield PatternMatch(pattern, *slots)
+
+
+def text_of(words: Sequence[DictatedWord]) -> str:
+    return " ".join(word.word for word in words)
 
 
 def places(
-    named: Sequence[DictatedWord], document: Document, language: Language, skipping: Collection[int]
+    named: Sequence[DictatedWord], page: Sequence[Token], language: Language, *, exact: bool
 ) -> list[Range]:
-    """Where the words stand on the page, apart from what the utterances with these ids wrote.
-
-    A word is also looked for in the forms that sound like it, and a number by the words it was said in.
-    """
-    said = " ".join(word.word for word in named)
-    readings = [said, *(other.word for other in named[0].alternatives if len(named) == 1)]
-    own = [(word.start, word.end) for word in document.words if word.id in skipping]
-    numbers = [(word.start, word.end) for word in document.words if word.parts and word.word == said]
-    for found in (numbers, *(occurrences(document, reading, language.fold) for reading in readings)):
-        if free := [(a, b) for a, b in found if not any(a < end and start < b for start, end in own)]:
-            return free
-    return []
+    """Where the words stand, or their digits. Unless `exact`, a word said alone may be any of its rivals."""
+    tokens, normalizer = text_of(named).split(), InverseNormalizer(language)
+    readings = [text_of(named), normalizer.digits(tokens) if all(map(normalizer.is_numeral, tokens)) else ""]
+    if not exact and len(named) == 1 and named[0].phrase is None:
+        readings += [other.word for other in named[0].alternatives]
+    return next(filter(None, (occurrences(page, each or "", language.fold) for each in readings)), [])
 
 
 def _singles(word: DictatedWord) -> list[DictatedWord]:
@@ -96,18 +116,19 @@ def _singles(word: DictatedWord) -> list[DictatedWord]:
 
 
 def _fillings(
-    shape: Sequence[str], words: Sequence[DictatedWord], language: Language
+    shape: Sequence[str],
+    words: Sequence[DictatedWord],
+    stands_for: Callable[[Sequence[DictatedWord], str], bool],
 ) -> Iterator[list[Sequence[DictatedWord]]]:
     if not shape or not words:
         if not shape and not words:
             yield []
     elif shape[0] in _SLOTS:
         for length in range(1, min(len(words), _LONGEST_SLOT) + 1):
-            if re.search(r"\w", words[length - 1].word):
-                yield from (
-                    [words[:length], *rest] for rest in _fillings(shape[1:], words[length:], language)
-                )
-            else:  # a rejected sound
+            if not parts_of(words[length - 1].word):  # a rejected sound
                 return
-    elif language.fold(words[0].word) == language.fold(shape[0]):
-        yield from _fillings(shape[1:], words[1:], language)
+            yield from ([words[:length], *rest] for rest in _fillings(shape[1:], words[length:], stands_for))
+    else:
+        for length in range(1, min(len(words), 2) + 1):  # one word may be heard as two
+            if stands_for(words[:length], shape[0]):
+                yield from _fillings(shape[1:], words[length:], stands_for)

@@ -6,15 +6,16 @@ from dataclasses import replace
 from difon.core.dictation.commands.actions import Action, Verb
 from difon.core.dictation.commands.command_set import Command, CommandSet
 from difon.core.dictation.commands.parsing import Piece
+from difon.core.dictation.correcting.repetition import repeated, without_neighbours
 from difon.core.dictation.correcting.sound_alikes import sound_alikes
 from difon.core.dictation.correcting.teacher import Heard, Teacher
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.text.document import Range
 from difon.core.dictation.text.search import word_at_cursor
-from difon.core.dictation.text.word import DictatedWord, fused, stretch, unheard_word
+from difon.core.dictation.text.word import DictatedWord, fused, likely_alternatives, stretch, unheard_word
 from difon.core.dictation.writing.intent import Intent
 from difon.core.dictation.writing.writer import Writer
-from difon.core.results import Context, Recognition
+from difon.core.results import Context
 from difon.core.support.errors import TextError
 
 _Lessons = list[tuple[DictatedWord, str]]  # sounds, and the word-list lines that they were
@@ -44,28 +45,76 @@ class Corrector:
             return False
         if document.selection == place:  # or the next word would take its place
             document.deselect()
-        self._writer.renumber(*place)
+        self._writer.revise(*place)
+        if self._writer.intent.correcting:
+            self.end_correction()
         if line == word.word and sure:  # confirmed: not even a doubtful neighbour counts against it now
             for number in (each for each in self._standing(word) if each.doubtful and word.parts):
                 document.remember(replace(number, doubtful=False, pinned=True))
         return True
 
-    def correct_to_said(self, recognition: Recognition) -> bool:
-        """The word was called wrong, so if it is heard once more, the runner-up is what was said."""
-        word, self._writer.intent = self._writer.intent.correcting, Intent()
-        readings = [recognition.word or "", *(other.word for other in recognition.alternatives)]
-        line = next((line for line in readings if word and line != word.word), None)
-        sure = line == recognition.word and not recognition.unsure
-        return bool(word and line and self.correct(word, line, sure=sure))
+    def begin_correction(self, start: int, end: int) -> None:
+        """Choose the words at this place, for a number or the next words to replace."""
+        document = self._document
+        resume = document.mark(document.selection[1])
+        document.select(start, end)
+        typed = replace(unheard_word(text := document.text[start:end]), start=start, end=end, text=text)
+        word = document.current or self.plain_word() or typed
+        document.select(*((resume.offset,) * 2 if document.unseen else (word.start, word.end)))
+        self._writer.intent = Intent(correcting=word, resume=resume)
+
+    def end_correction(self) -> None:
+        if resume := self._writer.intent.resume:
+            self._document.select(resume.offset, resume.offset)
+        self._writer.intent = Intent()
+
+    def correct_to_said(self, said: Sequence[DictatedWord]) -> bool:
+        """Put these words, or the alternative whose number they are, in place of the word called wrong."""
+        word = self._writer.intent.correcting
+        assert word
+        done = self.take_variant(number) if (number := self._number(word, said)) else self._resay(word, said)
+        self.end_correction()
+        return done
+
+    def correct_if_repeated(self, said: Sequence[DictatedWord]) -> bool:
+        """Nobody replaces words with themselves: hearing the selected ones is the mistake again."""
+        start, end = self._document.selection
+        word = self._document.current if start < end and not self._writer.intent.waiting else None
+        is_same = word and (word.start, word.end) == (start, end) and word.word == fused(said).word
+        return bool(word and is_same and self._resay(word, said))
 
     def take_variant(self, number: int) -> bool:
-        word = self._document.chosen
-        alternatives = word.alternatives if word else ()
-        if word is None and (word := self.plain_word()):
-            alternatives = sound_alikes(self._writer.commands.language, word.word)
+        word = self._writer.intent.correcting or self._document.chosen or self.plain_word()
+        alternatives = self._with_alternatives(word).alternatives if word else ()
         return bool(
             word and number <= len(alternatives) and self.correct(word, alternatives[number - 1].word)
         )
+
+    def _with_alternatives(self, word: DictatedWord) -> DictatedWord:
+        language = self._writer.commands.language
+        return replace(word, alternatives=word.alternatives or sound_alikes(language, word.word))
+
+    def _number(self, word: DictatedWord, said: Sequence[DictatedWord]) -> int | None:
+        """A number that is shown beside the word, unless it is what the word may have been."""
+        text = fused(said).word
+        command = self._writer.commands.find(Mode.CHOOSING, text)
+        if not command or command.actions[0].verb is not Verb.CHOOSE:
+            return None
+        word, number = self._with_alternatives(word), int(command.actions[0].argument)
+        is_word = self._writer.intent.literal or text in (
+            word.word,
+            *(each.word for each in word.alternatives),
+        )
+        return (
+            None
+            if is_word or self._document.unseen or not 1 < number <= len(likely_alternatives(word))
+            else number
+        )
+
+    def _resay(self, word: DictatedWord, said: Sequence[DictatedWord]) -> bool:
+        again = fused(without_neighbours(said, self._document, word, self._writer.commands.language.fold))
+        line = repeated(word, self._writer.without_commands(again))
+        return bool(line and self.correct(word, line, sure=line == again.word and not again.doubtful))
 
     def plain_word(self) -> DictatedWord | None:
         """The word at the cursor as one that can be corrected, though nobody was heard saying it."""
@@ -138,7 +187,11 @@ class Corrector:
         written, command, speakable = _meaning(line, self._writer.commands, alone=old[0].phrase is None)
         one_sound = len(old) == 1 or stretch(old).has_one_sound
         heard = fused(old) if one_sound else replace(unheard_word(written), id=old[-1].id)
-        word = replace(heard, text="", word=written, doubtful=not sure, after_gap=False)
+        barred = (heard.barred | {fused(old).word}) - {written}
+        word = replace(heard, text="", word=written, doubtful=not sure, after_gap=False, barred=barred)
+        word = replace(word, closed=old[-1].closed, sign=old[-1].sign)
+        if word.compound:  # it must not be joined again
+            word = replace(word, pinned=True)
         piece = Piece(word, command.actions) if command else Piece.text(word)
         # Digits that were typed do not say which words were spoken.
         learnable = heard.sound.duration_s > 0 and (speakable or (len(old) == 1 and not written[0].isdigit()))

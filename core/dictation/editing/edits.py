@@ -6,7 +6,15 @@ from itertools import pairwise
 
 from difon.core.dictation.commands.actions import Action, Verb
 from difon.core.dictation.text.document import Document, Range
-from difon.core.dictation.text.search import REACH, TOKENS, nearest, occurrences, spans_after, spans_before
+from difon.core.dictation.text.search import (
+    REACH,
+    TOKENS,
+    nearest,
+    occurrences,
+    spans_after,
+    spans_before,
+    tokens_of,
+)
 from difon.core.dictation.writing.typesetter import Typesetter
 from difon.core.dictation.writing.typography import Case
 
@@ -45,8 +53,9 @@ class Edits:
     def seek(self, names: Sequence[str], how: str, fold: Callable[[str], str]) -> bool:
         """Go to the first of `names` that the text has: the nearest one back from the cursor, then round."""
         document = self._document
+        tokens = tokens_of(document)
         for name in names:
-            if places := occurrences(document, name, fold):
+            if places := occurrences(tokens, name, fold):
                 start, end = nearest(places, document.selection[0])
                 if how == "through":
                     start, end = min(start, document.selection[0]), max(end, document.selection[1])

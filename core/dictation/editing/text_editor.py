@@ -1,19 +1,19 @@
 """Carries out, in one document, the words and commands that concern its text."""
 
-from collections.abc import Collection
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from difon.core.audio.endpointer import SpeechSegment
 from difon.core.dictation.commands.actions import WRITING, Action, Verb
 from difon.core.dictation.commands.parsing import Piece
-from difon.core.dictation.commands.patterns import PatternMatch, Purpose, places
+from difon.core.dictation.commands.patterns import PatternMatch, Purpose, Target, places
 from difon.core.dictation.correcting.corrector import Corrector
 from difon.core.dictation.correcting.teacher import Teacher
 from difon.core.dictation.editing.composer import Composer
 from difon.core.dictation.editing.edits import Edits
 from difon.core.dictation.outcome import Mode
-from difon.core.dictation.text.document import Checkpoint, Range
-from difon.core.dictation.text.search import nearest
+from difon.core.dictation.text.document import Checkpoint
+from difon.core.dictation.text.search import Token, nearest
 from difon.core.dictation.text.word import heard_words
 from difon.core.dictation.writing.intent import Composition, Intent
 from difon.core.dictation.writing.writer import Writer
@@ -51,7 +51,9 @@ class TextEditor:
         fresh = (
             Composition(composition.mode, document.checkpoint(), document.selection) if composition else None
         )
-        self.writer.intent = replace(self.writer.intent, missed=None, correcting=None, composition=fresh)
+        self.writer.intent = replace(
+            self.writer.intent, missed=None, correcting=None, resume=None, composition=fresh
+        )
 
     def miss(self, utterance: SpeechSegment, recognition: Recognition) -> None:
         if composition := self.writer.intent.composition:
@@ -68,26 +70,39 @@ class TextEditor:
             if all(command is None or command.writes for command in likely):
                 self.document.misses.add(missed, self.document.selection[1])
 
-    def finds(self, match: PatternMatch, skipping: Collection[int] = ()) -> tuple[Range, Range] | None:
-        """Where a pattern's X and, if it must be there too, its Y stand; apart from these utterances."""
-        document, language = self.document, self.writer.commands.language
-        firsts = places(match.first, document, language, skipping)
-        if match.pattern.purpose is Purpose.REPLACE:
-            return (place := nearest(firsts, document.selection[1]), place) if firsts else None
-        lasts = places(match.second, document, language, skipping)
-        if starts := [first for first in firsts if lasts and first < lasts[-1]]:
-            first = nearest(starts, document.selection[1])
-            return first, next(last for last in lasts if last > first)
-        return None
+    def targets(self, match: PatternMatch, page: Sequence[Token], *, exact: bool) -> list[Target]:
+        """Where a pattern's X stands, or the stretch from X through Y."""
+        language = self.writer.commands.language
+        found = places(match.first, page, language, exact=exact)
+        if match.second and match.pattern.purpose is Purpose.SELECT:
+            lasts = places(match.second, page, language, exact=exact)
+            if not (starts := [first for first in found if lasts and first < lasts[-1]]):
+                return []
+            first = nearest(starts, self.document.selection[1])
+            found = [(first[0], next(last for last in lasts if last > first)[1])]
+        return [Target(match, place) for place in found]
 
-    def carry_out(self, match: PatternMatch) -> bool:
-        if (found := self.finds(match)) is None:
-            return False
-        self.writer.intent, (start, _), (_, end) = Intent(), *found
-        if match.pattern.purpose is Purpose.REPLACE:
-            self.writer.write_over(match.second, start, end)
-        else:
-            self.document.select(start, end)
+    def carry_out(self, target: Target) -> bool:
+        document, match, (start, end) = self.document, target.match, target.place
+        self.corrector.end_correction()
+        match match.pattern.purpose:
+            case Purpose.CORRECT:
+                self.corrector.begin_correction(start, end)
+            case Purpose.REPLACE:
+                with document.selecting(start, end):
+                    if not self.corrector.correct_if_repeated(match.second):
+                        self.writer.write_over(match.second, start, end)
+            case Purpose.DELETE:
+                last = document.word_at(end)
+                if last and last.end == end and document.sign_after(last) == ",":
+                    end += 1
+                with document.selecting(start, end):
+                    self.writer.typesetter.erase(start, end)
+                    self.writer.revise(*document.selection)
+            case purpose:
+                document.select(
+                    end if purpose is Purpose.AFTER else start, start if purpose is Purpose.BEFORE else end
+                )
         return True
 
     def seek(self, recognition: Recognition) -> bool:
@@ -109,7 +124,7 @@ class TextEditor:
         elif action.verb is Verb.SEEK:
             self.writer.intent = Intent(seek=action.argument)
         elif action.verb is Verb.UNDO and self.writer.intent.waiting:
-            self.writer.intent = Intent()
+            self.corrector.end_correction()
         else:
             before = [atom for word in self.document.words for atom in word.atoms]
             done = self._edit(action)

@@ -1,13 +1,17 @@
 """Carrying out a command, after asking about one that is doubtful and would do harm."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from difon.core.dictation.commands.actions import Action, Verb
 from difon.core.dictation.commands.command_set import Command
+from difon.core.dictation.commands.patterns import Purpose, Target
 from difon.core.dictation.listening.state import Asked, DictationState
 from difon.core.dictation.outcome import Mode, Notice, Question, Request, Service
 from difon.core.dictation.text.difference import removed
+from difon.core.dictation.text.search import nearest
+
+_NUMBERED_PLACES = 9
 
 
 class Executor:
@@ -22,22 +26,61 @@ class Executor:
             # Asked for once more, and no more: some people's yes is never sure.
             state.asked = replace(asked, heard_yes=True)
             state.tell(Notice.NOT_UNDERSTOOD, "")
-        elif sure or not self._can_do(command) or not any(action.destructive for action in command.actions):
+        elif (
+            asked
+            or sure
+            or not self._can_do(command)
+            or not any(action.destructive for action in command.actions)
+        ):
             self.do(command)
         else:
             state.asked = Asked(Question(command.name), command=command)
 
+    def obey_named(self, name: str, targets: Sequence[Target], sure: bool) -> None:
+        """Places are numbered only where the person can see the numbers."""
+        state, purpose = self._state, targets[0].match.pattern.purpose
+        document = state.editor.document
+        hidden = document.unseen or state.recorded or state.dialog
+        if hidden or purpose is Purpose.REPLACE:
+            place = nearest([target.place for target in targets], document.selection[1])
+            targets = [target for target in targets if target.place == place]
+        if document.unseen and purpose in (Purpose.SELECT, Purpose.BEFORE, Purpose.AFTER):
+            state.tell(Notice.UNAVAILABLE, name)
+        elif len(targets) > 1:
+            near = sorted(targets, key=lambda target: abs(target.place[0] - document.cursor))
+            targets = sorted(near[:_NUMBERED_PLACES], key=lambda target: target.place)
+            state.asked = Asked(Question(name, places=tuple(each.place for each in targets)), targets=targets)
+        elif purpose is Purpose.DELETE and not sure:
+            state.asked = Asked(Question(name), targets=targets)
+        else:
+            self._carry_out(name, targets[0])
+
     def do(self, command: Command) -> None:
+        asked, action = self._state.asked, command.actions[0]
+        if asked and action.verb is Verb.CHOOSE:
+            if int(action.argument) <= len(asked.targets):
+                self._carry_out(asked.question.subject, asked.targets[int(action.argument) - 1])
+            else:
+                self._state.tell(Notice.NOT_UNDERSTOOD, "")
+        elif self._can_do(command):
+            self._run(command.name, lambda: all(map(self._act, command.actions)))
+        else:
+            self._state.name_command(command.name)
+            self._state.tell(Notice.UNAVAILABLE, command.name)
+
+    def _carry_out(self, name: str, target: Target) -> None:
+        self._state.asked = None
+        self._run(name, lambda: self._state.editor.carry_out(target))
+
+    def _run(self, name: str, act: Callable[[], bool]) -> None:
         state = self._state
         document = state.editor.document
         before = document.text
-        state.name_command(command.name)
-        if not self._can_do(command):
-            state.tell(Notice.UNAVAILABLE, command.name)
-        elif not all(self._act(action) for action in command.actions):
-            state.tell(Notice.NOTHING_TO_DO, command.name)
+        state.name_command(name)
+        if not act():
+            state.tell(Notice.NOTHING_TO_DO, name)
         elif state.editor.writer.intent.waiting and state.mode is Mode.WORDS:
-            state.tell(Notice.SAY_WORD, command.name)
+            state.tell(Notice.SAY_WORD, name)
         elif not state.outcome.notice and (gone := removed(before, document.text, document.cursor)):
             state.tell(Notice.REMOVED, gone)
 
@@ -46,6 +89,11 @@ class Executor:
         asked, state.asked = state.asked, None
         if yes and asked and asked.command:
             self.do(asked.command)
+        elif yes and asked and asked.question.places:
+            state.asked = asked
+            state.tell(Notice.NOT_UNDERSTOOD, "")
+        elif yes and asked and asked.targets:
+            self._carry_out(asked.question.subject, asked.targets[0])
         elif yes and asked and asked.missed:
             state.editor.corrector.teach(asked.missed, asked.question.subject)
         elif yes and asked:
@@ -71,6 +119,8 @@ class Executor:
                 state.asleep, state.asked = action.verb is Verb.SLEEP, None
             case Verb.YES | Verb.NO:
                 self.answer(action.verb is Verb.YES)
+            case Verb.CANCEL if state.asked:
+                self.answer(False)
             case Verb.START:
                 state.editor.composer.finish()
                 return state.editor.composer.start(action.argument)

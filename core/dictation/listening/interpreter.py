@@ -1,17 +1,20 @@
 """Deciding what a recognised utterance is: text, a command, part of one, or nothing of use."""
 
+from itertools import product
+
 from difon.core.dictation.commands.parsing import (
     belong_together,
     misheard_command,
     parse_phrase,
     works_inside,
 )
-from difon.core.dictation.commands.patterns import Purpose, matches
+from difon.core.dictation.commands.patterns import load_patterns, matches, text_of
 from difon.core.dictation.listening.executor import Executor
 from difon.core.dictation.listening.pauses import LONGEST_PAUSE_S
 from difon.core.dictation.listening.requests import RecognitionResponse
 from difon.core.dictation.listening.state import DictationState
 from difon.core.dictation.outcome import Mode, Notice
+from difon.core.dictation.text.search import tokens_of
 from difon.core.dictation.text.word import DictatedWord, heard_words
 from difon.core.dictation.writing.punctuation import SENTENCE_PAUSE_S
 from difon.core.results import Recognition
@@ -46,6 +49,8 @@ class Interpreter:
         state = self._state
         editor, place, said = state.editor, response.request.place, recognition.word
         words = heard_words(response.utterance, recognition, self._spurt)
+        if state.asked and said and not state.commands_in_force.has_words(state.mode, said):
+            state.asked = None
         late = place.touches != place.document.touches and state.mode is Mode.WORDS
         literal = state.mode is Mode.WORDS and editor.writer.intent.literal
         command, sure = state.find(said) if said and not literal else None, not recognition.unsure
@@ -73,43 +78,46 @@ class Interpreter:
                 state.tell(Notice.NOT_UNDERSTOOD, "")
         elif editor.writer.intent.seek:
             state.parts.clear()
-            if not editor.seek(recognition):
+            if not editor.seek(response.on_page or recognition):
                 state.tell(Notice.NOT_FOUND, said)
         elif wrong := editor.writer.intent.correcting:
-            state.parts.clear()
-            if not editor.corrector.correct_to_said(recognition):
+            if (literal or not self._obey_pattern()) and not editor.corrector.correct_to_said(words):
                 state.tell(Notice.NOTHING_TO_DO, wrong.text)
+            state.parts.clear()
         elif late and place.mark.lost:
             state.tell(Notice.TOO_LATE, said)
         elif late:
             with editor.document.selecting(place.mark.offset, place.mark.offset):  # where they were said
                 self._write(response, words, in_phrases=False)
         elif literal or not self._obey_pattern():
-            self._write(response, words, in_phrases)
+            if not editor.corrector.correct_if_repeated(words):
+                self._write(response, words, in_phrases)
             state.name_command(command.name if command else "")
 
     def _obey_pattern(self) -> bool:
         """True if the latest utterances make a command that names words of the text, and those are there."""
         state = self._state
         editor = state.editor
-        for responses, before in () if self._raw else state.parts.runs():
+        runs = () if self._raw else state.parts.runs()
+        for exact, (responses, before) in product((True, False), runs):
             words = [
                 word
                 for each in responses
-                if each.recognition
-                for word in heard_words(each.utterance, each.recognition)
+                if (recognition := each.recognition if exact else each.on_page or each.recognition)
+                for word in heard_words(each.utterance, recognition, self._spurt)
             ]
-            written = {each.utterance.id for each in responses}
-            for match in matches(words, editor.writer.commands.language):
-                if editor.finds(match, written):
-                    state.parts.clear()
-                    editor.return_to(before)
-                    state.name_command(" ".join(word.word for word in words))
-                    if editor.document.unseen and match.pattern.purpose is Purpose.SELECT:
-                        state.tell(Notice.UNAVAILABLE, match.pattern.name)
-                    elif not editor.carry_out(match):
-                        state.tell(Notice.NOTHING_TO_DO, match.pattern.name)
-                    return True
+            found = list(matches(words, editor.writer.commands.language))
+            page = tokens_of(editor.document, {each.utterance.id for each in responses}) if found else []
+            for match in (match for match in found if editor.targets(match, page, exact=exact)):
+                if len(responses) > 1 and not match.second and self._may_go_on(text_of(words)):
+                    continue
+                state.parts.clear()
+                editor.return_to(before)
+                if targets := editor.targets(match, tokens_of(editor.document), exact=exact):
+                    self._executor.obey_named(text_of(words), targets, exact)
+                else:
+                    state.tell(Notice.NOTHING_TO_DO, match.pattern.name)
+                return True
         return False
 
     def _write(self, response: RecognitionResponse, words: list[DictatedWord], in_phrases: bool) -> None:
@@ -138,6 +146,12 @@ class Interpreter:
                 editor.miss(response.utterance, recognition)  # taken back if it turns out to start a command
                 if len(words) > 1 or not self._goes_on_after(word.word):
                     state.tell(Notice.NOT_UNDERSTOOD, "")
+
+    def _may_go_on(self, words: str) -> bool:
+        """Whether they begin a longer command, as «delete two» and «select from» do."""
+        patterns = load_patterns(self._state.commands_in_force.language)
+        openings = (each.name.partition("X")[0] for each in patterns if "Y" in each.name)
+        return self._goes_on_after(words) or f"{words} ".startswith(tuple(filter(None, openings)))
 
     def _goes_on_after(self, words: str) -> bool:
         return self._state.commands_in_force.goes_on_after(self._state.mode, words)

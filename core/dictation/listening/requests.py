@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from difon.core.audio.endpointer import SpeechSegment
 from difon.core.dictation.listening.cuts import after_rest, cut_between_words
 from difon.core.dictation.listening.drafts import Settled
+from difon.core.dictation.listening.on_page import command_on_page, words_on_page
 from difon.core.dictation.outcome import Mode
 from difon.core.dictation.text.document import Document, Mark
-from difon.core.dictation.text.word import VARIANTS
+from difon.core.dictation.text.search import Token
+from difon.core.dictation.text.word import VARIANTS, heard_words
 from difon.core.language.vocabulary import BUILT_IN_SIZES
 from difon.core.results import Detection, Recognition
 
@@ -19,7 +22,6 @@ if TYPE_CHECKING:
     from difon.core.speaker import Speaker
 
 LONE_PHRASE_S = 2.5  # a longer utterance is somebody's talk
-_KEPT_RATE = 22050  # no profile listens above this, and every dictated word keeps its sound
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,8 @@ class RecognitionRequest:
     place: Place
     draft: bool = False  # the utterance is still being said, and a quick guess will do
     rest: SpeechSegment | None = None  # of the utterance before, and heard with this one
+    page: Sequence[Token] = ()  # the words that a command may name
+    names_words: bool = False  # such a command has just been begun
 
     def run(self, early: "RecognitionResponse | None" = None) -> "RecognitionResponse":
         """`early` was worked out during the utterance's pause. It serves if nothing has changed since.
@@ -75,18 +79,25 @@ class RecognitionRequest:
             recognize(sound, expected.vocabulary, VARIANTS, phrases=expected.commands, context=context)
         )
         utterance, recognition, rest = cut_between_words(utterance, recognition)
-        kept = utterance.sound.resampled(min(utterance.sound.rate, _KEPT_RATE))
+        kept = utterance.sound if self.draft else self.speaker.as_heard(utterance.sound)
+        on_page = self._on_page(utterance, recognition)
         return RecognitionResponse(
-            self, replace(utterance, sound=kept, early=None), pause_s, recognition, rest=rest
+            self, replace(utterance, sound=kept, early=None), pause_s, recognition, rest=rest, on_page=on_page
         )
 
     def asks_the_same_as(self, early: "RecognitionRequest") -> bool:
         same_sound = self.utterance.early is early.utterance.sound and self.speaker is early.speaker
-        return same_sound and (self.expectation, self.context, self.rest) == (
-            early.expectation,
-            early.context,
-            early.rest,
-        )
+        asked = attrgetter("expectation", "context", "rest", "page", "names_words")
+        return same_sound and asked(self) == asked(early)
+
+    def _on_page(self, utterance: SpeechSegment, recognition: Recognition) -> Recognition | None:
+        if self.draft or not (self.page and recognition.word):
+            return None
+        if any(line.startswith(f"{recognition.word}=") for line in self.expectation.commands):
+            return None
+        find = words_on_page if self.names_words else command_on_page
+        costs = partial(self.speaker.costs, utterance.sound)
+        return find(heard_words(utterance, recognition), self.page, self.speaker.language, costs)
 
     def _detections(self) -> tuple[Detection, ...]:
         """Someone with no hands must be able to wake it, so a command said alone gets a second chance.
@@ -116,6 +127,7 @@ class RecognitionResponse:
     recognition: Recognition | None  # None while asleep
     detections: tuple[Detection, ...] = ()
     rest: SpeechSegment | None = None  # the last words of an unfinished utterance, left for the next one
+    on_page: Recognition | None = None  # what it was if it names words of the page, and they were misheard
 
     @property
     def end_s(self) -> float:

@@ -1,9 +1,11 @@
 """Where a dictation stands: which text it writes in, what it listens for, and what it has to report."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from difon.core.dictation.commands.command_set import Command, CommandSet
 from difon.core.dictation.commands.dialogs import Dialog
+from difon.core.dictation.commands.patterns import Target
 from difon.core.dictation.editing.text_editor import Moment, TextEditor
 from difon.core.dictation.listening.pauses import Parts
 from difon.core.dictation.outcome import Mode, Notice, Outcome, Question, Request
@@ -14,6 +16,7 @@ from difon.core.dictation.text.word import DictatedWord
 class Asked:
     question: Question
     command: Command | None = None
+    targets: Sequence[Target] = ()
     missed: DictatedWord | None = None
     heard_yes: bool = False
 
@@ -34,10 +37,15 @@ class DictationState:
 
     @property
     def mode(self) -> Mode:
+        if self.asked and not self.asleep:
+            return Mode.CHOOSING if self.asked.question.places else Mode.CONFIRMING
+        return self.lasting_mode
+
+    @property
+    def lasting_mode(self) -> Mode:
+        """What holds once the question, if there is one, is over."""
         if self.asleep:
             return Mode.ASLEEP
-        if self.asked:
-            return Mode.CONFIRMING
         if self.hosted:
             return self.hosted
         if self.dialog and self.dialog.choices is not None:
@@ -79,8 +87,8 @@ class DictationState:
             self._touches = self.main.document.touches
             self.parts.clear()
             self.main.interrupt()
-            if self.asked and self.asked.command and not self.dialog:
-                self.asked = replace(self.asked, command=None)
+            if (asked := self.asked) and not self.dialog:
+                self.asked = None if asked.question.places else replace(asked, command=None, targets=())
 
     def open_dialog(self, dialog: Dialog | None) -> None:
         self.dialog, self.editor = dialog, self.main

@@ -1,13 +1,23 @@
 """Finding words in a document, whoever wrote them."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
+from typing import NamedTuple
 
 from difon.core.dictation.text.document import Document, Range
 
 REACH = 2000  # characters to either side in which words, sentence ends and open quotes are looked for
 WORDS = re.compile(r"\w[\w\u0301]*(?:[-'’.,:/@]\w[\w\u0301]*)*")
 TOKENS = re.compile(rf"{WORDS.pattern}|\n+|\S")
+_PARTS = re.compile(r"\w[\w\u0301]*")
+
+
+class Token(NamedTuple):
+    """A word as it is read out. The words of a dictated number, or of a compound, share one place."""
+
+    word: str
+    start: int
+    end: int
 
 
 def spans_before(document: Document, offset: int, pattern: re.Pattern[str] = WORDS) -> list[Range]:
@@ -28,14 +38,41 @@ def word_at_cursor(document: Document) -> Range | None:
     )
 
 
-def occurrences(document: Document, words: str, fold: Callable[[str], str]) -> list[Range]:
-    """Where these whole words stand in the text that can still change."""
-    folded = fold(document.text)
-    if len(folded) != len(document.text):  # stress marks were dropped, so offsets would not agree
-        folded = "".join(fold(letter)[:1] or letter for letter in document.text)
-    pattern = re.compile(rf"{re.escape(fold(words))}(?!\w)")
-    places = (match.span() for match in pattern.finditer(folded, document.settled))
-    return [(start, end) for start, end in places if start < end and not folded[start - 1 : start].isalnum()]
+def tokens_of(document: Document, skipping: Collection[int] = (), reach: int | None = None) -> list[Token]:
+    """The text that can still change, less its signs and what the utterances with these ids wrote."""
+    text, cursor = document.text, document.cursor
+    start, end = (cursor - reach, cursor + reach) if reach else (0, len(text))
+    said = {word.start: word for word in document.words if word.parts or word.id in skipping}
+    tokens, done = [], 0
+    for match in TOKENS.finditer(text, max(start, document.settled), end):
+        if match.start() >= done:
+            word = said.get(match.start())
+            done = word.end if word else match.end()
+            if not (word and word.id in skipping):
+                tokens += [
+                    Token(part, match.start(), done) for part in parts_of(word.word if word else match[0])
+                ]
+    return tokens
+
+
+def parts_of(text: str) -> list[str]:
+    return _PARTS.findall(text)
+
+
+def is_whole(tokens: Sequence[Token], first: int, stop: int) -> bool:
+    """Whether these tokens cut no number or compound."""
+    return all(
+        edge in (0, len(tokens)) or tokens[edge - 1].start != tokens[edge].start for edge in (first, stop)
+    )
+
+
+def occurrences(tokens: Sequence[Token], words: str, fold: Callable[[str], str]) -> list[Range]:
+    wanted, page = parts_of(fold(words)), [fold(token.word) for token in tokens]
+    return [
+        (tokens[first].start, tokens[stop - 1].end)
+        for first, stop in enumerate(range(len(wanted), len(page) + 1))
+        if wanted and page[first:stop] == wanted and is_whole(tokens, first, stop)
+    ]
 
 
 def nearest(places: Sequence[Range], cursor: int) -> Range:

@@ -11,6 +11,8 @@ from difon.core.audio.spans import Span
 from difon.core.results import Alternative, Recognition, RecognizedWord
 
 VARIANTS = 9
+MOST_SHOWN = 5
+_LEAST_SHARE = 0.1
 _NO_SOUND_RATE = 16_000
 
 
@@ -53,6 +55,7 @@ class DictatedWord:
     times_s: tuple[float, float] = (0.0, 0.0)  # within the phrase
     said_s: tuple[float, float] | None = None  # within the recording or the microphone's stream
     parts: tuple["DictatedWord", ...] = ()
+    barred: frozenset[str] = frozenset()  # what it has been corrected from
     pinned: bool = False  # it is in words, or in digits, because the person said so
     after_gap: bool = False  # the sound before it was rejected
     cased: str = ""  # with the capitals that the sentence model gave it
@@ -102,6 +105,20 @@ def heard_words(
         )
         for each, said_s in zip(phrase.words, spans_s, strict=True)
     ]
+
+
+def likely_alternatives(word: DictatedWord) -> tuple[Alternative, ...]:
+    """Whoever looks at them suspects the written word, so each is weighed against its rivals only.
+
+    Only the end of the list is cut: the numbers stay those that are said.
+    """
+    rivals = sum(each.probability for each in word.alternatives if each.word != word.word)
+    kept = [
+        count
+        for count, each in enumerate(word.alternatives, 1)
+        if each.word == word.word or (count <= MOST_SHOWN and each.probability >= _LEAST_SHARE * rivals)
+    ]
+    return word.alternatives[: max(kept, default=0)]
 
 
 def unheard_word(word: str) -> DictatedWord:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from difon.core.dictation.commands.parsing import Piece
 from difon.core.dictation.outcome import Mode
-from difon.core.dictation.text.document import Checkpoint, Range
+from difon.core.dictation.text.document import Checkpoint, Mark, Range
 from difon.core.dictation.text.word import DictatedWord
 from difon.core.dictation.writing.typography import Case
 
@@ -27,6 +27,7 @@ class Intent:
     literal: bool = False
     seek: str = ""
     correcting: DictatedWord | None = None  # the next words are what this one should have been
+    resume: Mark | None = None  # where the cursor was before it went to that word
     missed: DictatedWord | None = None  # rejected or just removed: spelling it out next offers to learn it
     composition: Composition | None = None
 

@@ -92,6 +92,26 @@ class Punctuator:
         if closing and last and last.end == document.cursor and self._ends_line(last.end):
             self._set(last, self._last_sign(last))
 
+    def revise(self, start: int, end: int) -> None:
+        """Ask the rules again about the commas beside changed words. A sign that was heard stays."""
+        document = self._document
+        for place in reversed(range(len(document.words))):
+            word = document.words[place]
+            old = document.sign_after(word)
+            if not start - len(old) - 1 <= word.end <= end:
+                continue
+            coming = document.text[word.end + len(old) :][:_COMING]
+            if not _TAKES_SIGN.search(word.text) or coming.startswith(_SPOKEN_SIGNS):
+                new = ""
+            elif coming[:1] != " " or not coming[1:2].isalpha() or old not in ("", ","):
+                new = old
+            elif self._rules.needs_comma(self._sentence(word), coming[1:]):
+                new = ","
+            else:
+                new = "" if word.sign is None else old
+            if new != old:
+                self._set(word, new)
+
     def _between(self, last: DictatedWord, old: str, pieces: Sequence[Piece], *, goes_on: bool) -> str:
         """If the model heard both phrases, the pause's length says nothing: it may be one to think."""
         first, coming = pieces[0].word, " ".join(piece.actions[0].argument for piece in pieces)

@@ -52,6 +52,7 @@ class Writer:
         """Write an utterance. `goes_on` says that the pause before it was too short to end a sentence."""
         if (missed := self.intent.missed) and not missed.word:
             words = [replace(words[0], after_gap=True), *words[1:]]
+        words = self._in_place_of_old(words)
         miss = self.document.misses.chosen
         if miss and any(other.word == words[0].word for other in miss.alternatives):
             self.document.misses.take(miss)  # it has been said again
@@ -67,9 +68,9 @@ class Writer:
     def write_over(self, words: Sequence[DictatedWord], start: int, end: int) -> None:
         """Replace a stretch, and leave the cursor where it was."""
         with self.document.selecting(start, end):
-            for piece in self._parse(words):
+            for piece in self._parse(self._in_place_of_old(words)):
                 self._set(piece, is_last=True)
-            self._normalize(start)
+            self.revise(start, self.document.cursor)
 
     def write_pieces(self, pieces: Sequence[Piece], *, goes_on: bool = False) -> None:
         """Signs come last, so that none falls inside a number or an address."""
@@ -81,14 +82,25 @@ class Writer:
         before = document.mark(document.selection[0] - 1)
         for place, piece in enumerate(self._punctuator.as_heard(pieces) if automatic else pieces):
             self._set(piece, is_last=place == len(pieces) - 1)
-        self._normalize(before.offset + 1)
+        self._normalize(before.offset + 1, document.cursor)
         if automatic:
             closing = (continued or len(pieces) > 1) and not self.intent.waiting
             self._punctuator.punctuate(before.offset + 1, closing=closing)
 
-    def renumber(self, start: int, end: int) -> None:
+    def revise(self, start: int, end: int) -> None:
+        """Make the text again round a change in the middle of it."""
+        before, last = self.document.mark(start - 1), self.document.mark(end)
+        self._normalize(start, end)
+        if self._style.punctuation:
+            self._punctuator.revise(before.offset + 1, last.offset)
+
+    def _normalize(self, start: int, end: int) -> None:
+        """Give these words their written form, with their neighbours. Raw dictation has no commands."""
+        before, last = self.document.mark(start - 1), self.document.mark(end)
         if self._style.digits:
             self.numbers.tidy(start, end)
+        if self.commands.commands:
+            self._compounds.tidy(before.offset + 1, last.offset)
 
     def note_about_next(self, how: str) -> None:
         if how in ("joined", "literal"):
@@ -106,6 +118,12 @@ class Writer:
         )
         return replace(word, alternatives=alternatives)
 
+    def _in_place_of_old(self, words: Sequence[DictatedWord]) -> Sequence[DictatedWord]:
+        """Words that replace others count as said when those were, so that they join the same number."""
+        document = self.document
+        old = document.current if document.anchor != document.cursor else self.intent.missed
+        return [replace(word, spurt=old.atoms[0].spurt) for word in words] if old and old.word else words
+
     def _parse(self, words: Sequence[DictatedWord]) -> list[Piece]:
         pieces, literal = [], self.intent.literal
         for word, command in parse_phrase(
@@ -115,13 +133,6 @@ class Writer:
             pieces.append(Piece(offered, command.actions) if command else Piece.text(offered))
             literal = bool(command and command.actions[0].argument == "literal")
         return pieces
-
-    def _normalize(self, start: int) -> None:
-        """Give the words from `start` to the cursor their written form. Raw dictation has no commands."""
-        before = self.document.mark(start - 1)
-        self.renumber(start, self.document.cursor)
-        if self.commands.commands:
-            self._compounds.tidy(before.offset + 1, self.document.cursor)
 
     def _set(self, piece: Piece, *, is_last: bool) -> None:
         intent, word = self.intent, piece.word

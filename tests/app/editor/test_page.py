@@ -6,9 +6,8 @@ import pytest
 
 from difon.app.desktop.strip import Strip
 from difon.app.editor.text_view import TextView
-from difon.app.widgets.alternatives import likely_alternatives
 from difon.app.widgets.status import Ear
-from difon.core.dictation.text.word import unheard_word
+from difon.core.dictation.text.word import likely_alternatives, unheard_word
 from difon.core.results import Alternative
 from tests.support.windows import check_accessible, press, settle
 

@@ -202,3 +202,14 @@ def test_find_goes_round_the_text_in_both_directions(writer):
 )
 def test_find_takes_signs_literally_and_keeps_short_i_apart(wanted, count):
     assert len(find_all("мой (и в\u00a0пять", wanted)) == count
+
+
+def test_the_places_of_a_named_word_are_numbered_until_one_is_chosen_or_the_text_changes(writer):
+    writer.say("суббота|работа, завтра, суббота, исправить суббота")
+    assert [button.text() for button in writer.page.banners.buttons] == ["&1", "&2"]
+    writer.page.banners.buttons[0].click()
+    assert writer.panel.list.words() == ["суббота", "работа"]
+    writer.say("два, завтра, удалить завтра")
+    assert (writer.text, writer.taught) == ("Работа завтра суббота завтра", [("работа", "суббота")])
+    writer.view.insertPlainText("!")
+    assert writer.window.loop.dictation.question is None

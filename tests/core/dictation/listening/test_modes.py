@@ -46,7 +46,7 @@ def test_an_unsure_destructive_command_asks_first():
     desk = Desk("Раз два")
     assert desk.say("удалить слово?") == "Раз два"
     assert desk.dictation.question == Question("удалить слово")
-    assert desk.say("дом, нет") == "Раз два"
+    assert desk.say("-, нет") == "Раз два"
     assert desk.say("удалить слово?, да") == "Раз"
     assert desk.say("отменить") == "Раз два"
 

@@ -1,0 +1,37 @@
+"""How well given texts fit a sound, by forced alignment alone: no word is likelier than another."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+import numpy as np
+
+from difon.core.language.language import Entry
+from difon.core.model.base import SKIP_COST
+from difon.core.recognition.phrase_search import NAT
+from difon.core.recognition.utterance import Utterance
+from difon.core.search.forced import Way, align_words
+from difon.core.search.junctions import junctions_of
+from difon.core.support.errors import TextError
+
+
+def text_costs(utterance: Utterance, texts: Sequence[str], entry_of: Callable[[str], Entry]) -> list[float]:
+    """In nats. Infinite for a text that cannot be said, or not in so short a sound."""
+    model, language = utterance.model, utterance.model.language
+
+    @cache
+    def ways(word: str) -> list[Way]:
+        said = [
+            (way.phones, NAT * float(model.variant_nats[language.variants.index(way.variant)]))
+            for way in language.pronounce(entry_of(word))
+        ]
+        return said + [(clitic.phones, 0.0) for clitic in language.clitics if clitic.written == word]
+
+    def cost(text: str) -> float:
+        try:
+            words = list(map(ways, text.split()))
+        except TextError:
+            return np.inf
+        found = align_words(utterance.phrase_search.distances, junctions_of(language), words, SKIP_COST)
+        return found.distance / NAT if found else np.inf
+
+    return list(map(cost, texts))
