@@ -92,7 +92,7 @@ class WordEvidence:
             ranked = words.ranked(replace(second, measures=_by_default(second.measures)), weights)
             if words.is_in_doubt(utterance, ranked) and (decoder := utterance.decoder(ranked[0].text)):
                 second = words.rescoring(utterance, words.with_guess(utterance, decoder), ["durations"])
-                self.with_decoder.append(case(second.with_decoder(utterance, decoder, weights), test.text))
+                self.with_decoder.append(case(second.with_decoder(decoder, weights), test.text))
 
 
 def word_weights(evidence: dict[str, WordEvidence], without: int | None = None) -> Weights:

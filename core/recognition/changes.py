@@ -1,7 +1,6 @@
 """What might have been said instead of a sentence's words, by the search and by past corrections."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import chain, pairwise
 
@@ -34,10 +33,11 @@ def changes_to(
     changes: dict[tuple[object, ...], Change | None] = {}
     for start, end, words in proposals:
         key = (start, end, *(word.text for word in words))
-        if key not in changes and [word.text for word in words] != sentence.texts[start:end]:
+        is_new = key not in changes and [word.text for word in words] != sentence.texts[start:end]
+        # A past correction is weighed against other words in its own frames only.
+        if is_new and not (end - start > 1 and any(word.is_correction for word in sentence.words[start:end])):
             changes[key] = aligner.change(sentence, start, end, words)
-    on_best = {(start, end, *(word.text for word in words)) for start, end, words in searched}
-    return [replace(change, is_searched=key in on_best) for key, change in changes.items() if change]
+    return list(filter(None, changes.values()))
 
 
 def _differences(sentence: Sentence, other: Sentence) -> Iterator[Proposal]:

@@ -1,9 +1,10 @@
 """An utterance as several words: the decoder's sentence or the search's, with the changes that pay."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from difon.core.recognition.changes import changes_to
 from difon.core.recognition.confidence import ChosenWord, chosen_words, confidence_measures
 from difon.core.recognition.guess import guessed_sentence
 from difon.core.recognition.phrase_search import NAT, WORD_COST
-from difon.core.recognition.second_pass import Rescoring
+from difon.core.recognition.second_pass import INVENTED_DISTANCE, Rescoring
 from difon.core.recognition.sentence import Sentence, SentenceAligner, Span
 from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.verdict import is_unsure, is_word, of_words
@@ -53,75 +54,62 @@ class Phrase:
     @cached_property
     def speech_probability(self) -> float:
         """Bound sounds have passed a test of their own, so each run of other words is judged without them."""
-        bound_starts, runs = (
-            [start for _, (start, _) in self.aligner.bound],
-            dict[int, list[tuple[Phones, Span]]](),
-        )
-        for word, span in zip(self.searched.words, self.searched.spans, strict=True):
-            runs.setdefault(int(np.searchsorted(bound_starts, span[0])), []).append((word.phones, span))
         features, usual = self.utterance.features, self.utterance.condition.usual
-        return max(
-            (
-                phrase_probability(
-                    features.between(run[0][1][0], run[-1][1][1]) if bound_starts else features,
-                    with_pauses(run),
-                    usual,
-                )
-                for run in runs.values()
-            ),
-            default=float(bool(bound_starts)),
-        )
+        bound_starts = [start for _, (start, _) in self.aligner.bound]
+        placed = [
+            (word.phones, span) for word, span in zip(self.searched.words, self.searched.spans, strict=True)
+        ]
+        chances = []
+        for _, (*run,) in groupby(placed, lambda word: bisect_left(bound_starts, word[1][0])):
+            own = features.between(run[0][1][0], run[-1][1][1]) if bound_starts else features
+            chances.append(phrase_probability(own, with_pauses(run), usual))
+        return max(chances, default=float(bool(bound_starts)))
 
     @cached_property
     def decoder(self) -> DecoderModel | None:
-        return (
-            self.utterance.decoder(" ".join(self.searched.texts).capitalize())
-            if self.searched.words
-            else None
-        )
+        return self.utterance.decoder(" ".join(self.searched.texts).capitalize())
 
     def rescorings(self, weights: Weights) -> Iterator[Rescoring]:
         """Changes are scored apart, so the decoder's sentence is judged again once it has been changed.
 
-        A guess that the sound cannot hold, such as a loop, is no sentence to start from.
+        A guess with a loop, or with words added or left out, is no sentence to start from: each change near
+        the misfit would be credited with mending it.
         """
         utterance, decoder = self.utterance, self.decoder
         guessed = decoder and self.aligner.sentence(guessed_sentence(utterance, decoder, self.searched.texts))
-        yield (first := self._rescoring(guessed or self.searched, (), weights))
-        arcs = (
-            WordGraph.of(first.sentence, first.changes, first.scores(weights)).best_path()
-            if first.changes
-            else []
-        )
+        first = self._rescoring(guessed or self.searched, (), weights)
+        if guessed and any(change.nearer > INVENTED_DISTANCE for change in first.changes):
+            first = self._rescoring(self.searched, [guessed], weights)
+        yield first
+        arcs = WordGraph.of(first.sentence, first.changes, first.scores(weights)).best_path()
         best = [[word] for arc in arcs for word in arc.words]
         if decoder and set(arcs) & set(first.changes) and (changed := self.aligner.sentence(best)):
             yield self._rescoring(changed, [first.sentence], weights)
 
-    def _rescoring(self, sentence: Sentence, earlier: Sequence[Sentence], weights: Weights) -> Rescoring:
-        changes = changes_to(self.utterance, self.aligner, sentence, earlier) if sentence.words else []
-        second = Rescoring.of(self.utterance, sentence, changes, ())
-        return (
-            second.with_decoder(self.utterance, self.decoder, weights) if self.decoder and changes else second
-        )
-
     def words(self) -> list[RecognizedWord]:
-        weights, decoder, language = load_weights(), self.decoder, self.utterance.model.language
-        *_, second = self.rescorings(weights["phrase"])
-        chosen = (
-            chosen_words(second, second.scores(weights["phrase"]), language.fold)
-            if second.sentence.words
-            else []
-        )
-        guessed = decoder.log_probabilities if decoder else {}
-        measures = confidence_measures(chosen, language, self.searched.texts, guessed)
-        odds = weighted(measures, weights["confidence"], second.front_end, decoder.trust if decoder else 0.0)
-        texts = [self.utterance.query.spelled(each.word.text) for each in chosen]
-        marked = decoder.marked(texts) if decoder else [None] * len(texts)
-        words = list(map(self._recognized, chosen, logistic(odds).tolist(), marked))
-        words += [
+        spoken = self._spoken_words() if self.searched.words else []
+        bound = [
             self._recognized(ChosenWord(word, span, 1.0, {}), 1.0, None) for word, span in self.aligner.bound
         ]
-        return sorted(words, key=lambda word: word.start_s) if self.aligner.bound else words
+        return sorted([*spoken, *bound], key=lambda word: word.start_s)
+
+    def _rescoring(self, sentence: Sentence, earlier: Sequence[Sentence], weights: Weights) -> Rescoring:
+        changes = changes_to(self.utterance, self.aligner, sentence, earlier)
+        second = Rescoring.of(self.utterance, sentence, changes, ())
+        own = self.utterance.query.lexicon.own.intersection(self.searched.texts)
+        return second.with_decoder(self.decoder, weights, own) if self.decoder and changes else second
+
+    def _spoken_words(self) -> list[RecognizedWord]:
+        weights, decoder, language = load_weights(), self.decoder, self.utterance.model.language
+        *_, second = self.rescorings(weights["phrase"])
+        if not (chosen := chosen_words(second, second.scores(weights["phrase"]), language.fold)):
+            return []
+        guessed = decoder.log_probabilities if decoder else {}
+        measures = confidence_measures(chosen, language, self.searched.texts, guessed)
+        odds = weighted(measures, weights["confidence"], second.front_end, float(bool(guessed)))
+        texts = [self.utterance.query.spelled(each.word.text) for each in chosen]
+        marked = decoder.marked(texts) if decoder else [None] * len(texts)
+        return list(map(self._recognized, chosen, logistic(odds).tolist(), marked))
 
     def _recognized(self, chosen: ChosenWord, confidence: float, marked: Marked | None) -> RecognizedWord:
         """The rivals share what the word's confidence leaves, as far as they explain it."""

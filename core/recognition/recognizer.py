@@ -7,7 +7,6 @@ from dataclasses import dataclass, field, replace
 from typing import Protocol
 
 from difon.core.audio.excerpt import Excerpt
-from difon.core.audio.phrasing import at_best_pauses
 from difon.core.audio.sound import Sound
 from difon.core.audio.spectra import HOP_S, RATE, filtered
 from difon.core.classic.profile import ClassicModel
@@ -18,10 +17,11 @@ from difon.core.pretrained.sentence_model import Trusted, encode_ahead
 from difon.core.recognition.channel import ChannelFollower
 from difon.core.recognition.draft import Pace, draft_of
 from difon.core.recognition.language_model import AdaptedLanguageModel
+from difon.core.recognition.long_speech import in_parts
 from difon.core.recognition.phrases import phrase_of, sounds_like_phrase
 from difon.core.recognition.standard import StandardModel
 from difon.core.recognition.utterance import Query, Utterance
-from difon.core.recognition.verdict import in_context, joined, verdict
+from difon.core.recognition.verdict import in_context, verdict
 from difon.core.recognition.words import ranked_words
 from difon.core.results import Recognition, RecognizedWord
 from difon.core.search.lexicon import Lexicon
@@ -70,11 +70,13 @@ class Recognizer:
     ) -> Recognition:
         """One word, or with `phrase` any number. A `draft` is quick, and leaves no trace."""
         started = time.perf_counter()
-        results: list[tuple[float, Recognition]] = []
-        for start_s, part in at_best_pauses(sound) if phrase else [(0.0, sound)]:
-            so_far = [word.word for _, result in results for word in result.words]
-            results.append((start_s, self._recognize(part, query.after(so_far), phrase, draft)))
-        return replace(joined(results), ms=1000 * (time.perf_counter() - started))
+        if phrase:
+            result = in_parts(
+                sound, lambda part, before: self._recognize(part, query.after(before), True, draft)
+            )
+        else:
+            result = self._recognize(sound, query.after(()), False, draft)
+        return replace(result, ms=1000 * (time.perf_counter() - started))
 
     def encode_ahead(self, so_far: Sound) -> None:
         is_pretrained = self.models.model() is not self.models.model(built_in=True)

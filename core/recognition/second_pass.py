@@ -6,6 +6,7 @@ A word is a sentence of one, and the rest of its n-best list are the changes.
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
+from operator import eq
 from typing import Self
 
 import numpy as np
@@ -18,10 +19,10 @@ from difon.core.rescoring.decoder_model import DecoderModel, Edit
 from difon.core.search.hypothesis import Hypothesis
 from difon.core.support.arrays import Floats
 
-_REACH_NATS = 6.0  # a change that stays further behind is not worth the decoder's time
+_REACH_NATS = 4.0  # a change that stays further behind is not worth the decoder's time
 _SCORED_REACH = 450.0  # nor, in units of distance, that of a scorer
 _COMMON_LOG_FREQUENCY, _RARE_LOG_FREQUENCY = -8.5, -13.0
-_INVENTED_DISTANCE = 1500.0
+INVENTED_DISTANCE = 1500.0  # by which a word that was never said misfits, and no word that was
 
 _WORD_MEASURES: dict[str, Callable[[Hypothesis], float]] = {
     "prior": lambda word: word.log_prior,
@@ -62,10 +63,9 @@ class Rescoring:
         )
         return cls(sentence, changes, utterance.features.front_end, measures, np.zeros(len(changes)))
 
-    def with_decoder(self, utterance: Utterance, decoder: DecoderModel, weights: Weights) -> Self:
-        trust = decoder.trust * np.array(
-            [_is_for_decoder(utterance, self.sentence, each) for each in self.changes]
-        )
+    def with_decoder(self, decoder: DecoderModel, weights: Weights, own: Collection[str] = ()) -> Self:
+        """`own` are the speaker's own words that the search has heard."""
+        trust = decoder.trust * np.array([_is_for_decoder(self.sentence, each, own) for each in self.changes])
         behind = -_REACH_NATS - weighted(self.measures, weights, self.front_end, trust)
         needed = behind / np.maximum(trust * weights[DECODER]["decoder"], 1e-6)
         edits = [
@@ -80,18 +80,20 @@ class Rescoring:
         return weighted(self.measures, weights, self.front_end, self.trust)
 
 
-def _is_for_decoder(utterance: Utterance, sentence: Sentence, change: Change) -> bool:
-    """It does not judge what the speaker has taught, nor keep words that the sound does not hold.
+def _is_for_decoder(sentence: Sentence, change: Change, own: Collection[str]) -> bool:
+    """It does not judge what the speaker has taught, nor a repeat or a stretch that it may have invented.
 
     A correction of a very common word is no lesson, but a matter of context.
     """
-    replaced = sentence.words[change.start : change.end]
-    if any(word.is_correction for word in change.words):
+    replaced, texts = sentence.words[change.start : change.end], sentence.texts
+    if any(word.is_correction for word in (*change.words, *replaced)):
         return all(word.log_prior > _COMMON_LOG_FREQUENCY for word in (*change.words, *replaced))
-    if change.is_searched and not utterance.query.lexicon.own.isdisjoint(change.texts):
+    changed = [*texts[: change.start], *change.texts, *texts[change.end :]]
+    repeats, repeats_now = (sum(map(eq, each, each[1:])) for each in (texts, changed))
+    if repeats != repeats_now or any(texts.count(word) != changed.count(word) for word in own):
         return False
     shorter = sum(len(word.phones) for word in replaced) - sum(len(word.phones) for word in change.words)
-    return not (shorter > 3 and change.nearer > _INVENTED_DISTANCE)
+    return not (abs(shorter) > 3 and np.sign(shorter) * change.nearer > INVENTED_DISTANCE)
 
 
 def _in_context(utterance: Utterance, sentence: Sentence, changes: Sequence[Change]) -> dict[str, Floats]:

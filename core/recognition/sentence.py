@@ -37,7 +37,6 @@ class Change:
     words: tuple[Hypothesis, ...]
     spans: tuple[Span, ...]
     nearer: float  # by how much it lowers the sentence's distance
-    is_searched: bool = False  # the search's best path has it
 
     @property
     def texts(self) -> list[str]:

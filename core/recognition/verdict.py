@@ -60,20 +60,3 @@ def of_words(words: Sequence[RecognizedWord]) -> Recognition:
     return Recognition(
         text, confidence, any(word.unsure for word in words), (whole,), False, 0.0, tuple(words)
     )
-
-
-def joined(parts: Sequence[tuple[float, Recognition]]) -> Recognition:
-    """The results for a long sound's parts, each with its start, as one."""
-    if len(parts) == 1:
-        return parts[0][1]
-    words: list[RecognizedWord] = []
-    for start_s, part in parts:
-        for word in part.words:
-            written = word.written
-            if written and word is part.words[0] and words and words[-1].sign not in (".", "?", "!"):
-                written = word.word[0] + written[1:]  # the sentence model gives every part a capital
-            begins_s, ends_s = round(start_s + word.start_s, 2), round(start_s + word.end_s, 2)
-            words.append(replace(word, start_s=begins_s, end_s=ends_s, written=written))
-    whole, news = of_words(words), next(filter(None, (part.microphone for _, part in parts)), None)
-    is_part_lost = any(part.word is None and part.alternatives for _, part in parts)
-    return replace(whole, unsure=whole.unsure or is_part_lost, microphone=news)

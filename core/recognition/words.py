@@ -32,7 +32,7 @@ def ranked_words(utterance: Utterance) -> Ranking:
         and (decoder := utterance.decoder(hypotheses[0].text))
     ):
         second = rescoring(utterance, with_guess(utterance, decoder), scorers)
-        hypotheses = ranked(second.with_decoder(utterance, decoder, weights), weights)
+        hypotheses = ranked(second.with_decoder(decoder, weights), weights)
     return Ranking(hypotheses, chance, nbest.capped, explained(nbest, hypotheses[0]))
 
 

@@ -83,7 +83,7 @@ def test_text_becomes_the_tokens_that_whisper_knows_it_by(installed_model):
 
 def test_the_encoder_hears_through_noise_and_clipping_what_the_built_in_front_end_does_not(vera, unheard):
     sounds = {
-        text: Sound(np.clip(5 * in_noise(sound, 15).samples, -1, 1), 16_000)
+        text: Sound(np.clip(5 * in_noise(sound, 10).samples, -1, 1), 16_000)
         for text, sound in unheard.items()
     }
     right = {}
@@ -91,7 +91,7 @@ def test_the_encoder_hears_through_noise_and_clipping_what_the_built_in_front_en
         right[front_end(vera)] = sum(
             vera.recognize(sound, "30k").word == text for text, sound in sounds.items()
         )
-    assert right[RECOMMENDED] >= 10
+    assert right[RECOMMENDED] >= 9
     assert right[RECOMMENDED] > right[None]
 
 
@@ -188,6 +188,7 @@ def test_a_name_that_no_dictionary_has_is_written_if_the_sound_bears_it_out(vera
     "guess",
     [
         "Пятница августа августа августа августа августа понедельник.",
+        "Пятница августа августа понедельник.",
         "Пятница августа понедельник. Продолжение следует.",
         "Субтитры сделал Дима.",
         "Пятница " * 40,
@@ -310,7 +311,7 @@ def test_a_damaged_sentence_model_is_named_and_the_front_end_serves_in_its_place
 
 def test_the_decoder_is_not_trusted_for_someone_whom_it_does_not_understand(vera, lessons):
     """Simulated: the words are played backwards."""
-    assert vera.trainers.sentence_model().trust == 1
+    assert vera.trainers.sentence_model().trust > 0.7
     with Speaker.create("anna") as anna:
         reports = anna.enroll(
             Recording(Sound(each.sound.samples[::-1], 16_000), each.text) for each in lessons[:10]

@@ -5,9 +5,10 @@ import pytest
 
 from difon.core import Context, Recording, Sound, Speaker, TakeStatus, read_sound
 from difon.core.audio.endpoints import find_word
-from difon.core.audio.phrasing import LONGEST_PART_S, at_best_pauses
+from difon.core.audio.phrasing import LONGEST_PART_S, first_part_s
 from difon.core.corpus.manifest import read_manifest
 from difon.core.evaluation import spelled_words, word_errors
+from difon.core.recognition import long_speech
 
 WORDS = ["пятница", "августа", "понедельник"]
 
@@ -96,12 +97,19 @@ def test_two_words_of_one_phrase_are_corrected_and_undone_apart(vera, phrase):
         assert again.recognize_phrase(sound, "30k").word == "пятница августа понедельника"
 
 
+def test_a_cut_that_falls_inside_a_word_adds_no_word(vera, unheard, monkeypatch):
+    sound, ends_s = in_one_breath(unheard[word] for word in [*WORDS, *WORDS])
+    inside_s = ends_s[4] - 0.2
+    monkeypatch.setattr(
+        long_speech, "first_part_s", lambda rest: inside_s if rest is sound else rest.duration_s
+    )
+    assert vera.recognize_phrase(sound, "30k").word.split() == WORDS * 2
+
+
 def test_long_speech_is_cut_between_words(vera, unheard):
     sound, ends_s = in_one_breath([*unheard.values()] * 2, pause_s=0.15)
-    parts = at_best_pauses(sound)
-    assert len(parts) > 1
-    assert all(part.duration_s <= LONGEST_PART_S for _, part in parts)
-    assert all(np.abs(ends_s - 0.08 - start_s).min() < 0.2 for start_s, _ in parts[1:])
+    assert first_part_s(sound) <= LONGEST_PART_S < sound.duration_s
+    assert np.abs(ends_s - 0.08 - first_part_s(sound)).min() < 0.2
     words = vera.recognize_phrase(sound, "30k").words
     assert len(word_errors([*unheard] * 2, [word.word for word in words])) <= 4
     assert words[-1].end_s == pytest.approx(ends_s[-1], abs=0.3)
