@@ -39,7 +39,7 @@ class Encoder:
         self._bands = self._session.first_shape[1] or 80  # whisper-small's file may not say
         self._padding = tables["padding"].astype(np.float32)
         self._stages = [
-            (Session(read_stage(model.encoder_path, number)), tables[f"padding{number}"].astype(np.float32))
+            (Session(read_stage(model.encoder_path, number)), tables[f"padding{number}"])
             for number in range(sum(name.startswith("padding") for name in tables) - 1)
         ]
 
@@ -63,9 +63,9 @@ class Encoder:
         layers, hidden = self._session(log_mel(whole, self._bands), bias, *self._padding)
         hidden = hidden[(len(whole) - len(spectra)) // 2 :]
         for stage, (session, padding) in enumerate(self._stages):
-            attended = np.concatenate([padding, *(chunk.memories[stage] for chunk in earlier)], axis=-2)
-            hidden, *own = session(hidden, bias, *attended)
-            memories.append(np.array([memory[..., :rows, :] for memory in own]))
+            attended = [padding, *(chunk.memories[stage] for chunk in earlier)]
+            hidden, *own = session(hidden, bias, *np.concatenate(attended, axis=-2, dtype=np.float32))
+            memories.append(np.array([memory[..., :rows, :] for memory in own], np.float16))
         encoding = Encoding(layers, np.concatenate([*(chunk.hidden for chunk in earlier), hidden]))
         return encoding, Chunk(spectra[:settled], hidden[:rows], memories)
 

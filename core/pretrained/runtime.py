@@ -63,6 +63,7 @@ class Session:
         options.intra_op_num_threads = (
             int(threads) if threads.isdecimal() else min(os.cpu_count() or 1, _MOST_THREADS)
         )
+        options.enable_cpu_mem_arena = False  # or each stage of an encoder keeps a working memory of its own
         options.enable_mem_pattern = False  # or memory grows with each new length
         options.graph_optimization_level = (
             onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL

@@ -33,10 +33,11 @@ def transcribe(
     """`before` is the text that the sound follows. The front end's own model does not encode it again."""
     if len(excerpt.frames) > _WORD_FRAMES and before[-1:].isalnum():
         before = ""  # Whisper follows its prompt's style: after one with no last sign it writes no signs
+    decoder = load_decoder(model)  # before the encoder, for the sake of the peak of memory
     hidden = excerpt.hidden if model.feature_layers else None
     if hidden is None:
         hidden = finish(load_encoder(model), _with_pauses(sound, excerpt))
-    return Transcription(load_decoder(model), hidden, language_code, before)
+    return Transcription(decoder, hidden, language_code, before)
 
 
 def encode_ahead(model: PretrainedModel, so_far: Sound) -> None:

@@ -18,7 +18,7 @@ from difon.core.support.arrays import Floats
 # Durations in frames of 10 ms.
 _LOOK_AHEAD = 90
 _SHORTEST_CHUNK, _LONGEST_CHUNK = 80, 200
-_MOST_SETTLED = 800  # turbo's keys and values take 14 MB a second
+_MOST_SETTLED = 800  # turbo's keys and values take 7 MB a second
 _JITTER = 15  # by which the start moves as more is heard; it is room sound
 _COMPARED = 10
 

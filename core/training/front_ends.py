@@ -152,7 +152,8 @@ class Trainers:
             load_encoder(model)
             trainer.update(progress)
             if trainer.sentence_model and trainer.snapshot().appraisal.trust:
-                load_encoder(trainer.sentence_model), load_decoder(trainer.sentence_model)
+                # The largest graph first, since loading one takes twice its size.
+                load_decoder(trainer.sentence_model), load_encoder(trainer.sentence_model)
             self._pretrained = trainer
             trainer.update()  # with the takes that came meanwhile
         except DamagedModelError as error:
