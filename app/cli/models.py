@@ -7,11 +7,12 @@ from typing import Annotated
 import typer
 
 from difon.app import download
-from difon.app.cli.options import Json
+from difon.app.cli.options import Json, SpeakerName
 from difon.app.cli.output import print_json, print_rows, warn
 from difon.app.cli.progress import ProgressDisplay
-from difon.core.language.language import language_codes
+from difon.core.language.language import language_codes, load_language
 from difon.core.pretrained.catalogue import RECOMMENDED, PretrainedModel, known_models, model_named
+from difon.core.store.store import Store
 from difon.core.support.errors import DifonError
 
 models = typer.Typer()
@@ -76,6 +77,24 @@ def remove(name: str) -> None:
     """Delete a model. Speakers go on with the next best, or with the built-in front end."""
     model = model_named(name)
     print(f"{model.name}: {'removed' if download.remove(model) else 'was not installed'}")
+
+
+@models.command()
+def compare(name: SpeakerName, as_json: Json = False) -> None:
+    """Try each installed sentence model on the speaker's latest takes, and list the best first."""
+    from difon.core.training.comparison import compare_sentence_models  # slow, and listing needs none of it
+
+    with Store.open(name) as store, ProgressDisplay() as progress:
+        standings = compare_sentence_models(store, load_language(store.language), progress)
+    if as_json:
+        for each in standings:
+            print_json(name=each.model.name, words=each.words, errors=each.errors, surprise=each.surprise)
+        return
+    print_rows(
+        (each.model.name, f"{each.errors} of {each.words} words wrong", f"{each.surprise:.2f} nats a letter")
+        for each in standings
+    )
+    print(f"{standings[0].model.name} understands {name} best; `difon settings --sentence-model` chooses one")
 
 
 def _with_language(model: PretrainedModel, language: str | None) -> PretrainedModel:

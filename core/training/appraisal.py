@@ -12,6 +12,7 @@ from difon.core.language.language import Language
 from difon.core.model.aligner import Supervision, best_path, fit_and_align
 from difon.core.model.starter import Starter, load_starter
 from difon.core.pretrained.catalogue import PretrainedModel
+from difon.core.pretrained.decoder import Transcription
 from difon.core.pretrained.sentence_model import transcribe
 from difon.core.recognition.first_pass import nbest
 from difon.core.search.lexicon import Lexicon, WordTree
@@ -19,10 +20,10 @@ from difon.core.support.arrays import Arrays
 
 _VALIDATED_TAKES = 40
 _LEAST_TAKES = 10
-_DECODED_TAKES = 16
+DECODED_TAKES = 16
 # The decoder's surprise at what was really said, in nats a letter: fully understood, and not at all.
 _UNDERSTOOD, _LOST = 0.1, 2.0
-_MOST_SURPRISE = 3.0
+MOST_SURPRISE = 3.0
 _PRIOR_SURPRISES = (0.3, 0.3)  # a new voice is taken to be clear
 
 
@@ -50,7 +51,7 @@ class Appraisal:
             key: earlier.surprises[key]
             if key in earlier.surprises
             else surprise(model, starter.language, takes[key])
-            for key in spelled[-_DECODED_TAKES:]
+            for key in spelled[-DECODED_TAKES:]
             if model
         }
         words = [take.supervision for take in takes.values() if " " not in take.text][-_VALIDATED_TAKES:]
@@ -59,7 +60,7 @@ class Appraisal:
     @property
     def trust(self) -> float:
         """How far the second pass goes by the decoder, from 0 to 1."""
-        mean = np.minimum([*_PRIOR_SURPRISES, *self.surprises.values()], _MOST_SURPRISE).mean()
+        mean = np.minimum([*_PRIOR_SURPRISES, *self.surprises.values()], MOST_SURPRISE).mean()
         return float(np.interp(mean, [_UNDERSTOOD, _LOST], [1, 0]))
 
     def arrays(self) -> Arrays:
@@ -82,11 +83,12 @@ def version_of(model: PretrainedModel | None) -> str:
 
 
 def surprise(model: PretrainedModel, language: Language, take: WholeTake) -> float:
+    return surprise_at(take.text, transcribe(model, take.sound(), take.supervision.excerpt, language.code))
+
+
+def surprise_at(text: str, transcription: Transcription) -> float:
     """In nats a letter."""
-    transcription = transcribe(model, take.sound(), take.supervision.excerpt, language.code)
-    return -float(transcription.log_probabilities([take.text[:1].upper() + take.text[1:]], [True])[0]) / len(
-        take.text
-    )
+    return -float(transcription.log_probabilities([text[:1].upper() + text[1:]], [True])[0]) / len(text)
 
 
 def _encoder_helps(starter: Starter, takes: Sequence[Supervision]) -> bool:
