@@ -1,10 +1,11 @@
-"""Grammatical agreement between neighbouring words, from a language's agreement.txt and its morphology.
+"""Grammatical agreement between neighbouring words, from a language's agreement.txt and any morphology.
 
 A word may be several forms at once. Each word narrows down what the next one is, as in the forward pass
 of a hidden Markov model, so a preposition still governs its noun across an ambiguous adjective.
 """
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -40,6 +41,7 @@ class Agreement:
         self._morphology = morphology
         self._names: dict[str, Choices] = {}
         self._rules: list[Rule] = []
+        self._spelled_tags: dict[str, re.Pattern[str]] = {}
         for line in lines:
             with line.blamed():
                 self._read(line)
@@ -98,15 +100,23 @@ class Agreement:
 
     def _parse(self, word: str) -> Belief:
         word = word.replace("\u0301", "").lower()
-        parses = analyser(self._morphology).parse(word)
+        tags = {word, *(tag for tag, pattern in self._spelled_tags.items() if pattern.fullmatch(word))}
+        parses = analyser(self._morphology).parse(word) if self._morphology else []
         total = sum(parse.score for parse in parses)
         forms: Belief = defaultdict(float)
         for parse in parses:
-            form = self._mentioned & {*parse.tag.grammemes, word, parse.normal_form}
+            form = self._mentioned & {*parse.tag.grammemes, *tags, parse.normal_form}
             forms[form] += parse.score / total if total else 1 / len(parses)
-        return forms or {frozenset(): 1.0}
+        return forms or {self._mentioned & tags: 1.0}
 
     def _read(self, line: Line) -> None:
+        tag, tilde, pattern = map(str.strip, line.text.partition("~"))
+        if tilde:
+            try:
+                self._spelled_tags[tag] = re.compile(pattern)
+            except re.error as error:
+                raise TextError(f"{error}; mend the pattern after the ~") from None
+            return
         name, equals, values = line.text.partition("=")
         if equals:
             self._names[name.strip()] = self._choices(values)
@@ -143,6 +153,6 @@ def _agree(one: Form, other: Form, category: Choices) -> bool:
 
 @cache
 def load_agreement(language: Language) -> Agreement | None:
-    """None for a language that has no rules or no morphology."""
+    """None for a language that has no rules."""
     path, morphology = language.folder / RULES_FILE, read_settings(language.folder / SETTINGS_FILE).morphology
-    return Agreement(read_lines(path), morphology) if morphology and path.exists() else None
+    return Agreement(read_lines(path), morphology) if path.exists() else None

@@ -12,6 +12,7 @@ import numpy as np
 from difon.core.language.agreement import load_agreement
 from difon.core.language.context_counts import NGramCounts
 from difon.core.language.language import Language
+from difon.core.language.mixing import load_mixed_words
 from difon.core.language.vocabulary import MIDDLING_LOG_FREQUENCY, Vocabulary
 from difon.core.support.arrays import Floats
 
@@ -50,11 +51,12 @@ class WordContext:
     ) -> None:
         self._language = language
         self._agreement = load_agreement(language)
-        self.counts = self._counted(counts or NGramCounts(), "\n".join(texts))
+        self._mixed = load_mixed_words(language)
+        self._count(counts or NGramCounts(), "\n".join(texts))
 
     def with_text(self, text: str) -> Self:
         learned = copy.copy(self)
-        learned.counts = self._counted(self.counts, text)
+        learned._count(self.counts, text)
         return learned
 
     def prepare(self) -> None:
@@ -80,7 +82,8 @@ class WordContext:
             return math.log(agreement)
         word = self._as_counted(word, before[-1] if before else "")
         history = [self._language.fold(token) for token in before[-2:]]
-        probability = general = self._frequency(word)
+        general = self._frequency(word)
+        probability = general * (self._mixing_habit if self._mixed and word in self._mixed else 1.0)
         for length in range(len(history) + 1):
             seen = self.counts.after(history[len(history) - length :], word)
             discount, strength = _DISCOUNTS[length], _STRENGTHS[length]
@@ -90,7 +93,7 @@ class WordContext:
                 probability *= agreement
         return math.log(probability / general)
 
-    def _counted(self, counts: NGramCounts, text: str) -> NGramCounts:
+    def _count(self, counts: NGramCounts, text: str) -> None:
         fold, exact = cache(self._language.fold), cache(partial(self._as_counted, last=""))
         for words in filter(None, (tokens(piece[0]) for piece in _PIECE.finditer(text))):
             previous = [BREAK, *words]
@@ -99,7 +102,8 @@ class WordContext:
                 for last, word in zip(previous, words, strict=False)
             ]
             counts = counts.with_run(list(map(fold, previous)), predicted)
-        return counts
+        self.counts = counts
+        self._mixing_habit = self._mixed.habit(counts) if self._mixed else 1.0
 
     def _as_counted(self, word: str, last: str) -> str:
         """A capital tells a name from a common word, except at the start of a sentence."""

@@ -25,10 +25,12 @@ class Paradigm(NamedTuple):
     endings: Endings
 
 
-def write_dictionary(language: Language, words: Iterable[tuple[Headword, float]]) -> None:
+def write_dictionary(
+    language: Language, words: Iterable[tuple[Headword, float]], name: str = DICTIONARY_FILE
+) -> None:
     """Store words with their shares of running text."""
     lines = _sorted_lines(words)
-    _write(language.folder / DICTIONARY_FILE, lines, f"{len(lines)} forms")
+    _write(language.folder / name, lines, f"{len(lines)} forms")
 
 
 def write_inflections(language: Language, paradigms: Sequence[Paradigm], least_share: float = 0) -> None:

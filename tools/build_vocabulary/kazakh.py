@@ -1,11 +1,11 @@
 """The Kazakh dictionary: the words of Tesseract's model that the Hunspell checker accepts, suffixes aside.
 
-    apt-get install tesseract-ocr hunspell
+    apt-get install tesseract-ocr hunspell npm
     python -m tools.build_vocabulary.kazakh
 
 The sources have no frequencies. Words are ranked by a guess (see `ranked_words`) and given the
 shares that Zipf's law expects of those ranks. After them come the forms that suffixes.toml makes of their
-stems, each as common as its stem and its suffixes are.
+stems, each as common as its stem and its suffixes are. Last come the words and frequencies of talk.
 """
 
 import bisect
@@ -22,6 +22,7 @@ from pathlib import Path
 
 from difon.core.language.dictionary import Headword
 from difon.core.language.language import Language, load_language
+from difon.core.language.mixing import MIXED_FILE
 from difon.core.support.errors import TextError
 from tools.build_vocabulary.dictionary import (
     OFFENSIVE_WEIGHT,
@@ -30,6 +31,7 @@ from tools.build_vocabulary.dictionary import (
     write_dictionary,
     write_inflections,
 )
+from tools.build_vocabulary.kazakh_speech import with_talk
 from tools.build_vocabulary.kazakh_stems import DISHARMONIOUS, MIN_STEM_LETTERS, Analyser, Family, stem_shares
 from tools.debian import unpacked
 
@@ -212,7 +214,9 @@ def main() -> None:
         word, share = words[written]
         words[written] = word, max(share * OFFENSIVE_WEIGHT, _LEAST_SHARE)
 
+    words, mixed = with_talk(words, language)
     write_dictionary(language, words.values())
+    write_dictionary(language, mixed.values(), MIXED_FILE)
     write_inflections(language, list(paradigms(shares, starts)), _LEAST_RARE_SHARE)
 
 

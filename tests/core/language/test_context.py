@@ -55,11 +55,40 @@ def test_a_text_tells_a_name_from_a_word(context):
     assert np.argmax(learned.log_odds(["слепая"], ["вера", "Вера"])) == 0
 
 
-def test_a_language_without_rules_has_the_texts_alone():
+def test_where_no_rule_speaks_the_texts_decide():
     context = WordContext(load_language("kk"))
     assert not context.log_odds(["жақсы"], ["күн", "түн"]).any()
     odds = context.with_text("Бүгін жақсы күн.").log_odds(["жақсы"], ["күн", "түн"])
     assert odds[0] > 0 > odds[1]
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        "келді ме ма",
+        "келген бе ме",
+        "рас па пе",
+        "кітап та да",
+        "кешке дейін кейін",
+        "сабақтан кейін дейін",
+        "менің атым атың",
+        "сенің атың атым",
+        "мектептің ауласы аулада",
+        "біз келдік келдім",
+    ],
+)
+def test_kazakh_endings_and_particles_follow_the_word_before(case):
+    before, *rivals = case.split()
+    right, wrong = WordContext(load_language("kk")).log_odds([before], rivals)
+    assert right > wrong + 0.5
+
+
+def test_russian_words_in_kazakh_follow_the_speakers_habit():
+    context, unwritten = WordContext(load_language("kk")), ["вообще", "терезе"]
+    mixing = context.with_text("Ол сразу келді, конечно, бірақ просто отырды. " * 50)
+    pure = context.with_text("Ол бірден келді, әрине, бірақ жай отырды. " * 50)
+    assert np.diff(mixing.log_odds([], unwritten)) < -1
+    assert np.diff(pure.log_odds([], unwritten)) > 0.3
 
 
 def test_counts_add_up_over_runs():

@@ -58,7 +58,13 @@ def test_vocabularies():
     assert all(
         KAZAKH.vocabulary("30k").find(word) for word in ("және", "кітап", "Алматы", "мектепте", "өрік")
     )
-    assert not any(KAZAKH.look_up(noise) for noise in ("буган", "кұрылымына", "йтын", "русский"))
+    assert not any(KAZAKH.look_up(noise) for noise in ("буган", "кұрылымына", "йтын"))
+
+
+def test_russian_words_are_known_bare_and_with_kazakh_endings():
+    assert all(KAZAKH.listed(word) for word in ("сразу", "вообще", "зарплата", "очередьке", "решениені"))
+    assert "што" in said("что")
+    assert not KAZAKH.listed("решениеға")
 
 
 def test_every_letter_pair_has_phones():
