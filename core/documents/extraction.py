@@ -13,6 +13,7 @@ from difon.core.documents.trees import docx_text, html_text, odt_text
 
 _UNWRITTEN = re.compile("[\x00-\x08\x0e-\x1f\u00ad\ufeff\ufffe]")
 _LINE_END = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
+_PAGE_NUMBER_DIGITS = 3
 _OLE_ENCRYPTED, _OLE_SHEETS = (name.encode("utf-16-le") for name in ("EncryptedPackage", "Workbook"))
 
 
@@ -115,8 +116,10 @@ def _pdf_text(data: bytes) -> Iterator[str]:
     import pypdfium2
 
     for page in pypdfium2.PdfDocument(data):
-        for line in map(str.strip, page.get_textpage().get_text_range().splitlines()):
-            if not line.isdigit():  # a page's number, in the middle of a sentence
+        lines = page.get_textpage().get_text_range().strip().splitlines()
+        for place, line in enumerate(map(str.strip, lines), 1):
+            # A page's number would land in the middle of a sentence. Any other may be a sum.
+            if not (place in (1, len(lines)) and line.isdecimal() and len(line) <= _PAGE_NUMBER_DIGITS):
                 yield line + "\n"
         page.close()
 

@@ -7,7 +7,10 @@ import re
 
 from lxml import etree
 
-_HTML_BLOCKS = re.compile("p|br|div|li|d[td]|t[rdh]|h[1-6r]|blockquote|pre|section|article|header|footer")
+_HTML_BLOCKS = re.compile(
+    "p|br|div|[uod]l|li|d[td]|table|t[rdh]|(fig)?caption|figure|h[1-6r]|blockquote|pre|center|address"
+    "|section|article|header|footer|main|nav|aside|details|summary|form|fieldset|legend|option|button"
+)
 
 
 def docx_text(xml: bytes) -> str:
@@ -54,8 +57,10 @@ def _parse(xml: bytes, without: str) -> etree._Element:
 
 def _text(root: etree._Element, row: str, cells: str) -> str:
     """A table's row of several cells becomes one line, with tabs between them."""
+    tags = [f"{{*}}{name}" for name in cells.split()]
     for node in reversed(list(root.iter(f"{{*}}{row}"))):  # inner tables first
-        texts = ["".join(cell.itertext()) for cell in node if _name(cell) in cells.split()]
+        # In a form, a content control may stand around a cell.
+        texts = ["".join(child.itertext()) for child in node if next(child.iter(*tags), None) is not None]
         if len(texts) > 1:
             node.clear(keep_tail=True)
             node.text = "\t".join(" ".join(text.split()) for text in texts) + "\n"

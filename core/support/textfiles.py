@@ -23,6 +23,7 @@ _OLDER = ["koi8_r", "cp866"]
 _MAX_CHAOS, _MARGIN = 0.35, 0.15
 _STRAY_CAPITAL = re.compile(r"\b(?:[а-я]{2,}[А-Я]|[а-я][А-Я]{3})")  # “менЯ”, “рТЙЧЕФ”; not “кВт”
 _BYTES_A_STRAY = 1000
+_DECLARATION = re.compile(rb"<(?:meta|\?xml)\s[^<>]*(?:charset|encoding)[^<>]*", re.IGNORECASE)
 _HEAD_BYTES = 16
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b\ud800-\udfff]")  # not Ctrl-Z, with which DOS ends a text
 _LINE_END = re.compile("\r{1,3}\n|[\r\x0b\x0c\x85\u2028\u2029]")
@@ -85,7 +86,7 @@ def _detect_encoding(data: bytes) -> str | None:
     found = {name: match for match in matches for name in match.could_be_from_charset}
     if unicode := next((name for name in _UNICODE if name in found), None):
         return unicode
-    if declared := any_specified_encoding(data):  # as a web page does
+    if (tag := _DECLARATION.search(data)) and (declared := any_specified_encoding(tag[0])):
         return declared
     if (windows := found.get(_WINDOWS)) is None or windows.chaos > _MAX_CHAOS:
         return None

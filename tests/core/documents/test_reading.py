@@ -74,6 +74,36 @@ def test_a_pdfs_paragraphs_are_whole_again(qapp, tmp_path):
     assert "if it is a scan" in refusal(pdf(tmp_path / "blank.pdf", ""))
 
 
+def test_a_pdf_loses_its_page_numbers_and_no_others(qapp, tmp_path):
+    text = "2027\nК оплате:\n500\nрублей\n"
+    assert text_of(pdf(tmp_path / "a.pdf", text)) == text  # Qt numbers the page
+
+
+def test_blocks_of_a_page_are_not_run_together(tmp_path):
+    page = "<nav>а</nav><main>б<table><caption>в</caption><tr><td>г<td>д</table>е<figcaption>ж</main>"
+    (tmp_path / "a.html").write_text(page, "utf-8")
+    assert text_of(tmp_path / "a.html") == "а\nб\nв\nг\tд\nе\nж\n"
+
+
+def test_a_cell_inside_a_content_control_is_read(tmp_path):
+    first, second, third = (f"<w:tc><w:p>{run(text)}</w:p></w:tc>" for text in "абв")
+    row = f"<w:tr><w:trPr/>{first}<w:sdt><w:sdtContent>{second}</w:sdtContent></w:sdt>{third}</w:tr>"
+    assert text_of(docx(tmp_path / "a", f"<w:tbl>{row}</w:tbl>")) == "а\tб\tв\n"
+
+
+def test_only_a_tag_can_name_the_encoding(tmp_path):
+    path = tmp_path / "a"
+    for text in ("Поставьте encoding: koi8-r в настройках почты.", "В письме нужно указать charset=utf-8."):
+        path.write_text(text, "cp1251")
+        assert text_of(path) == text
+    for tag in (
+        "<meta charset=koi8-r>",
+        '<META content="text/html; charset=koi8-r">',
+    ):
+        path.write_text(f"<html><meta name=author>{tag}<p>Дом друга", "koi8-r")
+        assert text_of(path) == "Дом друга\n"
+
+
 def test_a_pdf_word_list_keeps_its_long_lines_apart(qapp, tmp_path):
     lines = [
         "общество с ограниченной ответственностью",
