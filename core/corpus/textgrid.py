@@ -17,9 +17,10 @@ _PHONE_TIER_NAME = re.compile(r"(?<![a-z])(phon(e|eme)?s?|segments?|mau)(?![a-z]
 _MAX_BYTES = 4 * 2**20
 _SLACK_S = 0.02  # decoders disagree a little about a compressed file's length
 _TIERS_START = "item []: "
-_CHECKSUM = re.compile(
-    r"(?<=item \[\]: )! checksum ([0-9a-f]{8})"
-)  # a comment, which Praat does not save again
+# A comment, which Praat does not save again.
+_CHECKSUM = re.compile(r"(?<=item \[\]: )! checksum ([0-9a-f]{8})")
+_TINY_TIME = re.compile(r"(?<== )-?\d[\d.]*e-\d+(?= *$)", re.MULTILINE)  # praatio cannot read 6.25e-05
+_TIER_SIZE = re.compile(r"intervals: size = (\d+)")
 
 
 def write_textgrid(path: Path, tiers: Mapping[str, Sequence[Span]], duration_s: float) -> None:
@@ -96,10 +97,12 @@ def read_tiers(path: Path) -> dict[str, list[Span]]:
     try:
         if '"TextGrid"' not in text[:100]:
             raise ValueError("its header does not say so")
+        text = _TINY_TIME.sub(lambda time: f"{float(time[0]):.12f}", text)
         parsed = parseTextgridStr(text, includeEmptyIntervals=True)["tiers"]
         if not parsed:
             raise ValueError("it has no tiers")
         tiers: dict[str, list[Span]] = {}
+        last_size = _TIER_SIZE.findall(text.rpartition('"IntervalTier"')[2])
         for tier in (tier for tier in parsed if tier["class"] == "IntervalTier"):
             # Aligners write empty intervals for the pauses that were not made.
             entries = [entry for entry in tier["entries"] if float(entry.start) != float(entry.end)]
@@ -107,8 +110,9 @@ def read_tiers(path: Path) -> dict[str, list[Span]]:
             spans = [Span(label, start_s, end_s) for start_s, end_s, label in checked]
             if not all(span.start_s < span.end_s for span in spans):
                 raise ValueError("a time is not a number")
-            # praatio reads a file that was cut short as far as it goes.
-            if tier is parsed[-1] and not (spans and spans[-1].end_s > tier["xmax"] - _SLACK_S):
+            # praatio reads a file that was cut short as far as it goes. Some tools leave the last pause out.
+            reaches_end = spans and spans[-1].end_s > tier["xmax"] - _SLACK_S
+            if tier is parsed[-1] and not (reaches_end or last_size == [str(len(tier["entries"]))]):
                 raise ValueError(f"the tier “{tier['name']}” stops before its end")
             tiers.setdefault(tier["name"].strip(), spans)
     except (PraatioException, ValueError, LookupError, TypeError, RecursionError) as error:

@@ -87,6 +87,20 @@ def test_a_file_cut_short_anywhere_is_refused(grid):
             boundaries(grid)
 
 
+def test_a_time_with_an_exponent_is_read(grid):
+    phones = (Span("м'", 0.00005, 0.2), *PHONES[1:])
+    write_textgrid(grid, {"phone": phones}, 0.6)
+    assert "5e-05" in grid.read_text("utf-8")
+    assert boundaries(grid) == phones
+
+
+def test_the_last_pause_may_be_left_out(grid):
+    write_textgrid(grid, {"phone": PHONES}, 0.6)
+    grid.write_text(grid.read_text("utf-8").partition("intervals [5]")[0], "utf-8")
+    edit(grid, "size = 5", "size = 4")
+    assert boundaries(grid) == PHONES
+
+
 def test_another_recordings_grid_is_refused(grid):
     with pytest.raises(TextError, match=r"“р” lies outside the recording's 0\.40 s"):
         boundaries(grid, duration_s=0.4)
