@@ -50,6 +50,7 @@ class DictationLoop(QObject):
         self._start_asleep = False
         self._preparation = 0
         self._ids = count(1)
+        self._heard_as: dict[int, str] = {}  # the voice that was open, by the utterance's id
         self._forecast = Forecast(self, self._show_draft)
         voice.changed.connect(self._adopt_speaker)
         view.loaded.connect(self._point_at_document)
@@ -186,9 +187,12 @@ class DictationLoop(QObject):
     def _make_dictation(self, speaker: "Speaker") -> "Dictation":
         from difon.core.dictation.session import Dictation
 
-        return Dictation(
-            speaker, run=self._train, on_misfit=self._warn_of_misfit, consent=self.consent_needed.emit
-        )
+        def consent(utterance_id: int, learn: Callable[[], None]) -> None:
+            """The page outlasts a change of voice, and one person's words must not teach another's."""
+            if self._heard_as.get(utterance_id, speaker.name) == speaker.name:
+                self.consent_needed.emit(utterance_id, learn)
+
+        return Dictation(speaker, run=self._train, on_misfit=self._warn_of_misfit, consent=consent)
 
     def _warn_of_misfit(self, word: str) -> None:
         wording = self.tr(
@@ -244,6 +248,7 @@ class DictationLoop(QObject):
                 if again := dictation.hear_again(response):
                     self._recognize(dictation, again)
                 else:
+                    self._heard_as[response.utterance.id] = dictation.speaker.name
                     self.heard.emit(response)
                     self._show(dictation.apply(response))
             finally:

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from difon.app.background import Lane, run_in_background
-from difon.app.devices.listener import Listener
+from difon.app.devices.listener import Listener, ListenerState
 from difon.app.editor.dictation_loop import DictationLoop
 from difon.app.editor.files import documents_folder
 from difon.app.problems import explain
@@ -20,6 +20,7 @@ from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.audio.formats import SOUND_PATTERNS
 from difon.core.audio.sound import Sound
 from difon.core.audio.spool import Spool
+from difon.core.dictation.outcome import Mode
 from difon.core.support.errors import AudioError
 
 if TYPE_CHECKING:
@@ -51,6 +52,7 @@ class _Recording:
     spool: Spool | None = None
     duration_s: float | None = None
     words: int = 0
+    is_paused: bool = False
     is_own_voice: bool | None = None  # None until the person has said
     lessons: list[Callable[[], None]] = field(default_factory=list)  # corrections that wait for that
 
@@ -139,11 +141,26 @@ class RecordingReader(QObject):
             return
         if utterance is None:
             self.stop()
-        elif QApplication.activeModalWidget():  # a question may be about the text as it stands
+            return
+        self._pause(recording, self._listener.state is not ListenerState.OFF or self._loop.busy)
+        if recording.is_paused or QApplication.activeModalWidget():  # a question may be about the text
             QTimer.singleShot(RETRY_MS, self, partial(self._hand_over, recording, utterance))
         else:
             self._awaiting_loop = True
             self._sources[self._loop.take(replace(utterance, recorded=True))] = recording
+
+    def _pause(self, recording: _Recording, wanted: bool) -> None:
+        """With the microphone on, a menu, the grid or sleep would swallow the recording's words."""
+        if wanted == recording.is_paused:
+            return
+        recording.is_paused = wanted
+        if wanted:
+            wording = self.tr("“{name}” waits until the microphone is off.")
+        else:
+            wording = self.tr("Writing down “{name}”…")
+            if self._loop.mode is Mode.ASLEEP:
+                self._loop.set_asleep(False)
+        self.progressed.emit(wording.format(name=recording.name))
 
     def _count(self, response: "RecognitionResponse") -> None:
         if (recording := self._sources.get(response.utterance.id)) and response.recognition:

@@ -353,6 +353,7 @@ class MainWindow(QMainWindow):
     def _leave_modes(self) -> None:
         self.mouse.cancel()
         self.keyboard.cancel()
+        self.recording.stop()
         self.reading.stop()
         self.player.stop()
 

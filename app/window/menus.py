@@ -165,7 +165,7 @@ class Menus(QObject):
                 self.tr("S&leep or wake"),
                 microphone.toggle_sleep,
                 "Shift+F2",
-                enabled=self._has_voice,
+                enabled=lambda: self._has_voice() and (microphone.is_on or not recording.reading),
                 checked=lambda: microphone.ear is Ear.ASLEEP,
             ),
             self._dictated("start spelling", self.tr("&Spell")),

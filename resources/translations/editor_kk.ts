@@ -1688,6 +1688,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation type="unfinished">«{name}» жазылып жатыр…</translation>
     </message>
     <message>
+        <source>“{name}” waits until the microphone is off.</source>
+        <translation>«{name}» микрофон өшірілгенше күтіп тұр.</translation>
+    </message>
+    <message>
         <source>Writing down “{name}”: {done}</source>
         <translation>«{name}» жазылып жатыр: {done}</translation>
     </message>

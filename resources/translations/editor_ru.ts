@@ -1688,6 +1688,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
         <translation type="unfinished">Записываю слова из файла «{name}»…</translation>
     </message>
     <message>
+        <source>“{name}” waits until the microphone is off.</source>
+        <translation>Файл «{name}» ждёт, пока вы выключите микрофон.</translation>
+    </message>
+    <message>
         <source>Writing down “{name}”: {done}</source>
         <translation>Записываю слова из файла «{name}»: {done}</translation>
     </message>

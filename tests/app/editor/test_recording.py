@@ -3,6 +3,7 @@ from types import SimpleNamespace
 
 import pytest
 import soundfile
+from PySide6.QtCore import Qt
 
 from difon.app.devices import playback
 from difon.app.widgets.banners import Topic
@@ -77,6 +78,41 @@ def test_reading_and_typing_meanwhile_do_not_move_the_recording_s_words(writer, 
     writer.window.loop.happened.connect(mend)
     transcribe(writer, "утро", "день", "вечер", "ночь", "точка")
     assert (writer.text, writer.view.model.selection) == ("Утро, день вечер ночь.", (5, 5))
+
+
+def test_it_waits_while_the_microphone_is_on_and_loses_no_word_to_sleep(writer, transcribe):
+    window, waited = writer.window, []
+
+    def interrupt(text):
+        if "waits" in text:
+            waited.append(writer.text)
+            window.microphone.toggle_sleep()
+            window.microphone.turn_off()
+        elif writer.text == "Утро" and not waited:
+            window.microphone.turn_on()
+
+    window.recording.progressed.connect(interrupt)
+    transcribe(writer, "утро", "день", "вечер", "ночь")
+    assert (waited, writer.text) == (["Утро день"], "Утро день вечер ночь")
+
+
+def test_a_change_of_voice_stops_it(writer, transcribe):
+    Speaker.create("Иван").close()
+    writer.window.loop.drained.connect(lambda: writer.window.voice.open("Иван"), Qt.SingleShotConnection)
+    transcribe(writer, "утро", "день", "вечер", "ночь")
+    assert (writer.speaker.name, writer.text) == ("Иван", "Утро")
+
+
+def test_words_said_by_one_voice_do_not_teach_the_next(writer):
+    Speaker.create("Иван").close()
+    writer.say("сегодня?")
+    for name, lessons in (("Иван", []), ("Анна", [("сегодня", None)])):
+        writer.window.voice.open(name)
+        settle()
+        writer.click_word("Сегодня")
+        writer.window.corrections.confirm()
+        settle()
+        assert writer.taught == lessons
 
 
 def test_it_plays_on_from_a_word_and_the_selection_follows(qtbot, writer, transcribe, players, tmp_path):
