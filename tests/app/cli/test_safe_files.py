@@ -213,8 +213,9 @@ def test_control_characters_are_shown_escaped(anna, tmp_path):
     assert difon("phrases", "list", anna, "--json").objects[0]["meaning"] == trap
 
 
-def test_a_speaker_of_format_1_opens_whole(shared, tmp_path):
-    released = shared / "formats" / "format-1.difon"
+@pytest.mark.parametrize(("version", "counts"), [(1, [23, 2, 1, 1]), (2, [15, 9, 1, 2])])
+def test_a_released_speaker_opens_whole(shared, tmp_path, version, counts):
+    released = shared / "formats" / f"format-{version}.difon"
     copy = shutil.copyfile(released, tmp_path / "old.difon")
     queries = [
         "SELECT takes.id, text, spoken, origin, source, replaced, doubtful, guessed, boundaries, recorded_at,"
@@ -227,12 +228,12 @@ def test_a_speaker_of_format_1_opens_whole(shared, tmp_path):
             return [database.execute(query).fetchall() for query in queries]
 
     given = records(copy)
-    assert list(map(len, given)) == [23, 2, 1, 1]
+    assert list(map(len, given)) == counts
     assert difon("import", copy, "--name", "imported").status == 0
     shutil.copyfile(released, store_folder.speakers_folder() / "upgraded.difon")
-    for name in ("imported", "upgraded"):
+    for name, phrases in (("imported", 1), ("upgraded", counts[-1])):  # one of them presses keys
         with Store.open(name) as store:
-            assert sum(bool(take.boundaries) for take in store.takes()) == 1
+            assert [bool(take.boundaries) for take in store.takes()] == [row[8] != "[]" for row in given[0]]
             assert all(store.sound(take.id).duration_s > 0 for take in store.takes())
-            assert len(enabled_commands(store, load_language("ru"))) == 1
+            assert len(enabled_commands(store, load_language("ru"))) == phrases
         assert records(store.path) == given
