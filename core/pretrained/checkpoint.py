@@ -24,6 +24,7 @@ from difon.core.pretrained.catalogue import (
     WEIGHTS_FILE,
     stock_tokenizer_path,
 )
+from difon.core.pretrained.padding import WINDOW_FRAMES
 from difon.core.support.arrays import Floats
 from difon.core.support.errors import Code, DifonError
 
@@ -34,6 +35,8 @@ _EMBEDDINGS = "model.decoder.embed_tokens.weight"
 _VOCABULARY_FILES = ("vocab.json", "added_tokens.json")
 _MULTILINGUAL_TOKENS = 51_865  # the English-only models have one fewer
 _FLOATS = ("F16", "BF16", "F32")
+
+_Shape = tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -70,8 +73,8 @@ class Checkpoint(Mapping[str, Floats]):
             if twin in shapes and name not in shapes:  # of tied tensors, either one is saved
                 self._places[name], shapes[name] = self._places[twin], shapes[twin]
         self.dimensions = stated or _dimensions_of(shapes, folder)
-        for name, rows in _expected_rows(self.dimensions):
-            if name not in shapes or shapes[name][:1] != (rows or shapes[name][0],):
+        for name, shape in _expected_shapes(self.dimensions, shapes):
+            if shapes.get(name) != shape:
                 raise refusal(folder, f"{name} is missing, or not of the size that {CONFIG_FILE} gives")
 
     def __getitem__(self, name: str) -> Floats:
@@ -100,7 +103,10 @@ class Checkpoint(Mapping[str, Floats]):
     def tokenizer(self) -> Tokenizer:
         if self._files.issuperset(_VOCABULARY_FILES):
             path = self._folder / _VOCABULARY_FILES[0]
-            description = _byte_pairs(*(read_json(self._folder / name) for name in _VOCABULARY_FILES))
+            try:
+                description = _byte_pairs(*(read_json(self._folder / name) for name in _VOCABULARY_FILES))
+            except TypeError:
+                raise refusal(path, "not a vocabulary of tokens and their numbers") from None
         else:
             stock = not self.has_tokenizer
             path = stock_tokenizer_path(self.dimensions.tokens) if stock else self._folder / TOKENIZER_FILE
@@ -147,7 +153,8 @@ def read_dimensions(folder: Path) -> Dimensions:
     for part in ("encoder", "decoder"):
         if (head := size("d_model") / size(f"{part}_attention_heads")) != HEAD_SIZE:
             raise refusal(path, f"a head size of {head:g}, where Whisper’s is {HEAD_SIZE}")
-    for key, usual in (("activation_function", "gelu"), ("scale_embedding", False)):
+    fixed = {"activation_function": "gelu", "scale_embedding": False, "max_source_positions": WINDOW_FRAMES}
+    for key, usual in fixed.items():
         if config.get(key, usual) != usual:
             raise refusal(path, f"“{key}” is {config[key]}, where Whisper’s is {usual}")
     if size("vocab_size") < _MULTILINGUAL_TOKENS:
@@ -156,7 +163,7 @@ def read_dimensions(folder: Path) -> Dimensions:
     return Dimensions(*map(size, keys))
 
 
-def _dimensions_of(shapes: Mapping[str, tuple[int, ...]], folder: Path) -> Dimensions:
+def _dimensions_of(shapes: Mapping[str, _Shape], folder: Path) -> Dimensions:
     """Without a configuration, the tensors tell."""
     first, embeddings = shapes.get("model.encoder.conv1.weight", ()), shapes.get(_EMBEDDINGS, ())
     if len(first) != 3 or first[0] % HEAD_SIZE or embeddings[:1] < (_MULTILINGUAL_TOKENS,):
@@ -186,22 +193,35 @@ def plain_name(stored: str) -> str:
     return name if name == OUTPUT_LAYER else f"model.{name}"
 
 
-def _expected_rows(dimensions: Dimensions) -> Iterator[tuple[str, int | None]]:
-    """Every weight that Whisper has, with the length of its first axis where the dimensions fix it."""
+def _expected_shapes(dimensions: Dimensions, found: Mapping[str, _Shape]) -> Iterator[tuple[str, _Shape]]:
+    """Of every tensor that Whisper has. A length that the dimensions leave open is taken as it is `found`."""
     width = dimensions.width
-    yield from ((name, dimensions.tokens) for name in (_EMBEDDINGS, OUTPUT_LAYER))
-    yield from ((f"model.encoder.conv{number}.weight", width) for number in (1, 2))
+
+    def rows(name: str) -> int:
+        return (found.get(name) or (0,))[0]
+
+    def module(name: str, *shape: int) -> list[tuple[str, _Shape]]:
+        return [(f"{name}.weight", shape), (f"{name}.bias", shape[:1])]
+
+    yield from ((name, (dimensions.tokens, width)) for name in (_EMBEDDINGS, OUTPUT_LAYER))
+    yield "model.encoder.embed_positions.weight", (WINDOW_FRAMES, width)
+    yield (positions := "model.decoder.embed_positions.weight"), (rows(positions), width)
+    yield from module("model.encoder.conv1", width, dimensions.mels, 3)
+    yield from module("model.encoder.conv2", width, width, 3)
     for part, depth, attentions in (
         ("model.encoder", dimensions.encoder_layers, ["self_attn"]),
         ("model.decoder", dimensions.decoder_layers, ["self_attn", "encoder_attn"]),
     ):
-        yield f"{part}.embed_positions.weight", None
-        yield f"{part}.layer_norm.weight", width
-        ends = (".q_proj", ".k_proj", ".v_proj", ".out_proj", "_layer_norm")
-        modules = ["fc2", "final_layer_norm", *(name + end for name in attentions for end in ends)]
-        for index in range(depth):
-            yield f"{part}.layers.{index}.fc1.weight", None
-            yield from ((f"{part}.layers.{index}.{module}.weight", width) for module in modules)
+        yield from module(f"{part}.layer_norm", width)
+        for layer in (f"{part}.layers.{index}" for index in range(depth)):
+            inner = rows(f"{layer}.fc1.weight")
+            yield from module(f"{layer}.fc1", inner, width) + module(f"{layer}.fc2", width, inner)
+            yield from module(f"{layer}.final_layer_norm", width)
+            for attention in (f"{layer}.{name}" for name in attentions):
+                yield from module(f"{attention}_layer_norm", width)
+                yield f"{attention}.k_proj.weight", (width, width)
+                for projection in ("q_proj", "v_proj", "out_proj"):
+                    yield from module(f"{attention}.{projection}", width, width)
 
 
 def _byte_pairs(vocabulary: dict[str, int], added: dict[str, int]) -> dict[str, Any]:
@@ -234,6 +254,8 @@ def opened(path: Path) -> Iterator[Any]:
             yield file
     except FileNotFoundError:
         raise DifonError(f"{path}: no such file", Code.NO_FILE, path) from None
+    except OSError as error:  # the library's has no cause and no file
+        raise DifonError(f"{path}: cannot be read ({error})", Code.UNREADABLE, path) from None
     except SafetensorError:
         raise DifonError(
             f"{path}: cut short, damaged or a Git LFS pointer; copy it again", Code.DAMAGED_MODEL, path

@@ -9,7 +9,7 @@ from difon.core.audio.excerpt import excerpt_of
 from difon.core.audio.reading import read_sound
 from difon.core.pretrained.adapter import AdaptedCheckpoint
 from difon.core.pretrained.catalogue import PretrainedModel
-from difon.core.pretrained.checkpoint import HEAD_SIZE, OUTPUT_LAYER, Checkpoint
+from difon.core.pretrained.checkpoint import HEAD_SIZE, OUTPUT_LAYER, Checkpoint, refusal
 from difon.core.pretrained.graph import Graph
 from difon.core.pretrained.mel import log_mel
 from difon.core.pretrained.padding import WINDOW_FRAMES, thinned
@@ -34,7 +34,9 @@ def convert(
 ) -> None:
     """Write the model's files from the checkpoint in `source`. `progress` counts up to STEPS."""
     weights = AdaptedCheckpoint(source, adapter) if adapter else Checkpoint(source)
-    tokens, depth = kept_tokens(weights.tokenizer), weights.dimensions.encoder_layers
+    if (tokens := kept_tokens(weights.tokenizer, weights.dimensions.tokens)) is None:
+        raise refusal(source, "its tokenizer is not Whisper’s; delete it, and the stock one is read")
+    depth = weights.dimensions.encoder_layers
     progress(0)
     lower = range(max(model.feature_layers, default=1))
     middle = range(lower.stop, max(lower.stop, depth - _LAYERS_A_STAGE))

@@ -20,19 +20,29 @@ _CYRILLIC = (
 )
 _LATIN = rb" ?[A-Z][A-Za-z]*| [a-z]{1,4}|[a-z]{1,5}"
 _KEPT = re.compile(_CYRILLIC + b"|" + _LATIN)
+_CONTROL = re.compile(rb"<\|[a-z]+\|>")
+_END = "<|endoftext|>"
+_NEEDED = (*".,?!", _END, "<|startoftranscript|>")
 _UNWRITABLE = re.compile(r"[^ .,!?:;@–—A-Za-z\u0400-\u04ff-]")
 _PIECE = re.compile(r" ?\w+| ?[^\w\s]+")
 
 
-def kept_tokens(published: tokenizers.Tokenizer) -> Arrays:
-    """Their published ids and their bytes: those of text in the order of merging, then the control tokens."""
+def kept_tokens(published: tokenizers.Tokenizer, count: int) -> Arrays | None:
+    """Their published ids and their bytes: those of text in the order of merging, then the control tokens.
+
+    `count` is how many the model has. None if the tokenizer is not a Whisper's.
+    """
     printable = [*range(33, 127), *range(161, 173), *range(174, 256)]  # as the vocabulary spells bytes
     others = [byte for byte in range(256) if byte not in printable]
     byte_of = {chr(byte): byte for byte in printable} | {chr(256 + n): byte for n, byte in enumerate(others)}
-    kept = {}
-    for name, number in sorted(published.compile().get_vocab().items(), key=lambda item: item[1]):
+    numbers, kept = published.compile().get_vocab(), {}
+    if any(numbers.get(name, count) >= count for name in _NEEDED):
+        return None
+    for name, number in sorted(numbers.items(), key=lambda item: item[1]):
         token = bytes(byte_of.get(letter, 0) for letter in name)
-        if token and (_KEPT.fullmatch(token) or re.fullmatch(r"<\|[a-z]+\|>", name)):
+        # Words that fine-tuning has added come after the end, which is the last token that may be written.
+        pattern = _KEPT if number < numbers[_END] else _CONTROL
+        if token and number < count and pattern.fullmatch(token):
             kept[number] = token
     return {"ids": np.array(list(kept)), "tokens": np.frombuffer(b"\n".join(kept.values()), np.uint8)}
 
@@ -41,7 +51,7 @@ class Tokenizer:
     def __init__(self, tokens: Ints) -> None:
         self._names = tokens.tobytes().decode("latin-1").split("\n")  # a character for each byte
         self._numbers = numbers = {name: number for number, name in enumerate(self._names)}
-        [self.end] = self.controls("endoftext")  # the last token that may be written
+        self.end = numbers[_END]  # the last token that may be written
         self.signs = [numbers[name] for name in self._names if re.fullmatch("[.,!?:;]+", name)]
         halves = ((name[:cut], name[cut:]) for name in self._names for cut in range(1, len(name)))
         merges = [(first, second) for first, second in halves if first in numbers and second in numbers]

@@ -2,10 +2,20 @@ import ml_dtypes
 import numpy as np
 import pytest
 
-from difon.core.pretrained.catalogue import stock_tokenizer_path
+from difon.core.pretrained.catalogue import model_named, stock_tokenizer_path
 from difon.core.pretrained.checkpoint import OUTPUT_LAYER, Checkpoint, Dimensions
+from difon.core.pretrained.conversion import convert
+from difon.core.pretrained.tokens import Tokenizer, kept_tokens
 from difon.core.support.errors import DifonError
-from tests.checkpoints import ADDED_TOKENS, TOKENS, VOCABULARY, WEIGHTS, write_checkpoint, write_json
+from tests.checkpoints import (
+    ADDED_TOKENS,
+    TOKENIZER,
+    TOKENS,
+    VOCABULARY,
+    WEIGHTS,
+    write_checkpoint,
+    write_json,
+)
 
 EMBEDDINGS, LAST = "model.decoder.embed_tokens.weight", "model.decoder.layers.0.fc2.weight"
 
@@ -63,6 +73,39 @@ def test_the_tokenizer_is_built_from_the_vocabulary(tmp_path):
     assert tokenizer.decode([8, 6, 3, 4]) == "да а"
 
 
+def test_a_file_that_is_no_vocabulary_is_named(tmp_path):
+    (write_checkpoint(tmp_path) / "tokenizer.json").unlink()
+    write_json(tmp_path / "vocab.json", {"a": "b", "c": 1})
+    write_json(tmp_path / "added_tokens.json", ADDED_TOKENS)
+    with pytest.raises(DifonError, match=r"vocab\.json: not a vocabulary"):
+        _ = Checkpoint(tmp_path).tokenizer
+
+
+def with_vocabulary(folder, vocabulary):
+    changed = TOKENIZER | {"model": TOKENIZER["model"] | {"vocab": vocabulary}}
+    write_json(write_checkpoint(folder) / "tokenizer.json", changed)
+    return folder
+
+
+def test_words_added_by_fine_tuning_are_spelled_out_of_the_usual_tokens(tmp_path):
+    usual = TOKENIZER["model"]["vocab"]
+    folder = with_vocabulary(tmp_path, usual | {"ab": len(usual), "<|pad|>": TOKENS})
+    kept = kept_tokens(Checkpoint(folder).tokenizer, TOKENS)
+    tokenizer = Tokenizer(kept["tokens"])
+    assert kept["ids"].max() < len(usual)
+    assert tokenizer.decode(tokenizer.encode("ab")) == "ab"
+
+
+def test_the_tokenizer_of_another_kind_of_model_is_refused(tmp_path):
+    with pytest.raises(DifonError, match="its tokenizer is not Whisper’s"):
+        convert(model_named("me/bert"), with_vocabulary(tmp_path, {"[CLS]": 0, "a": 1}))
+
+
+def test_weights_that_cannot_be_opened_are_named(tmp_path):
+    (path := tmp_path / "model.safetensors").mkdir()
+    assert refusal(tmp_path).startswith(f"{path}: cannot be read")
+
+
 def test_a_checkpoint_without_a_tokenizer_takes_the_stock_one(tmp_path, monkeypatch):
     monkeypatch.setenv("DIFON_MODELS", str(tmp_path))
     folder = write_checkpoint(tmp_path / "checkpoint-500")
@@ -98,6 +141,10 @@ def test_other_files_are_refused_by_name(tmp_path, files, cause):
         ({"activation_function": "relu"}, "relu"),
         ({"encoder_layers": 10**9}, "model.encoder.layers.2.fc1.weight is missing"),
         ({"vocab_size": 51_866}, "not of the size"),
+        ({"max_source_positions": 500}, "“max_source_positions” is 500"),
+        ({"num_mel_bins": 128}, "conv1.weight is missing, or not of the size"),
+        ({"weights": WEIGHTS | {LAST: WEIGHTS[LAST][:, :128].copy()}}, f"{LAST} is missing, or not of"),
+        ({"weights": without("model.decoder.layer_norm.bias")}, "layer_norm.bias is missing"),
         ({"weights": without(LAST)}, f"{LAST} is missing"),
         ({"weights": WEIGHTS | {LAST: WEIGHTS[LAST].astype(np.int8)}}, "is I8"),
         ({"weights": WEIGHTS | {LAST: WEIGHTS[LAST] * np.nan}}, "NaN"),
