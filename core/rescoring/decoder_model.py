@@ -13,11 +13,12 @@ from difon.core.language.language import Language
 from difon.core.pretrained.decoder import Transcription
 from difon.core.support.arrays import Floats
 
-_WORD_AND_SIGN = re.compile(r"([A-Za-z]+(?:[-.@][A-Za-z]+)+|\w+(?:-\w+)*)(\W*)")
+_WORD_AND_SIGN = re.compile(r"([A-Za-z]+(?:[-.@][A-Za-z]+)+(?:-\w+)*|\w+(?:-\w+)*)(\W*)")
 _ENDS_SENTENCE = re.compile(r"[.!?]")
 _ADDRESS = re.compile(r"\w[.@]\w")
 _TOKENS, _TOKENS_A_WORD = 30, 6  # that may be run to score the rivals
 _UNSEEN_TOKEN_NATS = 3.0
+_LONGEST_ABBREVIATION = 5
 
 
 class Marked(NamedTuple):
@@ -45,9 +46,13 @@ class DecoderModel:
         if len(self.guess) > 1:
             self.guess[-1] = self.guess[-1]._replace(sign=transcription.closing_sign(_text(self.guess)))
         self._folded = [language.fold(each.word) for each in self.guess]
+        # Whisper has learned from subtitles, some of which are all in capitals.
+        self._is_shouted = text.isupper() and max(map(len, self._folded)) > _LONGEST_ABBREVIATION
 
     def is_name(self, index: int) -> bool:
         """Whether that word of the guess has a capital that does not come from opening a sentence."""
+        if self._is_shouted:
+            return False
         opens = index == 0 or _ENDS_SENTENCE.search(self.guess[index - 1].sign)
         rest = self.guess[index].word[bool(opens) :]
         return bool(rest) and not rest.islower() and not _ADDRESS.search(self.guess[index].word)

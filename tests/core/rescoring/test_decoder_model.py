@@ -1,0 +1,22 @@
+from types import SimpleNamespace
+
+import pytest
+
+from difon.core.language.language import load_language
+from difon.core.rescoring.decoder_model import DecoderModel
+
+
+@pytest.mark.parametrize(
+    ("guess", "chosen", "written"),
+    [
+        ("", "ты выбрал", "Ты выбрал"),
+        ("Позвони в МВД, Вера", "позвони в мвд вера", "Позвони в МВД, Вера."),
+        ("ТЫ ВЫБРАЛ, Я ЗНАЮ", "ты выбрал я знаю", "Ты выбрал, я знаю."),
+        ("МВД, ГИБДД", "мвд гибдд", "МВД, ГИБДД."),
+        ("Купи Wi-Fi-роутер", "купи Wi-Fi роутер", "Купи Wi-Fi роутер."),
+    ],
+)
+def test_the_signs_and_capitals_that_a_guess_gives_the_chosen_words(guess, chosen, written):
+    transcription = SimpleNamespace(best_text=lambda _: guess, closing_sign=lambda _: ".")
+    marked = DecoderModel(transcription, load_language("ru"), 1.0, "").marked(chosen.split())
+    assert " ".join(word + sign for word, sign in marked) == written
