@@ -1,5 +1,6 @@
 """Which of the installed sentence models understands a speaker best, judged on their own takes."""
 
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from difon.core.results import Progress, no_progress
 from difon.core.store.store import Store
 from difon.core.store.take import Origin, Take
 from difon.core.support.cancellation import checkpoint
-from difon.core.support.errors import DifonError
+from difon.core.support.errors import DamagedTakeError, DifonError
 from difon.core.training.appraisal import DECODED_TAKES, MOST_SURPRISE, surprise_at
 
 
@@ -34,13 +35,16 @@ def compare_sentence_models(
     if not models:
         raise DifonError(f"no sentence model is installed; run `difon models get {RECOMMENDED.name}`")
     takes = [take for take in store.takes() if _is_plain(take, language)][-DECODED_TAKES:]
-    sounds = ((take.text, store.sound(take.id)) for take in takes)
-    heard = [(text, sound, excerpt) for text, sound in sounds if (excerpt := excerpt_of(sound))]
+    heard = []
+    for take in takes:
+        with suppress(DamagedTakeError):
+            if excerpt := excerpt_of(sound := store.sound(take.id)):
+                heard.append((take.text, sound, excerpt))
     if not heard:
         raise DifonError(f"{store.name} has no takes to compare the models on; enrol some words first")
     standings: list[Standing] = []
     for model in models:
-        words, errors, surprises = 0, 0, []
+        words, errors, surprises = 0, 0, list[float]()
         for text, sound, excerpt in heard:
             checkpoint()
             progress("comparing", len(standings) * len(heard) + len(surprises), len(models) * len(heard))

@@ -3,6 +3,8 @@ import pytest
 
 from difon.core import Speaker
 from difon.core.pretrained.catalogue import RECOMMENDED, TURBO
+from difon.core.store.store import Store
+from difon.core.support.errors import DamagedTakeError
 from difon.core.training import comparison
 from tests.support.cli import difon
 
@@ -36,6 +38,20 @@ def test_the_model_that_understands_the_takes_comes_first(monkeypatch, lessons):
     assert other.startswith(TURBO.name)
     assert "2 of 3 words wrong" in other
     assert advice.startswith(f"{RECOMMENDED.name} understands vera best")
+
+
+def test_a_damaged_take_is_left_out(monkeypatch, lessons):
+    def sound(store, take_id, whole=Store.sound):
+        if take_id == store.takes()[0].id:
+            raise DamagedTakeError("damaged")
+        return whole(store, take_id)
+
+    with Speaker.create("vera") as speaker:
+        speaker.enroll(lessons[:2])
+    monkeypatch.setattr(Store, "sound", sound)
+    monkeypatch.setattr(comparison, "sentence_models_for", lambda _: [TURBO])
+    monkeypatch.setattr(comparison, "transcribe", lambda *_: Listener([lessons[1].text], -1.0))
+    assert "0 of 1 words wrong" in difon("models", "compare", "vera").out
 
 
 @pytest.mark.parametrize(("models", "cause"), [([], "no sentence model"), ([TURBO], "no takes")])
