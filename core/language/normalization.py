@@ -16,6 +16,8 @@ from difon.core.language.numerals import DIGIT_SIGNS, Numerals, Role, Term, load
 _GROUPED_FROM = 10_000
 _LONGEST_LINK = 3  # words between two numbers of a series
 _JOINING_SIGNS = frozenset(".:/-—")
+_SENTENCE_ENDS = frozenset(".?!")
+_AFTER_NUMBERS = frozenset({Role.MONTH, Role.DAY, Role.YEAR, Role.CENTURY, Role.PERCENT, Role.CURRENCY})
 _MOST_SIGNS = 5  # inside one number
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _ROMAN = range(1, 40)
@@ -102,6 +104,9 @@ class _Prose:
             else term
             for place, term in enumerate(map(numerals.term_in_prose, words))
         ]
+        for place, term in enumerate(terms):
+            if term.after_sign in _SENTENCE_ENDS:  # a month or a unit there is not that of the number before
+                terms[place] = replace(term, roles=term.roles - _AFTER_NUMBERS)
         self._numerals = numerals
         self._at = NumberReader(numerals, terms, only_numbers=False)
         self._rows = RowReader(self._at)
@@ -342,11 +347,11 @@ class _Prose:
         at, start, end = self._at, number.start, number.end
         if self._is_lettered(number):
             text, start = at[start - 1].ending + text, start - 1
-        elif at[start - 1].has(Role.MINUS) and not number.ordinal and "–" not in text:
+        elif at[start - 1].has(Role.MINUS) and not (number.ordinal or "–" in text or at[start].after_sign):
             sign, first = ("±", start - 2) if at[start - 2].has(Role.PLUS) else ("−", start - 1)
             if not (at[first - 1].numeral or at[first - 1].has(Role.CURRENCY, Role.PERCENT)):  # a difference
                 text, start = sign + text, first
-        if at[end].has(Role.PERCENT) and not number.ending and text[-1].isdigit():
+        if at[end].has(Role.PERCENT) and not (number.ending or at[end].after_sign) and text[-1].isdigit():
             text, end = text + _sign(at[end]), end + 1
         return Written(text, range(start, end), number.guessed)
 

@@ -88,6 +88,14 @@ class NumberReader:
 
     def number(self, start: int) -> Number | None:
         """The longest number that starts here."""
+        number = self._number(start)
+        return replace(number, unclear=True) if number and self._is_parted_by_sign(number) else number
+
+    def signs_in(self, start: int, end: int) -> set[str]:
+        """Those that were heard between these terms."""
+        return {self[place].after_sign for place in range(start + 1, end)} - {""}
+
+    def _number(self, start: int) -> Number | None:
         term, following = self[start], self[start + 1]
         if term.has(Role.ONE_AND_A_HALF):
             return self._decimal(start, start + 1, "1,5")
@@ -101,8 +109,6 @@ class NumberReader:
         whole = self.integer(start)
         if whole is None:
             return None
-        if self._is_parted_by_sign(whole):
-            return replace(whole, unclear=True)
         fraction = self._fraction(start)
         if fraction and (self._only_numbers or self._is_clear_fraction(start, fraction)):
             # "Five of ten" is said as often as "five tenths", and in the same words.
@@ -212,11 +218,12 @@ class NumberReader:
         return after.has(Role.PERIOD) and is_small_rest and not is_year
 
     def _is_parted_by_sign(self, number: Number) -> bool:
-        """As in "there were twenty, five left". But people take breath after the thousands of a sum."""
+        """As in "there were twenty, five left". But people take breath after a sum's thousands or "whole"."""
         is_sum = self[number.end].has(Role.CURRENCY)
         return any(
-            self[place].after_sign not in ("", "," if is_sum and self[place - 1].scale else "")
+            sign != "," or not ((is_sum and self[place - 1].scale) or self[place - 1].has(Role.WHOLE))
             for place in range(number.start + 1, number.end)
+            if (sign := self[place].after_sign)
         )
 
     def _has_lone_pause(self, number: Number) -> bool:

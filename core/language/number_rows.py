@@ -29,6 +29,8 @@ class RowReader:
         """A day, a month and a year at the start of the row. An ordinal day needs no year."""
         if len(row) < 2 or not _is_date(*row[:2]) or len(row[1].digits) != 2:
             return None
+        if self._at.signs_in(row[0].start, row[-1].end) - {","}:
+            return None
         day, month, *rest = row[:3]
         is_year = rest and (rest[0].value in YEARS or (rest[0].ordinal and len(rest[0].digits) == 2))
         if is_year and not self._at.counts(rest[0]) and not self._at[day.start - 1].has(Role.CODE):
@@ -39,11 +41,14 @@ class RowReader:
 
     def side_by_side(self, row: Row) -> Number | None:
         """Numbers with nothing said between them."""
-        if any(number.value is None or number.unclear for number in row):
+        signs = self._at.signs_in(row[0].start, row[-1].end)
+        if any(number.value is None or number.unclear for number in row) or signs - {","}:
             return None
-        if all((number.padded or len(number.digits) <= 3) and not number.ordinal for number in row):
-            return self._clock(row) or self._telephone(row) or self._code(row) or self._estimate(row)
-        return self._estimate(row)
+        in_groups = all((number.padded or len(number.digits) <= 3) and not number.ordinal for number in row)
+        digits = (self._telephone(row) or self._code(row)) if in_groups else None
+        if signs:  # a comma is heard between the groups of a long number, but in no time or range
+            return digits
+        return (self._clock(row) if in_groups else None) or digits or self._estimate(row)
 
     def with_sign(self, row: Row, sign: str) -> Number | None:
         """Numbers with a spoken sign between them: 10:30, 7/2, 05.03.2001, 45-06, 10–15."""

@@ -180,7 +180,7 @@ class Numbers:
         for place, (earlier, atom) in enumerate(pairwise([atoms[0], *atoms])):
             if earlier.id != atom.id:
                 pauses.add(len(tokens))
-            elif place and earlier.sign:
+            elif place and earlier.sign and self._is_plain(earlier) and self._is_plain(atom):
                 signs[len(tokens)] = earlier.sign
             own = [""] * _are_apart(earlier, atom) + ([""] if atom.pinned else self._tokens(atom))
             tokens += own
@@ -212,8 +212,10 @@ class Numbers:
 
     def _is_doubtful(self, atoms: Sequence[DictatedWord], places: range) -> bool:
         before, after = atoms[max(places.start - 1, 0) : places.start], atoms[places.stop : places.stop + 1]
+        inside = atoms[places.start : places.stop]
         return (
-            any(atom.doubtful or atom.after_gap for atom in atoms[places.start : places.stop])
+            any(atom.doubtful or atom.after_gap for atom in inside)
+            or any(atom.sign in (".", "?", "!") for atom in inside[:-1])  # a sentence may have ended there
             or any(atom.after_gap for atom in after)
             or any(self._may_be_misheard_part(atom) for atom in (*before, *after))
         )
