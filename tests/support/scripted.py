@@ -71,7 +71,9 @@ class ScriptedSpeaker:
 
     def costs(self, sound, texts):
         """A text fits if each word of it is among the script's readings; later ones fit a little worse."""
-        readings = [each.rstrip("?").replace("_", " ").split("|") for each in self.script[sound].split()]
+        line = self.script[sound]
+        line = _as_written(line[1:]).word if line.startswith("=") else line
+        readings = [each.rstrip("?").replace("_", " ").split("|") for each in line.split()]
         fitting = {" ".join(words): float(rank > 0) for rank, words in enumerate(product(*readings))}
         return [fitting.get(text, 99.0) for text in texts]
 

@@ -41,6 +41,16 @@ def is_mention(occurrence: Occurrence, grammar: Grammar) -> bool:
     return _Judge(occurrence, grammar).is_mention()
 
 
+def awaits_infinitive(words: Sequence[str], grammar: Grammar) -> bool:
+    """Whether they break off as «придётся срочно» and «прошу вас» do."""
+    for word in reversed(words):
+        if grammar.has(word, "modal", "intending"):
+            return True
+        if not grammar.has(word, *_ADVERB, "NPRO", "auxiliary"):
+            break
+    return False
+
+
 class _Judge:
     def __init__(self, occurrence: Occurrence, grammar: Grammar) -> None:
         self._it = occurrence
@@ -222,7 +232,8 @@ class _Judge:
         it, has = self._it, self._has
         if self._has_other_subject():
             return False
-        starts_clause = not it.before or has(self._previous, "CONJ") or self._names_place(it.before[::-1])
+        is_opened = all(has(word, "existence") for word in it.before) and not has(self._previous, "being")
+        starts_clause = is_opened or has(self._previous, "CONJ") or self._names_place(it.before[::-1])
         if (
             starts_clause
             and self._predicate_follows("presence", "ADJF describing nomn")
@@ -253,11 +264,9 @@ class _Judge:
                 self._it.after,
             )
         )
-        if not (
-            after
-            and has(self._noun, "complemented")
-            and fits(self._grammar.forms(after[0])[0], "NOUN inan gent")
-        ):
+        forms = self._grammar.forms(after[0]) if after and has(self._noun, "complemented") else ()
+        has_adjective = is_described and len(after) < len(self._it.after)  # which settles the noun's case
+        if not any(fits(form, "NOUN inan gent") for form in (forms if has_adjective else forms[:1])):
             return False
         if (
             has(after[0], "ADVB", "Fixd", "NUMR", "wish")

@@ -70,8 +70,14 @@ class Corrector:
 
     def correct_to_said(self, said: Sequence[DictatedWord]) -> bool:
         """Put these words, or the alternative whose number they are, in place of the word called wrong."""
-        word = self._writer.intent.correcting
+        intent = self._writer.intent
+        word = intent.correcting
         assert word
+        if word.text and self._writer.holds_signs(said):
+            self.end_correction()
+            self._writer.intent = replace(intent, correcting=None, resume=None)
+            self._writer.write_over(said, word.start, word.end, opens=True)
+            return True
         done = self.take_variant(number) if (number := self._number(word, said)) else self._resay(word, said)
         self.end_correction()
         return done

@@ -91,13 +91,10 @@ class TextEditor:
             case Purpose.REPLACE:
                 with document.selecting(start, end):
                     if not self.corrector.correct_if_repeated(match.second):
-                        self.writer.write_over(match.second, start, end)
+                        self.writer.write_over(match.second, start, end, opens=False)
             case Purpose.DELETE:
-                last = document.word_at(end)
-                if last and last.end == end and document.sign_after(last) == ",":
-                    end += 1
                 with document.selecting(start, end):
-                    self.writer.typesetter.erase(start, end)
+                    self.writer.typesetter.erase_words(start, end)
                     self.writer.revise(*document.selection)
             case purpose:
                 document.select(

@@ -2,13 +2,15 @@
 
 from itertools import product
 
+from difon.core.dictation.commands.grammar import load_grammar
+from difon.core.dictation.commands.mentions import awaits_infinitive
 from difon.core.dictation.commands.parsing import (
     belong_together,
     misheard_command,
     parse_phrase,
     works_inside,
 )
-from difon.core.dictation.commands.patterns import load_patterns, matches, text_of
+from difon.core.dictation.commands.patterns import PatternMatch, load_patterns, matches, text_of
 from difon.core.dictation.listening.executor import Executor
 from difon.core.dictation.listening.pauses import LONGEST_PAUSE_S
 from difon.core.dictation.listening.requests import RecognitionResponse
@@ -111,6 +113,8 @@ class Interpreter:
             for match in (match for match in found if editor.targets(match, page, exact=exact)):
                 if len(responses) > 1 and not match.second and self._may_go_on(text_of(words)):
                     continue
+                if self._goes_on_with_sentence(match, len(responses)):
+                    return False
                 state.parts.clear()
                 editor.return_to(before)
                 if targets := editor.targets(match, tokens_of(editor.document), exact=exact):
@@ -119,6 +123,18 @@ class Interpreter:
                     state.tell(Notice.NOTHING_TO_DO, match.pattern.name)
                 return True
         return False
+
+    def _goes_on_with_sentence(self, match: PatternMatch, parts: int) -> bool:
+        """«врач сказал что надо», a breath, «удалить зуб». The words just said can always be named."""
+        state = self._state
+        earlier = [responses[0] for responses, _ in state.parts.runs()[parts : parts + 1]]
+        said = [
+            word for each in earlier if each.recognition for word in (each.recognition.word or "").split()
+        ]
+        grammar = load_grammar(state.commands_in_force.language)
+        if not (grammar.has(match.pattern.name.split()[0], "INFN") and awaits_infinitive(said, grammar)):
+            return False
+        return not any(word.word in said for word in match.first)
 
     def _write(self, response: RecognitionResponse, words: list[DictatedWord], in_phrases: bool) -> None:
         state = self._state

@@ -54,9 +54,8 @@ class Punctuator:
             self._set(last, new)
         return new not in _FINAL and bool((last.closed or last.phrase) and _TAKES_SIGN.search(last.text))
 
-    def as_heard(self, pieces: Sequence[Piece]) -> Iterator[Piece]:
+    def as_heard(self, pieces: Sequence[Piece], *, opens: bool) -> Iterator[Piece]:
         """With the capitals of names, and no sign beside a spoken one: the model took that for a word."""
-        opens = True
         for piece, following in zip_longest(pieces, pieces[1:]):
             if not (word := piece.word) or word.sign is None:
                 yield piece
@@ -117,7 +116,7 @@ class Punctuator:
         first, coming = pieces[0].word, " ".join(piece.actions[0].argument for piece in pieces)
         if first and first.cased and last.sign is not None:
             goes_on = first.cased[0].islower() and not first.cased.isascii()
-        if old and not (old in _FINAL and (goes_on or self._rules.goes_on_with(coming))):
+        if old and not (old in _FINAL and (goes_on or (old == "." and self._rules.goes_on_with(coming)))):
             return old
         return "," if pieces[0].is_text and self._rules.needs_comma(self._sentence(last), coming) else ""
 
@@ -129,7 +128,14 @@ class Punctuator:
     def _last_sign(self, word: DictatedWord) -> str:
         sentence = self._sentence(word)
         if word.sign is None:
-            return self._rules.closing_sign(sentence)
+            sign, text = self._rules.closing_sign(sentence), self._document.text
+            # A question that was heard is still one when a word is added to it.
+            earlier = (
+                each for each in self._document.words if word.end - len(sentence) < each.end < word.end
+            )
+            return (
+                "?" if sign and any(each.sign == "?" and text[each.end] == " " for each in earlier) else sign
+            )
         return (
             ""
             if word.sign == "—" or (word.sign == "." and self._rules.is_unfinished(sentence))

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from difon.core.dictation.commands.grammar import load_grammar
+from difon.core.dictation.commands.grammar import fits, load_grammar
 from difon.core.dictation.commands.parsing import PHRASES_FILE
 from difon.core.language.language import Language
 from difon.core.support.errors import TextError
@@ -30,8 +30,10 @@ class SignRules:
         self._comma_after = any_of("comma_after", r"\Z")
         self._reply = any_of("reply", r"\Z")
         self._never_before = any_of("never_before")
+        self._never_between = any_of("never_between")
         self._unfinished_after = any_of("unfinished_after", r"\Z")
         self._goes_on_with = any_of("goes_on_with")
+        self._statement = any_of("statement", r"\Z")
         self._question = any_of("question")
         self._question_if_simple = any_of("question_if_simple")
         self._language = language
@@ -39,7 +41,7 @@ class SignRules:
 
     def needs_comma(self, sentence: str, coming: str) -> bool:
         sentence, coming = self._folded(sentence), self._folded(coming)
-        if self._never_before.match(coming):
+        if self._never_before.match(coming) or self._never_between.search(f"{sentence} _ {coming}"):
             return False
         if self._comma_after.search(sentence):
             return True
@@ -65,11 +67,26 @@ class SignRules:
         sentence = self._folded(sentence)
         if self.is_unfinished(sentence):
             return ""
-        verbs = sum(self._grammar.has(word, "VERB") for word in re.findall(r"[\w-]+", sentence))
+        if self._statement.search(sentence):
+            return "."
         is_question = self._question.search(sentence) or (
-            verbs < 2 and self._question_if_simple.search(sentence)
+            self._question_if_simple.search(sentence) and self._predicates(sentence) < 2
         )
         return "?" if is_question else "."
+
+    def _predicates(self, sentence: str) -> int:
+        """Up to a subordinate clause. Those that «и» joins count as one, and so do «нужно будет уйти»."""
+        has, count, is_joined = self._grammar.has, 0, False
+        for match in re.finditer(r"(, )?([\w-]+)", sentence):
+            word, likeliest = match[2], self._grammar.forms(match[2])[0]
+            if count and match[1] and has(word, "introducing"):
+                break
+            count += fits(likeliest, "impr")  # an order has a clause of its own: «кому надо, берите»
+            is_infinitive = has(word, "INFN") and not count and not has(word, "NOUN")
+            if has(word, "VERB", "PRED") or fits(likeliest, "ADJS", "PRTS") or is_infinitive:
+                count += not (has(word, "auxiliary") or (count and is_joined))
+            is_joined = has(word, "joining") or (is_joined and has(word, "PRCL", "ADVB"))
+        return count
 
     def _folded(self, text: str) -> str:
         return self._language.without_optional_letters(text.lower())

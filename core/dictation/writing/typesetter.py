@@ -1,5 +1,6 @@
 """Putting text into a document, and taking it out, so that its spaces and capitals stay right."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -12,6 +13,9 @@ from difon.core.dictation.text.word import DictatedWord
 from difon.core.dictation.writing.typography import Case, Typography, has_case, with_sentence_capital
 
 _NEXT_WORD, _SENTENCE_START = 20, 60  # characters
+_STOPS = frozenset(".,:;?!…")
+_SIGNS_AFTER = re.compile(r"[.,:;?!…]+| —")
+_WEAK_SIGN_BEFORE = re.compile(r"[,:;—] *\Z")
 
 
 class Typesetter:
@@ -59,7 +63,7 @@ class Typesetter:
         first = old[0]
         joined = self._document.text[first.start - 1 : first.start].isalnum() and first.text[:1].isalnum()
         case = self._given_case(first)
-        with self._document.selecting(first.start, old[-1].end):
+        with self.keeping_sign(old[-1].end), self._document.selecting(first.start, old[-1].end):
             ranges = [self.write(new[0], case, joined=joined), *map(self.write, new[1:])]
         return ranges[0][0], ranges[-1][1]
 
@@ -69,11 +73,51 @@ class Typesetter:
         if start == end:
             return False
         start, end = self._skip_spaces_left(start), self._skip_spaces_right(end)
-        with self._minding_next_capital(end):
+        with self.keeping_sign(end), self._minding_next_capital(end):
             gap = self._typography.gap(self._before(start), document.text[end : end + _NEXT_WORD])
             document.replace(start, end, gap)
         document.select(start, start)
         return True
+
+    def erase_words(self, start: int, end: int) -> None:
+        """With the signs that would be left with nothing to part or to end."""
+        before, after = self._before(start), _SIGNS_AFTER.match(self._document.text, end)
+        if after and (self.starts_sentence(start) or not before.strip()):
+            end = after.end()
+        elif after and (weak := _WEAK_SIGN_BEFORE.search(before)):
+            if after[0] == "," or after[0].endswith("—"):
+                end = after.end()
+            else:
+                start -= len(weak[0])
+        elif (last := self._document.word_at(end)) and self._document.sign_after(last) == ",":
+            end += 1
+        self.erase(max(start, self._document.settled), end)
+
+    def make_room_for(self, sign: str, *, is_last: bool) -> None:
+        """A spoken sign replaces one after it; and before it a comma, or its like if that was not said."""
+        document = self._document
+        start, end = document.selection
+        if sign not in _STOPS:
+            return
+        if start == end and (place := self._skip_spaces_left(start)) > document.settled:
+            old, word = document.text[place - 1], document.word_at(place - 1)
+            if old == "," or (old == sign and not (word and word.end == place)):
+                start = place - 1
+        document.select(start, end + (is_last and document.text[end : end + 1] in _STOPS))
+
+    @contextmanager
+    def keeping_sign(self, end: int) -> Iterator[None]:
+        """An automatic sign at `end` passes to the word that a change leaves before it, or gives way."""
+        document = self._document
+        old, place = document.word_at(end), document.mark(end)
+        sign = document.sign_after(old) if old and old.end == end else ""
+        yield
+        new = document.word_at(place.offset)
+        if sign and new and new.end == place.offset and document.text.startswith(sign, new.end):
+            if new.text[-1] in _STOPS:
+                document.replace(new.end, new.end + 1, "")
+            elif not new.closed:
+                document.remember(replace(new, closed=True))
 
     def leave_word_whole(self, *, replacing: bool) -> None:
         """With the cursor inside a word, what is said next takes that word's place, or else follows it."""

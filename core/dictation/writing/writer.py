@@ -65,12 +65,17 @@ class Writer:
             self.typesetter.leave_word_whole(replacing=any(map(str.isalnum, pieces[0].actions[0].argument)))
         self.write_pieces(pieces, goes_on=goes_on)
 
-    def write_over(self, words: Sequence[DictatedWord], start: int, end: int) -> None:
-        """Replace a stretch, and leave the cursor where it was."""
+    def write_over(self, words: Sequence[DictatedWord], start: int, end: int, *, opens: bool) -> None:
+        """Replace a stretch, and leave the cursor where it was. With `opens`, the words began a phrase."""
         with self.document.selecting(start, end):
-            for piece in self._parse(self._in_place_of_old(words)):
-                self._set(piece, is_last=True)
+            with self.typesetter.keeping_sign(end):
+                self._set_all(self._parse(self._in_place_of_old(words)), opens=opens)
             self.revise(start, self.document.cursor)
+
+    def holds_signs(self, words: Sequence[DictatedWord]) -> bool:
+        """Whether they are text together with signs or other commands."""
+        pieces = self._parse(words)
+        return len(pieces) > 1 and not all(piece.is_text for piece in pieces)
 
     def write_pieces(self, pieces: Sequence[Piece], *, goes_on: bool = False) -> None:
         """Signs come last, so that none falls inside a number or an address."""
@@ -80,8 +85,7 @@ class Writer:
         bound = inside_word or intent.case is Case.LOWER
         continued = self._punctuator.join(pieces, goes_on=goes_on, bound=bound, automatic=automatic)
         before = document.mark(document.selection[0] - 1)
-        for place, piece in enumerate(self._punctuator.as_heard(pieces) if automatic else pieces):
-            self._set(piece, is_last=place == len(pieces) - 1)
+        self._set_all(pieces, opens=True)
         self._normalize(before.offset + 1, document.cursor)
         if automatic:
             closing = (continued or len(pieces) > 1) and not self.intent.waiting
@@ -134,6 +138,11 @@ class Writer:
             literal = bool(command and command.actions[0].argument == "literal")
         return pieces
 
+    def _set_all(self, pieces: Sequence[Piece], *, opens: bool) -> None:
+        heard = self._punctuator.as_heard(pieces, opens=opens) if self._style.punctuation else pieces
+        for place, piece in enumerate(heard):
+            self._set(piece, is_last=place == len(pieces) - 1)
+
     def _set(self, piece: Piece, *, is_last: bool) -> None:
         intent, word = self.intent, piece.word
         written = tuple(action for action in piece.actions if action.verb in WRITING)
@@ -150,6 +159,7 @@ class Writer:
             self.intent = Intent(case=None if rest else intent.case)
         elif written:
             word = replace(word, pinned=True) if word and intent.literal else word
+            self.typesetter.make_room_for(written[0].argument, is_last=is_last)
             start, end = self.typesetter.write(Piece(word, written), intent.case, joined=intent.joined)
             self.intent = Intent(case=None if has_case(self.document.text[start:end]) else intent.case)
         for action in piece.actions:
