@@ -111,10 +111,10 @@ def stock_tokenizer_path(tokens: int) -> Path:
 
 
 def model_named(name: str) -> PretrainedModel:
-    """A pinned model by its name, or any other as OWNER/NAME, installed or not. Case does not matter."""
+    """A pinned model by its name, or any model as OWNER/NAME, installed or not. Case does not matter."""
     plain = name.strip().removeprefix("https://huggingface.co/").removesuffix("/").replace("--", "/")
     for model in known_models():
-        if model.name.lower() == plain.lower():
+        if plain.lower() in (model.name.lower(), model.repository.lower()):
             return model
     if not _REPOSITORY.fullmatch(plain):
         choice = ", ".join(model.name for model in known_models())

@@ -337,6 +337,10 @@ def test_a_missing_tokenizer_that_cannot_be_fetched_is_named(hub, tmp_path):
     assert cause in str(failure(model_named("me/mine"), tmp_path / "run"))
 
 
+def test_a_pinned_model_stays_pinned_under_its_published_name():
+    assert model_named("OpenAI/whisper-large-v3-turbo") is model_named("whisper-large-v3-turbo")
+
+
 @pytest.mark.parametrize("way", ["by name", "from a folder", "with its base in a folder"])
 def test_an_adapter_is_merged_into_the_base_that_it_names(hub, published, tmp_path, way):
     base = str(published) if "base" in way else "openai/whisper-small"
