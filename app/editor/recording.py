@@ -80,6 +80,7 @@ class RecordingReader(QObject):
         self._current: _Recording | None = None
         self._sources: dict[int, _Recording] = {}  # by the utterance's id
         self._awaiting_loop = False
+        self._was_listening = False
         loop.heard.connect(self._count)
         loop.drained.connect(self._go_on)
         loop.consent_needed.connect(self._ask_whose_voice)
@@ -102,6 +103,7 @@ class RecordingReader(QObject):
         pick_file(self._window, title, folder, kinds, lambda name: self.start(Path(name)))
 
     def start(self, path: Path) -> None:
+        self._was_listening |= self._listener.state is not ListenerState.OFF
         self._listener.stop()
         self._loop.set_asleep(False)
         self._current = recording = _Recording(path.name)
@@ -115,6 +117,9 @@ class RecordingReader(QObject):
     def stop(self) -> None:
         if recording := self._current:
             self._current, recording.utterances = None, iter(())  # which closes the file
+            if self._was_listening:  # someone with no hands could not turn it on again
+                self._was_listening = False
+                self._listener.start()
             self.finished.emit(recording.words)
 
     def forget(self) -> None:

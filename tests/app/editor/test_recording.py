@@ -6,6 +6,7 @@ import soundfile
 from PySide6.QtCore import Qt
 
 from difon.app.devices import playback
+from difon.app.devices.listener import ListenerState
 from difon.app.widgets.banners import Topic
 from difon.core.dictation.commands.own import save_own_command
 from difon.core.dictation.outcome import Mode
@@ -94,6 +95,14 @@ def test_it_waits_while_the_microphone_is_on_and_loses_no_word_to_sleep(writer, 
     window.recording.progressed.connect(interrupt)
     transcribe(writer, "утро", "день", "вечер", "ночь")
     assert (waited, writer.text) == (["Утро день"], "Утро день вечер ночь")
+
+
+@pytest.mark.parametrize("was_on", [True, False])
+def test_the_microphone_is_left_as_it_was(writer, transcribe, was_on):
+    microphone = writer.window.microphone
+    microphone.turn_on() if was_on else microphone.turn_off()
+    transcribe(writer, "утро")
+    assert (writer.window.listener.state is not ListenerState.OFF) == was_on
 
 
 def test_a_change_of_voice_stops_it(writer, transcribe):
