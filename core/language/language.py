@@ -54,6 +54,7 @@ class Language:
         self._analyser_name = settings.morphology
         self._offensive = read_offensive(folder / OFFENSIVE_FILE)
         self._loans = settings.loans
+        self._shortenings = settings.shortenings
 
         files = [read_lines(folder / f"{name}.txt") for name in ("phones", "rules", "exceptions", "clitics")]
         phones, rules, exceptions, clitics = files
@@ -86,6 +87,12 @@ class Language:
 
     def without_optional_letters(self, word: str) -> str:
         return self.alphabet.without_optional_letters(word)
+
+    def in_full(self, text: str) -> str:
+        """With shortenings written as they are said."""
+        for pattern, said in self._shortenings.items():
+            text = re.sub(rf"(?<![\w-])(?:{pattern})(?!\w)", said, text)
+        return text
 
     def look_up(self, word: str) -> list[Headword]:
         """The built-in words with the same folded spelling, commonest first; or else the rare forms."""

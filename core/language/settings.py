@@ -20,6 +20,7 @@ class LanguageSettings:
     morphology: str
     alphabet: Alphabet
     loans: Loans | None
+    shortenings: dict[str, str]
 
 
 def read_settings(path: Path) -> LanguageSettings:
@@ -48,5 +49,10 @@ def read_settings(path: Path) -> LanguageSettings:
             raise TextError(f"{path}: {error}; mend the pattern in loan_stem or loan_ending") from None
         loans = Loans(setting("loans_from", str), stem, ending, setting("loan_dropped", str, ""))
     return LanguageSettings(
-        setting("name", str), setting("starter", str), setting("morphology", str, ""), alphabet, loans
+        setting("name", str),
+        setting("starter", str),
+        setting("morphology", str, ""),
+        alphabet,
+        loans,
+        setting("shortenings", dict, {}),
     )

@@ -41,7 +41,7 @@ class DecoderModel:
     def __init__(self, transcription: Transcription, language: Language, trust: float, draft: str) -> None:
         self.trust = trust
         self._transcription, self._language = transcription, language
-        text = transcription.best_text(language.without_optional_letters(draft))
+        text = language.in_full(transcription.best_text(language.without_optional_letters(draft)))
         self.guess = [Marked(word, sign.rstrip()) for word, sign in _WORD_AND_SIGN.findall(text)]
         if len(self.guess) > 1:
             self.guess[-1] = self.guess[-1]._replace(sign=transcription.closing_sign(_text(self.guess)))
