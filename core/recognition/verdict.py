@@ -32,9 +32,10 @@ def verdict(ranking: Ranking, query: Query) -> Recognition:
     if not ranking.hypotheses:
         return Recognition(None, 0.0, True, (), ranking.capped, 0.0)
     scores: Floats = np.array([hypothesis.score for hypothesis in ranking.hypotheses])
-    probabilities = (
-        np.exp(scores - np.logaddexp.reduce(scores)) * ranking.word_probability * ranking.explained
-    )
+    is_accepted = is_word(ranking.word_probability, query.strictness)
+    # A rejected sound keeps its chance of being speech, by which a changed microphone is noticed.
+    chance = ranking.word_probability * (ranking.explained if is_accepted else 1)
+    probabilities = np.exp(scores - np.logaddexp.reduce(scores)) * chance
 
     merged: dict[str, Alternative] = {}
     for index in np.argsort(-scores, kind="stable"):
@@ -46,7 +47,7 @@ def verdict(ranking: Ranking, query: Query) -> Recognition:
     alternatives = sorted(merged.values(), key=lambda alternative: -alternative.probability)
 
     best = alternatives[0]
-    text = best.word if is_word(ranking.word_probability, query.strictness) else None
+    text = best.word if is_accepted else None
     unsure = is_unsure(best.probability, query.strictness)
     return Recognition(text, best.probability, unsure, tuple(alternatives[: query.top]), ranking.capped, 0.0)
 
