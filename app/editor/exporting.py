@@ -16,7 +16,8 @@ from difon.app.problems import explain
 from difon.app.settings import write_atomically
 from difon.app.widgets.dialogs import Choice, ask, show_dialog
 from difon.app.widgets.name_dialog import pick_target
-from difon.core.language.language import language_codes, load_language
+from difon.core.language.language import Language, language_codes, load_language
+from difon.core.language.mixing import load_mixed_words
 from difon.core.support.textfiles import plain
 
 _FONT, _POINTS, _MARGIN_MM = "Times New Roman", 12, 20
@@ -80,10 +81,12 @@ def _language_of(text: str, otherwise: str) -> str:
     """The one whose dictionary has most of the words: Word checks the spelling by it."""
     words = re.findall(r"[^\W\d]+", text)
     sample = words[:: len(words) // _SAMPLE_WORDS + 1]
-    known = {
-        code: sum(bool(load_language(code).look_up(word)) for word in sample) for code in language_codes()
-    }
+    known = {code: sum(_is_own(word, load_language(code)) for word in sample) for code in language_codes()}
     return max(known, key=lambda code: (known[code], code == otherwise))
+
+
+def _is_own(word: str, language: Language) -> bool:
+    return bool(language.look_up(word)) and word not in (load_mixed_words(language) or ())
 
 
 def _tag(code: str) -> str:

@@ -69,7 +69,8 @@ def russian_words(kazakh: Language) -> Iterator[tuple[Headword, float]]:
         spelled = next(each.readings for each in russian.listed(word) if each.written == word)
         said = [_as_said(way.spoken) for reading in spelled for way in exceptions.respell(reading)]
         yield Headword(word, list(dict.fromkeys([*spelled, *said]))), share
-        if {"NOUN", "sing", "nomn"} not in morphology.parse(word)[0].tag:
+        parse = morphology.parse(word)[0]
+        if "NOUN" not in parse.tag or parse.normal_form != word:
             continue
         for chain, probability in suffixes.chains("noun", _CHAINS).items():
             if chain and (suffixed := share * probability) >= _LEAST_SHARE:
