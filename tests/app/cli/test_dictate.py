@@ -92,6 +92,7 @@ def test_a_recording_asks_nothing_of_the_computer(anna, word_list, recording, me
     assert f"«{WORDS[1].text}» works only in the window" in ran.err
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows does not let an open file be deleted")
 def test_a_speaker_who_is_deleted_meanwhile_is_not_called_damaged(anna, word_list, recording, monkeypatch):
     monkeypatch.setattr(Transcript, "update", lambda *_, **__: delete_speaker(anna))
     ran = difon("dictate", anna, recording(*WORDS[:2]), "--vocabulary", word_list)

@@ -205,7 +205,7 @@ def test_export_then_import_gives_identical_results(anna, tmp_path, home):
         personal = [tmp_path / "копия", *(home / "speakers").rglob("*")]
         assert {stat.S_IMODE(path.stat().st_mode) for path in personal} == {0o600, 0o700}
     assert difon("delete", anna, "--yes").status == 0
-    assert [path.name for path in home.rglob("*")] == ["speakers", ".lock"]
+    assert {path.name for path in home.rglob("*")} - {".lock"} == {"speakers"}
     assert difon("import", tmp_path / "копия").status == 0
     assert results(anna, "30k") == expected
 

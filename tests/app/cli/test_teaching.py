@@ -167,7 +167,8 @@ def test_an_older_encoding_is_read_when_it_is_named(anna, tmp_path):
     assert {"глокая", "куздра"} <= set(difon("words", "list", anna).out.split())
     assert "2 words removed" in difon("words", "remove", anna, "--file", words, "--encoding", "koi8-r").out
     assert "1 take learned" in difon("enroll", "Вера", manifest, "--encoding", "utf-16-be").out
-    manifest.write_text(f"{TESTS[0].file}\t{TESTS[0].text}\n", "koi8-r")
+    (tmp_path / "слово.flac").write_bytes(TESTS[0].file.read_bytes())
+    manifest.write_text(f"слово.flac\t{TESTS[0].text}\n", "koi8-r")
     ran = difon("evaluate", anna, manifest, "--encoding", "koi8-r", "--vocabulary", "templates", "--json")
     assert ran.objects[0]["confusions"][0]["said"] == TESTS[0].text
     for name in ("no-such", "hex", ""):

@@ -162,13 +162,21 @@ def test_a_sheet_is_a_manifest(tmp_path):
 def test_what_cannot_be_read_is_named_with_the_cause(tmp_path):
     path = tmp_path / "a"
     assert "damaged" in refusal(docx(path, "<w:p>"))
-    path.write_text("<html>а" + "<font>" * 5000 + "б", "utf-8")
-    assert "damaged" in refusal(path)
     assert "password" in refusal(odt(path, "", "<encryption-data/>"))
     assert "nor DOCX" in refusal(packed(path, {"photo.jpg": ""}))
     for data, cause in ((b"%PDF-1.4 and no more", "damaged"), (reading.OLE + bytes(512), "nor DOCX")):
         path.write_bytes(data)
         assert cause in refusal(path)
+
+
+def test_a_page_nested_deeper_than_the_parser_goes_is_not_cut_short(tmp_path):
+    """How deep it goes depends on the build of libxml2."""
+    (path := tmp_path / "a").write_text("<html>а" + "<font>" * 5000 + "б", "utf-8")
+    try:
+        outcome = text_of(path).strip()
+    except TextError as error:
+        outcome = str(error)
+    assert outcome == "аб" or "damaged" in outcome
 
 
 def test_a_document_past_a_limit_is_refused(tmp_path, monkeypatch):

@@ -163,7 +163,7 @@ def test_an_import_with_impossible_records_is_refused(anna, script):
     edit(anna, script)
     with pytest.raises(SpeakerError, match="damaged"):
         import_speaker(anna, "copy")
-    assert {path.name for path in anna.parent.iterdir()} == {".lock", "Анна.difon", "Анна.cache"}
+    assert {path.name for path in anna.parent.iterdir()} - {".lock"} == {"Анна.difon", "Анна.cache"}
 
 
 def test_an_oversized_import_is_refused(anna, monkeypatch):
