@@ -14,7 +14,7 @@ from bench.report import described, print_table, share
 from difon.core import Sound, Speaker
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.evaluation import spelled_words, word_errors, wrong_places
-from difon.core.pretrained.catalogue import MODELS
+from difon.core.pretrained.catalogue import sentence_model_for
 from difon.core.pretrained.sentence_model import transcribe
 from difon.core.recognition.weights import load_weights
 
@@ -32,8 +32,9 @@ class Outcome(NamedTuple):
 
 
 def guess(speaker: Speaker, sound: Sound) -> str:
-    model, excerpt = MODELS.get(speaker.settings.sentence_model), excerpt_of(sound)
-    return transcribe(model, sound, excerpt, speaker.language.code).best_text() if model and excerpt else ""
+    language = speaker.language.code
+    model, excerpt = sentence_model_for(language, speaker.settings.sentence_model), excerpt_of(sound)
+    return transcribe(model, sound, excerpt, language).best_text() if model and excerpt else ""
 
 
 def outcomes(speaker: Speaker, phrases: str, name: str) -> Iterator[Outcome]:
