@@ -14,7 +14,7 @@ from difon.core.recognition.changes import changes_to
 from difon.core.recognition.confidence import ChosenWord, chosen_words, confidence_measures
 from difon.core.recognition.guess import guessed_sentence
 from difon.core.recognition.phrase_search import NAT, WORD_COST
-from difon.core.recognition.second_pass import INVENTED_DISTANCE, Rescoring
+from difon.core.recognition.second_pass import Rescoring, is_misfit
 from difon.core.recognition.sentence import Sentence, SentenceAligner, Span
 from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.verdict import is_unsure, is_word, of_words
@@ -78,7 +78,7 @@ class Phrase:
         utterance, decoder = self.utterance, self.decoder
         guessed = decoder and self.aligner.sentence(guessed_sentence(utterance, decoder, self.searched.texts))
         first = self._rescoring(guessed or self.searched, (), weights)
-        if guessed and any(change.nearer > INVENTED_DISTANCE for change in first.changes):
+        if guessed and any(each.nearer > 0 and is_misfit(guessed, each) for each in first.changes):
             first = self._rescoring(self.searched, [guessed], weights)
         yield first
         arcs = WordGraph.of(first.sentence, first.changes, first.scores(weights)).best_path()

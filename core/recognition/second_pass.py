@@ -5,8 +5,8 @@ A word is a sentence of one, and the rest of its n-best list are the changes.
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
-from operator import eq
+from itertools import chain, groupby
+from operator import sub
 from typing import Self
 
 import numpy as np
@@ -22,7 +22,8 @@ from difon.core.support.arrays import Floats
 _REACH_NATS = 4.0  # a change that stays further behind is not worth the decoder's time
 _SCORED_REACH = 450.0  # nor, in units of distance, that of a scorer
 _COMMON_LOG_FREQUENCY, _RARE_LOG_FREQUENCY = -8.5, -13.0
-INVENTED_DISTANCE = 1500.0  # by which a word that was never said misfits, and no word that was
+_MISFIT_DISTANCE = 1500.0  # by which a word that was never said misfits, and no word that was
+_SYLLABLE_PHONES = 3
 
 _WORD_MEASURES: dict[str, Callable[[Hypothesis], float]] = {
     "prior": lambda word: word.log_prior,
@@ -81,7 +82,7 @@ class Rescoring:
 
 
 def _is_for_decoder(sentence: Sentence, change: Change, own: Collection[str]) -> bool:
-    """It does not judge what the speaker has taught, nor a repeat or a stretch that it may have invented.
+    """It does not judge what the speaker has taught, how often a word was said, or a plain misfit.
 
     A correction of a very common word is no lesson, but a matter of context.
     """
@@ -89,11 +90,19 @@ def _is_for_decoder(sentence: Sentence, change: Change, own: Collection[str]) ->
     if any(word.is_correction for word in (*change.words, *replaced)):
         return all(word.log_prior > _COMMON_LOG_FREQUENCY for word in (*change.words, *replaced))
     changed = [*texts[: change.start], *change.texts, *texts[change.end :]]
-    repeats, repeats_now = (sum(map(eq, each, each[1:])) for each in (texts, changed))
-    if repeats != repeats_now or any(texts.count(word) != changed.count(word) for word in own):
+    once, once_now = ([word for word, _ in groupby(each)] for each in (texts, changed))
+    if once == once_now or any(texts.count(word) != changed.count(word) for word in own):
         return False
-    shorter = sum(len(word.phones) for word in replaced) - sum(len(word.phones) for word in change.words)
-    return not (abs(shorter) > 3 and np.sign(shorter) * change.nearer > INVENTED_DISTANCE)
+    return not is_misfit(sentence, change)
+
+
+def is_misfit(sentence: Sentence, change: Change) -> bool:
+    """Whether one of the two has a stretch that was never said, or lacks one that was."""
+    lengths = (
+        sum(len(word.phones) for word in words)
+        for words in (sentence.words[change.start : change.end], change.words)
+    )
+    return abs(sub(*lengths)) > _SYLLABLE_PHONES and abs(change.nearer) > _MISFIT_DISTANCE
 
 
 def _in_context(utterance: Utterance, sentence: Sentence, changes: Sequence[Change]) -> dict[str, Floats]:
