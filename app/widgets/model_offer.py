@@ -13,7 +13,7 @@ from difon.app.widgets.theme import em, plain_label, set_role
 from difon.core.pretrained.catalogue import RECOMMENDED, TURBO, PretrainedModel
 
 DECLINED = settings.Setting("model_declined", False)
-TURBO_GAIN = 3  # word errors in sentences with whisper-small alone, over those with turbo too
+TURBO_GAIN = 2  # word errors in all the Russian phrases with whisper-small alone, over those with turbo too
 
 
 class ModelOffer(QFrame):
