@@ -13,7 +13,7 @@ from bench.speech import FRONT_ENDS, SPEAKERS, enrolled, recordings
 from bench.streams import RATE, joined, loud_part_s
 from difon.core import Recording, Sound, Speaker
 from difon.core.dictation.session import Dictation
-from difon.core.evaluation import aligned_words, spelled_words
+from difon.core.language.word_errors import aligned_words, spelled_words
 
 PHRASES = {"phone": 60, "room": 70, "sentences": 30}
 _MARGIN_S = 0.04

@@ -13,7 +13,7 @@ from bench.report import print_table, share
 from bench.simulation import at_tempo, changed, in_turn
 from bench.speech import Score, enrolled, recordings
 from difon.core import Sound
-from difon.core.evaluation import spelled_words
+from difon.core.language.word_errors import spelled_words
 
 WARPS = (0.6, 0.45, 0.35)
 

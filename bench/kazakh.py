@@ -16,10 +16,10 @@ from bench.phrase_sets import SET_UPS, set_up, speaker_of
 from bench.report import SHARED, print_table, share
 from bench.speech import Score, recordings
 from difon.core import Recording, Speaker
-from difon.core.evaluation import spelled_words, word_errors
 from difon.core.language.context import BREAK, WordContext, tokens
 from difon.core.language.language import load_language
 from difon.core.language.mixing import load_mixed_words
+from difon.core.language.word_errors import spelled_words, word_errors
 from difon.core.model import starter
 from difon.core.pretrained.catalogue import TURBO
 from tools.build_kazakh_starter import VOICES, fitted_accent

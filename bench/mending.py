@@ -20,7 +20,7 @@ from difon.core.dictation.listening.requests import RecognitionResponse
 from difon.core.dictation.session import Dictation
 from difon.core.dictation.text.document import Document
 from difon.core.dictation.text.word import DictatedWord, likely_alternatives
-from difon.core.evaluation import spelled_words
+from difon.core.language.word_errors import spelled_words
 from difon.core.results import RecognizedWord
 
 SETS = ("sentences", "phone", "festvox-ru")

@@ -8,8 +8,8 @@ import numpy as np
 from bench.fitting import Case, graph_weights, logistic_weights
 from bench.phrase_sets import PHRASE_SETS, SET_UPS, labelled_phrases, set_up, speaker_of
 from bench.speech import utterance_of
-from difon.core.evaluation import spelled_words, word_errors, wrong_places
 from difon.core.language.language import Language
+from difon.core.language.word_errors import spelled_words, word_errors, wrong_places
 from difon.core.recognition.confidence import chosen_words, confidence_measures
 from difon.core.recognition.phrases import Phrase
 from difon.core.recognition.second_pass import Rescoring

@@ -13,7 +13,7 @@ from bench.phrase_sets import HELD_OUT_WEIGHTS, PHRASE_SETS, SET_UPS, labelled_p
 from bench.report import described, print_table, share
 from difon.core import Sound, Speaker
 from difon.core.audio.excerpt import excerpt_of
-from difon.core.evaluation import spelled_words, word_errors, wrong_places
+from difon.core.language.word_errors import spelled_words, word_errors, wrong_places
 from difon.core.pretrained.catalogue import sentence_model_for
 from difon.core.pretrained.sentence_model import transcribe
 from difon.core.recognition.weights import load_weights

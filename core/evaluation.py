@@ -1,6 +1,5 @@
 """How well a speaker is recognised on recordings whose words are known. Nothing here changes the speaker."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -11,14 +10,11 @@ import numpy as np
 from difon.core.audio.endpointer import Endpointer, SpeechSegment
 from difon.core.audio.reading import read_sound, stream_sound
 from difon.core.audio.sound import Sound
-from difon.core.language.language import Language
+from difon.core.language.word_errors import Pair, spelled_words, word_errors
 from difon.core.results import Recognition
 from difon.core.speaker import Speaker
 
 _SHORT_LIST = 5
-_WORD = re.compile(r"\w+(?:[-'’]\w+)*")
-
-Pair = tuple[str | None, str | None]  # what was said, and what was written; None where there is nothing
 
 
 @dataclass
@@ -97,49 +93,6 @@ class Evaluation:
 
     def _words(self, text: str | None) -> list[str]:
         return spelled_words(text or "", self.speaker.language)
-
-
-def spelled_words(text: str, language: Language) -> list[str]:
-    """A text's words in the form in which they are compared. One that has no letters stays as it is."""
-    written = text.rpartition("=")[0] or text
-    folded = " ".join(map(language.fold, written.split()))
-    return _WORD.findall(folded) or folded.split()
-
-
-def word_errors(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
-    """The fewest substitutions, deletions and insertions that turn `said` into `written`, in order."""
-    return [pair for pair in aligned_words(said, written) if pair[0] != pair[1]]
-
-
-def wrong_places(said: Sequence[str], written: Sequence[str]) -> set[int]:
-    """Which of the written words are errors."""
-    pairs = (pair for pair in aligned_words(said, written) if pair[1] is not None)
-    return {place for place, pair in enumerate(pairs) if pair[0] != pair[1]}
-
-
-def aligned_words(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
-    """Each word said beside the one written for it. None stands for a missing one."""
-    # costs[i, j] is the number of errors between said[:i] and written[:j].
-    columns = np.arange(len(written) + 1)
-    costs = np.tile(columns.astype(np.int32), (len(said) + 1, 1))
-    for i, word in enumerate(said, 1):
-        differs = np.array([word != other for other in written], bool)
-        without_insertions = np.append(i, np.minimum(costs[i - 1, 1:] + 1, costs[i - 1, :-1] + differs))
-        costs[i] = np.minimum.accumulate(without_insertions - columns) + columns
-
-    pairs: list[Pair] = []
-    i, j = len(said), len(written)
-    while i or j:
-        if i and j and costs[i, j] == costs[i - 1, j - 1] + (said[i - 1] != written[j - 1]):
-            i, j = i - 1, j - 1
-            pairs.append((said[i], written[j]))
-        elif i and costs[i, j] == costs[i - 1, j] + 1:
-            i -= 1
-            pairs.append((said[i], None))
-        else:
-            j -= 1
-            pairs.append((None, written[j]))
-    return pairs[::-1]
 
 
 def _utterances(recording: Path, pause_s: float) -> Iterator[SpeechSegment]:

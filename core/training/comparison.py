@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from difon.core.audio.excerpt import excerpt_of
-from difon.core.evaluation import spelled_words, word_errors
 from difon.core.language.language import Language
+from difon.core.language.word_errors import spelled_words, word_errors
 from difon.core.pretrained.catalogue import RECOMMENDED, PretrainedModel, sentence_models_for
 from difon.core.pretrained.decoder import load_decoder
 from difon.core.pretrained.encoder import load_encoder

@@ -7,7 +7,7 @@ from difon.core import Context, Recording, Sound, Speaker, TakeStatus, read_soun
 from difon.core.audio.endpoints import find_word
 from difon.core.audio.phrasing import LONGEST_PART_S, first_part_s
 from difon.core.corpus.manifest import read_manifest
-from difon.core.evaluation import spelled_words, word_errors
+from difon.core.language.word_errors import spelled_words, word_errors
 from difon.core.recognition import long_speech
 
 WORDS = ["пятница", "августа", "понедельник"]

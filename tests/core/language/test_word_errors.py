@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from difon.core.evaluation import spelled_words, word_errors
 from difon.core.language.language import load_language
+from difon.core.language.word_errors import spelled_words, word_errors
 
 
 @pytest.mark.parametrize(
