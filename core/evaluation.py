@@ -37,7 +37,7 @@ class Evaluation:
     # Both kinds.
     capped: int = 0
     times_ms: list[float] = field(default_factory=list)
-    confusions: Counter[Pair] = field(default_factory=Counter)
+    confusions: Counter[Pair[str]] = field(default_factory=Counter)
 
     def add(self, recording: Path, text: str) -> None:
         """Recognise a recording and count the result. AudioError leaves the counts of words unchanged."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import TypeVar
 
 import numpy as np
 
@@ -9,7 +10,8 @@ from difon.core.language.language import Language
 
 _WORD = re.compile(r"\w+(?:[-'’]\w+)*")
 
-Pair = tuple[str | None, str | None]  # what was said, and what was written; None where there is nothing
+T = TypeVar("T")  # a word, or a phone
+Pair = tuple[T | None, T | None]  # what was said, and what was written; None where there is nothing
 
 
 def spelled_words(text: str, language: Language) -> list[str]:
@@ -19,7 +21,7 @@ def spelled_words(text: str, language: Language) -> list[str]:
     return _WORD.findall(folded) or folded.split()
 
 
-def word_errors(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
+def word_errors(said: Sequence[T], written: Sequence[T]) -> list[Pair[T]]:
     """The fewest substitutions, deletions and insertions that turn `said` into `written`, in order."""
     return [pair for pair in aligned_words(said, written) if pair[0] != pair[1]]
 
@@ -30,7 +32,7 @@ def wrong_places(said: Sequence[str], written: Sequence[str]) -> set[int]:
     return {place for place, pair in enumerate(pairs) if pair[0] != pair[1]}
 
 
-def aligned_words(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
+def aligned_words(said: Sequence[T], written: Sequence[T]) -> list[Pair[T]]:
     """Each word said beside the one written for it. None stands for a missing one."""
     # costs[i, j] is the number of errors between said[:i] and written[:j].
     columns = np.arange(len(written) + 1)
@@ -40,7 +42,7 @@ def aligned_words(said: Sequence[str], written: Sequence[str]) -> list[Pair]:
         without_insertions = np.append(i, np.minimum(costs[i - 1, 1:] + 1, costs[i - 1, :-1] + differs))
         costs[i] = np.minimum.accumulate(without_insertions - columns) + columns
 
-    pairs: list[Pair] = []
+    pairs: list[Pair[T]] = []
     i, j = len(said), len(written)
     while i or j:
         if i and j and costs[i, j] == costs[i - 1, j - 1] + (said[i - 1] != written[j - 1]):

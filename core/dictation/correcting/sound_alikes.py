@@ -1,9 +1,10 @@
 """Alternatives for a word that has no sound: one that was typed, pasted or read from a file."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from difon.core.dictation.text.word import VARIANTS
 from difon.core.language.language import Language
+from difon.core.language.word_errors import word_errors
 from difon.core.results import Alternative
 from difon.core.support.errors import TextError
 
@@ -25,7 +26,7 @@ def sound_alikes(language: Language, word: str) -> tuple[Alternative, ...]:
         _one_letter_away(language.fold(word), language.alphabet.letters) if len(word) <= _LONGEST_WORD else ()
     )
     found = {each.written for spelling in spellings for each in language.look_up(spelling)} - {word}
-    apart = {written: edit_distance(phones, language.pronounce(written)[0].phones) for written in found}
+    apart = {written: len(word_errors(phones, language.pronounce(written)[0].phones)) for written in found}
     ranked = sorted(found, key=lambda written: (apart[written], len(written) != len(word), written))
     near = [
         Alternative(written, apart[written], 0.0)
@@ -33,15 +34,6 @@ def sound_alikes(language: Language, word: str) -> tuple[Alternative, ...]:
         if apart[written] <= _MOST_PHONES_APART
     ]
     return (itself, *near)[:VARIANTS]
-
-
-def edit_distance(one: Sequence[object], other: Sequence[object]) -> int:
-    row = list(range(len(other) + 1))
-    for count, item in enumerate(one, 1):
-        above, row = row, [count]
-        for place, rival in enumerate(other):
-            row.append(min(above[place] + (item != rival), above[place + 1] + 1, row[-1] + 1))
-    return row[-1]
 
 
 def _one_letter_away(word: str, letters: str) -> Iterator[str]:
