@@ -5,15 +5,10 @@ disorders are simulated, and so are the joins between words. A saying is right i
 nothing is, if it is the first choice. espeak-ng's voice is synthetic, and reads the shipped sayings.
 """
 
-import io
-import subprocess
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from typing import NamedTuple
 from unittest.mock import patch
-
-import numpy as np
-import soundfile
 
 from bench.impair import impaired_words
 from bench.phrase_sets import reported_phrases
@@ -36,8 +31,16 @@ from difon.core.conversation.session import Conversation
 from difon.core.language.language import load_language
 from difon.core.language.word_errors import spelled_words
 from difon.core.training.prompts import next_prompts
+from tests.support.espeak import espeak
 
 _HALT_S = 1.0
+# Model-written opposites of shipped sayings; a stroke is a pause.
+_KAZAKH_OPPOSITES = (
+    "көмектеспеңізші, қайталамаңызшы, шай құймаңызшы, жастықты түземеңіз, көрпе жаппаңызшы, зерікпедім, "
+    "дыбысын азайтпаңыз, белім сыздамайды, кеудем қыспайды, жүрегім айнымайды, ашуым келмеді, сағынбадым, "
+    "телефонды бермеңіз, серуенге шықпайық, осы жерде тоқтамаңыз, мұнда ыстық емес, тым қымбат емес, "
+    "жағдайым нашар / емес, өте / дәмді / емес, бәрі жақсы / емес"
+)
 
 
 class Trial(NamedTuple):
@@ -47,6 +50,14 @@ class Trial(NamedTuple):
     @classmethod
     def of(cls, said: Said) -> "Trial":
         return cls(text_of(said), [in_one_breath(said)])
+
+    @classmethod
+    def halting(cls, said: Said) -> "Trial":
+        return cls(text_of(said), [word.sound for word in said])
+
+    @classmethod
+    def synthetic(cls, text: str, language: str) -> "Trial":
+        return cls(text, [espeak(piece, voice=language, speed=80) for piece in text.split(" / ")])
 
 
 class Result(NamedTuple):
@@ -95,18 +106,18 @@ def in_both_modes(speaker: Speaker, trial: Trial) -> list[Result]:
     for only in (True, False):
         with ExitStack() as stack:
             stack.enter_context(patch.object(type(speaker.settings), "phrasebook_only", only))
-            for name in ("recognize_phrase", "costs"):
+            for name in ("recognize_phrase", "costs", "search"):
                 stack.enter_context(remembering(name))
             results.append(result_of(speaker, trial))
     return results
 
 
-def espeak(text: str, speed: int, language: str) -> Sound:
-    command = ["espeak-ng", "--stdout", "-b", "1", "-v", language, "-s", str(speed)]
-    wav = subprocess.run(command, input=text.encode(), capture_output=True, check=True).stdout
-    samples, rate = soundfile.read(io.BytesIO(wav), dtype="float32")
-    samples = np.pad(0.7 * samples, rate // 4)
-    return Sound(samples + np.random.default_rng(0).normal(0, 2e-4, len(samples)).astype(np.float32), rate)
+def negated(disorder: str, book: Sequence[Said], places: int) -> Iterator[Said]:
+    """With «не» by turns at the start, before the last word and, given three places, at the end."""
+    negation = next(take for take in impaired_words(disorder, "enroll") if take.text == "не")
+    for number, said in enumerate(book):
+        place = (0, len(said) - 1, len(said))[number % places]
+        yield [*said[:place], negation, *said[place:]]
 
 
 def trial_sets(front_end: str) -> Iterator[tuple[str, Speaker, list[Trial], bool]]:
@@ -123,12 +134,19 @@ def trial_sets(front_end: str) -> Iterator[tuple[str, Speaker, list[Trial], bool
         longer = [said for said in book if len(said) > 1]
         near = [[*said[:-1], other] for said, other in zip(longer[::3], others[50:], strict=False)]
         yield "`both`: a saying with another last word", speaker, list(map(Trial.of, near)), False
+        yield (
+            "`both`: a saying with «не»",
+            speaker,
+            list(map(Trial.of, negated("both", book[1::5], 2))),
+            False,
+        )
         give_phrasebook(speaker, words := distinct(dev)[:100])
         yield "`both`: sayings of one word each", speaker, list(map(Trial.of, words)), True
     with newcomer(impaired_words("both, halting", "enroll"), front_end) as speaker:
         give_phrasebook(speaker, book := like_the_shipped(impaired_words("both, halting", "dev"))[0])
-        halting = [Trial(text_of(said), [word.sound for word in said]) for said in book[::3]]
-        yield "`both`, slow, with a pause after each word", speaker, halting, True
+        yield "`both`, slow, with a pause after each word", speaker, list(map(Trial.halting, book[::3])), True
+        opposites = negated("both, halting", book[1::7], 3)
+        yield "`both`, with pauses: a saying with «не»", speaker, list(map(Trial.halting, opposites)), False
     with newcomer(recordings("room", "enroll"), front_end) as speaker:
         phrases = distinct(reported_phrases("room"))
         give_phrasebook(speaker, phrases[:100])
@@ -136,11 +154,17 @@ def trial_sets(front_end: str) -> Iterator[tuple[str, Speaker, list[Trial], bool
         yield "`room`: other real phrases", speaker, list(map(Trial.of, phrases[100:])), False
     for language in ("ru", "kk"):
         prompts = [each.written for each in next_prompts(load_language(language), [], [], ENROLLED_WORDS, ())]
-        takes = [Recording(espeak(word, 90, language), word) for word in prompts]
+        takes = [Recording(espeak(word, voice=language, speed=90), word) for word in prompts]
         with newcomer(takes, front_end, language) as speaker:
-            texts = [saying.text for saying in speaker.phrasebook.sayings()][::3]
-            slow = [Trial(text, [espeak(text, 80, language)]) for text in texts]
+            texts = [saying.text for saying in speaker.phrasebook.sayings()]
+            slow = [Trial.synthetic(text, language) for text in texts[::3]]
             yield f"espeak-ng, slow: the shipped `{language}`", speaker, slow, True
+            plain = [text for text in texts[2::4] if "не " not in text.lower()][:20]
+            opposites = {"ru": [f"не {text}" for text in plain], "kk": _KAZAKH_OPPOSITES.split(", ")}[
+                language
+            ]
+            slow = [Trial.synthetic(text, language) for text in opposites]
+            yield f"espeak-ng, slow: the shipped `{language}`, negated", speaker, slow, False
 
 
 def saying_cells(results: Sequence[Result]) -> list[object]:

@@ -7,7 +7,6 @@ against its phrasebook, and against that phrasebook without it. The disorders ar
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -49,10 +48,8 @@ class Case(NamedTuple):
 
     def left_out(self) -> "Case":
         """As if the phrasebook lacked it."""
-        match, kept = self.match, ~self.is_right[:-1]
-        readings, recognised = (list(compress(each, kept)) for each in (match.readings, match.is_recognised))
-        costs = list(compress(match.costs, [*kept, True]))
-        return self._replace(match=replace(match, readings=readings, costs=costs, is_recognised=recognised))
+        others = [each for each in self.match.readings if each.words != self.text]
+        return self._replace(match=replace(self.match, readings=others))
 
 
 def cases_of(voice: str, speaker: Speaker, book: Sequence[Said], tests: Sequence[Said]) -> Iterator[Case]:

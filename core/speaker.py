@@ -170,6 +170,11 @@ class Speaker:
         utterance = self._recognizer.utterance(sound, self.query(self._usual_vocabulary))
         return text_costs(utterance, texts, self._own_words.entry) if utterance else [np.inf] * len(texts)
 
+    def search(self, sound: Sound, vocabulary: Choice) -> Sequence[str]:
+        """The beam's best path through a sound that has just been recognised."""
+        utterance = self._recognizer.utterance(sound, self.query(vocabulary))
+        return paths[0].texts if utterance and (paths := utterance.phrase_search.decoding.paths) else ()
+
     def rivals(
         self, sound: Sound, text: str, within: Context, vocabulary: Choice = "full"
     ) -> list[Alternative]:

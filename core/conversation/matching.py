@@ -2,15 +2,18 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import combinations, pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from difon.core.audio.sound import Sound
 from difon.core.conversation.grammar import Meaning, Reading
+from difon.core.language.language import Language
 from difon.core.recognition.standard import StandardModel
 from difon.core.recognition.weights import Measures, Weights, weighted
 from difon.core.results import Recognition
@@ -24,8 +27,12 @@ SURE = 0.9
 # Priors: of stopping inside a saying, for a moment and for good; and of speech that is no saying.
 _HALTING, _BROKEN_OFF = 0.3, 0.01
 _OTHER_SPEECH = {True: 0.3, False: 0.6}  # by whether the speaker keeps to the phrasebook
-_MOST_IN_A_ROW = 3
+_MOST_IN_A_ROW, _MOST_STRAY_WORDS = 3, 4
+_SHORT_LETTERS = range(2, 5)  # one letter fits in anywhere, and a long word spoils the fit of the whole
+_ADDED_WORD_NATS = 8.0  # that any short word may gain by chance
+_CONTESTED = 0.5  # the greatest probability of a reading that a near miss beats
 _FURTHEST_NATS = 500.0
+_NOISE_CONFIDENCE = 0.001
 
 
 @cache
@@ -40,6 +47,11 @@ class Piece(NamedTuple):
     sound: Sound
     free: Recognition
 
+    @property
+    def may_be_speech(self) -> bool:
+        """A short word on its own is often rejected, but seldom as firmly as a noise is."""
+        return bool(self.free.word) or self.free.confidence >= _NOISE_CONFIDENCE
+
 
 class Guess(NamedTuple):
     meanings: tuple[Meaning, ...]
@@ -49,19 +61,26 @@ class Guess(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Match:
-    """`costs` are those of the readings, and last that of the freely recognised words."""
-
     pieces: Sequence[Piece]
     readings: Sequence[Reading]
-    costs: Sequence[float]
-    is_recognised: Sequence[bool]  # for each reading, whether free recognition gave its words
+    costs: Mapping[str, float]  # of the readings' words, and of those freely recognised
+    language: Language
     front_end: str
     other_prior: float
+    contested: tuple[Meaning, ...] = ()  # the likeliest, if the sound may be their opposite or hold more
+
+    @cached_property
+    def is_recognised(self) -> list[bool]:
+        """For each reading, whether free recognition gave its words."""
+        fold = self.language.fold
+        free = fold(_free_words(self.pieces))
+        return [fold(each.words) == free for each in self.readings]
 
     @cached_property
     def measures(self) -> Measures:
         """Of each reading, and last of any other speech."""
-        costs = np.clip(self.costs, 0, _FURTHEST_NATS)
+        texts = [*(each.words for each in self.readings), _free_words(self.pieces)]
+        costs = np.clip([self.costs[text] for text in texts], 0, _FURTHEST_NATS)
         is_other = np.arange(len(costs)) == len(self.readings)
         frees = [piece.free for piece in self.pieces]
         confidence = np.prod([free.confidence for free in frees])
@@ -88,6 +107,8 @@ class Match:
         merged = defaultdict[tuple[tuple[Meaning, ...], bool], float](float)
         for each, share in zip(self.readings, np.exp(scores - np.logaddexp.reduce(scores)), strict=False):
             merged[each.meanings, each.is_begun] += float(share)
+        if self.contested:
+            merged[self.contested, False] = min(merged[self.contested, False], _CONTESTED)
         return sorted(
             (Guess(*key, share) for key, share in merged.items()), key=lambda each: -each.probability
         )
@@ -104,18 +125,18 @@ class Match:
 
     def words_for(self, meaning: Meaning) -> str:
         """Of the whole ways to say it, the one that fits best; empty if it was only begun, or has none."""
-        pairs = zip(self.costs, self.readings, strict=False)
-        own = [(cost, each.is_begun, each.words) for cost, each in pairs if each.meanings == (meaning,)]
-        _, is_begun, words = min(own, default=(0, True, ""))
-        return "" if is_begun else words
+        own = (each for each in self.readings if each.meanings == (meaning,))
+        best = min(own, key=lambda each: (self.costs[each.words], each.is_begun), default=None)
+        return best.words if best and not best.is_begun else ""
 
 
 def match(speaker: Speaker, pieces: Sequence[Piece], readings: Sequence[Reading]) -> Match:
     """The pieces as one sound. If they are no one reading, they may be a few in a row."""
-    single = aligned(speaker, pieces, readings)
-    if single.explained >= SURE or not (rows := _rows(speaker, sound_of(pieces), readings)):
-        return single
-    return aligned(speaker, pieces, [*readings, *rows])
+    found, sound = aligned(speaker, pieces, readings), sound_of(pieces)
+    if found.explained < SURE and (rows := _rows(speaker, sound, readings)):
+        costs = _costs(speaker, sound, [each.words for each in rows])
+        found = replace(found, readings=[*readings, *rows], costs={**found.costs, **costs})
+    return replace(found, contested=_contested(speaker, found))
 
 
 def sound_of(pieces: Sequence[Piece]) -> Sound:
@@ -126,31 +147,72 @@ def sound_of(pieces: Sequence[Piece]) -> Sound:
 
 
 def aligned(speaker: Speaker, pieces: Sequence[Piece], readings: Sequence[Reading]) -> Match:
-    fold, model = speaker.language.fold, speaker.trainers.model()
-    free = " ".join(each.word for piece in pieces for each in piece.free.alternatives[:1])
-    texts = [*(each.words for each in readings), free]
-    distinct = list(dict.fromkeys(texts))
-    costs = dict(zip(distinct, speaker.costs(sound_of(pieces), distinct), strict=True))
-    recognised = {text for text in distinct if fold(text) == fold(free)}
+    model = speaker.trainers.model()
     return Match(
         pieces,
         readings,
-        [costs[text] for text in texts],
-        [each.words in recognised for each in readings],
+        _costs(speaker, sound_of(pieces), [*(each.words for each in readings), _free_words(pieces)]),
+        speaker.language,
         model.starter.front_end.name if isinstance(model, StandardModel) else "built-in",
         _OTHER_SPEECH[speaker.settings.phrasebook_only],
     )
 
 
+def _free_words(pieces: Sequence[Piece]) -> str:
+    return " ".join(each.word for piece in pieces for each in piece.free.alternatives[:1])
+
+
+def _costs(speaker: Speaker, sound: Sound, texts: Sequence[str]) -> dict[str, float]:
+    distinct = list(dict.fromkeys(texts))
+    return dict(zip(distinct, speaker.costs(sound, distinct), strict=True))
+
+
+def _contested(speaker: Speaker, found: Match) -> tuple[Meaning, ...]:
+    """The likeliest sayings, if their opposite fits as well, or their words with one more fit clearly better.
+
+    One syllable hardly changes the cost of a whole saying, and yet it may be "not".
+    """
+    best = next((each for each in found.guesses(is_over=True) if not each.is_begun), None)
+    if not best or best.probability < _CONTESTED or best.meanings[0].order:
+        return ()
+    own = (each.words for each in found.readings if (each.meanings, each.is_begun) == best[:2])
+    text = min(own, key=found.costs.__getitem__)
+    words = text.split()
+    others = {*_free_words(found.pieces).split(), *(each.written for each in speaker.language.clitics)}
+    near_misses = {
+        " ".join([*words[:place], added, *words[place:]]): _ADDED_WORD_NATS
+        for added in others
+        if len(added) in _SHORT_LETTERS
+        for place in range(len(words) + 1)
+    } | dict.fromkeys(speaker.phrasebook.opposites(text), 0.0)
+    costs = _costs(speaker, sound_of(found.pieces), [text, *near_misses])
+    is_beaten = any(costs[miss] + nats <= costs[text] for miss, nats in near_misses.items())
+    return best.meanings if is_beaten else ()
+
+
 def _rows(speaker: Speaker, sound: Sound, readings: Sequence[Reading]) -> list[Reading]:
-    """The beam search's row of sayings, and as its rivals every row that differs from it in one."""
+    """The row nearest to what a search over the sayings' words finds, and every row that differs in one."""
     fold = speaker.language.fold
     sayings = [each for each in readings if not each.meanings[0].order]
-    by_words = {fold(each.words): each for each in sorted(sayings, key=lambda each: not each.is_begun)}
-    lines = [f"{written}={each.words}" for written, each in by_words.items()]
-    found = speaker.recognize_phrase(sound, lines, draft=True).words if lines else ()
-    row = [by_words[fold(each.word)] for each in found if fold(each.word) in by_words]
-    if not 1 < len(row) <= _MOST_IN_A_ROW or any(each.is_begun for each in row[:-1]):
+    whole = [(set(fold(each.words).split()), each) for each in sayings if not each.is_begun]
+    vocabulary = sorted({word for each in sayings for word in each.words.split()})
+    found = list(map(fold, speaker.search(sound, vocabulary))) if vocabulary else []
+    if len(found) < 2:
+        return []
+
+    @cache
+    def nearest(start: int, end: int) -> tuple[int, Reading]:
+        """With the number of words in which it differs."""
+        words = set(found[start:end])
+        return min(((len(words ^ own), each) for own, each in whole), key=itemgetter(0))
+
+    splits = (
+        [nearest(*span) for span in pairwise((0, *cuts, len(found)))]
+        for count in range(1, _MOST_IN_A_ROW)
+        for cuts in combinations(range(1, len(found)), count)
+    )
+    strays, row = zip(*min(splits, key=lambda split: sum(stray for stray, _ in split)), strict=True)
+    if sum(strays) > _MOST_STRAY_WORDS:
         return []
     rivals = (
         Reading.in_a_row([*row[:place], other, *row[place + 1 :]])

@@ -103,9 +103,13 @@ class Conversation:
             return self._take_sound(bound, turn)
         is_next = before and not before.has_lead and len(turn.pieces) > len(turn.match.pieces) == 1
         earlier = before.match.sure(is_over=True) if before and is_next and turn.match.explained > 0.5 else ()
-        if earlier and not earlier[0].order:  # it was waiting to be told from a longer saying
-            self._say(as_one(earlier), before, self._patience_s)
+        if before and earlier and not earlier[0].order and not self._negate(before, turn):
+            self._say(as_one(earlier), before, self._patience_s)  # it waited to be told from a longer saying
             turn = replace(turn, pieces=turn.match.pieces)
+        elif not before and self._said and self._is_qualified(self._said, turn):
+            self.lines.pop()
+            self._unsaid = self._unsaid._replace(texts=self._unsaid.texts[:-1])
+            turn, self._said = turn.joined_to(self._said), None
         self._turn, self._is_turn_over = turn, False
         if sure := turn.sure():
             self._halt_s = heard.halt_s if len(turn.match.pieces) > 1 else self._halt_s / 2
@@ -161,6 +165,17 @@ class Conversation:
         piece = Piece(utterance.sound, self.speaker.recognize_phrase(utterance.sound, self._vocabulary))
         return Heard(Turn.of(self.speaker, before, piece, readings), utterance, halt_s, moment)
 
+    def _negate(self, first: Turn, second: Turn) -> bool:
+        """Whether the two together are the opposite of one of them."""
+        opposites = self.speaker.phrasebook.opposites
+        return f"{first.words} {second.words}" in opposites(first.words) | opposites(second.words)
+
+    def _is_qualified(self, said: Turn, turn: Turn) -> bool:
+        """Whether a line that still waits to be spoken goes on, with words that may reverse it."""
+        is_waiting = self._unsaid.texts and self._unsaid.wait_s
+        is_left_over = turn.match.explained < 0.5 and turn.pieces[-1].may_be_speech
+        return bool(is_waiting) and (is_left_over or self._negate(said, turn))
+
     def _bound_meaning(self, turn: Turn) -> Meaning | None:
         """Of a bound sound, but not of its text said in words."""
         free, match = turn.pieces[-1].free, turn.match
@@ -170,9 +185,10 @@ class Conversation:
         return meaning if not self.is_paused or meaning.order in (Order.SWITCH, Order.RESUME) else None
 
     def _take_sound(self, meaning: Meaning, turn: Turn) -> Order | None:
+        self._turn = None
         if not turn.pieces[-1].free.unsure:
             return self._obey(meaning, self._patience_s)
-        self._turn, self.was_missed = None, meaning.order in _ANSWERS
+        self.was_missed = meaning.order in _ANSWERS
         if not self.was_missed:
             self._show(
                 [meaning, *(each for each in turn.choices()[:2] if each != meaning and not each.order)]

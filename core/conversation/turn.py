@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import prod
 from operator import attrgetter
 
@@ -39,10 +39,19 @@ class Turn:
             not speaker.settings.phrasebook_only,
         )
 
+    def joined_to(self, earlier: "Turn") -> "Turn":
+        """Neither is sure any longer, and what the earlier was taken for is among the choices."""
+        return replace(self, pieces=[*earlier.match.pieces, *self.pieces], whole=earlier.match)
+
+    @property
+    def words(self) -> str:
+        """Of the reading that fits best."""
+        return min((each.words for each in self.match.readings), key=self.match.costs.__getitem__)
+
     @property
     def has_lead(self) -> bool:
         """Whether other words came before the saying. They may be "I do not"."""
-        return any(piece.free.word for piece in self.pieces[: -len(self.match.pieces)])
+        return any(piece.may_be_speech for piece in self.pieces[: -len(self.match.pieces)])
 
     @property
     def is_begun(self) -> bool:

@@ -1,5 +1,6 @@
 """What a person wants to say to others: the language's everyday sayings, and their own changes to them."""
 
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import astuple, dataclass
@@ -51,6 +52,15 @@ class Phrasebook:
     def ways(self, saying: Saying) -> list[str]:
         """What the person may say for it, in small letters: its words, if they can be read, and its cue."""
         return list(dict.fromkeys(filter(None, map(self._spoken, (saying.text, saying.cue)))))
+
+    def opposites(self, words: str) -> set[str]:
+        """What sounds nearly the same, and means the contrary. Not all of it is grammatical."""
+        return {
+            words[: found.start()] + found.expand(other) + words[found.end() :]
+            for pattern, others in _file(self._language).get("opposites", {}).items()
+            for found in re.finditer(pattern, words)
+            for other in others
+        }
 
     def find(self, text: str) -> Saying | None:
         """Whatever its capitals and signs."""

@@ -99,6 +99,34 @@ def test_a_saying_after_other_words_is_only_offered(person, talker):
     assert "Хочу пить" in person.choices
 
 
+@pytest.mark.parametrize(
+    "pieces",
+    [
+        ["не больно"],
+        ["мне не больно"],
+        ["я понимаю"],
+        ["не", "хочу", "пить"],
+        ["мне больно", "нет"],
+    ],
+    ids=" / ".join,
+)
+def test_a_saying_that_is_negated_or_goes_on_is_not_said_unasked(person, talker, pieces):
+    talker.settings.phrasebook_only = True
+    assert (person.aloud(*pieces), list(person.conversation.lines)) == ("", [])
+
+
+def test_a_saying_that_goes_on_is_still_offered_and_a_noise_does_not_hold_it_back(person):
+    assert (person.aloud("хочу пить", "молоко"), person.choices[0]) == ("", "Хочу пить")
+    assert person.aloud("позовите врача", whistle(2500)) == "Позовите врача"
+
+
+@pytest.mark.parametrize("said", ["не хочу пить", "хочу не пить", "хочу ли пить", "хочу пить там"])
+def test_a_syllable_left_over_makes_a_saying_doubtful_however_well_the_whole_fits(person, monkeypatch, said):
+    monkeypatch.setitem(matching._OTHER_SPEECH, False, 1e-9)
+    assert (person.aloud("хочу пить"), person.aloud(said)) == ("Хочу пить", "")
+    assert "Хочу пить" in person.choices
+
+
 @pytest.mark.parametrize("only", [True, False])
 def test_other_speech_is_taken_only_if_the_person_does_not_keep_to_the_phrasebook(person, talker, only):
     talker.settings.phrasebook_only = only

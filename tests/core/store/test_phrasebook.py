@@ -87,3 +87,25 @@ def test_a_damaged_setting_leaves_the_shipped_sayings(book, store, value):
     before = book.sayings()
     store.set_setting("phrasebook", value)
     assert book.sayings() == before
+
+
+@pytest.mark.parametrize(
+    ("code", "words", "opposite"),
+    [
+        ("ru", "хочу пить", "не хочу пить"),
+        ("ru", "мне больно", "не больно"),
+        ("ru", "я не понимаю", "я понимаю"),
+        ("kk", "бұл шұғыл", "бұл шұғыл емес"),
+        ("kk", "менде аллергия бар", "менде аллергия жоқ"),
+        ("kk", "су ішкім келеді", "су ішкім келмейді"),
+        ("kk", "терезені ашыңыз", "терезені ашпаңыз"),
+        ("kk", "осыны аламын", "осыны алмаймын"),
+        ("kk", "үйге қайтайық", "үйге қайтпайық"),
+        ("kk", "білмеймін", "білемін"),
+        ("kk", "уайымдама", "уайымда"),
+    ],
+)
+def test_a_saying_has_its_opposites(code, words, opposite):
+    with Store.create("opposites", code, "standard") as store:
+        opposites = Phrasebook(store, load_language(code)).opposites(words)
+    assert (opposite in opposites, words in opposites) == (True, False)
