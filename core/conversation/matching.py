@@ -22,7 +22,8 @@ from difon.core.support.arrays import Floats
 from difon.core.support.folders import STARTERS
 
 WEIGHTS_PATH = STARTERS / "conversation.json"
-SURE = 0.9
+SURE, WORTH_OFFERING = 0.9, 0.02
+CONTESTED = 0.4  # the greatest probability of a reading that a near miss beats
 
 # Priors: of stopping inside a saying, for a moment and for good; and of speech that is no saying.
 _HALTING, _BROKEN_OFF = 0.3, 0.01
@@ -30,7 +31,6 @@ _OTHER_SPEECH = {True: 0.3, False: 0.6}  # by whether the speaker keeps to the p
 _MOST_IN_A_ROW, _MOST_STRAY_WORDS = 3, 4
 _SHORT_LETTERS = range(2, 5)  # one letter fits in anywhere, and a long word spoils the fit of the whole
 _ADDED_WORD_NATS = 8.0  # that any short word may gain by chance
-_CONTESTED = 0.5  # the greatest probability of a reading that a near miss beats
 _FURTHEST_NATS = 500.0
 _NOISE_CONFIDENCE = 0.001
 
@@ -84,14 +84,15 @@ class Match:
         is_other = np.arange(len(costs)) == len(self.readings)
         frees = [piece.free for piece in self.pieces]
         confidence = np.prod([free.confidence for free in frees])
-        letters = np.array([len(each.words) for each in self.readings] + [1])
+        letters = np.log([len(text) or 1 for text in texts])
         return {
             "cost": costs * ~is_other,
             "log cost": np.log(costs + 5) * ~is_other,
-            "log letters": np.log(letters),
+            "log letters": letters * ~is_other,
             "recognised": confidence * np.array([*self.is_recognised, False]),
             "other": 1.0 * is_other,
             "other, log cost": np.log(costs + 5) * is_other,
+            "other, log letters": letters * is_other,
             "other, recognised": confidence * is_other * (not any(self.is_recognised)),
             "other, no speech": 1.0 * is_other * all(free.word is None for free in frees),
         }
@@ -108,7 +109,7 @@ class Match:
         for each, share in zip(self.readings, np.exp(scores - np.logaddexp.reduce(scores)), strict=False):
             merged[each.meanings, each.is_begun] += float(share)
         if self.contested:
-            merged[self.contested, False] = min(merged[self.contested, False], _CONTESTED)
+            merged[self.contested, False] = min(merged[self.contested, False], CONTESTED)
         return sorted(
             (Guess(*key, share) for key, share in merged.items()), key=lambda each: -each.probability
         )
@@ -173,7 +174,7 @@ def _contested(speaker: Speaker, found: Match) -> tuple[Meaning, ...]:
     One syllable hardly changes the cost of a whole saying, and yet it may be "not".
     """
     best = next((each for each in found.guesses(is_over=True) if not each.is_begun), None)
-    if not best or best.probability < _CONTESTED or best.meanings[0].order:
+    if not best or best.probability < WORTH_OFFERING or best.meanings[0].order:
         return ()
     own = (each.words for each in found.readings if (each.meanings, each.is_begun) == best[:2])
     text = min(own, key=found.costs.__getitem__)

@@ -8,11 +8,12 @@ from operator import attrgetter
 
 from difon.core.audio.phrasing import LONGEST_PART_S
 from difon.core.conversation.grammar import Meaning, Order, Reading
-from difon.core.conversation.matching import SURE, Match, Piece, match
+from difon.core.conversation.matching import SURE, WORTH_OFFERING, Match, Piece, match
 from difon.core.speaker import Speaker
 
 _MOST_CHOICES, _MOST_PIECES = 3, 60
-_LIKELY, _WORTH_OFFERING, _WORTH_ADDING = 0.3, 0.02, 0.001
+_LIKELY, _WORTH_ADDING = 0.3, 0.001
+_FREE_FAVOUR = 0.2  # of free speech against the sayings, in the order of the choices alone
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,13 +84,17 @@ class Turn:
             for guess in each.guesses():
                 chances[as_one(guess.meanings)] += share * guess.probability
         known = {meaning.text.casefold().rstrip("?!") for meaning in chances}
-        for text, probability in self._free_texts().items():
-            if text.casefold().rstrip("?!") not in known:
-                chances[Meaning(text)] += probability
-        ranked = sorted(chances.items(), key=lambda each: -each[1])[:_MOST_CHOICES]
-        if not ranked or ranked[0][1] < _WORTH_OFFERING:
+        free = {
+            Meaning(text): probability
+            for text, probability in self._free_texts().items()
+            if text.casefold().rstrip("?!") not in known
+        }
+        if max((chances | free).values(), default=0) < WORTH_OFFERING:
             return []
-        return [each for place, (each, chance) in enumerate(ranked) if place < 2 or chance >= _WORTH_ADDING]
+        favour = 1.0 if self.whole.contested else _FREE_FAVOUR
+        chances |= {each: favour * probability for each, probability in free.items()}
+        ranked = sorted(chances, key=lambda each: -chances[each])[:_MOST_CHOICES]
+        return [each for place, each in enumerate(ranked) if place < 2 or chances[each] >= _WORTH_ADDING]
 
     def _free_texts(self, *, is_over: bool = False) -> dict[str, float]:
         """The words as dictation would write them, and with each rival of the least sure one."""
