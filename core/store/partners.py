@@ -5,7 +5,9 @@ file goes. A voice with a mark of its own is known to belong with no other.
 """
 
 import secrets
+from collections.abc import Callable
 from contextlib import suppress
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,18 +25,33 @@ class _Voice(NamedTuple):
     mark: str
 
 
+_Reader = Callable[[Path], _Voice | None]
+
+
 def mark_of(store: Store) -> str:
     """Empty until the person has said whether another voice is theirs."""
     mark = store.setting(_SETTING)
     return mark if isinstance(mark, str) else ""
 
 
-def partner_of(store: Store) -> Path | None:
+def _voice_in(path: Path) -> _Voice | None:
+    with suppress(SpeakerError), open_briefly(path) as store:
+        return _Voice(store.language, mark_of(store))
+    return None
+
+
+def partner_of(store: Store, read: _Reader = _voice_in) -> Path | None:
     """None too if a third file has the mark: a voice that was copied by hand may be anyone's by now."""
-    match [(path, voice) for path, voice in _marked_alike(store.path, mark_of(store)).items() if voice]:
+    alike = _marked_alike(store.path, mark_of(store), read)
+    match [(path, voice) for path, voice in alike.items() if voice]:
         case [(path, voice)] if voice.language != store.language:
             return path
     return None
+
+
+def partner_finder() -> Callable[[Store], Path | None]:
+    """A `partner_of` for many speakers at one moment, which opens each file once."""
+    return partial(partner_of, read=cache(_voice_in))
 
 
 def open_briefly(path: Path) -> Store:
@@ -95,19 +112,13 @@ def add_partner(name: str, new_name: str, language: str) -> None:
     link(name, new_name)
 
 
-def _marked_alike(path: Path, mark: str | None) -> dict[Path, _Voice | None]:
+def _marked_alike(path: Path, mark: str | None, read: _Reader = _voice_in) -> dict[Path, _Voice | None]:
     """The other files that may have the mark. None stands for a mark or a file that cannot be read."""
     if mark == "":
         return {}
-    others = {other: _voice_in(other) for other in store_folder.speaker_files() if other != path}
+    others = {other: read(other) for other in store_folder.speaker_files() if other != path}
     return {
         other: voice
         for other, voice in others.items()
         if voice is None or (voice.mark and mark in (None, voice.mark))
     }
-
-
-def _voice_in(path: Path) -> _Voice | None:
-    with suppress(SpeakerError), open_briefly(path) as store:
-        return _Voice(store.language, mark_of(store))
-    return None

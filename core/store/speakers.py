@@ -3,14 +3,14 @@
 import os
 import sqlite3
 import stat
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from difon.core.store import store_folder, store_format
 from difon.core.store.imported import mark_imported
-from difon.core.store.partners import partner_of, unlink_copy, wipe_lent
+from difon.core.store.partners import partner_finder, unlink_copy, wipe_lent
 from difon.core.store.store import Store
 from difon.core.store.store_copy import OnLoss, copy_records
 from difon.core.store.store_format import explained
@@ -34,10 +34,11 @@ class SpeakerInfo:
 def list_speakers() -> list[SpeakerInfo]:
     """Every speaker by name, those whose file is damaged or too new included."""
     with explained(str(store_folder.speakers_folder())):
-        return [_describe(path) for path in store_folder.speaker_files()]
+        partner_of = partner_finder()
+        return [_describe(path, partner_of) for path in store_folder.speaker_files()]
 
 
-def _describe(path: Path) -> SpeakerInfo:
+def _describe(path: Path, partner_of: Callable[[Store], Path | None]) -> SpeakerInfo:
     try:
         with Store(path) as store:
             info = SpeakerInfo(store.name, store.language, store.profile, len(store.takes()))

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from difon.core.store import speakers
+from difon.core.store import partners, speakers
 from difon.core.store.speakers import (
     SpeakerInfo,
     delete_speaker,
@@ -247,3 +247,13 @@ def test_random_damage_gives_a_message_or_the_true_sound(anna):
         except SpeakerError:
             refused += 1
     assert refused > 30
+
+
+def test_listing_linked_speakers_opens_each_file_twice_at_most(monkeypatch):
+    for name in "abc":
+        Store.create(name, "ru", "standard").close()
+        partners.add_partner(name, name.upper() + "2", "kk")
+    opened, open_briefly = [], partners.open_briefly
+    monkeypatch.setattr(partners, "open_briefly", lambda path: opened.append(path) or open_briefly(path))
+    linked = {each.name: each.partner for each in list_speakers()}
+    assert (linked["a"], linked["C2"], len(opened)) == ("A2", "c", 6)
