@@ -48,6 +48,7 @@ class Problems(QObject):
                 "“{name}” is write-protected, or is another voice’s backup. Choose another name."
             ),
             Code.MODEL_LEFT: self.tr("The voice is deleted, but its folder “{name}” could not be removed."),
+            Code.NO_TAKES: self.tr("Read some words or sentences first."),
             Code.NO_MODEL: self.tr(
                 "Hugging Face gives no public model “{name}”. Check the name, which has the form owner/name."
             ),

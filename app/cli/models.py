@@ -84,8 +84,13 @@ def compare(name: SpeakerName, as_json: Json = False) -> None:
     """Try each installed sentence model on the speaker's latest takes, and list the best first."""
     from difon.core.training.comparison import compare_sentence_models  # slow, and listing needs none of it
 
-    with Store.open(name) as store, ProgressDisplay() as progress:
-        standings = compare_sentence_models(store, load_language(store.language), progress)
+    try:
+        with Store.open(name) as store, ProgressDisplay() as progress:
+            standings = compare_sentence_models(store, load_language(store.language), progress)
+    except DifonError as error:
+        if as_json:
+            print_json(error=str(error), code=error.code, subject=str(error.subject))
+        raise
     best, *others = standings
     if as_json:
         for each in standings:

@@ -7,9 +7,11 @@ from PySide6.QtCore import QProcess, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from difon.app.problems import explain
 from difon.app.widgets.banners import announce
 from difon.app.widgets.controls import FlowLayout, button
 from difon.app.widgets.theme import em, plain_label
+from difon.core.support.errors import Code, DifonError
 
 
 class ModelComparison(QWidget):
@@ -64,8 +66,13 @@ class ModelComparison(QWidget):
             return None
         self._is_running = False
         standings = list(map(json.loads, bytes(self._process.readAllStandardOutput().data()).splitlines()))
-        if not standings:
-            return self._say(self.tr("They could not be compared. Read some words or sentences first."))
+        match standings:
+            case [{"error": message, "code": code, "subject": subject}]:
+                return self._say(explain(DifonError(message, Code(code), subject)))
+            case []:
+                complaints = bytes(self._process.readAllStandardError().data()).decode(errors="replace")
+                cause = complaints.strip().rpartition("\n")[2] or self._process.errorString()
+                return self._say(explain(DifonError(cause)))
         row = self.tr("{name}: {errors} of {words} words wrong, with no help from your voice")
         best = standings[0]["name"] if all(each["is_behind"] for each in standings[1:]) else ""
         verdict = (

@@ -29,6 +29,7 @@ class Code(StrEnum):
     READ_ONLY = auto()
     OTHER_BACKUP = auto()
     MODEL_LEFT = auto()
+    NO_TAKES = auto()
     NO_MODEL = auto()
     NO_CONNECTION = auto()
     MODEL_BUSY = auto()

@@ -16,7 +16,7 @@ from difon.core.results import Progress, no_progress
 from difon.core.store.store import Store
 from difon.core.store.take import Origin, Take
 from difon.core.support.cancellation import checkpoint
-from difon.core.support.errors import DamagedTakeError, DifonError
+from difon.core.support.errors import Code, DamagedTakeError, DifonError
 from difon.core.training.appraisal import DECODED_TAKES, MOST_SURPRISE, surprise_at
 
 _LEAST_TAKES = 3
@@ -53,7 +53,9 @@ def compare_sentence_models(
             if excerpt := excerpt_of(sound := store.sound(take.id)):
                 heard.append((take.text, sound, excerpt))
     if not heard:
-        raise DifonError(f"{store.name} has no takes to compare the models on; enrol some words first")
+        raise DifonError(
+            f"{store.name} has no takes to compare the models on; enrol some words first", Code.NO_TAKES
+        )
     standings: list[Standing] = []
     for model in models:
         words, errors, surprises = 0, 0, list[float]()

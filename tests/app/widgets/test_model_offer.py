@@ -204,3 +204,16 @@ def test_a_voice_with_no_takes_is_told_to_read_before_comparing(qtbot, shown):
     comparison.start_button.click()
     qtbot.waitUntil(comparison.start_button.isEnabled, timeout=60_000)
     assert "Read some words" in comparison.verdict.text()
+
+
+def test_any_other_failure_of_a_comparison_gives_its_own_cause(qtbot, shown, monkeypatch):
+    put(RECOMMENDED), put(TURBO)
+    comparison, start = shown(in_settings).comparison, QProcess.start
+    comparison.start_button.click()
+    qtbot.waitUntil(comparison.start_button.isEnabled, timeout=60_000)
+    assert comparison.verdict.text().startswith("There is no voice called “aida”")
+    crash = ["-c", "raise MemoryError('no room')"]
+    monkeypatch.setattr(QProcess, "start", lambda process, *_: start(process, sys.executable, crash))
+    comparison.start_button.click()
+    qtbot.waitUntil(comparison.start_button.isEnabled, timeout=60_000)
+    assert comparison.verdict.text() == "That did not work: MemoryError: no room"
