@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from difon.app.conversation.scanner import Scanner
+from difon.app.conversation.switch import STEADYING_MS, is_switch
 from difon.app.conversation.talk import Talk
 from difon.app.conversation.tiles import Stage, Tile
 from difon.app.devices.listener import Listener, ListenerState
@@ -15,9 +16,7 @@ from difon.app.widgets.theme import em, plain_label
 from difon.core.conversation.grammar import Meaning, Order
 from difon.core.conversation.session import Conversation, Line
 
-STEADYING_MS = 400  # a second touch so soon is a tremor, or was meant for what stood there before
 _COLUMNS, _GAP_PX = 3, 14
-_SWITCHES = (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _STEPS: dict[int, int] = {
     **dict.fromkeys((Qt.Key.Key_Tab, Qt.Key.Key_Right, Qt.Key.Key_Down), 1),
     **dict.fromkeys((Qt.Key.Key_Backtab, Qt.Key.Key_Left, Qt.Key.Key_Up), -1),
@@ -39,6 +38,7 @@ class ConversationView(QDialog):
         self._choices: Sequence[Meaning] = ()
         self._lit_at_word: Meaning | None = None
         self._kept: list[Line] = []
+        self.has_switch = False  # one has been used
         self._steadying = QTimer(self, singleShot=True, interval=STEADYING_MS)
         self._faces = {
             Order.AGAIN: (self.tr("Say it again"), "hear"),
@@ -70,7 +70,7 @@ class ConversationView(QDialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.isAutoRepeat():
             return
-        if event.key() in _SWITCHES:
+        if is_switch(event):
             self._press_switch()
         elif event.key() in _STEPS:
             self.scanner.step(self._scanned(), _STEPS[event.key()])
@@ -83,8 +83,7 @@ class ConversationView(QDialog):
         return False  # so that Tab comes to `keyPressEvent`
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """Not the left button: a touch that misses its tile must take no other."""
-        if event.button() != Qt.MouseButton.LeftButton:
+        if is_switch(event):
             self._press_switch()
 
     def _lay_out(self) -> QVBoxLayout:
@@ -151,6 +150,7 @@ class ConversationView(QDialog):
             self._switch(self.scanner.lit.meaning if self.scanner.lit else None)
 
     def _switch(self, lit: Meaning | None) -> None:
+        self.has_switch = True
         if lit and lit in (tile.meaning for tile in self._scanned()):
             self._take(lit)
         else:

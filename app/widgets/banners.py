@@ -29,6 +29,7 @@ class Topic(IntEnum):
     SOUND = auto()
     RECOVERY = auto()
     WARNING = auto()
+    SWITCH = auto()
     MODE = auto()
     PLAYING = auto()
     LANGUAGE = auto()

@@ -285,6 +285,8 @@ class MainWindow(QMainWindow):
         self.conversing.began.connect(self._leave_modes)
         self.conversing.kept.connect(self._append)
         self.conversing.problem.connect(self.complain)
+        back = [Choice(self.tr("Conversation"), self.conversing.open)]
+        self.conversing.waiting.connect(lambda text: self.page.banners.post(Topic.SWITCH, text, back, "good"))
 
     def _append(self, lines: str) -> None:
         view = self.page.view

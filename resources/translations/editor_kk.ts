@@ -29,6 +29,10 @@
         <source>A conversation needs the standard method. Choose it in the settings.</source>
         <translation>Әңгімеге стандартты әдіс керек. Оны баптаулардан таңдаңыз.</translation>
     </message>
+    <message>
+        <source>Press your switch to go back to the conversation.</source>
+        <translation>Әңгімеге оралу үшін батырмаңызды басыңыз.</translation>
+    </message>
 </context>
 <context>
     <name>Corrections</name>
@@ -461,6 +465,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The text that you had not saved last time is back.</source>
         <translation>Өткен жолы сақталмаған мәтін қалпына келтірілді.</translation>
+    </message>
+    <message>
+        <source>Conversation</source>
+        <translation>Әңгіме</translation>
     </message>
     <message>
         <source>The whole text is copied.</source>
@@ -1060,10 +1068,6 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>Each model is listening to your latest takes. This can take a few minutes.</source>
         <translation>Әр модель соңғы жазбаларыңызды тыңдап жатыр. Бұл бірнеше минутқа созылуы мүмкін.</translation>
-    </message>
-    <message>
-        <source>They could not be compared. Read some words or sentences first.</source>
-        <translation>Оларды салыстыру мүмкін болмады. Алдымен бірнеше сөз не сөйлем оқыңыз.</translation>
     </message>
     <message>
         <source>{name}: {errors} of {words} words wrong, with no help from your voice</source>
@@ -1772,6 +1776,10 @@ Dictation that learns your voice. Nothing you say leaves this computer.</source>
     <message>
         <source>The voice is deleted, but its folder “{name}” could not be removed.</source>
         <translation>Дауыс жойылды, бірақ оның «{name}» қалтасы жойылмады.</translation>
+    </message>
+    <message>
+        <source>Read some words or sentences first.</source>
+        <translation>Алдымен бірнеше сөз не сөйлем оқыңыз.</translation>
     </message>
     <message>
         <source>Hugging Face gives no public model “{name}”. Check the name, which has the form owner/name.</source>
