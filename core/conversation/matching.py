@@ -13,6 +13,7 @@ import numpy as np
 
 from difon.core.audio.sound import Sound
 from difon.core.conversation.grammar import Meaning, Reading
+from difon.core.language.datafile import STRESS
 from difon.core.language.language import Language
 from difon.core.recognition.standard import StandardModel
 from difon.core.recognition.weights import Measures, Weights, weighted
@@ -23,7 +24,6 @@ from difon.core.support.folders import STARTERS
 
 WEIGHTS_PATH = STARTERS / "conversation.json"
 SURE, WORTH_OFFERING = 0.9, 0.02
-CONTESTED = 0.4  # the greatest probability of a reading that a near miss beats
 
 # Priors: of stopping inside a saying, for a moment and for good; and of speech that is no saying.
 _HALTING, _BROKEN_OFF = 0.3, 0.01
@@ -31,6 +31,7 @@ _OTHER_SPEECH = {True: 0.3, False: 0.6}  # by whether the speaker keeps to the p
 _MOST_IN_A_ROW, _MOST_STRAY_WORDS = 3, 4
 _SHORT_LETTERS = range(2, 5)  # one letter fits in anywhere, and a long word spoils the fit of the whole
 _ADDED_WORD_NATS = 8.0  # that any short word may gain by chance
+_NEAR_MISS_SHARES = {0.0: 0.15, 1.0: 0.85}  # by its lead in log cost; neither it nor the saying is then sure
 _FURTHEST_NATS = 500.0
 _NOISE_CONFIDENCE = 0.001
 
@@ -59,6 +60,14 @@ class Guess(NamedTuple):
     probability: float
 
 
+class NearMiss(NamedTuple):
+    """Words that differ from the likeliest sayings' by a syllable, and fit the sound no worse."""
+
+    of: tuple[Meaning, ...]
+    meaning: Meaning
+    share: float  # of their probability
+
+
 @dataclass(frozen=True, eq=False)
 class Match:
     pieces: Sequence[Piece]
@@ -67,7 +76,7 @@ class Match:
     language: Language
     front_end: str
     other_prior: float
-    contested: tuple[Meaning, ...] = ()  # the likeliest, if the sound may be their opposite or hold more
+    near_miss: NearMiss | None = None
 
     @cached_property
     def is_recognised(self) -> list[bool]:
@@ -87,11 +96,11 @@ class Match:
         letters = np.log([len(text) or 1 for text in texts])
         return {
             "cost": costs * ~is_other,
-            "log cost": np.log(costs + 5) * ~is_other,
+            "log cost": _log_cost(costs) * ~is_other,
             "log letters": letters * ~is_other,
             "recognised": confidence * np.array([*self.is_recognised, False]),
             "other": 1.0 * is_other,
-            "other, log cost": np.log(costs + 5) * is_other,
+            "other, log cost": _log_cost(costs) * is_other,
             "other, log letters": letters * is_other,
             "other, recognised": confidence * is_other * (not any(self.is_recognised)),
             "other, no speech": 1.0 * is_other * all(free.word is None for free in frees),
@@ -108,8 +117,9 @@ class Match:
         merged = defaultdict[tuple[tuple[Meaning, ...], bool], float](float)
         for each, share in zip(self.readings, np.exp(scores - np.logaddexp.reduce(scores)), strict=False):
             merged[each.meanings, each.is_begun] += float(share)
-        if self.contested:
-            merged[self.contested, False] = min(merged[self.contested, False], CONTESTED)
+        if miss := self.near_miss:
+            merged[(miss.meaning,), False] += (moved := miss.share * merged[miss.of, False])
+            merged[miss.of, False] -= moved
         return sorted(
             (Guess(*key, share) for key, share in merged.items()), key=lambda each: -each.probability
         )
@@ -137,7 +147,7 @@ def match(speaker: Speaker, pieces: Sequence[Piece], readings: Sequence[Reading]
     if found.explained < SURE and (rows := _rows(speaker, sound, readings)):
         costs = _costs(speaker, sound, [each.words for each in rows])
         found = replace(found, readings=[*readings, *rows], costs={**found.costs, **costs})
-    return replace(found, contested=_contested(speaker, found))
+    return replace(found, near_miss=_near_miss(speaker, found))
 
 
 def sound_of(pieces: Sequence[Piece]) -> Sound:
@@ -159,6 +169,11 @@ def aligned(speaker: Speaker, pieces: Sequence[Piece], readings: Sequence[Readin
     )
 
 
+def _log_cost(costs: Floats) -> Floats:
+    """The worse the fit, the less a nat says."""
+    return np.asarray(np.log(costs.clip(0, _FURTHEST_NATS) + 5))
+
+
 def _free_words(pieces: Sequence[Piece]) -> str:
     return " ".join(each.word for piece in pieces for each in piece.free.alternatives[:1])
 
@@ -168,27 +183,28 @@ def _costs(speaker: Speaker, sound: Sound, texts: Sequence[str]) -> dict[str, fl
     return dict(zip(distinct, speaker.costs(sound, distinct), strict=True))
 
 
-def _contested(speaker: Speaker, found: Match) -> tuple[Meaning, ...]:
-    """The likeliest sayings, if their opposite fits as well, or their words with one more fit clearly better.
-
-    One syllable hardly changes the cost of a whole saying, and yet it may be "not".
-    """
+def _near_miss(speaker: Speaker, found: Match) -> NearMiss | None:
+    """One syllable hardly changes the cost of a whole saying, and yet it may be "not"."""
     best = next((each for each in found.guesses(is_over=True) if not each.is_begun), None)
     if not best or best.probability < WORTH_OFFERING or best.meanings[0].order:
-        return ()
-    own = (each.words for each in found.readings if (each.meanings, each.is_begun) == best[:2])
+        return None
+    own = (each.words for each in found.readings if each.meanings == best.meanings and not each.is_begun)
     text = min(own, key=found.costs.__getitem__)
     words = text.split()
-    others = {*_free_words(found.pieces).split(), *(each.written for each in speaker.language.clitics)}
-    near_misses = {
+    others = {*_free_words(found.pieces).lower().split(), *(each.written for each in found.language.clitics)}
+    handicaps = {
         " ".join([*words[:place], added, *words[place:]]): _ADDED_WORD_NATS
         for added in others
         if len(added) in _SHORT_LETTERS
         for place in range(len(words) + 1)
     } | dict.fromkeys(speaker.phrasebook.opposites(text), 0.0)
-    costs = _costs(speaker, sound_of(found.pieces), [text, *near_misses])
-    is_beaten = any(costs[miss] + nats <= costs[text] for miss, nats in near_misses.items())
-    return best.meanings if is_beaten else ()
+    costs = _costs(speaker, sound_of(found.pieces), [text, *handicaps])
+    cost, miss = min(((costs[miss] + nats, miss) for miss, nats in handicaps.items()), default=(np.inf, ""))
+    if cost > costs[text]:
+        return None
+    lead = np.subtract(*_log_cost(np.array([costs[text], cost])))
+    share = float(np.interp(lead, list(_NEAR_MISS_SHARES), list(_NEAR_MISS_SHARES.values())))
+    return NearMiss(best.meanings, Meaning(miss.replace(STRESS, "").capitalize()), share)
 
 
 def _rows(speaker: Speaker, sound: Sound, readings: Sequence[Reading]) -> list[Reading]:
@@ -213,7 +229,8 @@ def _rows(speaker: Speaker, sound: Sound, readings: Sequence[Reading]) -> list[R
         for cuts in combinations(range(1, len(found)), count)
     )
     strays, row = zip(*min(splits, key=lambda split: sum(stray for stray, _ in split)), strict=True)
-    if sum(strays) > _MOST_STRAY_WORDS:
+    is_one = nearest(0, len(found))[0] <= min(sum(strays), 1)  # a drawn-out sound passes for one more word
+    if is_one or sum(strays) > _MOST_STRAY_WORDS:
         return []
     rivals = (
         Reading.in_a_row([*row[:place], other, *row[place + 1 :]])

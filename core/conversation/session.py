@@ -9,7 +9,7 @@ from typing import NamedTuple
 from difon.core.audio.endpointer import SpeechSegment
 from difon.core.conversation.editing import bound_takes
 from difon.core.conversation.grammar import Grammar, Meaning, Order, Reading
-from difon.core.conversation.matching import CONTESTED, Piece, sound_of
+from difon.core.conversation.matching import Piece, sound_of
 from difon.core.conversation.turn import Turn, as_one
 from difon.core.dictation.commands.own import enabled_commands, load_commands
 from difon.core.speaker import Speaker
@@ -173,7 +173,7 @@ class Conversation:
     def _is_qualified(self, said: Turn, turn: Turn) -> bool:
         """Whether a line that still waits to be spoken goes on, with words that may reverse it."""
         is_waiting = self._unsaid.texts and self._unsaid.wait_s
-        is_left_over = turn.match.explained < CONTESTED and turn.pieces[-1].may_be_speech
+        is_left_over = turn.match.explained < 0.5 and turn.pieces[-1].may_be_speech
         return bool(is_waiting) and (is_left_over or self._negate(said, turn))
 
     def _bound_meaning(self, turn: Turn) -> Meaning | None:

@@ -91,8 +91,7 @@ class Turn:
         }
         if max((chances | free).values(), default=0) < WORTH_OFFERING:
             return []
-        favour = 1.0 if self.whole.contested else _FREE_FAVOUR
-        chances |= {each: favour * probability for each, probability in free.items()}
+        chances |= {each: _FREE_FAVOUR * probability for each, probability in free.items()}
         ranked = sorted(chances, key=lambda each: -chances[each])[:_MOST_CHOICES]
         return [each for place, each in enumerate(ranked) if place < 2 or chances[each] >= _WORTH_ADDING]
 

@@ -127,6 +127,14 @@ def test_a_syllable_left_over_makes_a_saying_doubtful_however_well_the_whole_fit
     assert "Хочу пить" in person.choices
 
 
+def test_the_opposite_of_a_saying_is_offered_and_is_said_at_once_if_it_is_a_saying_too(person, talker):
+    talker.settings.phrasebook_only = True
+    assert (person.aloud("не хочу пить"), person.choices[0]) == ("", "Не хочу пить")
+    put_saying(talker, Saying("Не хочу пить"))
+    person = Person(talker)
+    assert (person.aloud("не хочу пить"), person.aloud("хочу пить")) == ("Не хочу пить", "Хочу пить")
+
+
 @pytest.mark.parametrize("only", [True, False])
 def test_other_speech_is_taken_only_if_the_person_does_not_keep_to_the_phrasebook(person, talker, only):
     talker.settings.phrasebook_only = only
