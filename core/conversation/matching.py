@@ -233,9 +233,12 @@ def _rows(speaker: Speaker, sound: Sound, readings: Sequence[Reading]) -> list[R
     if is_one or sum(strays) > _MOST_STRAY_WORDS:
         return []
     rivals = (
-        Reading.in_a_row([*row[:place], other, *row[place + 1 :]])
+        [*row[:place], other, *row[place + 1 :]]
         for place in range(len(row))
         for other in sayings
         if place == len(row) - 1 or not other.is_begun
     )
-    return list(dict.fromkeys(rivals))
+    # "No" beside a saying is too like its negation to be said unasked. It is offered as a near miss.
+    negate = cache(speaker.phrasebook.negate)
+    plain = (each for each in rivals if not any(negate(a.words, b.words) for a, b in pairwise(each)))
+    return list(dict.fromkeys(map(Reading.in_a_row, plain)))

@@ -166,9 +166,7 @@ class Conversation:
         return Heard(Turn.of(self.speaker, before, piece, readings), utterance, halt_s, moment)
 
     def _negate(self, first: Turn, second: Turn) -> bool:
-        """Whether the two together are the opposite of one of them."""
-        opposites = self.speaker.phrasebook.opposites
-        return f"{first.words} {second.words}" in opposites(first.words) | opposites(second.words)
+        return self.speaker.phrasebook.negate(first.words, second.words)
 
     def _is_qualified(self, said: Turn, turn: Turn) -> bool:
         """Whether a line that still waits to be spoken goes on, with words that may reverse it."""

@@ -62,6 +62,10 @@ class Phrasebook:
             for other in others
         }
 
+    def negate(self, first: str, second: str) -> bool:
+        """Whether these words in a row are the opposite of either part."""
+        return f"{first} {second}" in self.opposites(first) | self.opposites(second)
+
     def find(self, text: str) -> Saying | None:
         """Whatever its capitals and signs."""
         return next((each for each in self.sayings() if self._key(each.text) == self._key(text)), None)

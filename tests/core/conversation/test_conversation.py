@@ -103,6 +103,7 @@ def test_a_saying_after_other_words_is_only_offered(person, talker):
     "pieces",
     [
         ["не больно"],
+        ["нет откройте окно"],
         ["мне не больно"],
         ["я понимаю"],
         ["не", "хочу", "пить"],
