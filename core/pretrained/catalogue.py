@@ -32,6 +32,7 @@ class PretrainedModel:
     megabytes: int = 0  # once converted
     feature_layers: tuple[int, ...] = ()  # those that a front end's head reads, counted from 1
     language: str = ""  # the one that it was added for, if not for all
+    gains_by_beam: bool = False  # whisper-small's guesses get worse with one
 
     @property
     def is_pinned(self) -> bool:
@@ -96,6 +97,7 @@ TURBO = PretrainedModel(
         ),
     ),
     megabytes=894,
+    gains_by_beam=True,
 )
 MODELS = {model.name: model for model in (RECOMMENDED,)}  # the front ends, the best first
 

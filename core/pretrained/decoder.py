@@ -7,7 +7,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from difon.core.pretrained.catalogue import TURBO, PretrainedModel
+from difon.core.pretrained.catalogue import PretrainedModel
 from difon.core.pretrained.padding import attention_bias
 from difon.core.pretrained.runtime import Session, read_converted
 from difon.core.pretrained.speculation import Speculation
@@ -18,6 +18,8 @@ _PROMPT_TOKENS = 12  # the last few words; each costs as much time as one of the
 _TOKENS_PER_FRAME = 0.4  # of 20 ms: faster than anybody speaks, even in Kazakh letters
 _LOOP_TOKENS = 5
 _BEAM = 4
+_STEPS, _TOKENS_A_STEP = 8, 2
+_LEAST_TOKEN_NATS, _USUAL_TOKEN_NATS = 0.7, 3.0  # expected of a token that has not been run
 
 
 class Decoder:
@@ -28,7 +30,7 @@ class Decoder:
             self.tables[name] = self.tables[name].astype(np.float32)
         self.tokenizer = Tokenizer(self.tables["tokens"])
         self.is_fine_tuned = not model.is_pinned  # or it may be
-        self.gains_by_beam = model == TURBO  # whisper-small's guesses get worse
+        self.gains_by_beam = model.gains_by_beam
 
 
 class Transcription:
@@ -100,29 +102,47 @@ class Transcription:
 
     def log_probabilities(self, texts: Sequence[str], finished: Sequence[bool]) -> Floats:
         """Of each text as the beginning of what is said; or as all of it, with any closing sign."""
-        sequences = (self._tokens_of(text) for text in texts)
-        self._run([tokens if ends else tokens[:-1] for tokens, ends in zip(sequences, finished, strict=True)])
-        return np.array([self.upper_bound(*each)[0] for each in zip(texts, finished, strict=True)])
+        sequences = list(map(self._tokens_of, texts, finished))
+        self._run([tokens[:-1] for tokens in sequences])
+        return np.array([self._upper_bound(tokens)[0] for tokens in sequences])
 
-    def upper_bound(self, text: str, finished: bool) -> tuple[float, int]:
-        """The text's log probability as far as the decoder has been run on it, and the tokens that are left.
+    def pruned_log_probabilities(
+        self, texts: Sequence[str], finished: Sequence[bool], floors: Floats, most_tokens: int
+    ) -> Floats:
+        """The same, but only an estimate for a text that falls below its floor.
+
+        Most do within a token or two. So the texts advance in steps, those with the most to spare first.
+        """
+        sequences, most_rows = list(map(self._tokens_of, texts, finished)), len(self._rows) + most_tokens
+        bounds, unseen = np.array(list(map(self._upper_bound, sequences))).reshape(-1, 2).T
+        for _ in range(_STEPS):
+            spare = np.where(unseen, bounds - _LEAST_TOKEN_NATS * unseen - floors, 0)
+            live = np.argsort(-spare, kind="stable")[: np.count_nonzero(spare > 0)].tolist()
+            room = max(most_rows - len(self._rows), 0) // (2 * _TOKENS_A_STEP)  # half is kept for later steps
+            self._run([sequences[i][: min(_TOKENS_A_STEP - 1 - int(unseen[i]), -1)] for i in live[:room]])
+            for index in live:
+                bounds[index], unseen[index] = self._upper_bound(sequences[index])
+        return np.asarray(bounds - _USUAL_TOKEN_NATS * unseen)
+
+    def _upper_bound(self, tokens: Tokens) -> tuple[float, int]:
+        """The log probability as far as the decoder has been run, and the number of tokens that are left.
 
         Where a text has no sign between two words, it is not charged for one that Whisper would put there.
         """
-        tokens, total = self._tokens_of(text), 0.0
-        for place in range(len(self._opening), len(tokens) + finished):
+        total = 0.0
+        for place, token in enumerate(tokens[len(self._opening) :], len(self._opening)):
             if (row := self._rows.get(tokens[:place])) is None:
-                return total, len(tokens) + finished - place
-            following, sign = self._next[row], self._sign_chances[row]
-            if place == len(tokens):
-                total += math.log(sign + math.exp(following[self._tokenizer.end]) + 1e-30)
+                return total, len(tokens) - place
+            following, sign = float(self._next[row][token]), self._sign_chances[row]
+            if token == self._tokenizer.end:
+                total += math.log(sign + math.exp(following) + 1e-30)
             else:
-                is_sign = tokens[place] in self._tokenizer.signs
-                total += float(following[tokens[place]]) - (0 if is_sign else math.log1p(-0.99 * sign))
+                total += following - (0 if token in self._tokenizer.signs else math.log1p(-0.99 * sign))
         return total, 0
 
-    def _tokens_of(self, text: str) -> Tokens:
-        return self._opening + self._tokenizer.encode(text, after_space=self._opens_with_space)
+    def _tokens_of(self, text: str, finished: bool = False) -> Tokens:
+        own = self._tokenizer.encode(text, after_space=self._opens_with_space)
+        return self._opening + own + (self._tokenizer.end,) * finished
 
     @cached_property
     def _opens_with_space(self) -> bool:

@@ -6,7 +6,6 @@ A word is a sentence of one, and the rest of its n-best list are the changes.
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, groupby
-from operator import sub
 from typing import Self
 
 import numpy as np
@@ -24,6 +23,7 @@ _SCORED_REACH = 450.0  # nor, in units of distance, that of a scorer
 _COMMON_LOG_FREQUENCY, _RARE_LOG_FREQUENCY = -8.5, -13.0
 _MISFIT_DISTANCE = 1500.0  # by which a word that was never said misfits, and no word that was
 _SYLLABLE_PHONES = 3
+_MISFIT_SHARE = 0.4  # of the longer one's phones: in unclear speech any long stretch differs a little
 
 _WORD_MEASURES: dict[str, Callable[[Hypothesis], float]] = {
     "prior": lambda word: word.log_prior,
@@ -104,11 +104,12 @@ def _is_for_decoder(sentence: Sentence, change: Change, own: Collection[str]) ->
 
 def is_misfit(sentence: Sentence, change: Change) -> bool:
     """Whether one of the two has a stretch that was never said, or lacks one that was."""
-    lengths = (
+    shorter, longer = sorted(
         sum(len(word.phones) for word in words)
         for words in (sentence.words[change.start : change.end], change.words)
     )
-    return abs(sub(*lengths)) > _SYLLABLE_PHONES and abs(change.nearer) > _MISFIT_DISTANCE
+    is_uneven = longer - shorter > max(_SYLLABLE_PHONES, _MISFIT_SHARE * longer)
+    return is_uneven and abs(change.nearer) > _MISFIT_DISTANCE
 
 
 def _in_context(utterance: Utterance, sentence: Sentence, changes: Sequence[Change]) -> dict[str, Floats]:

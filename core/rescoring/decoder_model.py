@@ -16,8 +16,7 @@ from difon.core.support.arrays import Floats
 _WORD_AND_SIGN = re.compile(r"([A-Za-z]+(?:[-.@][A-Za-z]+)+(?:-\w+)*|\w+(?:-\w+)*)(\W*)")
 _ENDS_SENTENCE = re.compile(r"[.!?]")
 _ADDRESS = re.compile(r"\w[.@]\w")
-_TOKENS, _TOKENS_A_WORD = 30, 6  # that may be run to score the rivals
-_UNSEEN_TOKEN_NATS = 3.0
+_TOKENS_A_WORD = 30  # that may be run to score the rivals; clear speech needs far fewer
 _LONGEST_ABBREVIATION = 5
 
 
@@ -68,10 +67,7 @@ class DecoderModel:
         return dict(zip(self._folded, np.diff(so_far, prepend=0).tolist(), strict=True))
 
     def log_odds(self, words: Sequence[str], edits: Sequence[Edit]) -> Floats:
-        """How much likelier each edit makes the words, read as far as the word after it.
-
-        Only the most promising are run. The first token of any other costs nothing to look up.
-        """
+        """How much likelier each edit makes the words, read as far as the word after it."""
         transcription, whole = self._transcription, self._as_it_would_write(words)
         ends = [min(edit.end + 1, len(words)) for edit in edits]
         finished = [edit.end == len(words) for edit in edits]
@@ -84,17 +80,8 @@ class DecoderModel:
         for edit, end in zip(edits, ends, strict=True):
             edited = self._as_it_would_write([*words[: edit.start], *edit.words, *words[edit.end :]])
             texts.append(_text(edited[: end + len(edited) - len(words)]))
-
-        bounds, unseen = np.array(list(map(transcription.upper_bound, texts, finished))).reshape(-1, 2).T
-        slack = bounds - unedited - [edit.needed for edit in edits]
-        order = np.argsort(unseen - slack, kind="stable")
-        order = order[slack[order] > 0]
-        chosen = order[np.cumsum(unseen[order]) <= _TOKENS + _TOKENS_A_WORD * len(words)].tolist()
-        bounds -= _UNSEEN_TOKEN_NATS * unseen
-        bounds[chosen] = transcription.log_probabilities(
-            [texts[i] for i in chosen], [finished[i] for i in chosen]
-        )
-        return np.asarray(bounds - unedited)
+        floors, budget = unedited + [edit.needed for edit in edits], _TOKENS_A_WORD * (len(words) + 1)
+        return np.asarray(transcription.pruned_log_probabilities(texts, finished, floors, budget) - unedited)
 
     def marked(self, texts: Sequence[str], *, as_guessed: bool = False) -> list[Marked]:
         """The texts, each of one word or several, with the guess's capitals and signs."""

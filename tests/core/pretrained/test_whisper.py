@@ -188,11 +188,14 @@ def test_the_encoder_is_broken_off_halfway_and_is_not_taken_for_damaged(installe
 def guessing(monkeypatch, text):
     """A decoder that is sure of this text, and of no other word."""
 
-    def upper_bound(_, scored, finished):
+    def upper_bound(self, tokens):
+        scored = self._tokenizer.decode(
+            each for each in tokens[len(self._opening) :] if each != self._tokenizer.end
+        )
         return -20.0 * len(set(re.findall(r"\w+", scored)) - set(re.findall(r"\w+", text))), 0
 
     monkeypatch.setattr(Transcription, "best_text", lambda *_: text)
-    monkeypatch.setattr(Transcription, "upper_bound", upper_bound)
+    monkeypatch.setattr(Transcription, "_upper_bound", upper_bound)
     monkeypatch.setattr(Transcription, "closing_sign", lambda *_: text[-1] if text[-1] in ".?!" else "")
 
 

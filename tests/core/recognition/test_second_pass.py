@@ -24,6 +24,7 @@ def words(text):
         ("привет подпишитесь", 1, 2, "", -3000, False),  # it plainly was
         ("привет", 0, 1, "привет соседям", 3000, False),
         ("пишу папе", 1, 2, "паты", 3000, True),  # a poor microphone, and no stretch too many
+        ("уходящие лук дологи гладкие", 0, 4, "уходя силу дороги глади", 3000, True),  # unclear throughout
     ],
 )
 def test_what_the_decoder_has_a_say_in(text, start, end, new, nearer, is_judged):
