@@ -72,6 +72,5 @@ class Tokenizer:
         return tuple(token for piece in as_bytes for token in self._byte_pairs.encode(piece).ids)
 
     def decode(self, tokens: Iterable[int]) -> str:
-        return (
-            "".join(self._names[token] for token in tokens).encode("latin-1").decode(errors="ignore").strip()
-        )
+        names = (self._names[token] for token in tokens if token != self.end)
+        return "".join(names).encode("latin-1").decode(errors="ignore").strip()

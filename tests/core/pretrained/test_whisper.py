@@ -74,6 +74,28 @@ def test_the_decoder_hears_a_word_without_its_window_and_scores_texts_alone_or_t
     assert [alone.log_probabilities([text], [True])[0] for text in texts] == pytest.approx(scores, abs=0.5)
 
 
+def test_pruning_leaves_a_text_above_its_floor_exact_and_spares_the_rest(installed_model, unheard):
+    install(installed_model)
+    hidden = load_encoder(RECOMMENDED).encode(excerpt_of(unheard["понедельник"]).spectra).hidden
+    texts, finished = ["Понедельник", "Понедельники", "Бегемот шёл по широкой улице"], [True] * 3
+    whole, pruned = (Transcription(load_decoder(RECOMMENDED), hidden, "ru") for _ in range(2))
+    exact = whole.log_probabilities(texts, finished)
+    floor = exact[1] - 6
+    found = pruned.pruned_log_probabilities(texts, finished, np.full(3, floor), 100)
+    assert found[:2] == pytest.approx(exact[:2], abs=0.5)
+    assert found[2] < floor
+    assert len(pruned._rows) < len(whole._rows)
+
+
+def test_a_bonus_steers_the_beam(installed_model, unheard):
+    install(installed_model)
+    hidden = load_encoder(RECOMMENDED).encode(excerpt_of(unheard["понедельник"]).spectra).hidden
+    transcription = Transcription(load_decoder(RECOMMENDED), hidden, "ru")
+    steered = transcription.beam_text(lambda text, _: -50.0 * ("недельник" in text))
+    assert steered.endswith(("ник", "ник."))
+    assert "недельник" not in steered
+
+
 def test_a_model_tuned_to_write_no_first_space_or_capital_is_not_surprised_by_the_truth(
     installed_model, unheard, monkeypatch
 ):
@@ -189,9 +211,7 @@ def guessing(monkeypatch, text):
     """A decoder that is sure of this text, and of no other word."""
 
     def upper_bound(self, tokens):
-        scored = self._tokenizer.decode(
-            each for each in tokens[len(self._opening) :] if each != self._tokenizer.end
-        )
+        scored = self._tokenizer.decode(tokens[len(self._opening) :])
         return -20.0 * len(set(re.findall(r"\w+", scored)) - set(re.findall(r"\w+", text))), 0
 
     monkeypatch.setattr(Transcription, "best_text", lambda *_: text)
