@@ -17,6 +17,8 @@ from difon.core.search.hypothesis import Hypothesis
 
 _SPEECH = 0.5  # the decoder invents words for noise, so it is asked only about what is probably speech
 _SURE = 0.97
+# The scorers and the decoder know no habits, and charge for a sound that this speaker seldom says.
+_DEPARTURE_NATS = 1.0
 
 
 def ranked_words(utterance: Utterance) -> Ranking:
@@ -45,11 +47,9 @@ def rescoring(utterance: Utterance, candidates: Sequence[Hypothesis], scorers: C
 
 
 def ranked(second: Rescoring, weights: Weights) -> list[Hypothesis]:
-    scored = zip(second.changes, second.scores(weights).tolist(), strict=True)
-    hypotheses = [
-        *second.sentence.words,
-        *(replace(change.words[0], score=score) for change, score in scored),
-    ]
+    words = [*second.sentence.words, *(change.words[0] for change in second.changes)]
+    scored = zip(words, [0.0, *second.scores(weights).tolist()], strict=True)
+    hypotheses = [replace(word, score=score + _DEPARTURE_NATS * word.departures) for word, score in scored]
     return sorted(hypotheses, key=lambda each: -each.score)
 
 

@@ -1,5 +1,6 @@
 """One entry of an n-best list."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from difon.core.language.habits import Realisation
@@ -22,6 +23,11 @@ class Hypothesis:
     @property
     def said(self) -> Phones:
         return self.realisation.phones if self.realisation else self.phones
+
+    @property
+    def departures(self) -> int:
+        """How many of its phones the speaker has dropped or swapped."""
+        return (Counter(self.phones) - Counter(self.said)).total()
 
     @property
     def cost(self) -> float:

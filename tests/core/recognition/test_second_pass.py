@@ -1,11 +1,14 @@
+from dataclasses import replace
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
+from difon.core.language.habits import Realisation
 from difon.core.recognition.second_pass import Rescoring
 from difon.core.recognition.sentence import Change, Sentence
 from difon.core.recognition.weights import load_weights
+from difon.core.recognition.words import ranked
 from difon.core.search.hypothesis import Hypothesis
 
 
@@ -32,3 +35,14 @@ def test_what_the_decoder_has_a_say_in(text, start, end, new, nearer, is_judged)
     decoder = SimpleNamespace(trust=1.0, log_odds=lambda _, edits: np.zeros(len(edits)))
     second = Rescoring(sentence, [change], "pretrained", {"distance": np.array([-nearer])}, np.zeros(1))
     assert second.with_decoder(decoder, load_weights()["phrase"]).trust.tolist() == [is_judged]
+
+
+def test_a_word_is_not_charged_twice_for_sounds_that_the_speaker_drops():
+    short, full = words("мы мысль")
+    dropped = replace(full, realisation=Realisation(short.phones, 0.3))
+    second = Rescoring(Sentence((short,), ()), [Change(0, 1, (dropped,), (), 0)], "built-in", {}, np.zeros(1))
+    second.measures["prior"] = np.zeros(1)
+    assert [(each.text, each.score) for each in ranked(second, load_weights()["word"])] == [
+        ("мысль", 3),
+        ("мы", 0),
+    ]
