@@ -1,6 +1,6 @@
 """Which frames of a take are which phones of its word. Both profiles cut their diphones by this."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -17,7 +17,7 @@ from difon.core.model.starter import Starter
 from difon.core.results import Alignment
 from difon.core.search.cost_matrix import Frames
 from difon.core.search.dtw import FRAMES_PER_DIPHONE, align
-from difon.core.support.arrays import Ints
+from difon.core.support.arrays import Floats, Ints
 from difon.core.support.cancellation import checkpoint
 
 _ROUNDS = 3
@@ -105,21 +105,28 @@ def fit_and_align(
     starter: Starter, takes: Sequence[Supervision]
 ) -> tuple[DiphoneBase, list[WarpingPath | None]]:
     """Align with the starter, fit a base to that, align with the base, and so on."""
-    cepstral, phone_count = (
-        centred_on(starter, [take.excerpt.powers for take in takes]),
-        len(starter.language.phones),
-    )
+    cepstral = centred_on(starter, [take.excerpt.powers for take in takes])
     features = [cepstral.frames(take.excerpt.powers, take.excerpt.embedding) for take in takes]
     base = DiphoneBase.fit(starter, cepstral, [], [])
     paths: list[WarpingPath | None] = []
     for _ in range(_ROUNDS if takes else 0):
         inputs = map(base.projected, features)
         paths = [best_path(base, frames, take) for frames, take in zip(inputs, takes, strict=True)]
-        heard, units = [], []
-        for frames, path, take in zip(features, paths, takes, strict=True):
-            if path:
-                kept = worth_learning(path.steps, take.in_phrase)
-                heard.append(frames[kept])
-                units.append(units_of(path.pronunciation.phones, phone_count)[path.steps[kept]])
-        base = DiphoneBase.fit(starter, cepstral, heard, units)
+        base = DiphoneBase.fit(starter, cepstral, *frames_and_units(starter.language, takes, features, paths))
     return base, paths
+
+
+def frames_and_units(
+    language: Language,
+    takes: Sequence[Supervision],
+    features: Iterable[Floats],
+    paths: Sequence[WarpingPath | None],
+) -> tuple[list[Floats], list[Ints]]:
+    """What is worth learning of each take that has a path."""
+    heard, units = [], []
+    for take, frames, path in zip(takes, features, paths, strict=True):
+        if path:
+            kept = worth_learning(path.steps, take.in_phrase)
+            heard.append(frames[kept])
+            units.append(units_of(path.pronunciation.phones, len(language.phones))[path.steps[kept]])
+    return heard, units

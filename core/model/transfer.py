@@ -11,9 +11,9 @@ from typing import Self
 import numpy as np
 
 from difon.core.features.network import affine
-from difon.core.model.aligner import Supervision, fit_and_align
+from difon.core.model.aligner import Supervision, fit_and_align, frames_and_units
 from difon.core.model.base import ridge_map
-from difon.core.model.shrinkage import SufficientStatistics, anatomy, sums_by_group, units_of, worth_learning
+from difon.core.model.shrinkage import SufficientStatistics, anatomy, sums_by_group
 from difon.core.model.starter import Starter
 from difon.core.search.dtw import FRAMES_PER_DIPHONE
 from difon.core.support.arrays import Floats, Ints
@@ -38,13 +38,8 @@ class Transfer:
     def fit(cls, source: Starter, takes: Sequence[Supervision], target: Starter) -> Self | None:
         """From takes in the language of `source`. None if none of them can be aligned."""
         base, paths = fit_and_align(source, takes)
-        heard, aligned = [], []
-        for take, path in zip(takes, paths, strict=True):
-            if path:
-                kept = worth_learning(path.steps, take.in_phrase)
-                heard.append(base.cepstral.frames(take.excerpt.powers, take.excerpt.embedding)[kept])
-                units = units_of(path.pronunciation.phones, len(source.language.phones))
-                aligned.append(units[path.steps[kept]])
+        features = (base.cepstral.frames(take.excerpt.powers, take.excerpt.embedding) for take in takes)
+        heard, aligned = frames_and_units(source.language, takes, features, paths)
         if not heard:
             return None
         frames, units = np.concatenate(heard), np.concatenate(aligned)
