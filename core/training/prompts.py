@@ -18,6 +18,7 @@ PROMPTS_FILE = "prompts.txt"
 NONSENSE_FILE = "nonsense.txt"
 
 _REPEAT_WORTH = 0.3  # of hearing a diphone again, beside the time before
+_NEW_PHONE_WORTH = 0.02  # however rare: it may be one that the person says otherwise
 _CONFUSED_WORTH = 0.02  # added to the use of each diphone in a word that was got wrong, shared among them
 _COMMONNESS = 0.5  # the power of a word's frequency by which it is drawn for a test
 _EFFORT_PHONES = 6  # a prompt costs its length and this: a long word is harder, but so is one more word
@@ -48,7 +49,9 @@ def next_prompts(
     The diphones of `confused` words count as lacking. No word comes again until all have been said.
     """
     entries, diphones = _pool(language)
-    worth = diphone_use(language).ravel() * _REPEAT_WORTH ** _count_diphones(language, spoken)
+    heard, size = _count_diphones(language, spoken), len(language.phones)
+    worth = diphone_use(language).ravel() * _REPEAT_WORTH**heard
+    phones, is_new = diphones.reshape(-1, size, size).any(axis=2), ~heard.reshape(size, size).any(axis=1)
     for line in confused:
         mistaken = list(_diphones(language, line))
         worth[mistaken] += _CONFUSED_WORTH / max(len(mistaken), 1)
@@ -60,10 +63,11 @@ def next_prompts(
     effort = diphones.sum(axis=1) + _EFFORT_PHONES
     chosen: list[Entry] = []
     while len(chosen) < count and np.isfinite(rounds.min()):
-        best = int(np.where(rounds == rounds.min(), diphones @ worth / effort, -1).argmax())
+        taught = diphones @ worth + _NEW_PHONE_WORTH * (phones & is_new).sum(axis=1)
+        best = int(np.where(rounds == rounds.min(), taught / effort, -1).argmax())
         chosen.append(entries[best])
         worth[diphones[best] > 0] *= _REPEAT_WORTH
-        rounds[best] = np.inf
+        rounds[best], is_new = np.inf, is_new & ~phones[best]
     return chosen
 
 

@@ -24,6 +24,15 @@ def test_prompts_are_plain_words_that_cover_the_language_quickly(code):
     assert first_hundred > max(0.85, coverage(language, in_alphabetical_order[:100]).share + 0.1)
 
 
+@pytest.mark.parametrize(("code", "left_out"), [("ru", set()), ("kk", {"щ"})])
+def test_the_first_twenty_words_hold_the_sounds_of_the_language(code, left_out):
+    language = load_language(code)
+    heard = coverage(language, spoken(next_prompts(language, [], count=20))).heard.any(axis=1)
+    assert {
+        phone.name for phone, is_heard in zip(language.phones, heard, strict=True) if not is_heard
+    } <= left_out
+
+
 def test_asking_one_at_a_time_gives_the_same_order():
     said = []
     for _ in range(10):
