@@ -106,7 +106,7 @@ class Conversation:
         if before and earlier and not earlier[0].order and not self._negate(before, turn):
             self._say(as_one(earlier), before, self._patience_s)  # it waited to be told from a longer saying
             turn = replace(turn, pieces=turn.match.pieces)
-        elif not before and self._said and self._is_qualified(self._said, turn):
+        elif self._said and self._is_qualified(self._said, turn):
             self.lines.pop()
             self._unsaid = self._unsaid._replace(texts=self._unsaid.texts[:-1])
             turn, self._said = turn.joined_to(self._said), None
@@ -166,13 +166,17 @@ class Conversation:
         return Heard(Turn.of(self.speaker, before, piece, readings), utterance, halt_s, moment)
 
     def _negate(self, first: Turn, second: Turn) -> bool:
-        return self.speaker.phrasebook.negate(first.words, second.words)
+        """An order after "no" is about that line, and does not reverse it."""
+        is_order = second.nearest.meanings[0].order
+        return not is_order and self.speaker.phrasebook.negate(first.nearest.words, second.nearest.words)
 
     def _is_qualified(self, said: Turn, turn: Turn) -> bool:
         """Whether a line that still waits to be spoken goes on, with words that may reverse it."""
         is_waiting = self._unsaid.texts and self._unsaid.wait_s
-        is_left_over = turn.match.explained < 0.5 and turn.pieces[-1].may_be_speech
-        return bool(is_waiting) and (is_left_over or self._negate(said, turn))
+        *between, is_speech = (piece.may_be_speech for piece in turn.pieces)
+        if not is_waiting or any(between) or self.is_paused or self.is_browsing:
+            return False
+        return is_speech if turn.match.explained < 0.5 else self._negate(said, turn)
 
     def _bound_meaning(self, turn: Turn) -> Meaning | None:
         """Of a bound sound, but not of its text said in words."""
@@ -202,7 +206,8 @@ class Conversation:
     def _obey(self, meaning: Meaning, wait_s: float, *, is_chosen: bool = False) -> Order | None:
         turn, self._turn = self._turn, None
         last = self.lines[-1] if self.lines and not self.lines[-1].is_wrong else None
-        is_halting = turn and len(turn.match.pieces) > 1  # then its own first word brought up the choices
+        # If so, its own first word brought up the choices.
+        is_halting = turn and len(turn.match.pieces) > 1 and not turn.has_lead
         match meaning.order:
             case None:
                 self._say(meaning, self._offered if is_chosen else turn, wait_s, is_chosen=is_chosen)

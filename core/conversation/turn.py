@@ -45,9 +45,8 @@ class Turn:
         return replace(self, pieces=[*earlier.match.pieces, *self.pieces], whole=earlier.match)
 
     @property
-    def words(self) -> str:
-        """Of the reading that fits best."""
-        return min((each.words for each in self.match.readings), key=self.match.costs.__getitem__)
+    def nearest(self) -> Reading:
+        return min(self.match.readings, key=lambda each: self.match.costs[each.words])
 
     @property
     def has_lead(self) -> bool:

@@ -121,6 +121,24 @@ def test_a_saying_that_goes_on_is_still_offered_and_a_noise_does_not_hold_it_bac
     assert person.aloud("позовите врача", whistle(2500)) == "Позовите врача"
 
 
+def test_a_noise_does_not_hold_back_a_no_but_a_saying_after_the_noise_does(person):
+    assert person.aloud("нет", whistle(2500)) == "Нет"
+    assert person.aloud("нет", whistle(2500), "позовите врача") == ""
+    assert "Нет" in person.choices
+
+
+@pytest.mark.parametrize(
+    ("order", "aloud"), [(["это ошибка"], ""), (["это", "ошибка"], ""), (["скажи ещё раз"], "Нет")]
+)
+def test_an_order_straight_after_a_no_leaves_the_line_before_it_alone(person, order, aloud):
+    person.aloud("позовите врача")
+    assert (person.aloud("нет", *order), person.conversation.lines[0].is_wrong) == (aloud, False)
+
+
+def test_talk_during_a_break_does_not_take_away_the_line_before_it(person):
+    assert person.aloud("хочу пить", "сделать перерыв", "молоко") == "Хочу пить"
+
+
 @pytest.mark.parametrize("said", ["не хочу пить", "хочу не пить", "хочу ли пить", "хочу пить там"])
 def test_a_syllable_left_over_makes_a_saying_doubtful_however_well_the_whole_fits(person, monkeypatch, said):
     monkeypatch.setitem(matching._OTHER_SPEECH, False, 1e-9)
