@@ -28,8 +28,12 @@ class SwitchWatch(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         is_press = event.type() in _PRESSES and not (isinstance(event, QKeyEvent) and event.isAutoRepeat())
-        if is_press and not is_switch(event):
+        if is_switch(event):
+            if is_press and not self._steadying.isActive():
+                self.pressed.emit()
+            return True
+        if is_press and isinstance(event, QKeyEvent):
             self.needless.emit()
-        elif is_press and not self._steadying.isActive():
-            self.pressed.emit()
-        return is_switch(event)
+        elif event.type() == QEvent.Type.MouseButtonRelease:  # the click may be on the message's own button
+            QTimer.singleShot(0, self, self.needless.emit)
+        return False

@@ -45,11 +45,23 @@ def test_any_switch_leads_back_and_types_nothing(writer, close):
         assert (writer.text, QApplication.activePopupWidget()) == ("", None)
 
 
-@pytest.mark.parametrize("how", ["no switch", "typing", "dictating"])
+def test_the_button_beside_the_message_can_be_clicked(writer, close):
+    close()
+    [button] = writer.page.banners.buttons
+    middle = button.mapTo(writer.window, button.rect().center())
+    QTest.mouseClick(writer.window.windowHandle(), Qt.MouseButton.LeftButton, pos=middle)
+    settle()
+    assert writer.window.conversing.view
+
+
+@pytest.mark.parametrize("how", ["no switch", "typing", "clicking", "dictating"])
 def test_otherwise_a_space_is_a_space(writer, close, how):
     close(used_switch=how != "no switch")
     if how == "typing":
         QTest.keyClick(writer.window.windowHandle(), Qt.Key.Key_Home)
+    elif how == "clicking":
+        QTest.mouseClick(writer.window.windowHandle(), Qt.MouseButton.LeftButton)
+        settle()
     elif how == "dictating":
         writer.say("начать диктовку")
     writer.view.setFocus()
