@@ -51,7 +51,8 @@ def next_prompts(
     entries, diphones = _pool(language)
     heard, size = _count_diphones(language, spoken), len(language.phones)
     worth = diphone_use(language).ravel() * _REPEAT_WORTH**heard
-    phones, is_new = diphones.reshape(-1, size, size).any(axis=2), ~heard.reshape(size, size).any(axis=1)
+    phones = np.asarray(diphones.reshape(-1, size, size).any(axis=2))
+    is_new = ~heard.reshape(size, size).any(axis=1)
     for line in confused:
         mistaken = list(_diphones(language, line))
         worth[mistaken] += _CONFUSED_WORTH / max(len(mistaken), 1)
