@@ -116,7 +116,7 @@ class Transcription:
     def pruned_log_probabilities(
         self, texts: Sequence[str], finished: Sequence[bool], floors: Floats, most_tokens: int
     ) -> Floats:
-        """The same, but only an estimate for a text that falls below its floor.
+        """The same, but only an estimate for a text that falls below its floor, or once the tokens run out.
 
         Most do within a token or two. So the texts advance in steps, those with the most to spare first.
         """
