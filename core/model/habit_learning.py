@@ -11,7 +11,7 @@ import numpy as np
 from difon.core.language.habits import EDGE, NOTHING, Habits, neighbour_kinds, slots_of
 from difon.core.language.phones import SILENCE
 from difon.core.model.base import SKIP_COST, DiphoneBase
-from difon.core.model.habit_rules import Threshold, induced
+from difon.core.model.habit_rules import induced
 from difon.core.model.realising import realised
 from difon.core.model.shrinkage import worth_learning
 from difon.core.model.utterances import AlignedUtterance
@@ -26,8 +26,8 @@ _ROUNDS = 3
 _LATEST_TAKES = 150
 _MOST_PHONES = 40  # of a take: the work grows with the cube of its length
 _SUREST_NATS = 4.0  # of one slot, so that no one take makes a habit
-# The built-in features mishear some sounds of any voice, always the same ones, up to a third of the time.
-_THRESHOLDS = {"built-in": Threshold(16.0, 0.4), "pretrained": Threshold(8.0, 0.0)}
+# What a rule must gain. The built-in features mishear some sounds of any voice, and always the same ones.
+_RULE_NATS = {"built-in": 16.0, "pretrained": 8.0}
 
 
 def habits_in(base: DiphoneBase, words: Sequence[AlignedUtterance]) -> Habits:
@@ -45,12 +45,14 @@ def habits_in(base: DiphoneBase, words: Sequence[AlignedUtterance]) -> Habits:
     recency = np.array([word.weight for word in words])
     weights = np.repeat(np.minimum(recency / recency.mean(), 1), list(map(len, slots)))
     kept, units = [word.kept for word in words], [word.units(len(kinds)) for word in words]
-    threshold = _THRESHOLDS[base.starter.front_end.name]
     for _ in range(_ROUNDS):
         base = base.roughly_fitted([each[rows] for each, rows in zip(features, kept, strict=True)], units)
         inputs = list(map(base.projected, features))
-        likelihoods = _likelihoods(base, inputs, slots, habits)
-        if not (habits := induced(language, np.concatenate(slots), weights, likelihoods, threshold)):
+        likelihoods, rule_nats = (
+            _likelihoods(base, inputs, slots, habits),
+            _RULE_NATS[base.starter.front_end.name],
+        )
+        if not (habits := induced(language, np.concatenate(slots), weights, likelihoods, rule_nats)):
             break
         paths = [
             realised(base, frames, habits, word.phones, traces=False)

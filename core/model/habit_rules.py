@@ -25,13 +25,6 @@ _TRIED_RULES = 5
 _EM_STEPS = 12
 
 
-class Threshold(NamedTuple):
-    """What a rule needs to be kept."""
-
-    nats: float  # by which it makes the takes likelier
-    probability: float
-
-
 class _Fit(NamedTuple):
     chosen: list[int]  # candidates, in their order of precedence
     likelihoods: Floats  # of each slot
@@ -42,9 +35,9 @@ class _Fit(NamedTuple):
 
 
 def induced(
-    language: Language, slots: Ints, weights: Floats, likelihoods: Floats, threshold: Threshold
+    language: Language, slots: Ints, weights: Floats, likelihoods: Floats, rule_nats: float
 ) -> Habits:
-    """`likelihoods` is slots × what is said."""
+    """`likelihoods` is slots × what is said. A rule is kept if it makes the takes `rule_nats` likelier."""
     rules, said = _candidates(language)
     every = np.arange(len(slots))
     as_spelled = likelihoods[every, np.where(slots[:, 0], NOTHING, slots[:, 1])]
@@ -63,9 +56,8 @@ def induced(
             posteriors = shares * each / total
             shown, chances = posteriors[:-1], np.cumsum(posteriors[::-1], axis=0)[:0:-1] * applies
             probabilities = (shown @ weights + 1) / (chances @ weights + 2)
-        score = float(np.log(total) @ weights) - threshold.nats * len(chosen)
-        is_too_rare = (probabilities < threshold.probability).any()
-        return _Fit(chosen, total, probabilities, shown, chances, -np.inf if is_too_rare else score)
+        score = float(np.log(total) @ weights) - rule_nats * len(chosen)
+        return _Fit(chosen, total, probabilities, shown, chances, score)
 
     def neighbours(fit: _Fit) -> Iterator[list[int]]:
         """With a promising rule more, or any rule less."""
@@ -77,7 +69,7 @@ def induced(
         gains = np.max(tried, axis=0)
         gains[fit.chosen] = 0
         for new in np.argsort(-gains, kind="stable")[:_TRIED_RULES].tolist():
-            if gains[new] > threshold.nats / 2:
+            if gains[new] > rule_nats / 2:
                 yield sorted([*fit.chosen, new])
         for old in fit.chosen:
             yield [each for each in fit.chosen if each != old]

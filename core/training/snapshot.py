@@ -16,7 +16,7 @@ from difon.core.support.cache import fingerprint, read_arrays, write_cache
 from difon.core.training.appraisal import Appraisal
 from difon.core.training.profiles import load_profile
 
-_METHOD_VERSION = "17"  # raise it with any change that makes cached models stale
+_METHOD_VERSION = "16"  # raise it with any change that makes cached models stale
 
 
 def method_stamp(profile: str, starter: Starter) -> str:

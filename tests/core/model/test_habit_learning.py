@@ -11,13 +11,13 @@ from difon.core import Recording, Sound, Speaker, TakeStatus
 from difon.core.language.habits import EDGE, NOTHING, Habits, Place, neighbour_kinds, slots_of
 from difon.core.language.language import load_language
 from difon.core.model.habit_learning import habits_in
-from difon.core.model.habit_rules import Threshold, induced
+from difon.core.model.habit_rules import induced
 from difon.core.search.as_said import SaidTree
 from difon.core.store.take import Take
 from difon.core.training.recency import recency_weights
 
 
-def rules_from(code, say, share=0.8, least=0.0):
+def rules_from(code, say):
     """From simulated trials: `say` gives what a slot holds, and the ear is wrong one time in ten."""
     language, chance = load_language(code), random.Random(1)
     vocabulary, kinds = language.vocabulary("30k"), neighbour_kinds(language)
@@ -27,10 +27,10 @@ def rules_from(code, say, share=0.8, least=0.0):
     likelihoods = np.full((len(slots), len(names)), 0.02)
     for row, (is_gap, phone, _, after) in zip(likelihoods, slots, strict=True):
         usual = NOTHING if is_gap else phone
-        said = say(bool(is_gap), language.phones[phone], after == EDGE) if chance.random() < share else None
+        said = say(bool(is_gap), language.phones[phone], after == EDGE) if chance.random() < 0.8 else None
         heard = usual if said is None else names.index(said)
         row[heard if chance.random() > 0.1 else chance.randrange(len(names))] = 1
-    return induced(language, slots, np.ones(len(slots)), likelihoods, Threshold(8.0, least)), names
+    return induced(language, slots, np.ones(len(slots)), likelihoods, 8.0), names
 
 
 @pytest.mark.parametrize("code", ["ru", "kk"])
@@ -57,15 +57,6 @@ def test_a_swap_and_an_added_sound_are_found_together():
 
     found = {(habit.phone, habit.said, habit.place) for habit in rules_from("ru", say)[0].listed()}
     assert {("к", ("т",), Place.ANYWHERE), ("т", ("т", "ы"), Place.END)} <= found
-
-
-def test_a_rule_that_shows_too_seldom_to_tell_from_mishearing_is_not_kept():
-    def say(is_gap, phone, is_last):
-        return "_" if not is_gap and phone.kind != "W" else None
-
-    assert rules_from("ru", say, share=0.2)[0]
-    assert not rules_from("ru", say, share=0.2, least=0.4)[0]
-    assert rules_from("ru", say, least=0.4)[0]
 
 
 def without_clusters(speaker, sound, text):
