@@ -126,6 +126,8 @@ class Transcription:
             spare = np.where(unseen, bounds - _LEAST_TOKEN_NATS * unseen - floors, 0)
             live = np.argsort(-spare, kind="stable")[: np.count_nonzero(spare > 0)].tolist()
             room = max(most_rows - len(self._rows), 0) // (2 * _TOKENS_A_STEP)  # half is kept for later steps
+            if not (live and room):
+                break
             self._run([sequences[i][: min(_TOKENS_A_STEP - 1 - int(unseen[i]), -1)] for i in live[:room]])
             for index in live:
                 bounds[index], unseen[index] = self._upper_bound(sequences[index])
