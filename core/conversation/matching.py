@@ -147,7 +147,7 @@ def match(speaker: Speaker, pieces: Sequence[Piece], readings: Sequence[Reading]
     if found.explained < SURE and (rows := _rows(speaker, sound, readings)):
         costs = _costs(speaker, sound, [each.words for each in rows])
         found = replace(found, readings=[*readings, *rows], costs={**found.costs, **costs})
-    return replace(found, near_miss=_near_miss(speaker, found))
+    return replace(found, near_miss=_near_miss(speaker, sound, found))
 
 
 def sound_of(pieces: Sequence[Piece]) -> Sound:
@@ -183,7 +183,7 @@ def _costs(speaker: Speaker, sound: Sound, texts: Sequence[str]) -> dict[str, fl
     return dict(zip(distinct, speaker.costs(sound, distinct), strict=True))
 
 
-def _near_miss(speaker: Speaker, found: Match) -> NearMiss | None:
+def _near_miss(speaker: Speaker, sound: Sound, found: Match) -> NearMiss | None:
     """One syllable hardly changes the cost of a whole saying, and yet it may be "not"."""
     best = next((each for each in found.guesses(is_over=True) if not each.is_begun), None)
     if not best or best.probability < WORTH_OFFERING or best.meanings[0].order:
@@ -198,7 +198,7 @@ def _near_miss(speaker: Speaker, found: Match) -> NearMiss | None:
         if len(added) in _SHORT_LETTERS
         for place in range(len(words) + 1)
     } | dict.fromkeys(speaker.phrasebook.opposites(text), 0.0)
-    costs = _costs(speaker, sound_of(found.pieces), [text, *handicaps])
+    costs = _costs(speaker, sound, [text, *handicaps])
     cost, miss = min(((costs[miss] + nats, miss) for miss, nats in handicaps.items()), default=(np.inf, ""))
     if cost > costs[text]:
         return None
