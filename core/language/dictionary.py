@@ -6,7 +6,6 @@ import re
 import zlib
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -93,22 +92,6 @@ class Dictionary:
             for index, word in candidates
             if word.written == folded or self._alphabet.fold(word.written) == folded
         }
-
-    def has_beginning(self, spelling: str) -> bool:
-        """Whether some word begins so, when both are folded."""
-        folded, order = self._alphabet.fold(spelling), self._alphabetical
-        place = bisect_left(order, folded, key=self._folded)
-        return place < len(order) and self._folded(order[place]).startswith(folded)
-
-    @cached_property
-    def _alphabetical(self) -> memoryview:
-        def build() -> Arrays:
-            return {"order": np.array(sorted(range(len(self)), key=self._folded), np.uint32)}
-
-        return _integers(cached_arrays(f"alphabetical-{self.key}", build)["order"])
-
-    def _folded(self, index: int) -> str:
-        return self._alphabet.fold(self[index].written)
 
 
 def load_packed(

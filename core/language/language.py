@@ -104,9 +104,6 @@ class Language:
     def listed(self, word: str) -> list[Headword]:
         return list(self._dictionary.find(word).values())
 
-    def has_beginning(self, letters: str) -> bool:
-        return self._dictionary.has_beginning(letters)
-
     def rare_forms(self, word: str) -> list[Headword]:
         readings: dict[str, dict[str, None]] = {}
         if (inflections := self.inflections) is not None:

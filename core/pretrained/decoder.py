@@ -2,9 +2,8 @@
 
 import heapq
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache, cached_property
-from typing import NamedTuple
 
 import numpy as np
 
@@ -18,15 +17,9 @@ from difon.core.support.arrays import Floats
 _PROMPT_TOKENS = 12  # the last few words; each costs as much time as one of the text
 _TOKENS_PER_FRAME = 0.4  # of 20 ms: faster than anybody speaks, even in Kazakh letters
 _LOOP_TOKENS = 5
-_BEAM, _BRANCHES = 4, 24
+_BEAM = 4
 _STEPS, _TOKENS_A_STEP = 8, 2
 _LEAST_TOKEN_NATS, _USUAL_TOKEN_NATS = 0.7, 3.0  # expected of a token that has not been run
-
-
-class _Path(NamedTuple):
-    score: float
-    log_probability: float
-    tokens: Tokens
 
 
 class Decoder:
@@ -75,23 +68,23 @@ class Transcription:
             speculation.follow(token)
         return self._tokenizer.decode(tokens[start:])
 
-    def beam_text(self, bonus: Callable[[str, bool], float] = lambda *_: 0.0) -> str:
-        """By beam search, with a `bonus` for each text, finished or not. Slower, since it takes no draft."""
-        opening, end, decode = self._opening, self._tokenizer.end, self._tokenizer.decode
-        live, ended = [_Path(0.0, 0.0, ())], list[_Path]()
-        while live and len(ended) < _BEAM and len(live[0].tokens) < self._most_tokens:
-            self._run([opening + path.tokens for path in live])
+    def beam_text(self) -> str:
+        """By beam search, for a language that the model is unsure of. Slower, since it takes no draft."""
+        opening, end = self._opening, self._tokenizer.end
+        live: list[tuple[float, Tokens]] = [(0.0, ())]
+        ended: list[tuple[float, Tokens]] = []
+        while live and len(ended) < _BEAM and len(live[0][1]) < self._most_tokens:
+            self._run([opening + tokens for _, tokens in live])
             longer = []
-            for _, so_far, tokens in live:
+            for score, tokens in live:
                 following = self._next[self._rows[opening + tokens]]
-                for token in np.argpartition(-following, _BRANCHES)[:_BRANCHES].tolist():
-                    own, more = so_far + float(following[token]), (*tokens, token)
-                    longer.append(_Path(own + bonus(decode(more), token == end), own, more))
-            kept = heapq.nlargest(_BEAM, (path for path in longer if not _is_looping(path.tokens)))
-            ended += [path for path in kept if path.tokens[-1] == end]
-            live = [path for path in kept if path.tokens[-1] != end]
-        best = max(ended or live, key=lambda path: path.score / len(path.tokens), default=None)
-        return decode(best.tokens) if best else ""
+                likeliest = np.argpartition(-following, 2 * _BEAM)[: 2 * _BEAM].tolist()
+                longer += [(score + float(following[token]), (*tokens, token)) for token in likeliest]
+            kept = heapq.nlargest(_BEAM, (each for each in longer if not _is_looping(each[1])))
+            ended += [each for each in kept if each[1][-1] == end]
+            live = [each for each in kept if each[1][-1] != end]
+        _, best = max(ended or live, key=lambda each: each[0] / len(each[1]), default=(0.0, ()))
+        return self._tokenizer.decode(best)
 
     def closing_sign(self, text: str) -> str:
         """The sign after all that was said: a sentence's last, a comma, or none if the sentence goes on.

@@ -92,10 +92,7 @@ class Utterance:
         """None without a sentence model, or for a speaker whom it does not understand."""
         if not self._trust:
             return None
-        model = self.model
-        return DecoderModel(
-            self._transcription, model.language, self._trust, draft, has_habits=bool(model.habits)
-        )
+        return DecoderModel(self._transcription, self.model.language, self._trust, draft)
 
     @contextmanager
     def transcribing(self) -> Iterator[Self]:

@@ -11,7 +11,6 @@ import numpy as np
 
 from difon.core.language.language import Language
 from difon.core.pretrained.decoder import Transcription
-from difon.core.rescoring.real_words import bonus_for_real_words, has_unknown_word
 from difon.core.support.arrays import Floats
 
 _WORD_AND_SIGN = re.compile(r"([A-Za-z]+(?:[-.@][A-Za-z]+)+(?:-\w+)*|\w+(?:-\w+)*)(\W*)")
@@ -38,18 +37,13 @@ class Edit(NamedTuple):
 class DecoderModel:
     """`trust`, from 0 to 1, is how well the model understands the speaker. A `draft` saves time."""
 
-    def __init__(
-        self,
-        transcription: Transcription,
-        language: Language,
-        trust: float,
-        draft: str,
-        *,
-        has_habits: bool = False,
-    ) -> None:
+    def __init__(self, transcription: Transcription, language: Language, trust: float, draft: str) -> None:
         self.trust = trust
         self._transcription, self._language = transcription, language
-        text = language.in_full(_guessed_text(transcription, language, draft, has_habits))
+        if language.guessed_by_ear and " " in draft and transcription.gains_by_beam:
+            text = language.in_full(transcription.beam_text())
+        else:
+            text = language.in_full(transcription.best_text(language.without_optional_letters(draft)))
         self.guess = [Marked(word, sign.rstrip()) for word, sign in _WORD_AND_SIGN.findall(text)]
         if len(self.guess) > 1:
             self.guess[-1] = self.guess[-1]._replace(sign=transcription.closing_sign(_text(self.guess)))
@@ -121,17 +115,6 @@ class DecoderModel:
 
     def _as_it_would_write(self, words: Sequence[str]) -> list[Marked]:
         return self.marked(list(map(self._language.without_optional_letters, words)), as_guessed=True)
-
-
-def _guessed_text(transcription: Transcription, language: Language, draft: str, has_habits: bool) -> str:
-    """A beam is slow, so it is kept for phrases that Whisper spells by ear."""
-    takes_beam = " " in draft and transcription.gains_by_beam
-    if takes_beam and language.guessed_by_ear:
-        return transcription.beam_text()
-    greedy = transcription.best_text(language.without_optional_letters(draft))
-    if takes_beam and has_habits and has_unknown_word(greedy, language):
-        return transcription.beam_text(bonus_for_real_words(greedy, language))
-    return greedy
 
 
 def _text(words: Sequence[Marked]) -> str:

@@ -87,15 +87,6 @@ def test_pruning_leaves_a_text_above_its_floor_exact_and_spares_the_rest(install
     assert len(pruned._rows) < len(whole._rows)
 
 
-def test_a_bonus_steers_the_beam(installed_model, unheard):
-    install(installed_model)
-    hidden = load_encoder(RECOMMENDED).encode(excerpt_of(unheard["понедельник"]).spectra).hidden
-    transcription = Transcription(load_decoder(RECOMMENDED), hidden, "ru")
-    steered = transcription.beam_text(lambda text, _: -50.0 * ("недельник" in text))
-    assert steered.endswith(("ник", "ник."))
-    assert "недельник" not in steered
-
-
 def test_a_model_tuned_to_write_no_first_space_or_capital_is_not_surprised_by_the_truth(
     installed_model, unheard, monkeypatch
 ):

@@ -43,22 +43,3 @@ def test_only_a_phrase_that_is_guessed_by_ear_gets_a_beam_search(code, draft, ga
         best_text=lambda _: "greedy", beam_text=lambda: "beam", gains_by_beam=gains
     )
     assert DecoderModel(transcription, load_language(code), 1.0, draft).guess[0].word == guess
-
-
-@pytest.mark.parametrize(
-    ("greedy", "has_habits", "gains", "last"),
-    [
-        ("Его лисимость", True, True, "beam"),
-        ("Его решимость", True, True, "решимость"),
-        ("Его лисимость", False, True, "лисимость"),
-        ("Его лисимость", True, False, "лисимость"),
-    ],
-)
-def test_sounds_that_make_no_word_are_guessed_again_for_a_speaker_with_habits(
-    greedy, has_habits, gains, last
-):
-    transcription = SimpleNamespace(
-        best_text=lambda _: greedy, beam_text=lambda _: "beam", gains_by_beam=gains, closing_sign=lambda _: ""
-    )
-    decoder = DecoderModel(transcription, load_language("ru"), 1.0, "его жимолость", has_habits=has_habits)
-    assert decoder.guess[-1].word == last
