@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import prod
-from operator import attrgetter
 
 from difon.core.audio.phrasing import LONGEST_PART_S
 from difon.core.conversation.grammar import Meaning, Order, Reading
@@ -31,14 +30,10 @@ class Turn:
         for count in sorted({len(pieces), len(before.match.pieces) + 1 if before else 1, 1}, reverse=True):
             if count == 1 or sum(each.sound.duration_s for each in pieces[-count:]) <= LONGEST_PART_S:
                 matches.append(match(speaker, pieces[-count:], readings))
-                if matches[-1].explained >= SURE:
+                if _is_plain(matches[-1]):
                     break
-        return cls(
-            pieces,
-            max(matches, key=attrgetter("explained")),
-            matches[0],
-            not speaker.settings.phrasebook_only,
-        )
+        best = max(matches, key=lambda each: (_is_plain(each), each.explained))
+        return cls(pieces, best, matches[0], not speaker.settings.phrasebook_only)
 
     def joined_to(self, earlier: "Turn") -> "Turn":
         """Neither is sure any longer, and what the earlier was taken for is among the choices."""
@@ -111,6 +106,15 @@ class Turn:
             text = " ".join([*written[:weakest], middle, *written[weakest + 1 :]]).rstrip(".")
             texts[text[:1].upper() + text[1:]] = chance * rival.probability
         return texts
+
+
+def _is_plain(found: Match) -> bool:
+    """A noise before a short saying passes for the first syllables of many longer ones.
+
+    Yet it may be a faint "not", so one saying and its near miss still count.
+    """
+    counted = found.guesses()[: None if found.pieces[0].may_be_speech else 2]
+    return sum(guess.probability for guess in counted) >= SURE
 
 
 def as_one(meanings: Sequence[Meaning]) -> Meaning:
