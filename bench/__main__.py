@@ -5,10 +5,9 @@ import subprocess
 import sys
 
 from bench.pages import BLOCK, PAGES, rewritten, tables_in
-from difon.core.recognition.weights import load_weights
 
-# The first two change the product, the third needs PyTorch, and the last plays its speech in real time.
-ON_REQUEST = {"weights", "phrasebook_weights", "whisper", "window"}
+# The first three change the product, the fourth needs PyTorch, and the last plays its speech in real time.
+ON_REQUEST = {"weights", "habit_weights", "phrasebook_weights", "whisper", "window"}
 
 
 def printed_by(name: str) -> str:
@@ -35,7 +34,6 @@ def main() -> None:
         except subprocess.CalledProcessError:
             failed.append(name)
             continue
-        load_weights.cache_clear()  # `weights` has written new ones
         for page in PAGES:
             page.write_text(rewritten(page.read_text("utf-8"), name, tables), "utf-8", newline="\n")
     if failed:

@@ -5,6 +5,8 @@ same voice, searched with the dictionary's phones. Settings were chosen on the f
 """
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from unittest.mock import patch
 
 from bench.disorders import TAKES, without_habits
 from bench.impair import impaired_festvox_words, impaired_sentences
@@ -12,18 +14,34 @@ from bench.phrases import guess
 from bench.report import print_table, share
 from bench.speech import enrolled
 from difon.core.language.word_errors import spelled_words, word_errors
+from difon.core.pretrained import sentence_model
 from difon.core.pretrained.catalogue import TURBO
+from difon.core.pretrained.encoder import Encoder
+from difon.core.support.arrays import Floats
 
-_SENTENCES = range(40, 120, 8)
+_SENTENCES = range(40, 120, 2)
 _DISORDERS = ("substitutes", "drops", "both", "both, halting")
+
+
+def encoding_once() -> AbstractContextManager[object]:
+    """Each sentence is heard three times, and turbo's encoder takes seconds."""
+    known, finish = dict[bytes, Floats](), sentence_model.finish
+
+    def remembering(encoder: Encoder, spectra: Floats) -> Floats:
+        if (key := spectra.tobytes()) not in known:
+            known[key] = finish(encoder, spectra)
+        return known[key]
+
+    return patch.object(sentence_model, "finish", remembering)
 
 
 def sentence_errors(disorder: str) -> list[int]:
     """Turbo's alone, Difon's without habits and with them, and the number of words."""
     sentences = impaired_sentences(disorder, _SENTENCES)
-    with enrolled(
-        impaired_festvox_words(disorder, TAKES), model="auto", sentence_model=TURBO.name
-    ) as speaker:
+    with (
+        encoding_once(),
+        enrolled(impaired_festvox_words(disorder, TAKES), model="auto", sentence_model=TURBO.name) as speaker,
+    ):
         said = [spelled_words(each.text, speaker.language) for each in sentences]
 
         def errors(texts: Sequence[str]) -> int:

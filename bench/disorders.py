@@ -36,21 +36,22 @@ def without_habits(speaker: Speaker) -> Iterator[Speaker]:
     trainer.swap(plain, model)
 
 
+def with_drops(word: str) -> str:
+    """For espeak-ng: a consonant that no vowel follows is left out, as often as in `drops`."""
+    command, chance = ["espeak-ng", "-v", "ru", "-q", "-x", "--sep= ", word], random.Random(word)
+    listed = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.split()
+    phonemes = [each for each in listed if each.strip(";_|")]
+    said = [
+        phoneme
+        for phoneme, following in pairwise([*phonemes, ""])
+        if re.search("[aeiouyAEIOUVY@]", phoneme + following)
+        or chance.random() > DISORDERS["drops"].consistency
+    ]
+    return f"[[{''.join(said)}]]"
+
+
 def synthetic_drops(part: str) -> list[Recording]:
-    """A consonant that no vowel follows is left out, as often as in `drops`."""
-    takes = []
-    for text in (each.text for each in recordings("studio", part)):
-        command, chance = ["espeak-ng", "-v", "ru", "-q", "-x", "--sep= ", text], random.Random(text)
-        listed = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.split()
-        phonemes = [each for each in listed if each.strip(";_|")]
-        said = [
-            phoneme
-            for phoneme, following in pairwise([*phonemes, ""])
-            if re.search("[aeiouyAEIOUVY@]", phoneme + following)
-            or chance.random() > DISORDERS["drops"].consistency
-        ]
-        takes.append(Recording(espeak(f"[[{''.join(said)}]]"), text))
-    return takes
+    return [Recording(espeak(with_drops(each.text)), each.text) for each in recordings("studio", part)]
 
 
 def caught(speaker: Speaker, takes: Sequence[Recording]) -> int:

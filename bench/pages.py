@@ -9,7 +9,7 @@ import json
 import re
 from pathlib import Path
 
-from difon.core.recognition.weights import load_weights
+from difon.core.recognition.weights import WEIGHTS_PATH
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 PAGES = (CHECKOUT / "docs" / "measurements.md", CHECKOUT / "README.md")
@@ -26,7 +26,9 @@ _TABLE = re.compile(r"^### (.+)\n\n((?:\|.*\n)+)", re.MULTILINE)
 def weights_mark(name: str) -> str | None:
     if name in WITHOUT_WEIGHTS:
         return None
-    return hashlib.sha256(json.dumps(load_weights(), sort_keys=True).encode()).hexdigest()[:8]
+    return hashlib.sha256(
+        json.dumps(json.loads(WEIGHTS_PATH.read_bytes()), sort_keys=True).encode()
+    ).hexdigest()[:8]
 
 
 def tables_in(printed: str) -> dict[str, str]:

@@ -18,7 +18,7 @@ from difon.core.recognition.weights import DECODER, Weights, load_weights
 _GIVEN = {"mistakes": -0.05}  # nothing here has a correction
 _PLAIN = ("distance", "prior", "words", "phones", "context")
 _WITH_DECODER = (*_PLAIN, "prior, below a rare word's", "unknown words", "decoder")
-_NATS_AN_ERROR = 2.5
+NATS_AN_ERROR = 2.5
 
 
 class PhraseCase(NamedTuple):
@@ -44,10 +44,10 @@ def collected() -> Iterator[PhraseCase]:
                     if utterance and utterance.phrase_search.decoding.paths:
                         phrase, said = Phrase(utterance), spelled_words(recording.text, language)
                         second = next(phrase.rescorings(load_weights()["phrase"]))
-                        yield _case(phrase, second, name, fold, said)
+                        yield phrase_case(phrase, second, name, fold, said)
 
 
-def _case(phrase: Phrase, second: Rescoring, name: str, fold: int, said: Sequence[str]) -> PhraseCase:
+def phrase_case(phrase: Phrase, second: Rescoring, name: str, fold: int, said: Sequence[str]) -> PhraseCase:
     texts, language = second.sentence.texts, phrase.utterance.model.language
     rivals = [texts, *([*texts[: each.start], *each.texts, *texts[each.end :]] for each in second.changes)]
     errors = np.array(
@@ -64,7 +64,7 @@ def phrase_weights(cases: Sequence[PhraseCase]) -> Weights:
     for kind in ("built-in", "pretrained", DECODER):
         own = [each.case for each in cases if each.kind == kind and each.case.rescoring.changes]
         names, plain = (_WITH_DECODER, weights["pretrained"]) if kind == DECODER else (_PLAIN, None)
-        weights[kind] = graph_weights(own, names, _GIVEN, _NATS_AN_ERROR, plain)
+        weights[kind] = graph_weights(own, names, _GIVEN, NATS_AN_ERROR, plain)
     return weights
 
 

@@ -10,6 +10,7 @@ from contextlib import ExitStack
 from typing import NamedTuple
 from unittest.mock import patch
 
+from bench.disorders import with_drops
 from bench.impair import impaired_words
 from bench.phrase_sets import reported_phrases
 from bench.report import print_table, share
@@ -152,6 +153,16 @@ def trial_sets(front_end: str) -> Iterator[tuple[str, Speaker, list[Trial], bool
         give_phrasebook(speaker, phrases[:100])
         yield "`room`: real phrases", speaker, list(map(Trial.of, phrases[:100:2])), True
         yield "`room`: other real phrases", speaker, list(map(Trial.of, phrases[100:])), False
+    with newcomer([], front_end) as speaker:
+        read = [each.written for each in speaker.sittings.words(ENROLLED_WORDS, from_phrasebook=True)]
+        speaker.enroll(Recording(espeak(with_drops(word), speed=80, pitch=30), word) for word in read)
+        speaker.confirm(*(take.id for take in speaker.store.takes()))  # the wizard believes a second take
+        texts = [speaker.language.parse_entry(each.text).spoken for each in speaker.phrasebook.sayings()[:14]]
+        halting = [
+            Trial(text, [espeak(with_drops(word), speed=95, pitch=45) for word in text.split()])
+            for text in texts
+        ]
+        yield "espeak-ng, halting, with drops: sayings whose words it has read", speaker, halting, True
     for language in ("ru", "kk"):
         prompts = [each.written for each in next_prompts(load_language(language), [], [], ENROLLED_WORDS, ())]
         takes = [Recording(espeak(word, voice=language, speed=90), word) for word in prompts]

@@ -16,7 +16,7 @@ from difon.core.audio.excerpt import excerpt_of
 from difon.core.language.word_errors import spelled_words, word_errors, wrong_places
 from difon.core.pretrained.catalogue import sentence_model_for
 from difon.core.pretrained.sentence_model import transcribe
-from difon.core.recognition.weights import load_weights
+from difon.core.recognition.weights import load_weights, with_habit_weights
 
 _SET_UPS = ("built-in", "whisper-small", "turbo too")
 _WITH_WHISPER = _SET_UPS[1:]
@@ -41,7 +41,7 @@ def outcomes(speaker: Speaker, phrases: str, name: str) -> Iterator[Outcome]:
     held_out, language = json.loads(HELD_OUT_WEIGHTS.read_bytes()), set_up(speaker, name).language
     speaker._recognizer.channel.forget()
     for recording, fold, _ in (each for each in labelled_phrases(phrases) if each.is_reported):
-        load_weights().update(held_out[fold])
+        load_weights().update(with_habit_weights(held_out[fold]))
         said, result = spelled_words(recording.text, language), speaker.recognize_phrase(recording.sound)
         parts = [(part, word.unsure) for word in result.words for part in spelled_words(word.word, language)]
         written, alone = [part for part, _ in parts], spelled_words(guess(speaker, recording.sound), language)

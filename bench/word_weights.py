@@ -18,6 +18,7 @@ from difon.core.pretrained.catalogue import RECOMMENDED
 from difon.core.recognition import verification, words
 from difon.core.recognition.phrases import Phrase, with_pauses
 from difon.core.recognition.second_pass import Rescoring
+from difon.core.recognition.utterance import Utterance
 from difon.core.recognition.weights import DECODER, Measures, Weights, load_weights
 from difon.core.rescoring.scorers import SCORER_NAMES
 
@@ -25,7 +26,7 @@ from difon.core.rescoring.scorers import SCORER_NAMES
 _GIVEN = {"mistakes": -0.05, "context": 1.0}
 _FITTED = ("prior", "distance", "context, of a lone word")
 _OPTIONAL_SCORERS = ("triphones", "hybrid")
-_ONLY_THE_RIGHT_WORD = 50.0
+ONLY_THE_RIGHT_WORD = 50.0
 
 
 @dataclass
@@ -63,14 +64,6 @@ class WordEvidence:
         return logistic_weights([*self.speech, *self.other_sounds], labels)
 
     def _add_words(self, speaker: Speaker, group: str, fold: int, tests: Sequence[Recording]) -> None:
-        weights, folded = load_weights()["word"], speaker.language.fold
-
-        def case(second: Rescoring, said: str) -> Case:
-            first, *others = (
-                folded(each.texts[0]) != folded(said) for each in (second.sentence, *second.changes)
-            )
-            return Case(group, fold, second, np.array(others, float) - first)
-
         for test in tests:
             if (
                 not (utterance := utterance_of(speaker, test.sound))
@@ -85,14 +78,26 @@ class WordEvidence:
                     utterance.condition.usual,
                 )
             )
-            if group == "laboured":
-                continue
-            second = words.rescoring(utterance, nbest.candidates, SCORER_NAMES)
-            self.lists.append(case(second, test.text))
-            ranked = words.ranked(replace(second, measures=_by_default(second.measures)), weights)
-            if words.is_in_doubt(utterance, ranked) and (decoder := utterance.decoder(ranked[0].text)):
-                second = words.rescoring(utterance, words.with_guess(utterance, decoder), ["durations"])
-                self.with_decoder.append(case(second.with_decoder(decoder, weights), test.text))
+            if group != "laboured":
+                self.add_lists(utterance, test.text, group, fold, SCORER_NAMES)
+
+    def add_lists(
+        self, utterance: Utterance, said: str, group: str, fold: int, scorers: Sequence[str]
+    ) -> None:
+        weights, folded = load_weights()["word"], utterance.model.language.fold
+
+        def case(second: Rescoring) -> Case:
+            first, *others = (
+                folded(each.texts[0]) != folded(said) for each in (second.sentence, *second.changes)
+            )
+            return Case(group, fold, second, np.array(others, float) - first)
+
+        second = words.rescoring(utterance, utterance.nbest.candidates, scorers)
+        self.lists.append(case(second))
+        ranked = words.ranked(replace(second, measures=_by_default(second.measures)), weights)
+        if words.is_in_doubt(utterance, ranked) and (decoder := utterance.decoder(ranked[0].text)):
+            second = words.rescoring(utterance, words.with_guess(utterance, decoder), ["durations"])
+            self.with_decoder.append(case(second.with_decoder(decoder, weights)))
 
 
 def word_weights(evidence: dict[str, WordEvidence], without: int | None = None) -> Weights:
@@ -100,15 +105,14 @@ def word_weights(evidence: dict[str, WordEvidence], without: int | None = None) 
     weights = {}
     for front_end, found in evidence.items():
         cases = [case for case in found.lists if case.fold != without]
-        usual = graph_weights(cases, [*_FITTED, "durations"], _GIVEN, _ONLY_THE_RIGHT_WORD)
+        usual = graph_weights(cases, [*_FITTED, "durations"], _GIVEN, ONLY_THE_RIGHT_WORD)
         optional = {
-            name: graph_weights(cases, [name], usual, _ONLY_THE_RIGHT_WORD)[name]
-            for name in _OPTIONAL_SCORERS
+            name: graph_weights(cases, [name], usual, ONLY_THE_RIGHT_WORD)[name] for name in _OPTIONAL_SCORERS
         }
         weights[front_end] = usual | optional
         if cases := [case for case in found.with_decoder if case.fold != without]:
             names = ["decoder"]
-            weights[DECODER] = graph_weights(cases, names, usual, _ONLY_THE_RIGHT_WORD, usual) | optional
+            weights[DECODER] = graph_weights(cases, names, usual, ONLY_THE_RIGHT_WORD, usual) | optional
     return weights
 
 

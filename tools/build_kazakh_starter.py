@@ -12,6 +12,7 @@ import numpy as np
 from difon.core import read_sound
 from difon.core.audio.excerpt import excerpt_of
 from difon.core.corpus.manifest import read_manifest
+from difon.core.language.habits import Realisation
 from difon.core.language.language import load_language
 from difon.core.model.accent import Accent, accent_path
 from difon.core.model.base import SKIP_COST, DiphoneBase, centred_on
@@ -34,19 +35,21 @@ _VARIANT_COST = 20.0
 def aligned(base: DiphoneBase, features: Floats, text: str) -> tuple[Floats, Ints]:
     """The frames of the speech, and their units. The words choose their pronunciations and pauses first."""
     language, frames = base.language, base.projected(features)
-    size = len(language.phones)
     words = [
-        [(way.phones, _VARIANT_COST * bool(way.variant)) for way in language.pronounce(word)]
+        [
+            (Realisation(way.phones, 0.0), _VARIANT_COST * bool(way.variant))
+            for way in language.pronounce(word)
+        ]
         for word in text.split()
     ]
-    distances = base.codebook(np.ones((size, size), bool)).distances(frames)
+    distances = base.all_diphones.distances(frames)
     found = align_words(distances, junctions_of(language), words, SKIP_COST)
     assert found, f"the sound is too short for «{text}»"
     chosen = zip(words, found.ways, found.spans, strict=True)
-    phones = with_pauses([(ways[way][0], span) for ways, way, span in chosen])
+    phones = with_pauses([(ways[way][0].phones, span) for ways, way, span in chosen])
     _, steps = align(frames.against(base.template(phones)), SKIP_COST)
     kept = worth_learning(steps)
-    return features[kept], units_of(phones, size)[steps[kept]]
+    return features[kept], units_of(phones, len(language.phones))[steps[kept]]
 
 
 def residuals_of(starter: Starter, voice: Iterable[int]) -> tuple[Ints, Floats]:

@@ -28,6 +28,8 @@ _OUTCOMES = 4  # of one slot, the likeliest
 REACH_NATS = 6.0  # behind the likeliest way to say a word
 _MOST_WAYS = 24
 
+Meant = tuple[int, int]  # the dictionary's phone after a diphone's first, and before its second
+
 
 class Place(StrEnum):
     ANYWHERE = "anywhere"
@@ -85,8 +87,7 @@ class Realisation(NamedTuple):
 
     phones: tuple[int, ...]
     nats: float
-    # For each diphone from silence to silence: the dictionary's phone after its first, and before its second.
-    meant: Sequence[tuple[int, int]] = ()
+    meant: Sequence[Meant] = ()  # for each diphone from silence to silence
 
 
 class Outcomes(NamedTuple):
@@ -176,7 +177,7 @@ class Habits:
         return cls(language, tuple(rules))
 
 
-def _meant(phones: Sequence[int], slots: Sequence[int]) -> list[tuple[int, int]]:
+def _meant(phones: Sequence[int], slots: Sequence[int]) -> list[Meant]:
     """An added phone was not meant, and stands between its neighbours as any other does."""
     spelled = (SILENCE, *phones, SILENCE)
     kept = [(slot, phone) for slot, phone in enumerate(slots, 1) if phone != NOTHING]

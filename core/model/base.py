@@ -129,6 +129,10 @@ class DiphoneBase:
         return moved + self.residuals.shrunk_means(self.language.phones, _UNIT_PRIOR_FRAMES)
 
     @cached_property
+    def all_diphones(self) -> Codebook:
+        return self.codebook(np.ones((len(self.language.phones),) * 2, bool))
+
+    @cached_property
     def phone_quarters(self) -> Floats:
         """(Phones × 4) × dimensions: the templates, averaged over their neighbours."""
         size = len(self.language.phones)

@@ -10,6 +10,7 @@ import numpy as np
 
 from difon.core.language.habits import EDGE, NOTHING, Habits, neighbour_kinds, slots_of
 from difon.core.language.phones import SILENCE
+from difon.core.model.adapted import AdaptedModel
 from difon.core.model.base import SKIP_COST, DiphoneBase
 from difon.core.model.habit_rules import induced
 from difon.core.model.realising import realised
@@ -17,7 +18,7 @@ from difon.core.model.shrinkage import worth_learning
 from difon.core.model.utterances import AlignedUtterance
 from difon.core.search.cost_matrix import Frames
 from difon.core.search.dtw import UNREACHABLE, advance
-from difon.core.search.hypothesis import FREQUENCY_WEIGHT
+from difon.core.search.hypothesis import FREQUENCY_WEIGHT, Phones
 from difon.core.support.arrays import Floats, Ints
 from difon.core.support.cancellation import checkpoint
 from difon.core.support.compiled import compiled
@@ -26,15 +27,14 @@ _ROUNDS = 3
 _LATEST_TAKES = 150
 _MOST_PHONES = 40  # of a take: the work grows with the cube of its length
 _SUREST_NATS = 4.0  # of one slot, so that no one take makes a habit
+_CHANGE_NATS = 3.0  # in one take
 # What a rule must gain. The built-in features mishear some sounds of any voice, and always the same ones.
 _RULE_NATS = {"built-in": 16.0, "pretrained": 8.0}
 
 
 def habits_in(base: DiphoneBase, words: Sequence[AlignedUtterance]) -> Habits:
     """The takes are aligned by the habits found so far, and then searched for habits again."""
-    words = [word for word in words if not word.in_phrase and len(word.phones) <= _MOST_PHONES][
-        -_LATEST_TAKES:
-    ]
+    words = list(filter(shows_habits, words))[-_LATEST_TAKES:]
     language, habits = base.language, Habits(base.language)
     if not words:
         return habits
@@ -63,17 +63,35 @@ def habits_in(base: DiphoneBase, words: Sequence[AlignedUtterance]) -> Habits:
     return habits
 
 
+def as_read(acoustic: AdaptedModel, take: AlignedUtterance) -> Phones:
+    """An acoustic baseform: the phones of one take, which may differ from its word's in a way of its own."""
+    size, kinds = len(acoustic.base.language.phones), neighbour_kinds(acoustic.base.language)
+    slots = slots_of(np.array(take.phones, np.uint8), EDGE, EDGE, kinds)
+    is_changed = np.arange(size) != np.where(slots[:, :1], NOTHING, slots[:, 1:2])
+    costs = FREQUENCY_WEIGHT * _CHANGE_NATS * is_changed
+    said = (_tried(_table(acoustic.base, acoustic.frames_of(take)), costs, SKIP_COST) + costs).argmin(axis=1)
+    return tuple(said[said != NOTHING].tolist()) or take.phones
+
+
+def shows_habits(take: AlignedUtterance) -> bool:
+    return not take.in_phrase and 0 < len(take.phones) <= _MOST_PHONES
+
+
+def _table(base: DiphoneBase, frames: Frames) -> Floats:
+    checkpoint()
+    return np.ascontiguousarray(base.all_diphones.distances(frames).transpose(1, 0, 2))
+
+
 def _likelihoods(
     base: DiphoneBase, inputs: Sequence[Frames], slots: Sequence[Ints], habits: Habits
 ) -> Floats:
     """All the takes' slots × what is said, against the likeliest."""
     chances = habits.probabilities
     costs = np.where(chances > 0, -FREQUENCY_WEIGHT * np.log(chances + 1e-30), UNREACHABLE)
-    codebook, distances = base.codebook(np.ones((len(base.language.phones),) * 2, bool)), []
-    for frames, own in zip(inputs, slots, strict=True):
-        checkpoint()
-        table = np.ascontiguousarray(codebook.distances(frames).transpose(1, 0, 2))
-        distances.append(_tried(table, costs[*own.T], SKIP_COST))
+    distances = [
+        _tried(_table(base, frames), costs[*own.T], SKIP_COST)
+        for frames, own in zip(inputs, slots, strict=True)
+    ]
     nats = np.concatenate(distances) / FREQUENCY_WEIGHT
     return np.asarray(np.exp(nats.min(axis=1, keepdims=True) - nats) + np.exp(-_SUREST_NATS))
 

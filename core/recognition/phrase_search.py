@@ -15,7 +15,6 @@ from difon.core.model.whole_words import BOUND_LOG_FREQUENCY
 from difon.core.recognition.verification import BOUND_SURPLUS
 from difon.core.search.as_said import SaidTree, as_said
 from difon.core.search.beam import BOUND, WORD_END, Beam, word_ends
-from difon.core.search.cost_matrix import Codebook
 from difon.core.search.dtw import EDGE_FRAMES, best_stretches
 from difon.core.search.hypothesis import Hypothesis
 from difon.core.search.junctions import junctions_of
@@ -24,7 +23,6 @@ from difon.core.search.lexicon import Lexicon
 from difon.core.search.tree import SILENCE, Leaves, Tree, build_tree
 from difon.core.support.arrays import Floats, Records
 from difon.core.support.cancellation import checkpoint
-from difon.core.support.memo import remembered
 
 # Units of distance, by which the search prunes. The second pass weighs what is left, in nats.
 NAT = 40.0
@@ -85,7 +83,7 @@ class PhraseSearch:
     @cached_property
     def distances(self) -> Floats:
         """Frames × slots × 4."""
-        return _all_diphones(self.features.base).distances(self.features.frames)
+        return self.features.base.all_diphones.distances(self.features.frames)
 
     @cached_property
     def _trees(self) -> list[SaidTree]:
@@ -149,8 +147,3 @@ def _tree_of(clitics: Sequence[Clitic], base: DiphoneBase) -> Tree:
         np.array([each.log_frequency for each in clitics]),
     )
     return build_tree(leaves, len(base.language.phones)).read_only()
-
-
-@remembered
-def _all_diphones(base: DiphoneBase) -> Codebook:
-    return base.codebook(np.ones((len(base.language.phones),) * 2, bool))

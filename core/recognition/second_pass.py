@@ -31,6 +31,7 @@ _WORD_MEASURES: dict[str, Callable[[Hypothesis], float]] = {
     "phones": lambda word: len(word.phones),
     "prior, below a rare word's": lambda word: min(word.log_prior - _RARE_LOG_FREQUENCY, 0),
     "unknown words": lambda word: word.log_prior == UNKNOWN_LOG_FREQUENCY,
+    "departures": lambda word: word.departures,  # the decoder knows no habits, and charges for each
 }
 
 

@@ -111,11 +111,13 @@ class SentenceAligner:
         self, row: Sequence[Sequence[Hypothesis]], frames: slice, *, priors: bool = False
     ) -> _Aligned | None:
         """One of each word's ways is chosen; with `priors`, by its frequency too."""
-        ways = [[(way.said, _habit_cost(way) - priors * NAT * way.log_prior) for way in word] for word in row]
+        ways = [
+            [(each.way, NAT * (each.way.nats - priors * each.log_prior)) for each in word] for word in row
+        ]
         if (found := align_words(self._distances[frames], self._junctions, ways, SKIP_COST)) is None:
             return None
         words = [word[way] for word, way in zip(row, found.ways, strict=True)]
-        return _Aligned(words, found, found.distance + sum(map(_habit_cost, words)))
+        return _Aligned(words, found, found.distance + NAT * sum(word.way.nats for word in words))
 
     def _placed(self, aligned: _Aligned, chosen: slice, frame: int) -> Sentence:
         """Some of the words of an alignment that begins at that frame."""
@@ -128,7 +130,3 @@ class SentenceAligner:
             ),
             tuple((frame + start, frame + end) for start, end in spans),
         )
-
-
-def _habit_cost(word: Hypothesis) -> float:
-    return NAT * word.realisation.nats if word.realisation else 0.0

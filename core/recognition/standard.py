@@ -4,7 +4,7 @@ import os
 import threading
 from collections.abc import Collection, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import repeat
 from typing import Self
@@ -17,7 +17,7 @@ from difon.core.language.habits import Habits
 from difon.core.language.language import Language
 from difon.core.model.adapted import AdaptedModel
 from difon.core.model.features import Features
-from difon.core.model.habit_learning import habits_in
+from difon.core.model.habit_learning import as_read, habits_in, shows_habits
 from difon.core.model.profile import Example
 from difon.core.model.realising import realised
 from difon.core.model.starter import Starter
@@ -32,13 +32,14 @@ from difon.core.recognition.first_pass import NBest, nbest
 from difon.core.recognition.verification import usual_of
 from difon.core.rescoring.mistakes import Mistakes, is_acoustic_mistake
 from difon.core.rescoring.scorers import SCORER_NAMES, Rescorer, Scorers
-from difon.core.search.hypothesis import Hypothesis
+from difon.core.search.hypothesis import Hypothesis, Phones
 from difon.core.search.lexicon import Lexicon
 from difon.core.support.arrays import Arrays, Floats, nested, section
 from difon.core.support.cancellation import stop_signal
 from difon.core.support.memo import remembered
 
 NBEST_SIZE = 8
+_BASEFORM_TAKES = 2
 _TAKES_PER_CONDITION = 400  # the latest; only the fit to the takes as recorded hears them all
 
 
@@ -60,6 +61,7 @@ class StandardModel:
     conditions: tuple[ConditionModel, ...]  # those of the front end, and perhaps the present room
     scorers: Scorers
     habits: Habits
+    _baseforms: dict[AlignedUtterance, Phones] = field(default_factory=dict)  # kept until the next refit
 
     @classmethod
     def train(cls, examples: Sequence[Example], starter: Starter) -> Self:
@@ -127,6 +129,15 @@ class StandardModel:
         found = realised(features.base, features.frames, self.habits, word.phones)
         return replace(word, distance=found.distance, realisation=found.way)
 
+    def baseforms(self, text: str) -> list[Phones]:
+        """How the speaker said it in its latest takes, where that is not as it is spelled."""
+        takes, known = (
+            self._takes_by_text.get(self.language.fold(text), [])[-_BASEFORM_TAKES:],
+            self._baseforms,
+        )
+        known |= {take: as_read(self.conditions[0].acoustic, take) for take in takes if take not in known}
+        return [known[take] for take in takes if known[take] != take.phones]
+
     def rescorers(self, acoustic: AdaptedModel, names: Collection[str]) -> dict[str, Rescorer]:
         chosen = {name: self.scorers.named(name, acoustic) for name in SCORER_NAMES if name in names}
         return {**chosen, "mistakes": Mistakes(acoustic, self.corrections)} if self.corrections else chosen
@@ -158,6 +169,13 @@ class StandardModel:
     @cached_property
     def corrections(self) -> list[AlignedUtterance]:
         return [each for each in self.utterances if is_acoustic_mistake(each, self.habits)]
+
+    @cached_property
+    def _takes_by_text(self) -> dict[str, list[AlignedUtterance]]:
+        takes: dict[str, list[AlignedUtterance]] = {}
+        for take in filter(shows_habits, self.utterances):
+            takes.setdefault(self.language.fold(take.text), []).append(take)
+        return takes
 
     def _with_corrections(
         self, features: Features, found: Sequence[Hypothesis], lexicon: Lexicon

@@ -14,6 +14,8 @@ from difon.core.search.forced import align_words
 from difon.core.search.junctions import junctions_of
 from difon.core.support.errors import TextError
 
+_BASEFORM_NATS = 1.0  # one take is thin evidence
+
 
 def text_costs(utterance: Utterance, texts: Sequence[str], entry_of: Callable[[str], Entry]) -> list[float]:
     """In nats beyond the free loop. Infinite for a text that cannot be said, or not in so short a sound."""
@@ -27,14 +29,15 @@ def text_costs(utterance: Utterance, texts: Sequence[str], entry_of: Callable[[s
             for way in language.pronounce(entry_of(word))
         ]
         spelled += [(clitic.phones, 0.0) for clitic in language.clitics if clitic.written == word]
-        return [(way, nats) for phones, nats in spelled for way in model.habits.realisations(phones)]
+        by_habits = [(way, nats) for phones, nats in spelled for way in model.habits.realisations(phones)]
+        return by_habits + [(Realisation(phones, _BASEFORM_NATS), 0.0) for phones in model.baseforms(word)]
 
-    def cost(text: str) -> float:
+    def cost(parts: Sequence[str]) -> float:
         try:
-            words = list(map(ways, text.split()))
+            words = list(map(ways, parts))
         except TextError:
             return np.inf
-        choices = [[(way.phones, NAT * (way.nats + nats)) for way, nats in word] for word in words]
+        choices = [[(way, NAT * (way.nats + nats)) for way, nats in word] for word in words]
         if not (
             found := align_words(
                 utterance.phrase_search.distances, junctions_of(language), choices, SKIP_COST
@@ -44,4 +47,7 @@ def text_costs(utterance: Utterance, texts: Sequence[str], entry_of: Callable[[s
         of_habits = sum(word[way][0].nats for word, way in zip(words, found.ways, strict=True))
         return (found.distance - float(utterance.features.free_costs.sum())) / NAT + of_habits
 
-    return list(map(cost, texts))
+    def as_taught_whole(text: str) -> float:
+        return cost([text]) if " " in text and model.baseforms(text) else np.inf
+
+    return [min(cost(text.split()), as_taught_whole(text)) for text in texts]

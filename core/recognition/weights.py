@@ -10,6 +10,7 @@ from difon.core.support.arrays import Floats
 from difon.core.support.folders import STARTERS
 
 WEIGHTS_PATH = STARTERS / "weights.json"
+HABIT_WEIGHTS_PATH = STARTERS / "habits.json"  # by `bench habit_weights`, from simulated disorders
 DECODER = "decoder"  # beside the two front ends' names: for a speaker whom the sentence model understands
 
 Measures = Mapping[str, Floats]  # by name, for each of several candidates
@@ -19,7 +20,16 @@ Weights = Mapping[str, Mapping[str, float]]  # by front end, and then by measure
 @cache
 def load_weights() -> dict[str, Weights]:
     """By decision: "word", "phrase", "confidence" and "speech"."""
-    return dict(json.loads(WEIGHTS_PATH.read_bytes()))
+    return with_habit_weights(json.loads(WEIGHTS_PATH.read_bytes()))
+
+
+def with_habit_weights(weights: Mapping[str, Weights]) -> dict[str, Weights]:
+    """Their measures are 0 for a speaker with no habits."""
+    added = json.loads(HABIT_WEIGHTS_PATH.read_bytes())
+    return {
+        decision: {name: {**each, **added.get(decision, {}).get(name, {})} for name, each in own.items()}
+        for decision, own in weights.items()
+    }
 
 
 def weighted(measures: Measures, weights: Weights, front_end: str, trust: Floats | float = 0.0) -> Floats:

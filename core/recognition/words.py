@@ -17,8 +17,6 @@ from difon.core.search.hypothesis import Hypothesis
 
 _SPEECH = 0.5  # the decoder invents words for noise, so it is asked only about what is probably speech
 _SURE = 0.97
-# The scorers and the decoder know no habits, and charge for a sound that this speaker seldom says.
-_DEPARTURE_NATS = 1.0
 
 
 def ranked_words(utterance: Utterance) -> Ranking:
@@ -49,8 +47,7 @@ def rescoring(utterance: Utterance, candidates: Sequence[Hypothesis], scorers: C
 def ranked(second: Rescoring, weights: Weights) -> list[Hypothesis]:
     words = [*second.sentence.words, *(change.words[0] for change in second.changes)]
     scored = zip(words, [0.0, *second.scores(weights).tolist()], strict=True)
-    hypotheses = [replace(word, score=score + _DEPARTURE_NATS * word.departures) for word, score in scored]
-    return sorted(hypotheses, key=lambda each: -each.score)
+    return sorted((replace(word, score=score) for word, score in scored), key=lambda each: -each.score)
 
 
 def with_guess(utterance: Utterance, decoder: DecoderModel) -> list[Hypothesis]:

@@ -21,13 +21,20 @@ class Hypothesis:
     realisation: Realisation | None = None  # of those phones, once it has been matched with the sound
 
     @property
+    def way(self) -> Realisation:
+        return self.realisation or Realisation(self.phones, 0.0)
+
+    @property
     def said(self) -> Phones:
-        return self.realisation.phones if self.realisation else self.phones
+        return self.way.phones
 
     @property
     def departures(self) -> int:
-        """How many of its phones the speaker has dropped or swapped."""
-        return (Counter(self.phones) - Counter(self.said)).total()
+        """How many phones the speaker has dropped, swapped or added."""
+        if self.said == self.phones:
+            return 0
+        shared = (Counter(self.phones) & Counter(self.said)).total()
+        return max(len(self.phones), len(self.said)) - shared
 
     @property
     def cost(self) -> float:

@@ -11,6 +11,7 @@ from difon.core.conversation import matching
 from difon.core.conversation.editing import bound_takes, put_saying, remove_sayings
 from difon.core.conversation.grammar import Meaning, Order
 from difon.core.conversation.session import Conversation
+from difon.core.recognition.standard import StandardModel
 from difon.core.store.phrasebook import Saying
 from tests.support.espeak import RATE, espeak
 
@@ -61,6 +62,21 @@ def test_sayings_are_said_aloud_however_they_are_split(person, talker, pieces, a
     assert person.aloud(*pieces) == aloud
 
 
+@pytest.mark.parametrize(
+    ("taught", "own_way", "pieces", "aloud"),
+    [
+        ("хватит", "тятя", ["тятя"], "Хватит"),
+        ("укройте одеялом", "кота ляля", ["кота ляля"], "Укройте одеялом"),
+    ],
+)
+def test_words_are_known_as_the_person_has_said_them(talker, monkeypatch, taught, own_way, pieces, aloud):
+    talker.settings.phrasebook_only = True
+    talker.correct(espeak(own_way, speed=110, pitch=35), taught)
+    assert Person(talker).aloud(*pieces) == aloud
+    monkeypatch.setattr(StandardModel, "baseforms", lambda *_: [])
+    assert Person(talker).aloud(*pieces) == ""
+
+
 def test_speech_waits_as_long_as_the_person_halts(person):
     person.say("позовите врача")
     fluent_s = person.conversation.wait_s
@@ -108,8 +124,10 @@ def test_a_saying_after_other_words_is_only_offered(person, talker):
         ["я понимаю"],
         ["не", "хочу", "пить"],
         ["мне больно", "нет"],
+        ["мне больно", whistle(2500), "нет"],
+        ["хочу пить нет"],
     ],
-    ids=" / ".join,
+    ids=lambda pieces: " / ".join(each if isinstance(each, str) else "a noise" for each in pieces),
 )
 def test_a_saying_that_is_negated_or_goes_on_is_not_said_unasked(person, talker, pieces):
     talker.settings.phrasebook_only = True

@@ -8,7 +8,6 @@ from difon.core.language.habits import Realisation
 from difon.core.recognition.second_pass import Rescoring
 from difon.core.recognition.sentence import Change, Sentence
 from difon.core.recognition.weights import load_weights
-from difon.core.recognition.words import ranked
 from difon.core.search.hypothesis import Hypothesis
 
 
@@ -37,12 +36,28 @@ def test_what_the_decoder_has_a_say_in(text, start, end, new, nearer, is_judged)
     assert second.with_decoder(decoder, load_weights()["phrase"]).trust.tolist() == [is_judged]
 
 
-def test_a_word_is_not_charged_twice_for_sounds_that_the_speaker_drops():
+@pytest.mark.parametrize(
+    ("said", "departures"), [("мысль", 0), ("мы", 3), ("мыси", 2), ("мысэль", 1), ("мытэль", 2)]
+)
+def test_dropped_swapped_and_added_sounds_are_counted_once_each(said, departures):
+    spelled, heard = (tuple(map(ord, each)) for each in ("мысль", said))
+    assert (
+        Hypothesis("мысль", spelled, 0.0, 0.0, realisation=Realisation(heard, 0.3)).departures == departures
+    )
+
+
+@pytest.mark.parametrize("decision", ["word", "phrase"])
+def test_the_decoder_does_not_charge_a_word_for_sounds_that_the_speaker_drops(decision):
     short, full = words("мы мысль")
     dropped = replace(full, realisation=Realisation(short.phones, 0.3))
-    second = Rescoring(Sentence((short,), ()), [Change(0, 1, (dropped,), (), 0)], "built-in", {}, np.zeros(1))
-    second.measures["prior"] = np.zeros(1)
-    assert [(each.text, each.score) for each in ranked(second, load_weights()["word"])] == [
-        ("мысль", 3),
-        ("мы", 0),
-    ]
+    utterance = SimpleNamespace(
+        query=SimpleNamespace(context=(), log_odds=lambda _, rivals: np.zeros(len(rivals))),
+        features=SimpleNamespace(front_end="pretrained"),
+        model=SimpleNamespace(rescorers=lambda *_: {}),
+        condition=SimpleNamespace(acoustic=None),
+    )
+    changes, weights = [Change(0, 1, (each,), (), 0) for each in (dropped, full)], load_weights()[decision]
+    decoder = SimpleNamespace(trust=1.0, log_odds=lambda _, edits: np.full(len(edits), -6.0))
+    second = Rescoring.of(utterance, Sentence((short,), ()), changes, ()).with_decoder(decoder, weights)
+    as_said, as_spelled = second.scores(weights)
+    assert as_spelled < 0 < as_said
