@@ -129,14 +129,11 @@ class StandardModel:
         found = realised(features.base, features.frames, self.habits, word.phones)
         return replace(word, distance=found.distance, realisation=found.way)
 
-    def baseforms(self, text: str) -> list[Phones]:
-        """How the speaker said it in its latest takes, where that is not as it is spelled."""
-        takes, known = (
-            self._takes_by_text.get(self.language.fold(text), [])[-_BASEFORM_TAKES:],
-            self._baseforms,
-        )
+    def baseforms(self, phones: Phones) -> list[Phones]:
+        """How the speaker said a word in its latest takes, where that is not as it is spelled."""
+        takes, known = self._takes_by_phones.get(phones, [])[-_BASEFORM_TAKES:], self._baseforms
         known |= {take: as_read(self.conditions[0].acoustic, take) for take in takes if take not in known}
-        return [known[take] for take in takes if known[take] != take.phones]
+        return [known[take] for take in takes if known[take] != phones]
 
     def rescorers(self, acoustic: AdaptedModel, names: Collection[str]) -> dict[str, Rescorer]:
         chosen = {name: self.scorers.named(name, acoustic) for name in SCORER_NAMES if name in names}
@@ -171,10 +168,10 @@ class StandardModel:
         return [each for each in self.utterances if is_acoustic_mistake(each, self.habits)]
 
     @cached_property
-    def _takes_by_text(self) -> dict[str, list[AlignedUtterance]]:
-        takes: dict[str, list[AlignedUtterance]] = {}
+    def _takes_by_phones(self) -> dict[Phones, list[AlignedUtterance]]:
+        takes: dict[Phones, list[AlignedUtterance]] = {}
         for take in filter(shows_habits, self.utterances):
-            takes.setdefault(self.language.fold(take.text), []).append(take)
+            takes.setdefault(take.phones, []).append(take)
         return takes
 
     def _with_corrections(

@@ -30,11 +30,12 @@ def text_costs(utterance: Utterance, texts: Sequence[str], entry_of: Callable[[s
         ]
         spelled += [(clitic.phones, 0.0) for clitic in language.clitics if clitic.written == word]
         by_habits = [(way, nats) for phones, nats in spelled for way in model.habits.realisations(phones)]
-        return by_habits + [(Realisation(phones, _BASEFORM_NATS), 0.0) for phones in model.baseforms(word)]
+        as_read = (said for phones, _ in spelled for said in model.baseforms(phones))
+        return by_habits + [(Realisation(said, _BASEFORM_NATS), 0.0) for said in as_read]
 
-    def cost(parts: Sequence[str]) -> float:
+    def cost(text: str) -> float:
         try:
-            words = list(map(ways, parts))
+            words = list(map(ways, text.split()))
         except TextError:
             return np.inf
         choices = [[(way, NAT * (way.nats + nats)) for way, nats in word] for word in words]
@@ -47,7 +48,4 @@ def text_costs(utterance: Utterance, texts: Sequence[str], entry_of: Callable[[s
         of_habits = sum(word[way][0].nats for word, way in zip(words, found.ways, strict=True))
         return (found.distance - float(utterance.features.free_costs.sum())) / NAT + of_habits
 
-    def as_taught_whole(text: str) -> float:
-        return cost([text]) if " " in text and model.baseforms(text) else np.inf
-
-    return [min(cost(text.split()), as_taught_whole(text)) for text in texts]
+    return list(map(cost, texts))

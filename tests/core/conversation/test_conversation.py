@@ -62,19 +62,17 @@ def test_sayings_are_said_aloud_however_they_are_split(person, talker, pieces, a
     assert person.aloud(*pieces) == aloud
 
 
-@pytest.mark.parametrize(
-    ("taught", "own_way", "pieces", "aloud"),
-    [
-        ("хватит", "тятя", ["тятя"], "Хватит"),
-        ("укройте одеялом", "кота ляля", ["кота ляля"], "Укройте одеялом"),
-    ],
-)
-def test_words_are_known_as_the_person_has_said_them(talker, monkeypatch, taught, own_way, pieces, aloud):
+def test_a_word_is_known_as_the_person_has_said_it(talker, monkeypatch):
     talker.settings.phrasebook_only = True
-    talker.correct(espeak(own_way, speed=110, pitch=35), taught)
-    assert Person(talker).aloud(*pieces) == aloud
+    talker.correct(espeak("тятя", speed=110, pitch=35), "хватит")
+    assert (Person(talker).aloud("тятя"), Person(talker).aloud("не тятя")) == ("Хватит", "")
     monkeypatch.setattr(StandardModel, "baseforms", lambda *_: [])
-    assert Person(talker).aloud(*pieces) == ""
+    assert Person(talker).aloud("тятя") == ""
+
+
+def test_a_saying_that_was_taught_whole_does_not_swallow_a_negation(talker):
+    talker.correct(espeak("мя бобо", speed=110, pitch=35), "мне больно")
+    assert Person(talker).aloud("мя не бобо") != "Мне больно"
 
 
 def test_speech_waits_as_long_as_the_person_halts(person):

@@ -103,7 +103,7 @@ def give_rules(speaker, rules):
 def test_an_ordinary_speaker_has_no_habits(vera):
     model = vera.trainers.model()
     assert vera.habits() == []
-    assert not any(model.baseforms(take.text) for take in model.utterances)
+    assert not any(model.baseforms(take.phones) for take in model.utterances)
 
 
 def test_a_speaker_who_drops_consonants_is_learned_and_understood(drops, said, lessons):
