@@ -44,7 +44,7 @@ def with_drops(word: str) -> str:
     said = [
         phoneme
         for phoneme, following in pairwise([*phonemes, ""])
-        if re.search("[aeiouyAEIOUVY@]", phoneme + following)
+        if re.search("[aeiouyAEIOUVY@8]", phoneme + following)
         or chance.random() > DISORDERS["drops"].consistency
     ]
     return f"[[{''.join(said)}]]"
