@@ -205,6 +205,11 @@ def slots_of(phones: Ints, before: int, after: int, kinds: Ints) -> Ints:
     return slots[int(before != EDGE) :]
 
 
+def as_spelled(slots: Ints) -> Ints:
+    """What each slot holds by the dictionary."""
+    return np.where(slots[:, 0], NOTHING, slots[:, 1])
+
+
 @compiled
 def ways_of(
     phones: Ints, before: int, after: int, outcomes: Outcomes, reach: float

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from difon.core.language.habits import EDGE, NOTHING, Habits, neighbour_kinds, slots_of
+from difon.core.language.habits import EDGE, NOTHING, Habits, as_spelled, neighbour_kinds, slots_of
 from difon.core.language.phones import SILENCE
 from difon.core.model.adapted import AdaptedModel
 from difon.core.model.base import SKIP_COST, DiphoneBase
@@ -45,13 +45,11 @@ def habits_in(base: DiphoneBase, words: Sequence[AlignedUtterance]) -> Habits:
     recency = np.array([word.weight for word in words])
     weights = np.repeat(np.minimum(recency / recency.mean(), 1), list(map(len, slots)))
     kept, units = [word.kept for word in words], [word.units(len(kinds)) for word in words]
+    rule_nats = _RULE_NATS[base.starter.front_end.name]
     for _ in range(_ROUNDS):
         base = base.roughly_fitted([each[rows] for each, rows in zip(features, kept, strict=True)], units)
         inputs = list(map(base.projected, features))
-        likelihoods, rule_nats = (
-            _likelihoods(base, inputs, slots, habits),
-            _RULE_NATS[base.starter.front_end.name],
-        )
+        likelihoods = _likelihoods(base, inputs, slots, habits)
         if not (habits := induced(language, np.concatenate(slots), weights, likelihoods, rule_nats)):
             break
         paths = [
@@ -67,7 +65,7 @@ def as_read(acoustic: AdaptedModel, take: AlignedUtterance) -> Phones:
     """An acoustic baseform: the phones of one take, which may differ from its word's in a way of its own."""
     size, kinds = len(acoustic.base.language.phones), neighbour_kinds(acoustic.base.language)
     slots = slots_of(np.array(take.phones, np.uint8), EDGE, EDGE, kinds)
-    is_changed = np.arange(size) != np.where(slots[:, :1], NOTHING, slots[:, 1:2])
+    is_changed = np.arange(size) != as_spelled(slots)[:, None]
     costs = FREQUENCY_WEIGHT * _CHANGE_NATS * is_changed
     said = (_tried(_table(acoustic.base, acoustic.frames_of(take)), costs, SKIP_COST) + costs).argmin(axis=1)
     return tuple(said[said != NOTHING].tolist()) or take.phones

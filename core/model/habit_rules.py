@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from difon.core.language.habits import NOTHING, Habits, Place, Rule
+from difon.core.language.habits import NOTHING, Habits, Place, Rule, as_spelled
 from difon.core.language.language import Language
 from difon.core.language.phones import SILENCE
 from difon.core.search.hypothesis import Phones
@@ -40,8 +40,7 @@ def induced(
     """`likelihoods` is slots × what is said. A rule is kept if it makes the takes `rule_nats` likelier."""
     rules, said = _candidates(language)
     every = np.arange(len(slots))
-    as_spelled = likelihoods[every, np.where(slots[:, 0], NOTHING, slots[:, 1])]
-    usual = (1 - _SLIP) * as_spelled + _SLIP * likelihoods.mean(axis=1)
+    usual = (1 - _SLIP) * likelihoods[every, as_spelled(slots)] + _SLIP * likelihoods.mean(axis=1)
     outcomes = said[:, *slots.T]  # candidates × slots
     candidate, slot = np.nonzero(outcomes >= 0)
     heard = likelihoods[slot, outcomes[candidate, slot]]

@@ -46,8 +46,9 @@ def align_words(
             left, is_inside = nodes[source][0], nodes[source][1] == word
             after, before = meant_at_ends.get(source, _AS_SAID)
             halves = left * size + (after or meant[0] or phone), (meant[1] or before or left) * size + phone
-            changed = int(junctions.changed[left, phone])
-            others = halves if is_inside or changed == left * size + phone else (changed, changed)
+            slot = left * size + phone
+            changed = slot if is_inside else int(junctions.changed[left, phone])
+            others = halves if changed == slot else (changed, changed)
             arcs.append((source, len(nodes), *halves, *others, cost))
             if not is_inside and (merging := junctions.merging_cost[left, phone]) < UNREACHABLE / 2:
                 arcs.append((source, len(nodes), *_NO_HALVES, *_NO_HALVES, cost + merging))

@@ -8,15 +8,14 @@ from hypothesis import strategies as st
 from difon.core.language.language import load_language
 from difon.core.search.beam import WORD_END, Beam, word_ends
 from difon.core.search.dtw import UNREACHABLE, align
-from difon.core.search.junctions import Junctions, junctions_of
+from difon.core.search.junctions import junctions_of
 from difon.core.search.lattice import best_paths, build_lattice
 from difon.core.search.tree import build_tree
+from tests.support.diphones import plain_junctions, spoken
 from tests.support.trees import leaves_of
 
 PHONES, SKIP, WEIGHT, WORD_COST = 4, 1.5, 0.7, 0.5
-PLAIN = Junctions(
-    np.arange(PHONES**2).reshape(PHONES, PHONES), np.full((PHONES, PHONES), UNREACHABLE, np.float32)
-)
+PLAIN = plain_junctions(PHONES)
 
 
 def read_only_tree(words, log_frequency):
@@ -43,14 +42,6 @@ def decoded(
 def plain_cost(distances, phones):
     slots = [first * PHONES + second for first, second in pairwise((0, *phones, 0))]
     return align(distances[:, slots].reshape(len(distances), -1).T, SKIP)[0]
-
-
-def spoken(*phones):
-    """Distances of an input that is these phones exactly."""
-    distances = np.full((4 * len(phones) + 4, PHONES**2, 4), 9, np.float32)
-    for place, (first, second) in enumerate(pairwise((0, *phones, 0))):
-        distances[4 * place + np.arange(4), first * PHONES + second, np.arange(4)] = 0
-    return distances
 
 
 pronunciations = st.lists(st.integers(1, PHONES - 1), min_size=1, max_size=3).map(tuple)
@@ -86,18 +77,21 @@ def test_the_language_model_chooses_between_homophones():
         return np.array([-5.0 * (before == ["0"] and word == "2") for word in words])
 
     words, log_frequency = [(1, 2), (3, 1), (3, 1)], [-1, -1, -2]
-    assert decoded(spoken(1, 2, 3, 1), words, log_frequency)[0].texts == ("0", "1")
-    assert decoded(spoken(1, 2, 3, 1), words, log_frequency, PLAIN, after_the_first)[0].texts == ("0", "2")
+    assert decoded(spoken([1, 2, 3, 1], PHONES), words, log_frequency)[0].texts == ("0", "1")
+    assert decoded(spoken([1, 2, 3, 1], PHONES), words, log_frequency, PLAIN, after_the_first)[0].texts == (
+        "0",
+        "2",
+    )
 
 
 def test_a_phone_may_end_one_word_and_begin_the_next():
     merging = PLAIN._replace(merging_cost=np.where(np.eye(PHONES), 1, UNREACHABLE).astype(np.float32))
-    best = decoded(spoken(1, 2, 3), [(1, 2), (2, 3)], [0, 0], merging)[0]
+    best = decoded(spoken([1, 2, 3], PHONES), [(1, 2), (2, 3)], [0, 0], merging)[0]
     assert (best.texts, best.cost) == (("0", "1"), pytest.approx(1 + 2 * WORD_COST))
 
 
 def test_a_sound_too_short_for_any_word_has_no_path():
-    assert decoded(spoken(1)[:3], [(1, 2)], [0]) == []
+    assert decoded(spoken([1], PHONES)[:3], [(1, 2)], [0]) == []
 
 
 @pytest.mark.parametrize(

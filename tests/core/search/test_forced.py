@@ -1,25 +1,17 @@
-from itertools import pairwise
-
 import numpy as np
 import pytest
 
 from difon.core.language.habits import Realisation
-from difon.core.search.dtw import UNREACHABLE
 from difon.core.search.forced import align_words
-from difon.core.search.junctions import Junctions
+from tests.support.diphones import plain_junctions, spoken
 
 PHONES = 5
-PLAIN = Junctions(
-    np.arange(PHONES**2).reshape(PHONES, PHONES), np.full((PHONES, PHONES), UNREACHABLE, np.float32)
-)
+PLAIN = plain_junctions(PHONES)
 
 
 def without(phones, cut):
     """Distances of an input that is these phones exactly, less the four frames of the one at `cut`."""
-    distances = np.full((4 * len(phones) + 4, PHONES**2, 4), 9, np.float32)
-    for place, (first, second) in enumerate(pairwise((0, *phones, 0))):
-        distances[4 * place + np.arange(4), first * PHONES + second, np.arange(4)] = 0
-    return np.delete(distances, np.arange(4 * cut + 2, 4 * cut + 6), axis=0)
+    return np.delete(spoken(phones, PHONES), np.arange(4 * cut + 2, 4 * cut + 6), axis=0)
 
 
 @pytest.mark.parametrize(
